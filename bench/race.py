@@ -1,0 +1,45 @@
+#!/usr/bin/env python3
+"""Race solvers on a benchmark folder, cross-check their answers, and print solved counts and PAR2 by family.
+
+The folder holds FAMILY/encoding.lp, FAMILY/instances/* and, if it likes, suite.tsv. Stored results are
+reused, so the same command resumes an interrupted race. The exit status is 1 if answers conflict.
+
+    bench/race.py FOLDER clasp='clasp -q' bvasp='build/bvasp -q' --kind tight,loops
+"""
+import argparse
+import sys
+from pathlib import Path
+
+from racing import race, report
+from racing.instances import BenchError
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("solvers", nargs="+", metavar="NAME=COMMAND", help="the program's path is appended")
+    race.add_options(parser)
+    parser.add_argument("--details", action="store_true", help="also print a row for each instance")
+    options = parser.parse_args()
+    if not all("=" in solver for solver in options.solvers):
+        parser.error("give each solver as NAME=COMMAND")
+    solvers = {name: command for name, _, command in (solver.partition("=") for solver in options.solvers)}
+    held = race.hold(options.folder, solvers, options)
+    if options.details:
+        print(report.details(held), end="\n\n")
+    print(report.summary(held))
+    for crash in report.crashes(held):
+        print(f"failed run: {crash}")
+    conflicts = report.contradictions(held)
+    for conflict in conflicts:
+        print(f"WRONG ANSWER: {conflict}")
+    return int(bool(conflicts))
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except BenchError as error:
+        sys.exit(f"race.py: {error}")
+    except KeyboardInterrupt:
+        sys.exit("race.py: interrupted; the same command resumes")

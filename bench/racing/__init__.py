@@ -1,0 +1,1 @@
+"""The parts of the benchmark runner: instances, runs, stored results and reports."""

@@ -1,0 +1,75 @@
+"""A race: every solver on every chosen instance, with the command-line options that describe one."""
+import argparse
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from .instances import BenchError, Instance, find_instances, ground
+from .runs import Limits, Result, run
+from .store import Store
+
+
+@dataclass
+class Race:
+    instances: list[Instance]
+    results: dict[str, dict[str, Result]]  # by solver name, then by instance key
+
+    def of(self, solver: str, instances: list[Instance] | None = None) -> list[Result]:
+        return [self.results[solver][i.key] for i in (self.instances if instances is None else instances)]
+
+    def grouped(self, attribute: str) -> dict[str, list[Instance]]:
+        groups: dict[str, list[Instance]] = {}
+        for instance in self.instances:
+            groups.setdefault(getattr(instance, attribute), []).append(instance)
+        return groups
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rows", choices=["suite", "others", "all"], default="suite",
+                        help="the rows of suite.tsv (default), the instances outside it, or both")
+    parser.add_argument("--kind", default="", help="only these kinds of suite.tsv, such as tight,loops")
+    parser.add_argument("--match", default="", help="only instances whose FAMILY/NAME holds one of these words")
+    parser.add_argument("--time", type=float, default=20, help="wall-clock seconds a run (default 20)")
+    parser.add_argument("--memory", type=int, default=10000, help="megabytes of address space a run (default 10000)")
+    parser.add_argument("--jobs", type=int, default=1, help="runs at a time (default 1)")
+    parser.add_argument("--work", type=Path, default=Path("build/race"),
+                        help="where ground programs and results are kept (default build/race)")
+    parser.add_argument("--again", action="append", default=[], metavar="NAME",
+                        help="run this solver again although its results are stored")
+
+
+def choose_instances(folder: Path, options: argparse.Namespace) -> list[Instance]:
+    chosen = [instance for instance in find_instances(folder, options.rows)
+              if (not options.kind or instance.kind in options.kind.split(","))
+              and any(word in instance.key for word in options.match.split(","))]
+    if not chosen:
+        raise BenchError(f"{folder}: no instance fits --rows, --kind and --match")
+    return chosen
+
+
+def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace) -> Race:
+    """Run what is not stored yet. All grounding comes first, so that it disturbs no timing."""
+    instances = choose_instances(folder, options)
+    limits = Limits(options.time, options.memory)
+    options.work.mkdir(parents=True, exist_ok=True)
+    store = Store(options.work / "results.jsonl")
+    race = Race(instances, {name: {} for name in solvers})
+
+    def settle(name: str, instance: Instance, program: Path) -> None:
+        result = None if name in options.again else store.find(solvers[name], instance.key, limits.seconds)
+        if result is None:
+            result = run(solvers[name], instance.key, program, limits)
+            store.add(result)
+            print(f"{instance.key} {name}: {result.verdict} {result.seconds:.2f} s", file=sys.stderr)
+        race.results[name][instance.key] = result
+
+    pool = ThreadPoolExecutor(options.jobs)
+    try:
+        programs = list(pool.map(lambda instance: ground(folder, instance, options.work / "ground"), instances))
+        for job in [pool.submit(settle, name, instance, program)
+                    for instance, program in zip(instances, programs) for name in solvers]:
+            job.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return race

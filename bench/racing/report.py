@@ -1,0 +1,58 @@
+"""Cross-check a race and print its tables."""
+from .instances import Instance
+from .race import Race
+
+
+def markdown(rows: list[list[str]]) -> str:
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    ruled = [rows[0], ["-" * width for width in widths], *rows[1:]]
+    return "\n".join("| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in ruled)
+
+
+def contradiction(race: Race, instance: Instance) -> str | None:
+    """Claims conflict if some find a model and some none, or if a cost undercuts a claimed optimum."""
+    claims = {name: (runs[instance.key].verdict, runs[instance.key].cost) for name, runs in race.results.items()}
+    if instance.verdict:
+        claims["suite.tsv"] = (instance.verdict, instance.cost)
+    verdicts = {verdict for verdict, _ in claims.values()}
+    costs = [cost for _, cost in claims.values() if cost]
+    optima = [cost for verdict, cost in claims.values() if cost and verdict == "OPTIMUM"]
+    if ("UNSAT" in verdicts and verdicts & {"SAT", "OPTIMUM"}) or (optima and min(costs) < max(optima)):
+        told = ", ".join(f"{name} {verdict} {cost or ''}".strip() for name, (verdict, cost) in claims.items())
+        return f"{instance.key}: {told}"
+    return None
+
+
+def contradictions(race: Race) -> list[str]:
+    return [found for instance in race.instances if (found := contradiction(race, instance))]
+
+
+def crashes(race: Race) -> list[str]:
+    return [f"{result.instance}: {name} exited with {result.exit_code}"
+            for name in race.results for result in race.of(name) if result.crashed]
+
+
+def summary(race: Race) -> str:
+    """Solved counts and mean PAR2 (an unsolved run counts twice the limit) by family, by kind and in all."""
+    kinds = race.grouped("kind")
+    groups = race.grouped("family") | {f"**{kind}**": kinds[kind] for kind in kinds if len(kinds) > 1}
+    rows = [["family", "of", *(title for name in race.results for title in (name, "PAR2"))]]
+    for title, instances in (groups | {"**all**": race.instances}).items():
+        rows.append([title, str(len(instances))])
+        for name in race.results:
+            results = race.of(name, instances)
+            rows[-1] += [str(sum(r.solved for r in results)), f"{sum(r.par2 for r in results) / len(results):.1f}"]
+    return markdown(rows)
+
+
+def details(race: Race) -> str:
+    """A row an instance: the time, or for an unsolved run its last cost, and the peak memory."""
+    rows = [["instance", *(title for name in race.results for title in (name, "MB"))]]
+    for instance in race.instances:
+        rows.append([instance.key])
+        for results in race.results.values():
+            result = results[instance.key]
+            unsolved = " ".join(map(str, ("cost", *result.cost))) if result.cost else "-"
+            rows[-1] += [f"{result.seconds:.2f} {result.verdict}" if result.solved else unsolved,
+                         f"{result.megabytes:.0f}"]
+    return markdown(rows)

@@ -1,0 +1,87 @@
+"""Run one solver on one ground program under limits, and read its answer."""
+import os
+import shlex
+import signal
+import subprocess
+import threading
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from .instances import BenchError
+
+GRACE_SECONDS = 2.0
+VERDICTS = {b"SATISFIABLE": "SAT", b"UNSATISFIABLE": "UNSAT", b"OPTIMUM FOUND": "OPTIMUM"}
+ORDERLY_EXITS = {0, 1, 10, 11, 20, 30}
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float
+    megabytes: int
+
+
+@dataclass
+class Result:
+    command: str
+    instance: str
+    limit: float
+    seconds: float = 0.0
+    megabytes: float = 0.0
+    exit_code: int = 0
+    verdict: str = "UNKNOWN"
+    costs: list[tuple[float, list[int]]] = field(default_factory=list)
+
+    @property
+    def cost(self) -> tuple[int, ...] | None:
+        return tuple(self.costs[-1][1]) if self.costs else None
+
+    @property
+    def solved(self) -> bool:
+        """A program with costs counts as solved only with a proof of optimality."""
+        return self.seconds <= self.limit and self.verdict != "UNKNOWN" and not (self.verdict == "SAT" and self.costs)
+
+    @property
+    def crashed(self) -> bool:
+        return self.seconds < self.limit and self.exit_code not in ORDERLY_EXITS
+
+    @property
+    def par2(self) -> float:
+        return self.seconds if self.solved else 2 * self.limit
+
+
+def signal_group(group: int, number: int) -> None:
+    try:
+        os.killpg(group, number)
+    except ProcessLookupError:
+        pass
+
+
+def run(command: str, key: str, program: Path, limits: Limits) -> Result:
+    """Time the command on the program. It must print its verdict and costs as clasp does."""
+    result = Result(command, key, limits.seconds)
+    words = ["prlimit", f"--as={limits.megabytes << 20}", "--", *shlex.split(command), str(program)]
+    start = time.monotonic()
+    child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                             start_new_session=True)
+    alarms = [threading.Timer(limits.seconds, signal_group, (child.pid, signal.SIGTERM)),
+              threading.Timer(limits.seconds + GRACE_SECONDS, signal_group, (child.pid, signal.SIGKILL))]
+    for alarm in alarms:
+        alarm.start()
+    assert child.stdout is not None
+    with child.stdout as lines:
+        for line in lines:
+            now = time.monotonic() - start
+            if line.startswith(b"Optimization:") and now <= limits.seconds:
+                result.costs.append((round(now, 3), [int(word) for word in line.split()[1:]]))
+            result.verdict = VERDICTS.get(line.rstrip(), result.verdict)
+    _, status, usage = os.wait4(child.pid, 0)
+    result.seconds = round(time.monotonic() - start, 3)
+    for alarm in alarms:
+        alarm.cancel()
+    signal_group(child.pid, signal.SIGKILL)
+    result.exit_code = child.returncode = os.waitstatus_to_exitcode(status)
+    result.megabytes = round(usage.ru_maxrss / 1024, 1)
+    if result.exit_code in (126, 127):
+        raise BenchError(f"cannot run: {command}")
+    return result
