@@ -1,0 +1,144 @@
+#include "common/command_line.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <numeric>
+#include <utility>
+
+#include <getopt.h>
+
+#include "base/fail.hpp"
+
+namespace bvasp::app {
+namespace {
+
+constexpr int first_long_code = 256;
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (char const letter : a) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            std::size_t const replace = diagonal + (letter == b[j - 1] ? 0 : 1);
+            diagonal = std::exchange(row[j], std::min({replace, row[j] + 1, row[j - 1] + 1}));
+        }
+    }
+    return row.back();
+}
+
+std::string explain_unknown(Command const& command, std::string_view word) {
+    word = word.substr(0, word.find('='));
+    std::string_view const name = word.substr(2);
+    std::string completions;
+    for (Option const& option : command.options) {
+        if (option.name.starts_with(name)) completions += fmt::format(" --{}", option.name);
+    }
+    if (!completions.empty()) return fmt::format("the option {} is ambiguous; it could be{}", word, completions);
+    auto const distance = [&](Option const& option) { return edit_distance(name, option.name); };
+    Option const& nearest = *std::ranges::min_element(command.options, {}, distance);
+    if (distance(nearest) > std::max<std::size_t>(2, name.size() / 3)) return fmt::format("unknown option {}", word);
+    return fmt::format("unknown option {}; did you mean --{}?", word, nearest.name);
+}
+
+std::size_t find_option(Command const& command, int code) {
+    if (code >= first_long_code) return static_cast<std::size_t>(code - first_long_code);
+    return static_cast<std::size_t>(std::ranges::find(command.options, code, &Option::letter) -
+                                    command.options.begin());
+}
+
+[[noreturn]] void reject(Command const& command, int code, std::string_view word) {
+    if (optopt == 0) throw UsageError(explain_unknown(command, word));
+    std::size_t const place = find_option(command, optopt);
+    if (place == command.options.size()) {
+        throw UsageError(
+            fmt::format("unknown option -{}; if it is a file, put -- before it", static_cast<char>(optopt)));
+    }
+    throw UsageError(
+        fmt::format("--{} {}", command.options[place].name, code == ':' ? "needs a value" : "takes no value"));
+}
+
+}  // namespace
+
+std::vector<std::string> parse(Command const& command, int argc, char** argv) {
+    std::string letters = "-:";
+    std::vector<::option> table;
+    for (Option const& option : command.options) {
+        int const with_value = option.argument.starts_with('[') ? optional_argument : required_argument;
+        int const kind = option.argument.empty() ? no_argument : with_value;
+        table.push_back({option.name.data(), kind, nullptr, first_long_code + static_cast<int>(table.size())});
+        if (option.letter != 0) letters.append(1, option.letter).append(static_cast<std::size_t>(kind), ':');
+    }
+    table.push_back({});
+
+    std::vector<std::string> operands;
+    std::vector<bool> seen(command.options.size());
+    optind = 0;
+    for (int code = 0; (code = getopt_long(argc, argv, letters.c_str(), table.data(), nullptr)) != -1;) {
+        if (code == '?' || code == ':') reject(command, code, argv[optind - 1]);
+        std::string const value = optarg != nullptr ? optarg : "";
+        if (code == 1) {
+            operands.push_back(value);
+            continue;
+        }
+        std::size_t const place = find_option(command, code);
+        Option const& option = command.options[place];
+        if (seen[place] && !option.repeatable) throw UsageError(fmt::format("--{} is given twice", option.name));
+        seen[place] = true;
+        try {
+            option.apply(value);
+        } catch (UsageError const& error) {
+            throw UsageError(fmt::format("--{}{}{}: {}", option.name, value.empty() ? "" : "=", value, error.what()));
+        }
+    }
+    operands.insert(operands.end(), argv + optind, argv + argc);
+    return operands;
+}
+
+std::string synopsis(Option const& option) {
+    return fmt::format("{}--{}{}", option.letter != 0 ? fmt::format("-{}, ", option.letter) : "", option.name,
+                       option.argument);
+}
+
+std::string help(Command const& command, bool full) {
+    auto const row = [](std::string_view left, std::string_view right, std::size_t width) {
+        if (left.size() < width) return fmt::format("  {:{}}{}\n", left, width, right);
+        return fmt::format("  {}\n  {:{}}{}\n", left, "", width, right);
+    };
+    std::string text = fmt::format("{}: {}\n\n", command.name, command.purpose);
+    for (auto const& [line, meaning] : command.examples) text += row(line, meaning, 46);
+    text += fmt::format("\nusage: {} [OPTION]... {}\n", command.name, command.operands);
+    for (Option const& option : command.options) {
+        if (option.listed == Option::Listed::in_short_help || (full && option.listed == Option::Listed::in_full_help)) {
+            text += row(synopsis(option), option.help, 26);
+        }
+    }
+    return text + fmt::format("\nexit: {}\n", command.exit_codes);
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> parts(1);
+    for (char const letter : text) {
+        if (letter == separator) {
+            parts.emplace_back();
+        } else {
+            parts.back() += letter;
+        }
+    }
+    return parts;
+}
+
+void complain(std::string_view program, std::string_view label, std::string_view message) {
+    (void)std::fprintf(stderr, "*** %-5.*s: (%.*s): %.*s\n", static_cast<int>(label.size()), label.data(),
+                       static_cast<int>(program.size()), program.data(), static_cast<int>(message.size()),
+                       message.data());
+}
+
+void print(std::string_view text) {
+    if (text.empty()) return;
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+        core::fail_system("cannot write the output");
+    }
+}
+
+}  // namespace bvasp::app

@@ -1,0 +1,66 @@
+// lp2bv: a Unix filter from ground programs to SMT-LIB, DIMACS or rewritten programs, and back from solvers' output.
+#include <iostream>
+#include <new>
+
+#include <fmt/format.h>
+
+#include "base/output_file.hpp"
+#include "bvasp/bvasp.hpp"
+#include "lp2bv/options.hpp"
+
+namespace bvasp::app {
+namespace {
+
+int decode_reply(Lp2bvSettings const& settings) {
+    std::vector<std::string> const& files = settings.basics.input.files;
+    if (files.size() > 1) throw UsageError("--decode reads one solver output");
+    if (!settings.output.empty() || !settings.translation.symbols.empty()) {
+        throw UsageError("--decode cannot be combined with --output or --symbols");
+    }
+    Decoded const answer = decode(settings.decode, files.empty() ? "-" : files[0]);
+    if (answer.verdict != Verdict::satisfiable) {
+        print(answer.verdict == Verdict::unknown ? "UNKNOWN\n" : "UNSATISFIABLE\n");
+        return answer.verdict == Verdict::unknown ? 0 : exit_code::exhausted;
+    }
+    print(fmt::format("Answer: 1\n{}\n", fmt::join(answer.shown, " ")));
+    if (!answer.costs.empty()) print(fmt::format("Optimization: {}\n", fmt::join(answer.costs, " ")));
+    bool const optimum = answer.optimum && !answer.costs.empty();
+    print(optimum ? "OPTIMUM FOUND\n" : "SATISFIABLE\n");
+    return exit_code::satisfiable | (optimum ? exit_code::exhausted : 0);
+}
+
+int run(int argc, char** argv) {
+    Lp2bvSettings settings;
+    Command const command = lp2bv_command(settings);
+    Input& input = settings.basics.input;
+    input.files = parse(command, argc, argv);
+    if (answer_request(command, settings.basics)) return 0;
+    if (!settings.decode.empty()) return decode_reply(settings);
+
+    input.tell = [](std::string_view text) { std::cerr << text; };
+    settings.translation.strong = settings.basics.strong;
+    std::optional<core::OutputFile> file;
+    if (!settings.output.empty()) file.emplace(settings.output);
+    write(Program::read(input), settings.translation, file ? file->stream() : std::cout);
+    if (file) file->commit();
+    return 0;
+}
+
+}  // namespace
+}  // namespace bvasp::app
+
+int main(int argc, char** argv) {
+    using namespace bvasp::app;
+    try {
+        return run(argc, argv);
+    } catch (UsageError const& error) {
+        complain("lp2bv", "ERROR", error.what());
+        return exit_code::usage;
+    } catch (std::bad_alloc const&) {
+        complain("lp2bv", "ERROR", "out of memory");
+        return exit_code::memory;
+    } catch (std::exception const& error) {
+        complain("lp2bv", "ERROR", error.what());
+        return exit_code::error;
+    }
+}

@@ -1,0 +1,116 @@
+// Witnesses are written as they come, so the frame around them is text, and only the pieces are JSON values.
+#include <cmath>
+#include <utility>
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "bvasp/bvasp.hpp"
+#include "solver/layout.hpp"
+
+namespace bvasp::app {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+// Bytes that are no UTF-8 become U+FFFD, since JSON cannot hold them.
+std::string dump(Json const& value, std::size_t depth) {
+    std::string text;
+    for (char const letter : value.dump(2, ' ', false, Json::error_handler_t::replace)) {
+        text += letter;
+        if (letter == '\n') text.append(2 * depth, ' ');
+    }
+    return text;
+}
+
+std::string member(std::string_view key, Json const& value) {
+    return fmt::format(",\n  \"{}\": {}", key, dump(value, 1));
+}
+
+Json consequences(std::pair<std::size_t, std::size_t> counts) {
+    return {{"True", counts.first}, {"Open", counts.second - counts.first}};
+}
+
+double rounded(double seconds) { return std::round(seconds * 1000) / 1000; }
+
+Json models(Summary const& summary) {
+    auto const settled = [](bool known) { return known ? "yes" : "unknown"; };
+    Json value{{"Number", summary.models}, {"More", summary.result.exhausted ? "no" : "yes"}};
+    if (summary.reasoning != Reasoning::answer_sets && summary.result.verdict == Verdict::satisfiable) {
+        value[summary.reasoning == Reasoning::brave ? "Brave" : "Cautious"] = settled(summary.result.exhausted);
+        value["Consequences"] = consequences(summary.consequences);
+    }
+    if (!summary.costs.empty()) {
+        value["Optimum"] = settled(summary.result.optimum);
+        value["Optimal"] =
+            std::max<std::uint64_t>(summary.optimal_models, summary.result.optimum && summary.optimizing ? 1 : 0);
+        value["Costs"] = summary.costs;
+    }
+    return value;
+}
+
+Json statistics(Progress const& progress) {
+    Json value{{"Conflicts", progress.conflicts}, {"Rounds", progress.rounds}, {"Phases", Json::object()}};
+    for (Phase const& phase : progress.phases) {
+        Json& entry = value["Phases"][phase.name];
+        entry["seconds"] = rounded(phase.seconds);
+        for (auto const& [name, size] : phase.sizes) entry[name] = size;
+    }
+    return value;
+}
+
+class JsonLayout final : public Layout {
+public:
+    explicit JsonLayout(Style const& style) : style_(style) {}
+
+    std::string begin(std::vector<std::string> const& inputs) override {
+        return fmt::format("{{\n  \"Solver\": \"bvasp version {}\"{},\n  \"Call\": [\n    {{", version(),
+                           member("Input", inputs));
+    }
+
+    std::string begin_step() override { return std::exchange(first_step_, false) ? "" : end_call() + ",\n    {"; }
+
+    std::string witness(Witness const& witness) override {
+        Json value = Json::object();
+        if (witness.atoms) value["Value"] = *witness.atoms;
+        if (witness.consequences) value["Consequences"] = consequences(*witness.consequences);
+        if (!witness.costs.empty()) value["Costs"] = witness.costs;
+        std::string text =
+            fmt::format("{}\n        {}", has_witness_ ? "," : "\n      \"Witnesses\": [", dump(value, 4));
+        has_witness_ = true;
+        return text;
+    }
+
+    std::string end(Summary const& summary) override {
+        std::string text = end_call() + "\n  ]" + member("Result", summary.verdict());
+        if (style_.verbosity == 0 && !style_.statistics) return text + "\n}\n";
+        if (summary.ending != Summary::Ending::in_order) {
+            text += member(summary.ending == Summary::Ending::signal ? "INTERRUPTED" : "TIME LIMIT", 1);
+        }
+        text += member("Models", models(summary));
+        if (!summary.open_lower().empty())
+            text += member("Bounds", {{"Lower", summary.open_lower()}, {"Upper", summary.costs}});
+        text += member("Calls", summary.calls);
+        text += member("Time", {{"Total", rounded(summary.total_seconds)},
+                                {"Solve", rounded(summary.solving_seconds)},
+                                {"Model", rounded(summary.first_model_seconds)},
+                                {"Unsat", rounded(summary.unsat_seconds)},
+                                {"CPU", rounded(summary.cpu_seconds)}});
+        if (summary.threads > 1) text += member("Threads", summary.threads);
+        if (style_.statistics) text += member("Stats", statistics(summary.progress));
+        return text + "\n}\n";
+    }
+
+private:
+    std::string end_call() { return std::exchange(has_witness_, false) ? "\n      ]\n    }" : "\n    }"; }
+
+    Style const& style_;
+    bool first_step_ = true;
+    bool has_witness_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Layout> make_json_layout(Style const& style) { return std::make_unique<JsonLayout>(style); }
+
+}  // namespace bvasp::app

@@ -1,0 +1,61 @@
+// How a run looks on standard output: clasp's text and JSON formats.
+#pragma once
+
+#include <memory>
+
+#include "solver/options.hpp"
+
+namespace bvasp::app {
+
+/// What is printed of one answer set. Any part may be missing.
+struct Witness {
+    std::uint64_t number = 0;
+    std::optional<std::vector<std::string_view>> atoms;
+    std::optional<std::pair<std::size_t, std::size_t>> consequences;
+    Costs costs;
+};
+
+struct Summary {
+    enum class Ending { in_order, signal, time_limit } ending = Ending::in_order;
+    Result result;  // Of the last step, like the costs and consequences.
+    Reasoning reasoning = Reasoning::answer_sets;
+    bool optimizing = false;
+    std::uint64_t models = 0;
+    std::uint64_t optimal_models = 0;
+    Costs costs;
+    std::pair<std::size_t, std::size_t> consequences;
+    std::uint64_t calls = 0;
+    unsigned threads = 1;
+    double total_seconds = 0;
+    double solving_seconds = 0;
+    double first_model_seconds = 0;
+    double unsat_seconds = 0;
+    double cpu_seconds = 0;
+    Progress progress;
+
+    [[nodiscard]] std::string_view verdict() const;
+    /// A lower bound for each level that has one, if the optimum is open.
+    [[nodiscard]] Costs open_lower() const;
+};
+
+/// Each member returns the text to print.
+class Layout {
+public:
+    Layout() = default;
+    Layout(Layout const&) = delete;
+    Layout& operator=(Layout const&) = delete;
+    virtual ~Layout() = default;
+
+    virtual std::string begin(std::vector<std::string> const& inputs) = 0;
+    virtual std::string begin_step() = 0;
+    virtual std::string witness(Witness const& witness) = 0;
+    virtual std::string end(Summary const& summary) = 0;
+};
+
+std::unique_ptr<Layout> make_text_layout(Style const& style);
+std::unique_ptr<Layout> make_json_layout(Style const& style);
+
+/// As in "3 [10;14]": the cost of each level, or its bounds if they differ.
+std::string describe_bounds(Costs const& lower, Costs const& upper);
+
+}  // namespace bvasp::app

@@ -1,0 +1,201 @@
+#include "solver/options.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace bvasp::app {
+namespace {
+
+constexpr auto main_option = Option::Listed::in_short_help;
+constexpr auto unlisted = Option::Listed::nowhere;
+
+void set_models(Query& query, std::string const& text) {
+    if (query.models) throw UsageError("the number of models is given twice");
+    query.models = number<std::uint64_t>(text);
+}
+
+void set_optimization(Query& query, std::string const& text) {
+    std::vector<std::string> const parts = split(text, ',');
+    query.optimization = choice<Optimization>(parts[0], {{"opt", Optimization::optimum},
+                                                         {"optN", Optimization::all_optima},
+                                                         {"enum", Optimization::enumerate},
+                                                         {"ignore", Optimization::ignore}});
+    for (std::size_t i = 1; i < parts.size(); ++i) query.bound.push_back(number<Weight>(parts[i]));
+}
+
+void set_reasoning(Query& query, std::string const& text) {
+    constexpr Reasoning plain = Reasoning::answer_sets;
+    query.reasoning = choice<Reasoning>(text, {{"brave", Reasoning::brave},
+                                               {"cautious", Reasoning::cautious},
+                                               {"query", Reasoning::cautious},
+                                               {"auto", plain},
+                                               {"bt", plain},
+                                               {"record", plain}});
+}
+
+// clasp also takes numbers here, which only tune its enumeration.
+void set_projection(Query& query, std::string const& text) {
+    std::string const mode = split(text, ',')[0];
+    if (mode.find_first_not_of("0123456789") == std::string::npos) {
+        query.projection = mode == "0" ? Projection::none : Projection::automatic;
+        return;
+    }
+    query.projection = choice<Projection>(mode, {{"auto", Projection::automatic},
+                                                 {"show", Projection::shown},
+                                                 {"project", Projection::declared},
+                                                 {"no", Projection::none}});
+}
+
+void set_quiet(Style& style, std::string const& text) {
+    std::vector<Show> levels;
+    for (std::string const& part : split(text.empty() ? "2,2,2" : text, ',')) {
+        levels.push_back(choice<Show>(part, {{"0", Show::all}, {"1", Show::last}, {"2", Show::none}}));
+    }
+    if (levels.size() > 3) throw UsageError("expected at most three levels");
+    style.models = levels[0];
+    if (levels.size() > 1) style.costs = levels[1];
+    if (levels.size() > 2) style.calls = levels[2];
+}
+
+void set_atom_format(Style& style, std::string const& text) {
+    std::size_t const place = std::min(text.find("%s"), text.find("%0"));
+    if (place == std::string::npos) throw UsageError("expected %s where the atom goes");
+    style.before_atom = text.substr(0, place);
+    style.after_atom = text.substr(place + 2);
+}
+
+void set_loops(BvaspSettings& settings, std::string const& text) {
+    constexpr std::array of_clasp{"common", "distinct", "shared", "no"};
+    if (std::ranges::find(of_clasp, text) != of_clasp.end()) return settings.passed_over.push_back("--loops=" + text);
+    settings.solver.loops = choice<Loops>(
+        text,
+        {{"auto", Loops::automatic}, {"rank", Loops::rank}, {"eliminate", Loops::eliminate}, {"lazy", Loops::lazy}});
+}
+
+std::vector<Option> reasoning_options(BvaspSettings& settings) {
+    Query& query = settings.query;
+    return {
+        {"models", 'n', "=N", "list at most N answer sets, 0 for all; a bare N does the same",
+         [&](auto& value) { set_models(query, value); }, main_option},
+        {"opt-mode", 0, "=opt|optN|enum|ignore",
+         "one optimum, all optima, all within a bound (enum,B1,B2), or no costs",
+         [&](auto& value) { set_optimization(query, value); }, main_option},
+        {"best", 0, "=K", "list the K best answer sets, in the order of their costs",
+         [&](auto& value) {
+             query.best = number<std::uint64_t>(value);
+             if (query.best == 0) throw UsageError("expected at least 1");
+         },
+         main_option},
+        {"enum-mode", 'e', "=brave|cautious", "what holds in some, or in all, answer sets",
+         [&](auto& value) { set_reasoning(query, value); }, main_option},
+        {"project", 0, "[=auto|show|project]", "list only answer sets that differ on shown or #project atoms",
+         [&](auto& value) { set_projection(query, value); }},
+        {"proof", 0, "=FILE", "if there is no answer set, write the CNF to FILE and a DRAT proof to FILE.drat",
+         [&](auto& value) { query.proof = value; }},
+        {"file", 'f', "=FILE", "read this file, whatever its name looks like",
+         [&](auto& value) { settings.basics.input.files.push_back(value); }, Option::Listed::in_full_help, true},
+    };
+}
+
+std::vector<Option> solving_options(BvaspSettings& settings) {
+    SolverOptions& solver = settings.solver;
+    return {
+        {"parallel-mode", 't', "=N", "search with N threads",
+         [&](auto& value) { solver.threads = number<unsigned>(split(value, ',')[0]); }, main_option},
+        {"time-limit", 0, "=SECONDS", "stop after this long, and print the best so far",
+         [&](auto& value) { settings.time_limit = number<unsigned>(value); }, main_option},
+        {"memory-limit", 0, "=MB", "stop with exit code 33 rather than use more memory",
+         [&](auto& value) { settings.memory_limit = number<unsigned>(value); }},
+        {"seed", 0, "=N", "vary the search; on one thread a seed always gives the same output",
+         [&](auto& value) { solver.seed = number<std::uint32_t>(value); }},
+        {"loops", 0, "=auto|rank|eliminate|lazy", "how to handle positive loops; -l and -g imply rank",
+         [&](auto& value) { set_loops(settings, value); }},
+        {"no-simplify", 0, "", "translate the program as it is", [&](auto&) { solver.simplify = false; }},
+        {"normalize", 0, "", "turn choice, cardinality and weight rules into normal rules",
+         [&](auto&) { solver.normalize = true; }},
+        {"backend", 0, "=SOLVER", "solve with z3, cvc5, boolector, smt2:COMMAND or dimacs:COMMAND",
+         [&](auto& value) { solver.backend = value; }},
+        {"logic", 0, "=bv|idl", "give an SMT back end bit vectors (default) or difference logic",
+         [&](auto& value) {
+             solver.difference_logic = choice<bool>(value, {{"bv", false}, {"idl", true}});
+         }},
+        {"tune", 0, "=LIST", "NAME=NUMBER,... for experiments; the names may change",
+         [&](auto& value) { solver.tuning = value; }},
+    };
+}
+
+std::vector<Option> output_options(Style& style) {
+    using Format = Style::Format;
+    return {
+        {"quiet", 'q', "[=M[,C]]", "print 0 all, 1 the last, or 2 no models and costs",
+         [&](auto& value) { set_quiet(style, value); }, main_option},
+        {"outf", 0, "=0|1|2|3", "text, competition format, JSON, or nothing",
+         [&](auto& value) {
+             style.format = choice<Format>(
+                 value, {{"0", Format::text}, {"1", Format::competition}, {"2", Format::json}, {"3", Format::silent}});
+         },
+         main_option},
+        {"verbose", 'V', "[=N]", "with 0, print only the answers and the verdict",
+         [&](auto& value) { style.verbosity = value.empty() ? 1 : number<unsigned>(value); }},
+        {"stats", 's', "[=N]", "print time and size by phase", [&](auto& value) { style.statistics = value != "0"; }},
+        {"out-ifs", 0, "=TEXT", "separate atoms by this; \\n and \\t work",
+         [&](auto& value) {
+             style.separator = value;
+             if (value == "\\n" || value == "\\t") style.separator = value == "\\n" ? "\n" : "\t";
+         }},
+        {"out-atomf", 0, "=FORMAT", "print each atom in this format, as in %s.",
+         [&](auto& value) { set_atom_format(style, value); }},
+        {"mode", 0, "=MODE", "",
+         [](auto& value) {
+             if (value != "clingo" && value != "clasp") throw UsageError("bvasp only solves; to ground, run gringo");
+         },
+         unlisted},
+    };
+}
+
+}  // namespace
+
+Command bvasp_command(BvaspSettings& settings) {
+    Command command{
+        "bvasp",
+        "find the answer sets of a logic program, in the place of clingo or clasp",
+        "[N] [FILE]...",
+        {
+            {"bvasp encoding.lp instance.lp", "one answer set, or the optimum"},
+            {"bvasp 0 -c n=8 queens.lp", "all answer sets"},
+            {"gringo encoding.lp instance.lp | bvasp -t2", "a ground program, on two threads"},
+            {"bvasp --best=5 --time-limit=60 tour.lp", "the five best, within a minute"},
+        },
+        reasoning_options(settings),
+        "10 answer set, 20 none, 30 search complete, +1 interrupted, 1 bad option, 33 memory, 65 error",
+    };
+    std::ranges::move(solving_options(settings), std::back_inserter(command.options));
+    std::ranges::move(output_options(settings.style), std::back_inserter(command.options));
+    add_shared_options(command.options, settings.basics);
+    add_clasp_options(command.options, settings.passed_over);
+    return command;
+}
+
+void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv) {
+    for (std::string const& operand : parse(command, argc, argv)) {
+        if (!operand.empty() && operand.find_first_not_of("0123456789") == std::string::npos) {
+            set_models(settings.query, operand);
+        } else {
+            settings.basics.input.files.push_back(operand);
+        }
+    }
+    SolverOptions& solver = settings.solver;
+    solver.strong = settings.basics.strong;
+    // An SMT solver gets the paper's translation unless the user asks for another.
+    bool const ranks = solver.strong.local || solver.strong.global || !solver.backend.empty();
+    if (ranks && solver.loops == Loops::automatic) solver.loops = Loops::rank;
+    settings.query.last = true;
+
+    Style& style = settings.style;
+    bool const competition = style.format == Style::Format::competition;
+    if (!style.models) style.models = competition ? Show::last : Show::all;
+    if (!style.costs) style.costs = style.models;
+    if (competition && style.before_atom.empty() && style.after_atom.empty()) style.after_atom = ".";
+}
+
+}  // namespace bvasp::app

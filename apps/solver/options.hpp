@@ -1,0 +1,40 @@
+// The command line of bvasp.
+#pragma once
+
+#include "common/shared_options.hpp"
+
+namespace bvasp::app {
+
+enum class Show { all, last, none };
+
+struct Style {
+    enum class Format { text, competition, json, silent } format = Format::text;
+    std::optional<Show> models;
+    std::optional<Show> costs;
+    Show calls = Show::all;
+    unsigned verbosity = 1;
+    bool statistics = false;
+    std::string separator = " ";
+    std::string before_atom;
+    std::string after_atom;
+};
+
+struct BvaspSettings {
+    Basics basics;
+    SolverOptions solver;
+    Query query;
+    Style style;
+    unsigned time_limit = 0;    // Seconds, or 0.
+    unsigned memory_limit = 0;  // Megabytes, or 0.
+    std::vector<std::string> passed_over;
+};
+
+/// Its options write to `settings`.
+Command bvasp_command(BvaspSettings& settings);
+/// Parses, sorts the operands into files and a number of models, and fills in what follows from other options.
+void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv);
+
+/// The options of clasp and clingo that have no counterpart here: passed over, or refused.
+void add_clasp_options(std::vector<Option>& options, std::vector<std::string>& passed_over);
+
+}  // namespace bvasp::app

@@ -1,0 +1,180 @@
+#include "solver/report.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <ctime>
+#include <utility>
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace bvasp::app {
+namespace {
+
+constexpr double seconds_before_live_line = 1.5;
+
+// The other end of a pipe may well print to the same terminal.
+bool on_a_terminal() {
+    struct stat output {};
+    return ::isatty(STDERR_FILENO) != 0 && ::fstat(STDOUT_FILENO, &output) == 0 && !S_ISFIFO(output.st_mode);
+}
+
+std::size_t terminal_width() {
+    winsize size{};
+    return ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+void to_standard_error(std::string_view text) { (void)std::fwrite(text.data(), 1, text.size(), stderr); }
+
+}  // namespace
+
+Report::Report(BvaspSettings const& settings)
+    : settings_(settings),
+      style_(settings.style),
+      layout_(style_.format == Style::Format::json ? make_json_layout(style_) : make_text_layout(style_)),
+      live_(on_a_terminal() && style_.verbosity > 0 && style_.format != Style::Format::silent) {
+    summary_.reasoning = settings.query.reasoning;
+    summary_.optimizing = settings.query.optimization != Optimization::enumerate;
+    summary_.threads = settings.solver.threads;
+}
+
+double Report::seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void Report::emit(std::string const& text) {
+    if (style_.format == Style::Format::silent) return;
+    hide_progress();
+    print(text);
+}
+
+void Report::tell(std::string_view text) {
+    hide_progress();
+    to_standard_error(text);
+}
+
+void Report::begin() {
+    std::vector<std::string> inputs = settings_.basics.input.files;
+    if (inputs.empty()) inputs = {"-"};
+    std::ranges::replace(inputs, std::string("-"), std::string("stdin"));
+    emit(layout_->begin(inputs));
+}
+
+void Report::begin_step() {
+    step_start_ = seconds();
+    reading_seconds_ += step_start_ - std::exchange(last_event_, step_start_);
+    ++summary_.calls;
+    summary_.result = {};
+    summary_.costs.clear();
+    number_ = 0;
+    listing_optima_ = false;
+    emit(layout_->begin_step());
+}
+
+// As in clasp, the optima that optN lists are numbered from 1 again, and "only the last" means all of them.
+void Report::add(Model const& model) {
+    bool const consequences = summary_.reasoning != Reasoning::answer_sets;
+    bool const best = settings_.query.best != 0;
+    last_event_ = seconds();
+    if (++summary_.models == 1) summary_.first_model_seconds = last_event_ - step_start_;
+    if (model.optimal() && !std::exchange(listing_optima_, true)) number_ = 0;
+    summary_.optimal_models += model.optimal() && !consequences ? 1 : 0;
+    summary_.result.verdict = Verdict::satisfiable;
+    summary_.result.optimum = listing_optima_;
+    if (!best || summary_.costs.empty()) summary_.costs = model.costs();
+    if (consequences) summary_.consequences = model.consequences();
+    ++number_;
+
+    bool const counts_as_last = model.optimal() ? !consequences : best;
+    auto const part = [&](Show atoms, Show costs) {
+        auto const wanted = [&](Show level, Show which) {
+            return (counts_as_last && level == Show::last ? Show::all : level) == which;
+        };
+        Witness witness{number_, {}, {}, {}};
+        if (wanted(*style_.models, atoms)) witness.atoms = model.shown();
+        if (wanted(*style_.costs, costs)) witness.costs = model.costs();
+        if (wanted(*style_.costs, costs) && consequences) witness.consequences = summary_.consequences;
+        return witness.atoms || witness.consequences || !witness.costs.empty() ? std::optional(std::move(witness))
+                                                                               : std::nullopt;
+    };
+    if (auto const now = part(Show::all, Show::all)) emit(layout_->witness(*now));
+    held_ = part(Show::last, Show::last);
+    if (!held_ || !held_->atoms) return;
+    if (style_.costs == Show::all) held_->costs = model.costs();
+    held_atoms_.assign(held_->atoms->begin(), held_->atoms->end());
+    held_->atoms->assign(held_atoms_.begin(), held_atoms_.end());
+}
+
+void Report::release_held() {
+    if (held_) emit(layout_->witness(*held_));
+    held_.reset();
+}
+
+void Report::add_progress(Progress const& progress) {
+    Progress& total = summary_.progress;
+    total.conflicts += progress.conflicts;
+    total.rounds += progress.rounds;
+    total.lower = progress.lower;
+    for (Phase const& phase : progress.phases) {
+        auto const known = std::ranges::find(total.phases, phase.name, &Phase::name);
+        if (known == total.phases.end()) {
+            total.phases.push_back(phase);
+        } else {
+            *known = {phase.name, known->seconds + phase.seconds, phase.sizes};
+        }
+    }
+    summary_.solving_seconds += seconds() - step_start_;
+}
+
+void Report::end_step(Result const& result, Progress const& progress) {
+    add_progress(progress);
+    if (result.exhausted) summary_.unsat_seconds += seconds() - last_event_;
+    last_event_ = seconds();
+    if (result.verdict != Verdict::unknown) summary_.result = result;
+    if (result.exhausted && !summary_.costs.empty()) summary_.result.optimum = true;  // clasp says so even for enum.
+    auto& [sure, possible] = summary_.consequences;
+    if (result.exhausted) sure = possible = summary_.reasoning == Reasoning::brave ? sure : possible;
+    if (held_ && held_->consequences) held_->consequences = summary_.consequences;
+    release_held();
+}
+
+void Report::retract() {
+    summary_.result.exhausted = summary_.result.optimum = false;
+    summary_.result.verdict = Verdict::unknown;
+}
+
+int Report::end(Summary::Ending ending, std::optional<Progress> const& running) {
+    if (running) add_progress(*running);
+    if (summary_.calls == 0) reading_seconds_ = seconds();
+    release_held();
+    summary_.ending = ending;
+    summary_.calls = std::max<std::uint64_t>(summary_.calls, 1);
+    summary_.total_seconds = seconds();
+    summary_.cpu_seconds = static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+    summary_.progress.phases.insert(summary_.progress.phases.begin(), {"read", reading_seconds_});
+    emit(layout_->end(summary_));
+    return (ending != Summary::Ending::in_order ? exit_code::interrupted : 0) |
+           (summary_.result.verdict == Verdict::satisfiable ? exit_code::satisfiable : 0) |
+           (summary_.result.exhausted ? exit_code::exhausted : 0);
+}
+
+void Report::show_progress(std::optional<Progress> const& running) {
+    if (!live_ || seconds() < seconds_before_live_line) return;
+    bool const started = running && !running->phases.empty();
+    std::string line = fmt::format("{} {:.0f}s", started ? running->phases.back().name : "read", seconds());
+    if (started && !summary_.costs.empty() && summary_.optimizing)
+        line += ", cost " + describe_bounds(running->lower, summary_.costs);
+    if (summary_.models > 0) line += fmt::format(", {} models", summary_.models);
+    if (started && running->rounds > 0) line += fmt::format(", {} rounds", running->rounds);
+    if (started && running->conflicts > 0) line += fmt::format(", {} conflicts", running->conflicts);
+    to_standard_error("\r" + line.substr(0, terminal_width() - 1) + "\x1B[K");
+    live_line_drawn_ = true;
+}
+
+void Report::hide_progress() {
+    if (std::exchange(live_line_drawn_, false)) to_standard_error("\r\x1B[K");
+}
+
+}  // namespace bvasp::app

@@ -1,0 +1,54 @@
+// Everything that a run prints: answer sets, the summary, messages, and the live line.
+#pragma once
+
+#include <chrono>
+
+#include "bvasp/bvasp.hpp"
+#include "solver/layout.hpp"
+
+namespace bvasp::app {
+
+/// One thread at a time may use it.
+class Report {
+public:
+    explicit Report(BvaspSettings const& settings);
+
+    void begin();
+    void begin_step();
+    void add(Model const& model);
+    void end_step(Result const& result, Progress const& progress);
+    /// Prints what was held back, and the summary. `running` is the progress of a step that was cut off.
+    /// Returns the exit code.
+    int end(Summary::Ending ending, std::optional<Progress> const& running);
+    /// Takes back the verdict, before end(): the run has failed.
+    void retract();
+
+    /// Text for standard error, as it is.
+    void tell(std::string_view text);
+    /// Draws the live line, if the run has been going for a while and standard error is a terminal.
+    void show_progress(std::optional<Progress> const& running);
+    void hide_progress();
+
+private:
+    [[nodiscard]] double seconds() const;
+    void emit(std::string const& text);
+    void release_held();
+    void add_progress(Progress const& progress);
+
+    BvaspSettings const& settings_;
+    Style const& style_;
+    std::unique_ptr<Layout> layout_;
+    Summary summary_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    double step_start_ = 0;
+    double last_event_ = 0;  // When the last step ended, or the last answer set came.
+    double reading_seconds_ = 0;
+    std::uint64_t number_ = 0;
+    bool listing_optima_ = false;
+    std::optional<Witness> held_;
+    std::vector<std::string> held_atoms_;
+    bool live_;
+    bool live_line_drawn_ = false;
+};
+
+}  // namespace bvasp::app

@@ -1,0 +1,191 @@
+// The main thread reads and solves. A watcher waits for signals and the time limit, and asks it to stop. If it does
+// not stop at once, as in the middle of a long pass, the watcher prints the summary itself and ends the process.
+#include "solver/run.hpp"
+
+#include <atomic>
+#include <mutex>
+#include <new>
+#include <thread>
+
+#include <fmt/format.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "solver/report.hpp"
+
+namespace bvasp::app {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+using Ending = Summary::Ending;
+
+constexpr auto tick = 50ms;
+constexpr auto grace = 400ms;
+
+class Run {
+public:
+    Run(BvaspSettings const& settings, Signals const& signals, Hooks const& hooks)
+        : settings_(settings), signals_(signals), hooks_(hooks), report_(settings), reader_(std::in_place, input()) {}
+
+    [[noreturn]] void go() {
+        try {
+            report_.begin();
+            std::thread([this] { watch(); }).detach();
+            while (std::optional<Program> const step = reader_->next()) solve(*step);
+        } catch (std::bad_alloc const&) {
+            out_of_memory();
+        } catch (std::exception const& error) {
+            if (ending_ == Ending::in_order) leave(fail(error.what(), exit_code::error));
+        }
+        leave(finish());
+    }
+
+    // What could not allocate may be half changed, so nothing is unwound.
+    [[noreturn]] void out_of_memory() {
+        std::set_new_handler([] { ::_exit(exit_code::memory); });
+        mutex_.lock();
+        reserve_ = std::vector<char>();
+        solving_ = false;
+        ::_exit(fail("out of memory", exit_code::memory));
+    }
+
+private:
+    Input input() {
+        Input input = settings_.basics.input;
+        input.tell = [this](std::string_view text) {
+            std::scoped_lock const lock(mutex_);
+            report_.tell(text);
+        };
+        return input;
+    }
+
+    void solve(Program const& step) {
+        {
+            std::scoped_lock const lock(mutex_);
+            if (ending_ != Ending::in_order) throw Error("interrupted");
+            hooks_.on_solver(solver_.emplace(step, settings_.solver));
+            report_.begin_step();
+            solving_ = true;
+        }
+        Result const result = solver_->solve(settings_.query, [this](Model const& model) {
+            std::scoped_lock const lock(mutex_);
+            report_.add(model);
+            return true;
+        });
+        std::scoped_lock const lock(mutex_);
+        solving_ = false;
+        report_.end_step(result, solver_->progress());
+        if (!settings_.query.proof.empty() && result.verdict == Verdict::satisfiable) {
+            complain("bvasp", "Info", "no proof was written, as the program has an answer set");
+        }
+    }
+
+    std::optional<Progress> running() { return solving_ ? std::optional(solver_->progress()) : std::nullopt; }
+
+    // These two keep the lock, so that nothing is printed after the summary.
+    int finish() {
+        mutex_.lock();
+        try {
+            report_.hide_progress();
+            if (ending_ != Ending::in_order)
+                complain("bvasp", "Info", ending_ == Ending::signal ? "INTERRUPTED by signal!" : "TIME LIMIT reached!");
+            return report_.end(ending_, running());
+        } catch (std::exception const& error) {
+            complain("bvasp", "ERROR", error.what());
+            return exit_code::error;
+        }
+    }
+
+    int fail(std::string_view message, int code) {
+        mutex_.lock();
+        report_.hide_progress();
+        complain("bvasp", "ERROR", message);
+        try {
+            report_.retract();
+            report_.end(ending_, running());
+        } catch (std::exception const&) {  // NOLINT(bugprone-empty-catch): the first fault has been told
+        }
+        return code;
+    }
+
+    // Freeing a large solver takes long, so only one that has a child process is destroyed.
+    [[noreturn]] void leave(int code) {
+        if (!settings_.solver.backend.empty()) solver_.reset();
+        reader_.reset();
+        hooks_.on_exit(code);
+        ::_exit(code);
+    }
+
+    void watch() {
+        auto const deadline = Clock::now() + std::chrono::seconds(settings_.time_limit);
+        while (ending_ == Ending::in_order) {
+            if (signals_.wait(tick)) {
+                ending_ = Ending::signal;
+            } else if (settings_.time_limit != 0 && Clock::now() >= deadline) {
+                ending_ = Ending::time_limit;
+            } else if (std::unique_lock const lock(mutex_, std::try_to_lock); lock) {
+                report_.show_progress(running());
+            }
+        }
+        // The lock stays away while the output is blocked. Then only a second signal ends the run.
+        while (!mutex_.try_lock()) {
+            if (signals_.wait(50us)) ::_exit(exit_code::interrupted);
+        }
+        reader_->cancel();
+        if (solver_) solver_->cancel();
+        mutex_.unlock();
+        std::this_thread::sleep_for(grace);
+        ::_exit(finish());
+    }
+
+    BvaspSettings const& settings_;
+    Signals const& signals_;
+    Hooks const& hooks_;
+    std::recursive_mutex mutex_;
+    Report report_;
+    std::optional<Reader> reader_;
+    std::optional<Solver> solver_;
+    bool solving_ = false;
+    std::atomic<Ending> ending_ = Ending::in_order;
+    std::vector<char> reserve_ = std::vector<char>(1U << 18U);  // To print with when memory has run out.
+};
+
+void limit_memory(unsigned megabytes) {
+    rlimit limit{};
+    ::getrlimit(RLIMIT_DATA, &limit);
+    limit.rlim_cur = std::min(limit.rlim_max, rlim_t{megabytes} << 20U);
+    ::setrlimit(RLIMIT_DATA, &limit);
+}
+
+}  // namespace
+
+void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks) {
+    int code = 0;
+    try {
+        BvaspSettings settings;
+        Command const command = bvasp_command(settings);
+        parse_bvasp(command, settings, argc, argv);
+        if (!answer_request(command, settings.basics)) {
+            if (!settings.passed_over.empty()) {
+                complain("bvasp", "Info",
+                         fmt::format("passed over, as they only tune clasp: {}", fmt::join(settings.passed_over, " ")));
+            }
+            static Run run(settings, signals, hooks);
+            std::set_new_handler([] { run.out_of_memory(); });
+            if (settings.memory_limit != 0) limit_memory(settings.memory_limit);
+            run.go();
+        }
+    } catch (UsageError const& error) {
+        complain("bvasp", "ERROR", error.what());
+        complain("bvasp", "Info", "bvasp --help lists the options");
+        code = exit_code::usage;
+    } catch (std::exception const& error) {
+        complain("bvasp", "ERROR", error.what());
+        code = exit_code::error;
+    }
+    hooks.on_exit(code);
+    ::_exit(code);
+}
+
+}  // namespace bvasp::app

@@ -1,0 +1,18 @@
+// A whole run of bvasp, from the command line to the exit.
+#pragma once
+
+#include "bvasp/bvasp.hpp"
+#include "solver/signals.hpp"
+
+namespace bvasp::app {
+
+/// Where bvasp-mpi differs.
+struct Hooks {
+    std::function<void(Solver&)> on_solver = [](Solver& /*solver*/) {};
+    /// Called on the main thread just before the exit, unless that thread had to be abandoned.
+    std::function<void(int)> on_exit = [](int /*code*/) {};
+};
+
+[[noreturn]] void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks = {});
+
+}  // namespace bvasp::app

@@ -1,0 +1,113 @@
+#include <fmt/format.h>
+
+#include "bvasp/bvasp.hpp"
+#include "solver/layout.hpp"
+
+namespace bvasp::app {
+namespace {
+
+class TextLayout final : public Layout {
+public:
+    explicit TextLayout(Style const& style) : style_(style), competition_(style.format == Style::Format::competition) {}
+
+    std::string begin(std::vector<std::string> const& inputs) override {
+        return remark(fmt::format("bvasp version {}", version())) +
+               remark(fmt::format("Reading from {}{}", inputs[0], inputs.size() > 1 ? " ..." : ""));
+    }
+
+    std::string begin_step() override { return remark("Solving..."); }
+
+    std::string witness(Witness const& witness) override {
+        std::string text;
+        if (witness.atoms) {
+            text = remark(fmt::format("Answer: {}", witness.number)) + (competition_ ? "ANSWER\n" : "");
+            std::string_view separator;
+            for (std::string_view const atom : *witness.atoms) {
+                text.append(separator).append(style_.before_atom).append(atom).append(style_.after_atom);
+                separator = style_.separator;
+            }
+            text += '\n';
+        }
+        if (witness.consequences) {
+            text += fmt::format("{}Consequences: [{};{}]\n", prefix(), witness.consequences->first,
+                                witness.consequences->second);
+        }
+        if (!witness.costs.empty())
+            text += fmt::format("{} {}\n", competition_ ? "COST" : "Optimization:", fmt::join(witness.costs, " "));
+        return text;
+    }
+
+    std::string end(Summary const& summary) override {
+        return verdict_line(summary) + (style_.verbosity > 0 || style_.statistics ? totals(summary) : "") +
+               (style_.statistics ? statistics(summary.progress) : "");
+    }
+
+private:
+    [[nodiscard]] std::string_view prefix() const { return competition_ ? "% " : ""; }
+
+    [[nodiscard]] std::string remark(std::string_view line) const {
+        return style_.verbosity == 0 ? "" : fmt::format("{}{}\n", prefix(), line);
+    }
+
+    template <class Value>
+    [[nodiscard]] std::string entry(std::string_view key, Value const& value) const {
+        return fmt::format("{}{:{}}: {}\n", prefix(), key, competition_ ? 15 : 13, value);
+    }
+
+    [[nodiscard]] std::string verdict_line(Summary const& summary) const {
+        std::string_view const verdict = summary.verdict();
+        if (!competition_ || verdict == "UNKNOWN") return fmt::format("{}\n", verdict);
+        if (verdict == "SATISFIABLE") return "";
+        return verdict == "UNSATISFIABLE" ? "INCONSISTENT\n" : "OPTIMUM\n";
+    }
+
+    [[nodiscard]] std::string totals(Summary const& summary) const {
+        auto const settled = [](bool known) { return known ? "yes" : "unknown"; };
+        std::string text = fmt::format("{}\n", prefix());
+        if (summary.threads > 1) text += entry("Threads", summary.threads);
+        if (summary.ending != Summary::Ending::in_order) {
+            text += entry(summary.ending == Summary::Ending::signal ? "INTERRUPTED" : "TIME LIMIT", 1);
+        }
+        text += entry("Models", fmt::format("{}{}", summary.models, summary.result.exhausted ? "" : "+"));
+        bool const consequences =
+            summary.reasoning != Reasoning::answer_sets && summary.result.verdict == Verdict::satisfiable;
+        if (consequences)
+            text += entry(summary.reasoning == Reasoning::brave ? "  Brave" : "  Cautious",
+                          settled(summary.result.exhausted));
+        if (!summary.costs.empty()) text += entry("  Optimum", settled(summary.result.optimum));
+        if (summary.optimal_models > 1) text += entry("  Optimal", summary.optimal_models);
+        if (!summary.costs.empty() && summary.optimizing)
+            text += entry("Optimization", fmt::to_string(fmt::join(summary.costs, " ")));
+        if (!summary.open_lower().empty())
+            text += entry("Bounds", describe_bounds(summary.open_lower(), summary.costs));
+        if (consequences) {
+            auto const [sure, possible] = summary.consequences;
+            text += entry("Consequences", fmt::format("{}{}", sure, sure == possible ? "" : "+"));
+        }
+        text += entry("Calls", summary.calls);
+        text += entry("Time",
+                      fmt::format("{:.3f}s (Solving: {:.2f}s 1st Model: {:.2f}s Unsat: {:.2f}s)", summary.total_seconds,
+                                  summary.solving_seconds, summary.first_model_seconds, summary.unsat_seconds));
+        return text + entry("CPU Time", fmt::format("{:.3f}s", summary.cpu_seconds));
+    }
+
+    [[nodiscard]] std::string statistics(Progress const& progress) const {
+        std::string text =
+            fmt::format("{}\n", prefix()) + entry("Conflicts", progress.conflicts) + entry("Rounds", progress.rounds);
+        for (Phase const& phase : progress.phases) {
+            std::string line = fmt::format("{:.3f}s", phase.seconds);
+            for (auto const& [name, size] : phase.sizes) line += fmt::format(", {} {}", size, name);
+            text += entry("  " + phase.name, line);
+        }
+        return text;
+    }
+
+    Style const& style_;
+    bool competition_;
+};
+
+}  // namespace
+
+std::unique_ptr<Layout> make_text_layout(Style const& style) { return std::make_unique<TextLayout>(style); }
+
+}  // namespace bvasp::app

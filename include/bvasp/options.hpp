@@ -1,0 +1,114 @@
+// Plain settings and results. Later releases add members at the end, so set them by name.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bvasp {
+
+using Atom = std::int32_t;     ///< Numbered from 1.
+using Literal = std::int32_t;  ///< An atom, or its negative for `not atom`.
+using Weight = std::int64_t;
+using Costs = std::vector<Weight>;  ///< One cost a priority level, the highest first.
+
+struct WeightedLiteral {
+    Literal literal;
+    Weight weight;
+};
+
+/// Where a program comes from: one ground file, or any number of files of program text.
+struct Input {
+    std::vector<std::string> files{};              ///< "-" is standard input, and so is an empty list.
+    std::string grounder = "gringo";               ///< A command line. No shell reads it.
+    std::vector<std::string> grounder_options{};   ///< Such as {"-c", "n=8"}.
+    std::function<void(std::string_view)> tell{};  ///< Receives the grounder's messages, and warnings.
+};
+
+/// How positive loops are kept from supporting themselves.
+enum class Loops { automatic, rank, eliminate, lazy };
+
+/// The paper's strong ranking constraints, for Loops::rank.
+struct Strong {
+    bool local = false;
+    bool global = false;
+};
+
+struct SolverOptions {
+    bool simplify = true;
+    bool normalize = false;  ///< Turn choice, cardinality and weight rules into normal rules first.
+    Loops loops = Loops::automatic;
+    Strong strong{};
+    std::string backend{};          ///< Empty for the embedded solver, else as for `bvasp --backend`.
+    bool difference_logic = false;  ///< Give an SMT back end QF_IDL instead of QF_BV.
+    unsigned threads = 1;
+    std::uint32_t seed = 0;
+    std::string tuning{};  ///< As for `bvasp --tune`. Its names are for experiments and may change.
+};
+
+enum class Optimization {
+    optimum,     ///< Ever better answer sets, until the last is proved optimal.
+    all_optima,  ///< The same, and then every optimal answer set.
+    enumerate,   ///< Every answer set within the bound, with its costs.
+    ignore,
+};
+
+enum class Reasoning { answer_sets, brave, cautious };
+
+/// The atoms on which listed answer sets must differ.
+enum class Projection { none, automatic, shown, declared };
+
+struct Query {
+    /// How many answer sets to list; 0 is all. The default is all for optimisation and consequences, else one.
+    std::optional<std::uint64_t> models{};
+    std::vector<Literal> assumptions{};
+    Optimization optimization = Optimization::optimum;
+    Costs bound{};  ///< Only answer sets whose costs are lexicographically at most these.
+    Reasoning reasoning = Reasoning::answer_sets;
+    Projection projection = Projection::none;
+    std::uint64_t best = 0;  ///< If not 0, list this many of the best answer sets, in the order of their costs.
+    std::string proof{};     ///< If there is no answer set, write the CNF to this file and a proof to FILE.drat.
+    bool last = false;       ///< No query follows. This speeds up optimisation; a further query translates again.
+};
+
+enum class Verdict { unknown, satisfiable, unsatisfiable };
+
+struct Result {
+    Verdict verdict = Verdict::unknown;
+    bool exhausted = false;           ///< Nothing more was left to report.
+    bool optimum = false;             ///< The best costs reported are proved optimal.
+    std::vector<Literal> conflict{};  ///< If unsatisfiable, assumptions that suffice for that.
+};
+
+struct Phase {
+    std::string name;
+    double seconds = 0;
+    std::vector<std::pair<std::string, std::uint64_t>> sizes{};
+};
+
+/// What a solver has done so far. Phases and sizes are for display, and their names may change.
+struct Progress {
+    std::vector<Phase> phases{};  ///< In order; the last one is under way.
+    std::uint64_t conflicts = 0;
+    std::uint64_t rounds = 0;  ///< Candidates that a loop or minimality check turned down.
+    Costs lower{};             ///< Proved lower bounds, for the levels that the search has reached.
+};
+
+enum class Format { smt2, smt1, idl, dimacs, wcnf, smodels, aspif, text };
+
+/// The defaults give the paper's translation.
+struct ExportOptions {
+    Format format = Format::smt2;
+    bool simplify = false;
+    bool normalize = false;
+    Loops loops = Loops::rank;  ///< Loops::rank or Loops::eliminate.
+    Strong strong{};
+    bool ask_for_model = false;  ///< Add the commands that make z3 and cvc5 print a model.
+    bool ignore_costs = false;   ///< Leave out minimize statements, which some formats cannot express.
+    std::string symbols{};       ///< If not empty, the path of a symbol file to write for decode().
+};
+
+}  // namespace bvasp

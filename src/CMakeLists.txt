@@ -1,0 +1,15 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(bvasp_library STATIC ${sources})
+add_library(bvasp::bvasp ALIAS bvasp_library)
+set_target_properties(bvasp_library PROPERTIES OUTPUT_NAME bvasp EXPORT_NAME bvasp)
+target_compile_features(bvasp_library PUBLIC cxx_std_17)
+target_include_directories(bvasp_library
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE .)
+target_link_libraries(bvasp_library PRIVATE CaDiCaL::CaDiCaL absl::flat_hash_map fmt::fmt Threads::Threads ZLIB::ZLIB)
+set_source_files_properties(api/program.cpp PROPERTIES COMPILE_DEFINITIONS BVASP_VERSION="${PROJECT_VERSION}")
+
+# The private headers, for the project's own programs and tests.
+add_library(bvasp_internals INTERFACE)
+target_include_directories(bvasp_internals INTERFACE .)
+target_link_libraries(bvasp_internals INTERFACE bvasp::bvasp fmt::fmt)

@@ -1,0 +1,19 @@
+// The way from the public classes to what they hold, for the library itself and for bvasp-mpi.
+#pragma once
+
+#include "bvasp/bvasp.hpp"
+
+namespace bvasp::core {
+
+struct Access {
+    static bvasp::Program wrap(std::shared_ptr<Program> data) {
+        bvasp::Program program;
+        program.data_ = std::move(data);
+        return program;
+    }
+    static std::shared_ptr<Program const> data(bvasp::Program const& program) { return program.data_; }
+    static Model model(Answer const& answer) { return Model(answer); }
+    static Session& session(Solver& solver) { return *solver.session_; }
+};
+
+}  // namespace bvasp::core

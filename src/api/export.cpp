@@ -1,0 +1,145 @@
+// bvasp::write and bvasp::decode.
+#include <ranges>
+
+#include "api/access.hpp"
+#include "base/fail.hpp"
+#include "base/output_file.hpp"
+#include "formats/program_writers.hpp"
+#include "formats/reply.hpp"
+#include "formats/symbols.hpp"
+#include "input/file.hpp"
+#include "rewrite/prepare.hpp"
+#include "sat/dimacs.hpp"
+#include "theory/smt_writer.hpp"
+#include "translate/loop_strategy.hpp"
+
+namespace bvasp::core {
+namespace {
+
+bool is_program(Format format) {
+    return format == Format::smodels || format == Format::aspif || format == Format::text;
+}
+
+bool is_cnf(Format format) { return format == Format::dimacs || format == Format::wcnf; }
+
+void refuse_inexpressible(Program const& program, Structure const& structure, ExportOptions const& options) {
+    if (!program.objective.empty() && options.format != Format::wcnf) {
+        fail(
+            "the program has minimize statements, and this format cannot express costs; use --to=wcnf, or "
+            "--ignore-costs");
+    }
+    if (structure.has_head_cycle()) {
+        fail(
+            "the program has a disjunction with a head cycle, which no translation of polynomial size can express; "
+            "solve it with bvasp, or rewrite it with --to=aspif");
+    }
+    if (options.loops != Loops::rank && options.loops != Loops::eliminate) {
+        fail("lazy loop formulas need a running solver; use --loops=rank or --loops=eliminate");
+    }
+    if ((options.strong.local || options.strong.global) && options.loops != Loops::rank) {
+        fail("strong ranking (-l, -g) applies only to --loops=rank");
+    }
+}
+
+// All levels in one, each scaled above everything below it.
+std::vector<Weighted<Literal>> flatten(Objective const& objective) {
+    std::vector<Weighted<Literal>> costs;
+    Weight scale = 1;
+    for (auto const& [priority, level] : objective.levels() | std::views::reverse) {
+        if (level.magnitude >= 4 * limits::weight_sum / scale) {
+            fail("the priorities and weights do not fit the 63 bits of a WCNF weight; solve the program with bvasp");
+        }
+        for (auto const [literal, weight] : level.costs) {
+            if (weight != 0) costs.push_back({literal ^ (weight < 0), scale * std::abs(weight)});
+        }
+        scale *= level.magnitude + 1;
+    }
+    return costs;
+}
+
+void write_cnf(Completion& completion, Objective const& objective, Format format, Printer& out) {
+    Cnf cnf;
+    Blaster blaster(completion.theory(), cnf, completion.tuning());
+    number_atoms_first(completion.theory(), blaster);
+    blaster.catch_up();
+    if (format == Format::dimacs) return write_dimacs(cnf, {}, out);
+    std::vector<Weighted<Lit>> costs;
+    for (auto const [literal, weight] : flatten(objective))
+        costs.push_back({blaster.exact(completion.holds(literal)), weight});
+    write_wcnf(cnf, costs, out);
+}
+
+void write_smt(Theory const& theory, ExportOptions const& options, Printer& out) {
+    using Dialect = SmtWriter::Dialect;
+    Dialect const bit_vector = options.format == Format::smt1 ? Dialect::bit_vector_smt1 : Dialect::bit_vector;
+    SmtWriter writer(theory, options.format == Format::idl ? Dialect::difference : bit_vector, out);
+    writer.begin(options.ask_for_model);
+    writer.catch_up();
+    writer.check_sat();
+    if (options.ask_for_model) writer.get_atom_values();
+    writer.end();
+}
+
+void write_translation(Program const& program, ExportOptions const& options, Printer& out) {
+    Structure const structure(program.rules);
+    refuse_inexpressible(program, structure, options);
+    Tuning const tuning;
+    Theory theory(Theory::Style::named);
+    Completion completion(structure, theory, tuning);
+    LoopStrategy const loops(completion, options.loops, options.strong);
+    if (is_cnf(options.format)) return write_cnf(completion, program.objective, options.format, out);
+    write_smt(theory, options, out);
+}
+
+Program rewritten(std::shared_ptr<Program const> const& original, ExportOptions const& options) {
+    Prepared const prepared(original, {options.simplify, options.normalize, !is_program(options.format)}, Stop());
+    Program program = prepared.with_statements(*original);
+    if (options.ignore_costs) program.objective = {};
+    return program;
+}
+
+}  // namespace
+}  // namespace bvasp::core
+
+namespace bvasp {
+
+void write(Program const& program, ExportOptions const& options, std::ostream& out) {
+    if (options.ask_for_model && options.format != Format::smt2 && options.format != Format::idl) {
+        core::fail("only the formats smt2 and idl have commands that ask for a model");
+    }
+    core::Program const result = core::rewritten(core::Access::data(program), options);
+    std::optional<core::OutputFile> symbols;
+    if (!options.symbols.empty()) symbols.emplace(options.symbols);
+    core::Printer printer(out);
+    switch (options.format) {
+        case Format::smodels: core::write_smodels(result, printer); break;
+        case Format::aspif: core::write_aspif(result, printer); break;
+        case Format::text: core::write_text(result, printer); break;
+        default: core::write_translation(result, options, printer); break;
+    }
+    if (symbols) {  // Before the last of the translation goes out, so that it is there when a solver has answered.
+        core::Printer symbol_printer(symbols->stream());
+        core::write_symbols(result, symbol_printer);
+        symbol_printer.flush();
+        symbols->commit();
+    }
+    printer.flush();
+}
+
+Decoded decode(std::string const& symbols, std::string const& reply) {
+    core::Stop const stop;
+    // The reply comes first: in a pipeline, the symbol file exists only once the solver has had its input.
+    core::File const reply_file = core::open_file(reply, stop);
+    std::string const text = reply_file.text->read_all();
+    core::File const symbol_file = core::open_file(symbols, stop);
+    core::Scanner scanner(*symbol_file.text, symbol_file.name);
+    core::Symbols const map = core::read_symbols(scanner);
+    core::Reply const answer = core::read_reply(text, reply_file.name, map.atoms);
+    Decoded decoded{answer.verdict, answer.optimum};
+    if (answer.verdict != Verdict::satisfiable) return decoded;
+    for (std::string_view const name : map.outputs.shown(answer.model)) decoded.shown.emplace_back(name);
+    decoded.costs = map.objective.evaluate(answer.model);
+    return decoded;
+}
+
+}  // namespace bvasp

@@ -1,0 +1,51 @@
+// bvasp::Solver and bvasp::Model.
+#include "api/access.hpp"
+#include "base/fail.hpp"
+#include "search/session.hpp"
+
+namespace bvasp {
+
+bool Model::holds(Literal literal) const {
+    auto const atoms = static_cast<Literal>(answer_->model.size());
+    if (literal == 0 || literal >= atoms || literal <= -atoms) core::fail("{} is no literal of the program", literal);
+    return answer_->model[core::Literal::from_int(literal)];
+}
+
+std::vector<std::string_view> Model::shown() const {
+    core::Outputs const& outputs = answer_->program.outputs;
+    if (answer_->reasoning == Reasoning::answer_sets) return outputs.shown(answer_->model);
+    return outputs.select([&](std::size_t i) { return answer_->estimate[i]; });
+}
+
+Costs const& Model::costs() const { return answer_->costs; }
+
+bool Model::optimal() const { return answer_->optimal; }
+
+std::pair<std::size_t, std::size_t> Model::consequences() const {
+    std::size_t estimated = 0;
+    std::size_t unconditional = 0;
+    for (std::size_t i = 0; i < answer_->estimate.size(); ++i) {
+        estimated += answer_->estimate[i] ? 1 : 0;
+        unconditional += answer_->program.outputs.condition(i).empty() ? 1 : 0;
+    }
+    return answer_->reasoning == Reasoning::brave ? std::pair(estimated, answer_->candidates)
+                                                  : std::pair(unconditional, estimated);
+}
+
+Solver::Solver(Program const& program, SolverOptions const& options)
+    : session_(std::make_unique<core::Session>(core::Access::data(program), options)) {}
+
+Solver::Solver(Solver&& other) noexcept = default;
+Solver& Solver::operator=(Solver&& other) noexcept = default;
+Solver::~Solver() = default;
+
+Result Solver::solve(Query const& query, OnModel const& on_model) {
+    return session_->solve(
+        query, [&](core::Answer const& answer) { return !on_model || on_model(core::Access::model(answer)); });
+}
+
+void Solver::cancel() { session_->cancel(); }
+
+Progress Solver::progress() const { return session_->progress(); }
+
+}  // namespace bvasp

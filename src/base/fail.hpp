@@ -1,0 +1,27 @@
+// Throwing errors with formatted text.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <fmt/core.h>
+
+#include "bvasp/error.hpp"
+
+namespace bvasp::core {
+
+template <class... Args>
+[[noreturn]] void fail(fmt::format_string<Args...> format, Args&&... args) {
+    throw Error(fmt::format(format, std::forward<Args>(args)...));
+}
+
+/// For states that only a fault in bvasp itself can reach.
+[[noreturn]] inline void internal_error(std::string_view what) { fail("internal error: {}", what); }
+
+/// Fails with the text of the current errno.
+[[noreturn]] void fail_system(std::string_view what);
+
+/// Text in double quotes, with a backslash before quotes and backslashes, and control bytes as \xHH.
+std::string quoted_text(std::string_view text);
+
+}  // namespace bvasp::core

@@ -1,0 +1,49 @@
+// Thresholds and switches of the translation and the search. Any setting gives the same answer sets.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bvasp::core {
+
+struct Tuning {
+    // Completion.
+    std::int64_t fuse = 1;              // Atoms that a definition determines become gates.
+    std::int64_t implied_support = 16;  // From this many rules on, look whether an atom implies its own support.
+    std::int64_t groups = 1;            // Use at-most-one groups in sums and for the arcs of loops.
+    std::int64_t defer_sums = 50;       // Weight constraints of this many literals wait until a candidate breaks them.
+
+    // Loops.
+    std::int64_t degree_product = 36;    // Eliminate vertices up to this in-degree times out-degree...
+    std::int64_t triangles_per_arc = 8;  // ...and all of them if that takes at most this many clauses an arc.
+    std::int64_t stall_rounds = 200;     // After this many loop formulas' rounds, a component gets a full encoding.
+    std::int64_t stall_triangles = 3'000'000;
+
+    // Clauses.
+    std::int64_t polarity = 1;      // Define a gate only in the directions in which it is used.
+    std::int64_t inline_gates = 1;  // A body that one rule uses implies its head directly.
+    std::int64_t pairwise = 6;      // At-most-one constraints up to this size are pairwise.
+    std::int64_t commander = 4;
+    std::int64_t exact_clauses = 100'000;      // Largest totalizer or BDD that wins over a smaller mixed radix.
+    std::int64_t counter_clauses = 1'000'000;  // Largest unary circuit of any kind. Beyond it, an adder.
+
+    // Search.
+    std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
+    std::int64_t share = 8;      // Longest clause that workers exchange.
+    std::int64_t slice = 2000;   // Conflicts in a worker's first turn.
+    std::int64_t role = 0;
+    std::int64_t x1 = 0;
+    std::int64_t x2 = 0;
+    std::int64_t x3 = 0;
+    std::int64_t x4 = 0;
+    std::int64_t trace = 0;
+
+    std::vector<std::pair<std::string, int>> sat;  // CaDiCaL's own options, later ones winning.
+
+    /// Applies a list such as "groups=0,sat.elim=0".
+    void apply(std::string_view settings);
+};
+
+}  // namespace bvasp::core

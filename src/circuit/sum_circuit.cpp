@@ -1,0 +1,93 @@
+#include "circuit/sum_circuit.hpp"
+
+#include <algorithm>
+
+#include "circuit/counter.hpp"
+
+namespace bvasp::core {
+namespace {
+
+constexpr double clauses_always_affordable_per_input = 30;
+
+void add_pairs(ClauseSink& sink, std::span<Lit const> lits, Lit out) {
+    for (std::size_t i = 0; i < lits.size(); ++i) {
+        for (Lit const other : lits.first(i)) sink.add({!other, !lits[i], out});
+    }
+}
+
+}  // namespace
+
+SumCircuit::SumCircuit(Groups groups, Tuning const& tuning) : groups_(std::move(groups)), tuning_(tuning) {
+    for (std::size_t i = 0; i < groups_.size(); ++i) {
+        cardinality_ = cardinality_ && groups_[i].back().weight == 1;
+        ungrouped_ = ungrouped_ && groups_[i].size() == 1;
+    }
+}
+
+SumCircuit::~SumCircuit() = default;
+
+void SumCircuit::encode(ClauseSink& sink, Weight bound, Lit out, Direction direction) {
+    if (cardinality_ && ungrouped_ && bound == 2 && direction == Direction::up && out.constant()) {
+        return encode_at_least_two(sink, out);
+    }
+    choose_counter(bound);
+    if (counter_) return counter_->encode(sink, bound, out, direction);
+    if (!total_) total_ = add_up(sink, groups_);
+    Bits const limit = constant_bits(static_cast<std::uint64_t>(bound));
+    if (direction == Direction::up) {
+        imply_less(sink, !out, *total_, limit, false);
+    } else {
+        imply_less(sink, out, limit, *total_, true);
+    }
+}
+
+// A totalizer or a BDD propagates all that follows, so it wins unless it is large and a watchdog is smaller.
+void SumCircuit::choose_counter(Weight bound) {
+    auto const inputs = static_cast<double>(groups_.size());
+    double const most = tuning_.counter_clauses == 0 ? 0
+                                                     : static_cast<double>(tuning_.counter_clauses) +
+                                                           clauses_always_affordable_per_input * inputs;
+    if (counter_ && counter_->serves(bound) && (cardinality_ && bound <= 64 ? true : counter_->estimate(bound) <= most))
+        return;
+    counter_.reset();
+    if (bound <= too_large_ && 2 * bound > too_large_) return;
+
+    double smallest = most;
+    auto const consider = [&](Counter::Shape shape) {
+        auto candidate = std::make_unique<Counter>(shape, groups_, bound);
+        double const size = candidate->estimate(bound);
+        if (size >= smallest) return;
+        smallest = size;
+        counter_ = std::move(candidate);
+    };
+    consider(Counter::Shape::totalizer);
+    if (!cardinality_) consider(Counter::Shape::bdd);
+    if (!cardinality_ && smallest >= static_cast<double>(tuning_.exact_clauses)) consider(Counter::Shape::watchdog);
+    if (!counter_) too_large_ = bound;
+}
+
+// The commander encoding (Klieber and Kwon, 2007): pairs within small blocks, and a literal for each block.
+void SumCircuit::encode_at_least_two(ClauseSink& sink, Lit out) const {
+    std::vector<Lit> lits;
+    for (std::size_t i = 0; i < groups_.size(); ++i) lits.push_back(groups_[i][0].item);
+    auto const block_size = static_cast<std::size_t>(std::max<std::int64_t>(2, tuning_.commander));
+    while (std::ssize(lits) > std::max<std::int64_t>(2, tuning_.pairwise)) {
+        std::vector<Lit> commanders;
+        for (std::size_t first = 0; first < lits.size(); first += block_size) {
+            auto const block = std::span(lits).subspan(first, std::min(block_size, lits.size() - first));
+            commanders.push_back(block.size() == 1 ? block[0] : sink.fresh());
+            if (block.size() == 1) continue;
+            add_pairs(sink, block, out);
+            for (Lit const lit : block) sink.add({!lit, commanders.back()});
+            if (tuning_.x1 != 0) {
+                std::vector<Lit> some(block.begin(), block.end());
+                some.push_back(!commanders.back());
+                sink.add(some);
+            }
+        }
+        lits = std::move(commanders);
+    }
+    add_pairs(sink, lits, out);
+}
+
+}  // namespace bvasp::core

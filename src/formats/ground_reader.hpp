@@ -1,0 +1,58 @@
+// What the readers of aspif and the smodels format share.
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "formats/scanner.hpp"
+#include "program/program.hpp"
+
+namespace bvasp::core {
+
+/// Reads a ground program step by step. Atoms are numbered in the order in which they appear, so memory follows
+/// what the input holds and never a number or count that it declares.
+class GroundReader {
+public:
+    /// Tells the two formats apart by their first word.
+    static std::unique_ptr<GroundReader> open(Scanner& scanner);
+
+    explicit GroundReader(Scanner& scanner) : in_(scanner) {}
+    GroundReader(GroundReader const&) = delete;
+    GroundReader& operator=(GroundReader const&) = delete;
+    virtual ~GroundReader() = default;
+
+    /// The whole program up to the end of the next step, or null after the last. The last step is returned only
+    /// once the source has ended in good order.
+    std::shared_ptr<Program> next();
+
+protected:
+    virtual void read_step() = 0;
+
+    Atom atom_numbered(std::int64_t number);
+    Atom read_atom() { return atom_numbered(in_.number("an atom", 1, limits::atom_number)); }
+    std::int64_t read_count(std::string_view what) { return in_.number(what, 0, limits::list_length); }
+    Weight read_weight(std::string_view what, Weight least) { return in_.number(what, least, limits::weight_sum); }
+    void read_head(std::int64_t count);
+    /// Adds the rule in `draft_`.
+    void add_rule();
+    void add_costs(int priority, std::span<Weighted<Literal> const> costs);
+    void set_external(Atom atom, External value);
+
+    Scanner& in_;
+    Program program_;
+    Draft draft_;
+    bool incremental_ = false;
+
+private:
+    void settle_externals();
+
+    std::vector<Atom> dense_;
+    std::unordered_map<std::int64_t, Atom> sparse_;
+    std::size_t old_atoms_ = 0;  // How many the earlier steps had.
+    bool finished_ = false;
+};
+
+std::unique_ptr<GroundReader> make_aspif_reader(Scanner& scanner);
+std::unique_ptr<GroundReader> make_smodels_reader(Scanner& scanner);
+
+}  // namespace bvasp::core

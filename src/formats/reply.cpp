@@ -1,0 +1,137 @@
+#include "formats/reply.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <utility>
+
+#include "base/fail.hpp"
+#include "formats/scanner.hpp"
+
+namespace bvasp::core {
+namespace {
+
+bool one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, word) != words.end();
+}
+
+std::optional<std::int64_t> as_number(std::string_view word) {
+    std::int64_t value = 0;
+    auto const [stop, fault] = std::from_chars(word.data(), word.data() + word.size(), value);
+    if (fault != std::errc() || stop != word.data() + word.size()) return std::nullopt;
+    return value;
+}
+
+// Takes the next word off the line. Parentheses and the bars of quoted symbols count as blanks.
+std::string_view take_word(std::string_view& line) {
+    constexpr std::string_view separators = " \t\r()|";
+    line.remove_prefix(std::min(line.size(), line.find_first_not_of(separators)));
+    std::string_view const word = line.substr(0, line.find_first_of(separators));
+    line.remove_prefix(word.size());
+    return word;
+}
+
+class ReplyReader {
+public:
+    ReplyReader(std::string_view name, std::size_t atoms) : name_(name), atoms_(atoms) {}
+
+    void read_line(std::string_view line) {
+        ++line_number_;
+        if (line.empty() || line == "c" || line.starts_with("c ") || line.starts_with("o ") || line[0] == ';') return;
+        if (verdict_ == Verdict::unsatisfiable) return;  // Asking for a model was an error, which does no harm.
+        if (line.starts_with("(error")) fail("{}:{}: the solver reports {}", name_, line_number_, line);
+        if (line[0] == '[' && line.find("WARNING") != std::string_view::npos) return;
+        if (one_of(line, {"success", "unsupported"})) return;
+        if (!verdict_) return read_verdict(line);
+        if (line.starts_with("v ")) return read_dimacs_values(line.substr(2));
+        if (line[0] == '-' || (line[0] >= '0' && line[0] <= '9')) return read_dimacs_values(line);
+        read_smt_values(line);
+    }
+
+    Reply finish() {
+        if (!verdict_) fail("{}: the solver gave no verdict", name_);
+        Reply reply{*verdict_, optimum_, {}};
+        if (reply.verdict != Verdict::satisfiable) return reply;
+        std::ranges::sort(values_);
+        values_.erase(std::unique(values_.begin(), values_.end()), values_.end());
+        for (std::size_t i = 0; i < std::max(atoms_, values_.size()); ++i) {
+            std::size_t const found = i < values_.size() ? index(values_[i].id()) : atoms_ + 1;
+            if (found <= i) fail("{}: the model gives atom {} both values", name_, found);
+            if (found == i + 1) continue;
+            fail(
+                "{}: the model has no value for atom {}. It was cut short, belongs to another translation, or was "
+                "not asked for (lp2bv --get-model, boolector -m)",
+                name_, i + 1);
+        }
+        reply.model.reset(atoms_ + 1);
+        for (Literal const literal : values_) reply.model.set(literal.id(), !literal.negated());
+        return reply;
+    }
+
+private:
+    void read_verdict(std::string_view line) {
+        optimum_ = line == "s OPTIMUM FOUND";
+        if (optimum_ || one_of(line, {"sat", "SAT", "s SATISFIABLE"})) {
+            verdict_ = Verdict::satisfiable;
+        } else if (one_of(line, {"unsat", "UNSAT", "s UNSATISFIABLE"})) {
+            verdict_ = Verdict::unsatisfiable;
+        } else if (one_of(line, {"unknown", "timeout", "INDET", "s UNKNOWN"})) {
+            verdict_ = Verdict::unknown;
+        } else {
+            fail("{}:{}: expected a verdict such as \"sat\", found {}", name_, line_number_,
+                 quoted_text(line.substr(0, 200)));
+        }
+    }
+
+    void set(std::int64_t atom, bool value) {
+        if (atom < 1 || std::cmp_greater(atom, atoms_)) return;
+        values_.emplace_back(Atom{static_cast<std::uint32_t>(atom)}, !value);
+    }
+
+    // A list of literals, or, from MaxSAT solvers, one string with a digit for each variable.
+    void read_dimacs_values(std::string_view line) {
+        if (values_.empty() && line.size() >= atoms_ && line.find_first_not_of("01") == std::string_view::npos) {
+            for (std::size_t i = 0; i < atoms_; ++i) set(static_cast<std::int64_t>(i + 1), line[i] == '1');
+            return;
+        }
+        for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
+            auto const number = as_number(word.substr(word[0] == '-' ? 1 : 0));
+            if (!number) fail("{}:{}: expected a literal, found {}", name_, line_number_, quoted_text(word));
+            set(*number, word[0] != '-');
+        }
+    }
+
+    // Covers "(a1 true)", "(= a1 true)", "(define-fun a1 () Bool true)" over several lines, and boolector's "a1 1".
+    void read_smt_values(std::string_view line) {
+        for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
+            if (word == "Bool") continue;
+            if (pending_ && !one_of(word, {"true", "false", "1", "0", "x"})) {
+                fail("{}:{}: expected a truth value, found {}", name_, line_number_, quoted_text(word));
+            }
+            if (pending_) set(*pending_, word == "true" || word == "1");
+            pending_ = word[0] == 'a' ? as_number(word.substr(1)) : std::nullopt;
+        }
+    }
+
+    std::string_view name_;
+    std::size_t atoms_;
+    std::size_t line_number_ = 0;
+    std::optional<Verdict> verdict_;
+    bool optimum_ = false;
+    std::optional<std::int64_t> pending_;  // The atom whose value comes next.
+    std::vector<Literal> values_;
+};
+
+}  // namespace
+
+Reply read_reply(std::string_view text, std::string_view name, std::size_t atoms) {
+    ReplyReader reader(name, atoms);
+    while (!text.empty()) {
+        std::size_t const length = std::min(text.find('\n'), text.size() - 1) + 1;
+        reader.read_line(trimmed(text.substr(0, length)));
+        text.remove_prefix(length);
+    }
+    return reader.finish();
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,20 @@
+// What an SMT, SAT or MaxSAT solver prints about a translation.
+#pragma once
+
+#include <string_view>
+
+#include "program/rules.hpp"
+
+namespace bvasp::core {
+
+struct Reply {
+    Verdict verdict = Verdict::unknown;
+    bool optimum = false;
+    Interpretation model;  // If satisfiable, and asked for.
+};
+
+/// Atom N is the symbol aN in SMT-LIB and variable N in DIMACS. Fails if the solver reports an error or gives no
+/// verdict, and if a model lacks one of the first `atoms` atoms. `name` opens each message.
+Reply read_reply(std::string_view text, std::string_view name, std::size_t atoms);
+
+}  // namespace bvasp::core

@@ -1,0 +1,12 @@
+// Running the grounder on program text.
+#pragma once
+
+#include "bvasp/options.hpp"
+#include "input/file.hpp"
+
+namespace bvasp::core {
+
+/// The ground program, as the grounder writes it. Reading throws at its end if the grounder failed.
+std::unique_ptr<Source> ground(std::vector<File> files, Input const& input, Stop const& stop);
+
+}  // namespace bvasp::core

@@ -1,0 +1,61 @@
+#include "input/step_reader.hpp"
+
+#include <utility>
+
+#include "base/fail.hpp"
+#include "input/content.hpp"
+#include "input/grounder.hpp"
+
+namespace bvasp::core {
+
+StepReader::StepReader(File file) {
+    Content const content = classify(file);
+    if (content == Content::empty) fail("{} is empty", file.name);
+    if (content == Content::program_text) fail("{} holds program text, not a ground program", file.name);
+    start(std::move(file.text), file.name);
+}
+
+void StepReader::start(std::unique_ptr<Source> source, std::string name) {
+    source_ = std::move(source);
+    reader_ = GroundReader::open(scanner_.emplace(*source_, std::move(name)));
+}
+
+void StepReader::open() {
+    if (input_.files.empty()) input_.files = {"-"};
+    std::vector<File> files;
+    bool all_empty = true;
+    for (std::string const& path : input_.files) {
+        File& file = files.emplace_back(open_file(path, stop_));
+        Content const content = classify(file);
+        all_empty = all_empty && content == Content::empty;
+        if (content != Content::ground_program) continue;
+        if (input_.files.size() > 1)
+            fail("{} is a ground program, which cannot be combined with other files", file.name);
+        if (!input_.grounder_options.empty() && input_.tell) {
+            input_.tell(
+                fmt::format("warning: {} is already ground, so the grounder's options have no effect\n", file.name));
+        }
+        return start(std::move(file.text), file.name);
+    }
+    if (all_empty) fail("{} is empty", files[0].name);
+    start(ground(std::move(files), input_, stop_), "the grounder's output");
+}
+
+std::shared_ptr<Program> StepReader::next() {
+    if (!reader_) open();
+    std::shared_ptr<Program> program = reader_->next();
+    if (program && program->has_theory_atoms && input_.tell && !std::exchange(warned_of_theory_, true)) {
+        input_.tell("warning: the program has theory atoms, but no theory is interpreted\n");
+    }
+    return program;
+}
+
+std::shared_ptr<Program> StepReader::only_step() {
+    std::shared_ptr<Program> program = next();
+    if (scanner_->next_visible() != Scanner::end_of_input) {
+        scanner_->fail("a second step begins, but only a program of one step can be used here");
+    }
+    return program;
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,103 @@
+#include "program/implications.hpp"
+
+#include <limits>
+
+namespace bvasp::core {
+namespace {
+
+constexpr std::int64_t steps_per_start = 4000;
+constexpr std::int64_t steps_for_any_program = 20'000'000;
+constexpr std::int64_t steps_per_literal = 10;
+constexpr int grouping_depth = 3;
+constexpr int lonely_literals_before_giving_up = 16;
+
+}  // namespace
+
+bool is_at_most_one(Rule const& rule) {
+    return rule.is_constraint() && rule.weighted && !rule.body.empty() &&
+           2 * std::ranges::min(rule.weights) >= rule.lower;
+}
+
+Implications::Implications(Structure const& structure)
+    : structure_(structure),
+      visits_(2 * structure.rules().atom_count()),
+      places_(visits_.size()),
+      effort_left_(steps_for_any_program +
+                   steps_per_literal * static_cast<std::int64_t>(structure.rules().literal_count())) {
+    RuleSet const& rules = structure.rules();
+    implied_ = {visits_.size(), [&](auto put) {
+                    auto const imply = [&](Literal from, Literal to) {
+                        put(from, to);
+                        put(!to, !from);
+                    };
+                    for (RuleId const id : rules.ids()) {
+                        Rule const rule = rules[id];
+                        if (rule.weighted) continue;
+                        if (rule.is_constraint() && rule.body.size() == 2) imply(rule.body[0], !rule.body[1]);
+                        if (!rule.is_definite()) continue;
+                        if (rule.body.size() == 1) imply(rule.body[0], Literal(rule.head[0]));
+                        if (structure.definition(rule.head[0]).size() > 1) continue;
+                        for (Literal const literal : rule.body) imply(Literal(rule.head[0]), literal);
+                    }
+                }};
+    at_most_one_ = {visits_.size(), [&](auto put) {
+                        for (RuleId const id : rules.ids()) {
+                            if (!is_at_most_one(rules[id])) continue;
+                            for (Literal const literal : rules[id].body) put(literal, id);
+                        }
+                    }};
+}
+
+std::span<Literal const> Implications::follow(Literal start, int depth) {
+    visits_[start] = ++visit_;
+    found_.assign(1, start);
+    std::int64_t const allowance = std::min(steps_per_start, effort_left_);
+    std::int64_t steps = 0;
+    auto const reach = [&](std::span<Literal const> literals, Literal except, bool negate) {
+        for (std::size_t i = 0; i < literals.size() && steps < allowance; ++i, ++steps) {
+            Literal const next = literals[i] ^ negate;
+            if (literals[i] == except || reached(next)) continue;
+            visits_[next] = visit_;
+            found_.push_back(next);
+        }
+    };
+    for (std::size_t at = 0; depth > 0; --depth) {
+        for (std::size_t const end = found_.size(); at < end && steps < allowance; ++at) {
+            Literal const from = found_[at];
+            for (RuleId const id : at_most_one_[from]) reach(structure_.rules()[id].body, from, true);
+            reach(implied_[from], from, false);
+        }
+    }
+    effort_left_ -= steps;
+    return std::span(found_).subspan(1);
+}
+
+// Greedy cliques: a group takes the nearest literal that all of its members exclude.
+std::vector<std::uint32_t> Implications::exclusive_groups(std::span<Literal const> literals) {
+    constexpr auto ungrouped = std::numeric_limits<std::uint32_t>::max();
+    std::vector<std::uint32_t> groups(literals.size(), ungrouped);
+    for (std::uint32_t i = 0; i < literals.size(); ++i) places_[literals[i]] = i + 1;
+    std::vector<std::uint32_t> candidates;
+    int patience = lonely_literals_before_giving_up;
+    for (std::uint32_t first = 0; first < literals.size(); ++first) {
+        if (groups[first] != ungrouped) continue;
+        groups[first] = first;
+        if (patience <= 0) continue;
+        for (Literal const consequence : follow(literals[first], grouping_depth)) {
+            std::uint32_t const place = places_[!consequence];
+            if (place != 0 && groups[place - 1] == ungrouped) candidates.push_back(place - 1);
+        }
+        patience = candidates.empty() ? patience - 1 : lonely_literals_before_giving_up;
+        while (!candidates.empty()) {
+            std::uint32_t const member = candidates.front();
+            groups[member] = first;
+            if (candidates.size() > 1) follow(literals[member], grouping_depth);
+            std::erase_if(candidates,
+                          [&](std::uint32_t other) { return other == member || !reached(!literals[other]); });
+        }
+    }
+    for (Literal const literal : literals) places_[literal] = 0;
+    return groups;
+}
+
+}  // namespace bvasp::core

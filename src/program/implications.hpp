@@ -1,0 +1,36 @@
+// What follows from one literal in every answer set, by the simplest rules alone.
+#pragma once
+
+#include "program/structure.hpp"
+
+namespace bvasp::core {
+
+/// Whether the rule is a constraint that any two of its literals violate.
+bool is_at_most_one(Rule const& rule);
+
+/// Follows rules and constraints of two literals, definitions of one rule, and at-most-one constraints. It finds
+/// only some consequences, and fewer once it has used up an effort proportional to the program's size.
+class Implications {
+public:
+    explicit Implications(Structure const& structure);
+
+    /// Explores the consequences of `start`, the nearest first, and returns them.
+    std::span<Literal const> follow(Literal start, int depth);
+    /// Whether the last follow() reached the literal.
+    [[nodiscard]] bool reached(Literal literal) const { return visits_[literal] == visit_; }
+
+    /// A group number for each literal, such that at most one literal of a group is true.
+    std::vector<std::uint32_t> exclusive_groups(std::span<Literal const> literals);
+
+private:
+    Structure const& structure_;
+    Lists<Literal, Literal> implied_;
+    Lists<Literal, RuleId> at_most_one_;
+    Table<Literal, std::uint32_t> visits_;
+    std::uint32_t visit_ = 0;
+    std::vector<Literal> found_;
+    Table<Literal, std::uint32_t> places_;  // One more than the place in the list being grouped.
+    std::int64_t effort_left_;
+};
+
+}  // namespace bvasp::core

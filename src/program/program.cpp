@@ -1,0 +1,48 @@
+#include "program/program.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace bvasp::core {
+
+bool Outputs::holds(std::size_t i, Interpretation const& model) const {
+    return std::ranges::all_of(condition(i), [&](Literal literal) { return model[literal]; });
+}
+
+std::vector<std::string_view> Outputs::shown(Interpretation const& model) const {
+    return select([&](std::size_t i) { return holds(i, model); });
+}
+
+std::vector<std::string_view> Outputs::select(std::function<bool(std::size_t)> const& chosen) const {
+    std::vector<std::string_view> texts;
+    for (bool const unconditional : {true, false}) {
+        for (std::size_t i = 0; i < size(); ++i) {
+            if (condition(i).empty() == unconditional && chosen(i)) texts.push_back(text(i));
+        }
+    }
+    return texts;
+}
+
+bool Objective::add(int priority, std::span<Weighted<Literal> const> costs) {
+    Weight magnitude = levels_.contains(priority) ? levels_[priority].magnitude : 0;
+    for (auto const [literal, weight] : costs) {
+        if (weight < -limits::weight_sum || weight > limits::weight_sum) return false;
+        magnitude += std::abs(weight);
+        if (magnitude > limits::weight_sum) return false;
+    }
+    Level& level = levels_[priority];
+    level.magnitude = magnitude;
+    level.costs.insert(level.costs.end(), costs.begin(), costs.end());
+    return true;
+}
+
+Costs Objective::evaluate(Interpretation const& model) const {
+    Costs totals;
+    for (auto const& [priority, level] : levels_) {
+        Weight& total = totals.emplace_back(0);
+        for (auto const [literal, weight] : level.costs) total += model[literal] ? weight : 0;
+    }
+    return totals;
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,57 @@
+// Definitions and the components of the positive dependency graph (the paper's Def and SCC).
+#pragma once
+
+#include <algorithm>
+
+#include "base/lists.hpp"
+#include "program/rules.hpp"
+
+namespace bvasp::core {
+
+/// A component of two or more atoms. Component 0 stands for none.
+enum class Component : std::uint32_t { none };
+
+/// The rules must outlive it, and no head atom may be in its own rule's positive body.
+class Structure {
+public:
+    /// `known_tight` saves the search for components.
+    explicit Structure(RuleSet const& rules, bool known_tight = false);
+
+    [[nodiscard]] RuleSet const& rules() const { return rules_; }
+    [[nodiscard]] std::span<RuleId const> definition(Atom atom) const { return definitions_[atom]; }
+
+    [[nodiscard]] bool tight() const { return head_cycles_.size() == 1; }
+    [[nodiscard]] std::size_t component_count() const { return head_cycles_.size() - 1; }
+    [[nodiscard]] IdRange<Component> components() const { return {1, head_cycles_.size()}; }
+    [[nodiscard]] Component component(Atom atom) const { return components_[atom]; }
+    [[nodiscard]] std::span<Atom const> atoms(Component component) const { return members_[component]; }
+    /// The atom's place in atoms(component(atom)).
+    [[nodiscard]] std::uint32_t position(Atom atom) const { return positions_[atom]; }
+
+    /// Whether some disjunction has two head atoms in the component.
+    [[nodiscard]] bool has_head_cycle(Component component) const { return head_cycles_[component]; }
+    [[nodiscard]] bool has_head_cycle() const { return std::ranges::count(head_cycles_, true) > 0; }
+
+    /// A premise is a positive body literal in the same component as the head.
+    [[nodiscard]] bool is_premise(Literal literal, Atom head) const {
+        return !literal.negated() && components_[head] != Component::none &&
+               components_[literal.id()] == components_[head];
+    }
+    /// Whether the rule is in the paper's Int(head), and so not in Ext(head).
+    [[nodiscard]] bool is_internal(Rule const& rule, Atom head) const {
+        return std::ranges::any_of(rule.body, [&](Literal literal) { return is_premise(literal, head); });
+    }
+
+private:
+    void find_components();
+    void find_head_cycles();
+
+    RuleSet const& rules_;
+    Lists<Atom, RuleId> definitions_;
+    Table<Atom, Component> components_;
+    Table<Atom, std::uint32_t> positions_;
+    Lists<Component, Atom> members_;
+    Table<Component, bool> head_cycles_{false};
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,22 @@
+// From a whole program to the plain rules that every later step expects.
+#pragma once
+
+#include <memory>
+
+#include "program/program.hpp"
+
+namespace bvasp::core {
+
+/// Rules with the program's answer sets. Its atoms keep their numbers, and determine the new ones.
+///
+/// Externals, assumptions and edges become rules. Afterwards:
+/// - no head atom occurs twice, or in its own rule's positive body, and no choice is empty;
+/// - a weight body has at most one head atom, and no choice;
+/// - no rule has both a long head and a long body.
+std::shared_ptr<RuleSet const> lower(std::shared_ptr<Program const> const& program);
+
+/// Sorts the head, and removes what could only support itself. Returns whether a rule remains.
+/// A weight body must have at most one head atom.
+bool drop_self_support(Draft& rule);
+
+}  // namespace bvasp::core

@@ -1,0 +1,210 @@
+#include "sat/blaster.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace bvasp::core {
+namespace {
+
+using Kind = Theory::Kind;
+constexpr Lit no_lit = Lit::from_code(std::numeric_limits<std::uint32_t>::max());
+
+}  // namespace
+
+Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning)
+    : theory_(theory), sink_(sink), tuning_(tuning), lits_{Lit::never()} {}
+
+bool Blaster::has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
+
+std::optional<Lit> Blaster::existing(Term term) const {
+    return has_lit(term.id()) ? std::optional(lit(term)) : std::nullopt;
+}
+
+void Blaster::grow() {
+    lits_.resize(theory_.node_count(), no_lit);
+    twin_.resize(theory_.node_count());
+    read_.resize(2 * theory_.node_count());
+}
+
+// Three passes: find what is read, number it in the order of the nodes, and write the clauses.
+void Blaster::catch_up(Stop const& stop) {
+    Rows<Term> const& clauses = theory_.clauses();
+    auto const definitions = std::span(theory_.definitions()).subspan(definitions_);
+    if (definitions.empty() && clauses_ == clauses.size()) return;
+    grow();
+    for (std::size_t i = clauses_; i < clauses.size(); ++i) {
+        if (clauses[i].size() == 1) assert_unit(clauses[i][0]);
+        for (Term const term : clauses[i]) need(term);
+    }
+    for (auto const& [symbol, term] : definitions) {
+        for (Term const side : {symbol, !symbol, term, !term}) need(side);
+        twin_[symbol.id()] = term;
+        twin_[term.id()] = symbol ^ term.negated();
+    }
+    allocate();
+    for (auto const& [symbol, term] : definitions) {
+        if (lit(symbol) == lit(term)) continue;
+        sink_.add({!lit(symbol), lit(term)});
+        sink_.add({lit(symbol), !lit(term)});
+    }
+    definitions_ += definitions.size();
+    for (; clauses_ < clauses.size(); ++clauses_) {
+        stop.check();
+        clause_.clear();
+        for (Term const term : clauses[clauses_]) clause_.push_back(lit(term));
+        sink_.add(clause_);
+    }
+    define_needed(stop);
+}
+
+// A term that is required outright needs no variable, and neither do the operands of such a conjunction.
+void Blaster::assert_unit(Term term) {
+    if (has_lit(term.id())) return;
+    std::vector<Term> required{term};
+    while (!required.empty()) {
+        Term const next = required.back();
+        required.pop_back();
+        if (has_lit(next.id())) continue;
+        lits_[next.id()] = Lit::always() ^ next.negated();
+        need(next);
+        if (next.negated() || theory_.kind(next.id()) != Kind::conjunction) continue;
+        for (Term const operand : theory_.operands(next.id())) required.push_back(operand);
+    }
+}
+
+Lit Blaster::implying(Term term) {
+    if (index(term) >= read_.size() || read_[term] == 0) {
+        grow();
+        need(term);
+        allocate();
+        define_needed(Stop());
+    }
+    return lit(term);
+}
+
+Lit Blaster::exact(Term term) {
+    implying(!term);
+    return implying(term);
+}
+
+void Blaster::need(Term term) {
+    if (read_[term] != 0) return;
+    read_[term] = 1;
+    undefined_.push_back(term);
+}
+
+// "No body holds" implies "this body fails" with one clause, and no variable for the body.
+bool Blaster::inlined(Term operand) const {
+    return tuning_.inline_gates != 0 && operand.negated() && theory_.kind(operand.id()) == Kind::conjunction &&
+           !theory_.shared(operand.id()) && !theory_.from_disjunction(operand.id());
+}
+
+void Blaster::need_operands(Term term) {
+    Node const node = term.id();
+    if (theory_.kind(node) == Kind::at_least) {
+        for (Addend const& addend : theory_.addends(theory_.bound(node).sum)) need(addend.term ^ term.negated());
+    }
+    if (theory_.kind(node) != Kind::conjunction) return;
+    if (tuning_.polarity == 0) need(!term);
+    for (Term const operand : theory_.operands(node)) {
+        if (term.negated() || !inlined(operand)) {
+            need(operand ^ term.negated());
+            continue;
+        }
+        for (Term const inner : theory_.operands(operand.id())) need(!inner);
+    }
+}
+
+void Blaster::allocate() {
+    for (std::size_t at = 0; at < undefined_.size(); ++at) need_operands(undefined_[at]);  // NOLINT: it grows
+    if (undefined_.size() > read_.size() / 16) {  // Then a scan is quicker than a sort.
+        Table<Term, bool> waiting(read_.size());
+        for (Term const term : undefined_) waiting[term] = true;
+        undefined_.clear();
+        for (std::uint32_t code = 0; code < read_.size(); ++code) {
+            if (waiting[Term::from_code(code)]) undefined_.push_back(Term::from_code(code));
+        }
+    } else {
+        std::sort(undefined_.begin(), undefined_.end());
+    }
+    for (Term const term : undefined_) allocate(term.id());
+}
+
+// A variable is false when its atom or body is, so a disjunction's is the negation of its node.
+void Blaster::allocate(Node node) {
+    if (has_lit(node)) return;
+    Term const twin = twin_[node];
+    lits_[node] = !twin.constant() && has_lit(twin.id()) ? lit(twin) : sink_.fresh() ^ theory_.from_disjunction(node);
+}
+
+void Blaster::define_needed(Stop const& stop) {
+    for (Term const term : undefined_) {
+        stop.check();
+        define(term);
+    }
+    undefined_ = {};
+}
+
+// Makes the term's literal imply the term.
+void Blaster::define(Term term) {
+    Node const node = term.id();
+    Kind const kind = theory_.kind(node);
+    if (kind == Kind::falsity || kind == Kind::symbol || lit(term) == Lit::never()) return;
+    if (kind == Kind::conjunction) return define_conjunction(term);
+    if (kind == Kind::at_least) {
+        auto const [sum, bound] = theory_.bound(node);
+        return circuit(sum).encode(sink_, bound, lits_[node], term.negated() ? Direction::up : Direction::down);
+    }
+    auto const [a, b] = theory_.compared(node);
+    Bits const& x = bits(a);
+    Bits const& y = bits(b);
+    if (kind == Kind::less) {
+        imply_less(sink_, lit(term), term.negated() ? y : x, term.negated() ? x : y, term.negated());
+    } else {
+        (term.negated() ? imply_different : imply_equal)(sink_, lit(term), x, y);
+    }
+}
+
+void Blaster::define_conjunction(Term term) {
+    auto const imply_one_false = [&](Node conjunction) {
+        clause_.assign(1, !lit(term));
+        for (Term const operand : theory_.operands(conjunction)) clause_.push_back(!lit(operand));
+        sink_.add(clause_);
+    };
+    if (term.negated()) return imply_one_false(term.id());
+    for (Term const operand : theory_.operands(term.id())) {
+        if (inlined(operand)) {
+            imply_one_false(operand.id());
+        } else {
+            sink_.add({!lit(term), lit(operand)});
+        }
+    }
+}
+
+SumCircuit& Blaster::circuit(SumId sum) {
+    circuits_.resize(theory_.sum_count());
+    if (circuits_[sum]) return *circuits_[sum];
+    Groups groups;
+    std::vector<Weighted<Lit>> group;
+    auto const addends = theory_.addends(sum);
+    for (std::size_t i = 0; i < addends.size(); ++i) {
+        group.push_back({lit(addends[i].term), addends[i].weight});
+        if (i + 1 < addends.size() && addends[i + 1].group == addends[i].group) continue;
+        groups.push_back(group);
+        group.clear();
+    }
+    circuits_[sum] = std::make_unique<SumCircuit>(std::move(groups), tuning_);
+    return *circuits_[sum];
+}
+
+Bits const& Blaster::bits(Rank rank) {
+    auto const [plain, is_new] = rank_bits_.try_emplace(2 * index(rank.id));
+    Bits& value = plain->second;
+    while (is_new && value.size() < theory_.ranks()[rank.id].width) value.push_back(sink_.fresh());
+    if (!rank.plus_one) return value;
+    Bits& next = rank_bits_[2 * index(rank.id) + 1];
+    if (next.empty()) next = successor(sink_, value);
+    return next;
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,62 @@
+// Bit-blasting: from a theory to clauses.
+//
+// A node gets a variable only when something reads it, and is defined only in the directions in which it is read
+// (Plaisted and Greenbaum, 1986). So a gate's variable need not have the gate's value: only the symbols of a model
+// count, and other terms must be evaluated from them. But giving every variable the value of its node satisfies
+// all clauses, so whatever follows from the clauses holds of the terms.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <unordered_map>
+
+#include "base/stop.hpp"
+#include "circuit/sum_circuit.hpp"
+#include "theory/theory.hpp"
+
+namespace bvasp::core {
+
+class Blaster {
+public:
+    Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning);
+
+    /// Encodes the assertions that the theory has gained. If it is stopped, the blaster is of no further use.
+    void catch_up(Stop const& stop = Stop());
+    /// A literal that implies the term.
+    Lit implying(Term term);
+    /// A literal that is equivalent to the term.
+    Lit exact(Term term);
+    /// The term's literal, if it has one already.
+    [[nodiscard]] std::optional<Lit> existing(Term term) const;
+    Bits const& bits(Rank rank);
+
+private:
+    [[nodiscard]] Lit lit(Term term) const { return lits_[term.id()] ^ term.negated(); }
+    [[nodiscard]] bool has_lit(Node node) const;
+    [[nodiscard]] bool inlined(Term operand) const;
+    void grow();
+    void assert_unit(Term term);
+    void need(Term term);
+    void need_operands(Term term);
+    void allocate();
+    void allocate(Node node);
+    void define_needed(Stop const& stop);
+    void define(Term term);
+    void define_conjunction(Term term);
+    SumCircuit& circuit(SumId sum);
+
+    Theory const& theory_;
+    ClauseSink& sink_;
+    Tuning const& tuning_;
+    Table<Node, Lit> lits_;
+    Table<Node, Term> twin_;          // A symbol and the gate that defines it share a variable.
+    Table<Term, std::uint8_t> read_;  // The term's literal is, or is about to be, made to imply it.
+    std::vector<Term> undefined_;
+    std::size_t definitions_ = 0;
+    std::size_t clauses_ = 0;
+    Table<SumId, std::unique_ptr<SumCircuit>> circuits_;
+    std::unordered_map<std::uint32_t, Bits> rank_bits_;
+    std::vector<Lit> clause_;
+};
+
+}  // namespace bvasp::core

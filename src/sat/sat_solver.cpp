@@ -1,0 +1,114 @@
+#include "sat/sat_solver.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include <cadical.hpp>
+
+#include "base/fail.hpp"
+
+namespace bvasp::core {
+
+class SatSolver::Hooks final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
+public:
+    explicit Hooks(Stop const& stop) : stop_(stop) {}
+
+    bool terminate() override {
+        ++polls;
+        return stop_.raised();
+    }
+
+    // The API has no conflict counter, but nearly every conflict offers a clause.
+    bool learning(int size) override {
+        ++conflicts;
+        if (total != nullptr) total->fetch_add(1, std::memory_order_relaxed);
+        return size > 0 && static_cast<std::size_t>(size) <= longest;
+    }
+
+    void learn(int lit) override {
+        if (lit != 0) return clause_.push_back(Lit::from_int(lit));
+        receiver(clause_);
+        clause_.clear();
+    }
+
+    std::int64_t polls = 0;
+    std::int64_t conflicts = 0;
+    std::atomic<std::uint64_t>* total = nullptr;
+    std::size_t longest = 0;
+    std::function<void(std::span<Lit const>)> receiver;
+
+private:
+    Stop const& stop_;
+    std::vector<Lit> clause_;
+};
+
+SatSolver::SatSolver(Options const& options, Stop const& stop, std::string const& proof)
+    : hooks_(std::make_unique<Hooks>(stop)), solver_(std::make_unique<CaDiCaL::Solver>()) {
+    solver_->set("quiet", 1);
+    solver_->set("profile", 0);
+    solver_->set("lucky", 0);  // It ignores phases, and costs a pass over all clauses at each call.
+    solver_->set("phase", 0);
+    solver_->set("binary", 0);
+    for (auto const& [name, value] : options) {
+        if (!solver_->set(name.c_str(), value)) fail("CaDiCaL has no option {}", quoted_text(name));
+    }
+    if (!proof.empty() && !solver_->trace_proof(proof.c_str())) fail_system("cannot write the proof");
+    solver_->connect_terminator(hooks_.get());
+    solver_->connect_learner(hooks_.get());
+}
+
+SatSolver::~SatSolver() = default;
+
+void SatSolver::receive(std::span<Lit const> clause) {
+    if (solver_->vars() < static_cast<int>(variables())) solver_->reserve(static_cast<int>(variables()));
+    for (Lit const lit : clause) solver_->add(lit.to_int());
+    solver_->add(0);
+}
+
+Verdict SatSolver::solve(std::span<Lit const> assumptions, std::int64_t conflicts) {
+    assumed_false_ = std::ranges::find(assumptions, Lit::never()) != assumptions.end();
+    if (assumed_false_) return Verdict::unsatisfiable;
+    if (solver_->vars() < static_cast<int>(variables())) solver_->reserve(static_cast<int>(variables()));
+    for (Lit const lit : assumptions) {
+        if (!lit.constant()) solver_->assume(lit.to_int());
+    }
+    solver_->limit("conflicts", static_cast<int>(std::min<std::int64_t>(conflicts, std::numeric_limits<int>::max())));
+    int const status = solver_->solve();
+    call_work_ += 1 + (status == 10 ? variables() / 200 : variables() / 2000) + std::ssize(assumptions) / 100;
+    if (status == 0) return Verdict::unknown;
+    return status == 10 ? Verdict::satisfiable : Verdict::unsatisfiable;
+}
+
+bool SatSolver::value(Lit lit) const { return lit.constant() ? lit.negated() : solver_->val(lit.to_int()) > 0; }
+
+bool SatSolver::failed(Lit assumption) const {
+    if (assumed_false_ || assumption.constant()) return assumption == Lit::never();
+    return solver_->failed(assumption.to_int());
+}
+
+bool SatSolver::fixed(Lit lit) const { return lit.constant() ? lit.negated() : solver_->fixed(lit.to_int()) > 0; }
+
+void SatSolver::prefer(Lit lit) {
+    if (!lit.constant()) solver_->phase(lit.to_int());
+}
+
+void SatSolver::forget_preference(Lit lit) {
+    if (!lit.constant()) solver_->unphase(lit.to_int());
+}
+
+void SatSolver::freeze(Lit lit) {
+    if (!lit.constant()) solver_->freeze(lit.to_int());
+}
+
+void SatSolver::on_learnt(std::size_t size, std::function<void(std::span<Lit const>)> receiver) {
+    hooks_->longest = size;
+    hooks_->receiver = std::move(receiver);
+}
+
+void SatSolver::count_into(std::atomic<std::uint64_t>& total) { hooks_->total = &total; }
+
+std::int64_t SatSolver::conflicts() const { return hooks_->conflicts; }
+
+std::int64_t SatSolver::work() const { return hooks_->conflicts + hooks_->polls / 10 + call_work_; }
+
+}  // namespace bvasp::core

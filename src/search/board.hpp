@@ -1,0 +1,79 @@
+// Where the workers of one scope meet.
+#pragma once
+
+#include <atomic>
+#include <deque>
+#include <functional>
+#include <map>
+#include <mutex>
+
+#include "search/problem.hpp"
+#include "search/task.hpp"
+
+namespace bvasp::core {
+
+/// Clauses on their way between workers. The oldest are dropped, so a slow reader may miss some.
+class ClausePool {
+public:
+    void trade(std::size_t worker, std::vector<Literal>& clauses);
+
+private:
+    struct Batch {
+        std::size_t worker;
+        std::vector<Literal> clauses;
+    };
+    std::mutex mutex_;
+    std::deque<Batch> batches_;
+    std::size_t dropped_ = 0;
+    std::size_t literals_ = 0;
+    std::map<std::size_t, std::size_t> next_batch_;
+};
+
+class Board final : public Hub {
+public:
+    /// Receives each answer set that counts for the task, one at a time. Returns false to end the task.
+    using Receiver = std::function<bool(Interpretation const&)>;
+
+    /// The board raises `halt` when a task is over.
+    Board(Problem const& problem, Stop& halt, Monitor& monitor) : problem_(problem), halt_(halt), monitor_(monitor) {}
+
+    /// Call these while no worker runs.
+    void begin(Task const& task, Receiver receiver);
+    [[nodiscard]] bool concluded() const { return concluded_; }
+    [[nodiscard]] std::vector<Literal> const& conflict() const { return conflict_; }
+
+    void report(Interpretation const& model) override;
+    void conclude(std::vector<Literal> const& conflict) override;
+    std::shared_ptr<Incumbent const> incumbent() override;
+    void raise_lower(Costs const& lower) override;
+    Costs lower() override;
+    void trade(std::size_t worker, std::vector<Literal>& clauses) override { pool_.trade(worker, clauses); }
+    std::optional<Cube> take_cube() override;
+    void finish_cube() override;
+    bool cube_wanted() override { return cube_wanted_.load(std::memory_order_relaxed); }
+    void give_cube(Cube const& cube) override;
+
+private:
+    void end(bool concluded);
+    void conclude_if_optimal();
+
+    Problem const& problem_;
+    Stop& halt_;
+    Monitor& monitor_;
+    ClausePool pool_;
+
+    std::mutex mutex_;
+    Task::Goal goal_ = Task::Goal::find;
+    bool costs_matter_ = false;
+    Receiver receiver_;
+    bool over_ = false;
+    bool concluded_ = false;
+    std::vector<Literal> conflict_;
+    std::shared_ptr<Incumbent const> incumbent_;
+    Costs lower_;
+    std::deque<Cube> cubes_;
+    std::size_t open_cubes_ = 0;
+    std::atomic<bool> cube_wanted_ = false;
+};
+
+}  // namespace bvasp::core

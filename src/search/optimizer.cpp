@@ -1,0 +1,76 @@
+#include "search/optimizer.hpp"
+
+#include "base/fail.hpp"
+
+namespace bvasp::core {
+
+Optimizer::Optimizer(Oracle& oracle) : oracle_(oracle) {
+    for (auto const& [priority, level] : oracle.problem().objective.levels()) levels_.emplace_back(oracle, level);
+}
+
+void Optimizer::require_at_most(Costs const& bound) {
+    std::vector<Term> clause;  // Some higher level is below its bound, or else this one is within its own.
+    for (std::size_t level = 0; level < std::min(bound.size(), levels_.size()); ++level) {
+        clause.push_back(levels_[level].at_most(bound[level]));
+        oracle_.require_any(clause);
+        clause.back() = levels_[level].at_most(std::max(bound[level], -2 * limits::weight_sum) - 1);
+    }
+}
+
+void Optimizer::fix_levels(std::span<Weight const> optimum) {
+    while (fixed_.size() < optimum.size()) {
+        Weight const cost = optimum[fixed_.size()];
+        if (cores_ && cores_->lower() == cost) {
+            cores_->fix();
+        } else {
+            oracle_.require_any({levels_[fixed_.size()].at_most(cost)});
+        }
+        fixed_.push_back(cost);
+        cores_.reset();
+        improver_.reset();
+    }
+}
+
+void Optimizer::run(Hub& hub, std::int64_t effort) {
+    std::int64_t const deadline = oracle_.work() + effort;
+    while (!oracle_.stop().raised() && oracle_.work() < deadline) {
+        Costs const lower = hub.lower();
+        auto const best = hub.incumbent();
+        auto const proved = static_cast<std::size_t>(std::ranges::mismatch(lower, best->costs).in1 - lower.begin());
+        if (proved == levels_.size()) return;
+        // Another machine may know an optimum before we have its answer set.
+        if (proved + 1 < lower.size()) return;
+        fix_levels(std::span(lower).first(proved));
+        step(hub, *best, deadline - oracle_.work());
+    }
+}
+
+void Optimizer::publish(Hub& hub, Weight lower) {
+    Costs bounds = fixed_;
+    bounds.push_back(lower);
+    hub.raise_lower(bounds);
+}
+
+void Optimizer::step(Hub& hub, Incumbent const& best, std::int64_t effort) {
+    LevelCost& level = levels_[fixed_.size()];
+    Weight const upper = best.costs[fixed_.size()];
+    if (oracle_.embedded() != nullptr && oracle_.tuning().role == 0) {
+        if (!cores_) cores_.emplace(oracle_, level);
+        if (cores_->lower() < upper) cores_->step(hub, upper, effort);
+        return publish(hub, cores_->lower());
+    }
+    if (!improver_) improver_.emplace(oracle_, level);
+    std::int64_t const before = oracle_.work();
+    if (oracle_.embedded() != nullptr && nearby_work_ < global_work_) {
+        improver_->search_nearby(hub, best, upper);
+        nearby_work_ += oracle_.work() - before + 1;
+        return;
+    }
+    if (improver_->search_all(hub, best, upper, effort)) return publish(hub, upper);
+    global_work_ += oracle_.work() - before;
+    if (oracle_.embedded() == nullptr && !oracle_.stop().raised() && hub.incumbent()->costs == best.costs) {
+        fail("the back end's model does not satisfy the formula that it was given");
+    }
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,35 @@
+// One worker's part in an optimisation: it goes through the levels, highest first, and fixes each one once any
+// worker has proved its optimum.
+#pragma once
+
+#include <deque>
+
+#include "search/cores.hpp"
+#include "search/improver.hpp"
+
+namespace bvasp::core {
+
+class Optimizer {
+public:
+    explicit Optimizer(Oracle& oracle);
+
+    /// Restricts the scope to costs that are lexicographically at most the bound.
+    void require_at_most(Costs const& bound);
+    /// Restricts the scope to these optimal costs of the first levels.
+    void fix_levels(std::span<Weight const> optimum);
+    void run(Hub& hub, std::int64_t effort);
+
+private:
+    void step(Hub& hub, Incumbent const& best, std::int64_t effort);
+    void publish(Hub& hub, Weight lower);
+
+    Oracle& oracle_;
+    std::deque<LevelCost> levels_;
+    Costs fixed_;
+    std::optional<Cores> cores_;
+    std::optional<Improver> improver_;
+    std::int64_t nearby_work_ = 0;
+    std::int64_t global_work_ = 0;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,125 @@
+#include "search/oracle.hpp"
+
+#include "base/fail.hpp"
+#include "translate/loop_formula.hpp"
+
+namespace bvasp::core {
+namespace {
+
+constexpr std::size_t literals_checked_in_a_conflict = 4000;
+
+}  // namespace
+
+Oracle::Oracle(Surroundings surroundings, Settings settings)
+    : surroundings_(surroundings),
+      settings_(std::move(settings)),
+      theory_(settings_.backend ? Theory::Style::named : Theory::Style::fused),
+      completion_(problem().structure, theory_, tuning(), !settings_.backend),
+      loops_(completion_, settings_.loops, settings_.strong) {
+    stop().check();
+    if (settings_.backend) {
+        std::size_t const atoms = problem().structure.rules().atom_count() - 1;
+        backend_ = make_process_backend(*settings_.backend, theory_, atoms, tuning(), stop());
+        return;
+    }
+    auto embedded = std::make_unique<Embedded>(theory_, tuning(), stop());
+    embedded_ = embedded.get();
+    backend_ = std::move(embedded);
+    embedded_->solver().count_into(surroundings.monitor.conflicts);
+    std::vector<Term> hints;
+    for (Literal const hint : problem().hints) hints.push_back(holds(hint));
+    prefer(hints);
+}
+
+void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
+    if (guard_ != Term::always()) theory_.require(!guard_);
+    guard_ = final ? Term::always() : theory_.fresh_symbol();
+    scope_.clear();
+    if (!final) scope_.push_back(guard_);
+    for (Literal const literal : assumptions) scope_.push_back(holds(literal));
+}
+
+void Oracle::require_any(std::vector<Term> terms) {
+    terms.push_back(!guard_);
+    theory_.require_any(terms);
+}
+
+Verdict Oracle::solve(std::span<Term const> assumptions, std::int64_t effort) {
+    assumed_ = scope_;
+    assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
+    bool const limited = effort != unlimited && embedded_ != nullptr;
+    std::int64_t const deadline = work() + effort;
+    Interpretation refuted;
+    for (;;) {
+        Verdict const verdict =
+            backend_->solve(assumed_, limited ? std::max<std::int64_t>(1, deadline - work()) : unlimited);
+        if (verdict != Verdict::satisfiable) return verdict;
+        read_candidate();
+        if (!refute(model_, false)) return verdict;
+        if (stop().raised() || (limited && work() >= deadline)) return Verdict::unknown;
+        if (embedded_ != nullptr) continue;
+        if (model_ == refuted) fail("the back end's model does not satisfy the formula that it was given");
+        refuted = model_;
+    }
+}
+
+void Oracle::read_candidate() {
+    RuleSet const& rules = problem().structure.rules();
+    values_.reset(completion_.atom_nodes());
+    for (Node const node : IdRange<Node>(1, completion_.atom_nodes())) {
+        bool const symbol = theory_.kind(node) == Theory::Kind::symbol;
+        values_.set(node, symbol ? backend_->value(node) : theory_.evaluate(node, values_));
+    }
+    model_.reset(rules.atom_count());
+    for (Atom const atom : rules.atoms()) model_.set(atom, values_[completion_.holds(atom)]);
+    checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_in_a_conflict);
+}
+
+bool Oracle::add_violated_constraints(Interpretation const& candidate) {
+    return std::erase_if(completion_.deferred(), [&](RuleId id) {
+               bool const violated = problem().structure.rules()[id].body_holds(candidate);
+               if (violated) completion_.add_implication(id);
+               return violated;
+           }) > 0;
+}
+
+bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
+    Structure const& structure = problem().structure;
+    bool refuted = add_violated_constraints(candidate);
+    if (loops_.lazy() || (check_all_loops && !structure.tight())) {
+        if (!unfounded_) unfounded_.emplace(structure, tuning(), stop());
+        Component last = Component::none;
+        auto sets = unfounded_->find(candidate);
+        if (tuning().trace != 0)
+            fmt::print(stderr, "round {} sets {} conflicts {}\n", surroundings_.monitor.rounds.load(), sets.size(),
+                       surroundings_.monitor.conflicts.load());
+        std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
+        for (std::vector<Atom> const& set : sets) {
+            add_loop_formula(completion_, set, candidate);
+            if (std::exchange(last, structure.component(set[0])) != structure.component(set[0]))
+                loops_.note_round(last);
+        }
+        refuted = refuted || !sets.empty();
+        if (refuted && tuning().x2 != 0) prefer(candidate);
+    }
+    if (refuted) ++surroundings_.monitor.rounds;
+    return refuted;
+}
+
+void Oracle::prefer(std::span<Term const> terms) {
+    if (embedded_ == nullptr) return;
+    for (Lit const lit : preferred_) embedded_->solver().forget_preference(lit);
+    preferred_.clear();
+    for (Term const term : terms) {
+        if (auto const lit = embedded_->blaster().existing(term))
+            embedded_->solver().prefer(preferred_.emplace_back(*lit));
+    }
+}
+
+void Oracle::prefer(Interpretation const& model) {
+    std::vector<Term> terms;
+    for (Atom const atom : problem().structure.rules().atoms()) terms.push_back(holds(Literal(atom, !model[atom])));
+    prefer(terms);
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,76 @@
+// One translation in one solver, which answers: is there an answer set under these assumptions?
+//
+// A model of the theory is only a candidate while loops or large sums are left out of it. The oracle tests each
+// candidate, adds what it violates, and solves again.
+#pragma once
+
+#include "backend/embedded.hpp"
+#include "search/problem.hpp"
+#include "search/unfounded.hpp"
+#include "translate/loop_strategy.hpp"
+
+namespace bvasp::core {
+
+class Oracle {
+public:
+    static constexpr std::int64_t unlimited = SatSolver::unlimited;
+
+    Oracle(Surroundings surroundings, Settings settings);
+
+    [[nodiscard]] Problem const& problem() const { return surroundings_.problem; }
+    [[nodiscard]] Stop const& stop() const { return surroundings_.stop; }
+    [[nodiscard]] Settings const& settings() const { return settings_; }
+    [[nodiscard]] Tuning const& tuning() const { return settings_.tuning; }
+    Theory& theory() { return theory_; }
+    Completion& completion() { return completion_; }
+    [[nodiscard]] Term holds(Literal literal) const { return completion_.holds(literal); }
+    /// Null if the solver is a process.
+    Embedded* embedded() { return embedded_; }
+    /// Effort so far, in about conflicts, and the same in every run.
+    [[nodiscard]] std::int64_t work() const {
+        return checking_work_ + (embedded_ != nullptr ? embedded_->solver().work() : 0);
+    }
+
+    /// Ends the last scope and opens one in which the assumptions hold. A final scope is never ended.
+    void open_scope(std::span<Literal const> assumptions, bool final);
+    /// Adds a clause for the length of the scope.
+    void require_any(std::vector<Term> terms);
+    /// What solve() assumes throughout the scope.
+    [[nodiscard]] std::vector<Term> const& scope() const { return scope_; }
+
+    /// Verdict::unknown after about that much work, or on a stop. A stop may also throw Interrupted.
+    Verdict solve(std::span<Term const> assumptions = {}, std::int64_t effort = unlimited);
+    /// The answer set that solve() found last.
+    [[nodiscard]] Interpretation const& model() const { return model_; }
+    /// After Verdict::unsatisfiable: whether the refutation may have used the assumption.
+    [[nodiscard]] bool failed(Term assumption) const { return backend_->failed(assumption); }
+
+    /// For a model of the completion: adds formulas that exclude it, and returns true, unless it is an answer set.
+    bool refute(Interpretation const& candidate, bool check_all_loops);
+
+    /// Decisions follow these terms, in place of the ones preferred before.
+    void prefer(std::span<Term const> terms);
+    void prefer(Interpretation const& model);
+
+private:
+    void read_candidate();
+    bool add_violated_constraints(Interpretation const& candidate);
+
+    Surroundings surroundings_;
+    Settings settings_;
+    Theory theory_;
+    Completion completion_;
+    LoopStrategy loops_;
+    std::unique_ptr<Backend> backend_;
+    Embedded* embedded_ = nullptr;
+    std::optional<UnfoundedSets> unfounded_;
+    std::vector<Term> scope_;
+    Term guard_ = Term::always();
+    std::vector<Term> assumed_;
+    std::vector<Lit> preferred_;
+    Valuation<Node> values_;
+    Interpretation model_;
+    std::int64_t checking_work_ = 0;
+};
+
+}  // namespace bvasp::core

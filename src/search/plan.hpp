@@ -1,0 +1,35 @@
+// A query as a sequence of tasks: find an answer set, optimise if costs count, and then list or reason.
+#pragma once
+
+#include "search/session.hpp"
+
+namespace bvasp::core {
+
+class Plan {
+public:
+    Plan(Session& session, Query const& query, Witness& witness);
+
+    static bool optimizes(Query const& query, Program const& program);
+    Result carry_out();
+
+private:
+    [[nodiscard]] std::optional<Rows<Literal>> conditions() const;
+    bool find();
+    bool optimize(bool visibly, bool counted);
+    void list();
+    void list_best();
+    bool show(Interpretation const& model, bool counted);
+
+    Session& session_;
+    Query const& query_;
+    Witness& witness_;
+    Task task_;
+    std::unique_ptr<Board> board_;
+    std::uint64_t limit_;  // 0 for none.
+    std::uint64_t shown_ = 0;
+    bool optimal_ = false;
+    bool wanted_ = true;  // The user has not had enough.
+    Result result_;
+};
+
+}  // namespace bvasp::core

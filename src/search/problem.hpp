@@ -1,0 +1,37 @@
+// What all workers share and none changes.
+#pragma once
+
+#include <optional>
+
+#include "backend/backend.hpp"
+#include "base/monitor.hpp"
+#include "program/program.hpp"
+#include "program/structure.hpp"
+
+namespace bvasp::core {
+
+struct Problem {
+    /// The rules are lowered, and must outlive the problem.
+    Problem(RuleSet const& rules, bool known_tight) : structure(rules, known_tight) {}
+
+    Structure structure;
+    Objective objective;
+    std::vector<Literal> hints;  // Literals to try first.
+};
+
+/// How one worker translates and solves.
+struct Settings {
+    Loops loops = Loops::automatic;
+    Strong strong;
+    std::optional<SolverCommand> backend;
+    Tuning tuning;
+    std::uint32_t seed = 0;
+};
+
+struct Surroundings {
+    Problem const& problem;
+    Stop const& stop;
+    Monitor& monitor;
+};
+
+}  // namespace bvasp::core

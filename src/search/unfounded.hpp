@@ -1,0 +1,34 @@
+// Finding the unfounded sets of a supported model.
+#pragma once
+
+#include <memory>
+
+#include "base/stop.hpp"
+#include "base/tuning.hpp"
+#include "program/derivation.hpp"
+
+namespace bvasp::core {
+
+class Minimality;
+
+class UnfoundedSets {
+public:
+    UnfoundedSets(Structure const& structure, Tuning const& tuning, Stop const& stop);
+    ~UnfoundedSets();
+
+    /// Sorted sets, each within one component. There are none exactly if the candidate is an answer set.
+    /// Throws Interrupted on a stop.
+    std::vector<std::vector<Atom>> find(Interpretation const& candidate);
+
+private:
+    std::vector<std::vector<Atom>> split(std::vector<Atom> const& underived, Interpretation const& candidate);
+
+    Structure const& structure_;
+    Tuning const& tuning_;
+    Stop const& stop_;
+    Derivation derivation_;
+    Table<Atom, std::uint32_t> places_;  // One more than the place among the underived atoms.
+    Table<Component, std::unique_ptr<Minimality>> testers_;
+};
+
+}  // namespace bvasp::core

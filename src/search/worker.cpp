@@ -1,0 +1,129 @@
+#include "search/worker.hpp"
+
+#include <numeric>
+#include <thread>
+
+#include "base/fail.hpp"
+
+namespace bvasp::core {
+namespace {
+
+constexpr std::int64_t longest_turn = 50'000;
+constexpr auto pause_between_asking_for_cubes = std::chrono::microseconds(300);
+
+bool all_true(std::span<Literal const> literals, Interpretation const& model) {
+    return std::ranges::all_of(literals, [&](Literal literal) { return model[literal]; });
+}
+
+}  // namespace
+
+Oracle& Worker::oracle() {
+    if (oracle_) return *oracle_;
+    oracle_.emplace(surroundings_, settings_);
+    if (trading_ && settings_.tuning.share > 0) exchange_.emplace(*oracle_, number_);
+    return *oracle_;
+}
+
+void Worker::take_turn(Task const& task, Hub& hub, bool alone) {
+    if (scope_ != task.scope) enter_scope(task);
+    if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
+    std::int64_t const effort = effort_;
+    effort_ = std::min(longest_turn, effort_ + effort_ / 8 + 1);
+    switch (task.goal) {
+        case Task::Goal::find: find(task, hub, alone ? Oracle::unlimited : effort); break;
+        case Task::Goal::optimize: optimizer_->run(hub, effort); break;
+        case Task::Goal::enumerate:
+            return oracle_->embedded() != nullptr && settings_.tuning.descent > 0 ? enumerate_cubes(task, hub)
+                                                                                  : enumerate_by_blocking(task, hub);
+        default: return find_consequences(task, hub);
+    }
+    if (exchange_ && !surroundings_.stop.raised()) exchange_->trade(hub);
+}
+
+void Worker::enter_scope(Task const& task) {
+    oracle().open_scope(task.assumptions, task.final);
+    scope_ = task.scope;
+    effort_ = std::max<std::int64_t>(1, settings_.tuning.slice);
+    optimizer_.reset();
+    if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
+    for (Interpretation const& model : task.excluded) exclude(task, model);
+}
+
+void Worker::exclude(Task const& task, Interpretation const& model) {
+    std::vector<Term> differs;
+    if (task.conditions) {
+        for (std::size_t i = 0; i < task.conditions->size(); ++i) {
+            auto const condition = (*task.conditions)[i];
+            differs.push_back(oracle_->completion().all_hold(condition) ^ all_true(condition, model));
+        }
+    } else {
+        for (Atom const atom : oracle_->completion().free_atoms())
+            differs.push_back(oracle_->holds(Literal(atom, model[atom])));
+    }
+    oracle_->require_any(std::move(differs));
+}
+
+void Worker::find(Task const& task, Hub& hub, std::int64_t effort) {
+    Verdict const verdict = oracle_->solve({}, effort);
+    if (verdict == Verdict::satisfiable) hub.report(oracle_->model());
+    if (verdict != Verdict::unsatisfiable) return;
+    std::vector<Literal> conflict = task.assumptions;
+    std::erase_if(conflict, [&](Literal literal) { return !oracle_->failed(oracle_->holds(literal)); });
+    hub.conclude(conflict);
+}
+
+void Worker::enumerate_cubes(Task const& task, Hub& hub) {
+    Descent descent(*oracle_, task, hub.incumbent()->model);
+    while (!surroundings_.stop.raised()) {
+        std::optional<Cube> const cube = hub.take_cube();
+        if (!cube) {
+            std::this_thread::sleep_for(pause_between_asking_for_cubes);
+        } else if (descent.enumerate(*cube, hub)) {
+            hub.finish_cube();
+        }
+    }
+}
+
+// A solver process that ignores what we add would keep us going for ever.
+void Worker::report_new(Hub& hub, Interpretation& previous) {
+    if (oracle_->model() == previous) fail("the back end's model does not satisfy the formula that it was given");
+    previous = oracle_->model();
+    hub.report(previous);
+}
+
+// For solver processes. It does not split, so one worker takes the whole space.
+void Worker::enumerate_by_blocking(Task const& task, Hub& hub) {
+    if (!hub.take_cube()) return std::this_thread::sleep_for(pause_between_asking_for_cubes);
+    Interpretation model = hub.incumbent()->model;
+    hub.report(model);
+    while (!surroundings_.stop.raised()) {
+        exclude(task, model);
+        Verdict const verdict = oracle_->solve();
+        if (verdict == Verdict::unsatisfiable) return hub.finish_cube();
+        if (verdict == Verdict::satisfiable) report_new(hub, model);
+    }
+}
+
+// Each round asks for an answer set that settles some open condition, and steers towards settling many.
+void Worker::find_consequences(Task const& task, Hub& hub) {
+    if (!hub.take_cube()) return std::this_thread::sleep_for(pause_between_asking_for_cubes);
+    bool const brave = task.goal == Task::Goal::brave;
+    std::vector<std::size_t> open(task.conditions->size());
+    std::iota(open.begin(), open.end(), 0);
+    Interpretation model = hub.incumbent()->model;
+    hub.report(model);
+    while (!surroundings_.stop.raised()) {
+        std::erase_if(open, [&](std::size_t i) { return all_true((*task.conditions)[i], model) == brave; });
+        std::vector<Term> settles;
+        settles.reserve(open.size());
+        for (std::size_t const i : open)
+            settles.push_back(oracle_->completion().all_hold((*task.conditions)[i]) ^ !brave);
+        oracle_->require_any(settles);
+        if (oracle_->tuning().x3 == 0) oracle_->prefer(settles);
+        Verdict const verdict = oracle_->solve();
+        if (verdict == Verdict::unsatisfiable) return hub.finish_cube();
+        if (verdict == Verdict::satisfiable) report_new(hub, model);
+    }
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,148 @@
+// A theory: Boolean formulas over propositional symbols, comparisons of ranks, and bounds on sums.
+//
+// The SMT writers and the bit-blaster both read it. Ranks and sums are bit vectors for one and integers for another,
+// so the theory leaves that open. It only grows, and a reader catches up on what is new.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/intern.hpp"
+#include "base/lists.hpp"
+
+namespace bvasp::core {
+
+/// A node's operands always have lower numbers.
+enum class Node : std::uint32_t {};
+using Term = Signed<Node>;
+
+/// What a propositional symbol stands for. With a number, that gives its name.
+enum class Role : std::uint8_t { atom, body, external, internal, auxiliary };
+
+/// A rank symbol, or that plus one. Symbol 0 is the constant 0.
+enum class RankId : std::uint32_t {};
+struct Rank {
+    RankId id{};
+    bool plus_one = false;
+    [[nodiscard]] Rank successor() const { return {id, true}; }
+};
+struct RankSymbol {
+    std::uint32_t number;
+    std::uint32_t width;
+};
+
+struct Addend {
+    Term term;
+    std::uint32_t group;  // A promise that at most one term of a group is true. It may shrink the circuit.
+    Weight weight;
+    bool operator==(Addend const&) const = default;
+};
+
+/// offset + scale * (a shared list of addends with positive weights)
+enum class SumId : std::uint32_t {};
+struct Sum {
+    SumId id{};
+    Weight offset = 0;
+    Weight scale = 1;
+};
+struct SumBound {
+    SumId sum;
+    Weight bound;
+};
+
+class Theory {
+public:
+    enum class Style {
+        named,  // Formulas stay as they are given, and named() makes symbols.
+        fused,  // Constants are folded, equal terms are one node, and named() makes nothing.
+    };
+    enum class Kind : std::uint8_t { falsity, symbol, conjunction, at_least, less, equal };
+
+    explicit Theory(Style style);
+    [[nodiscard]] Style style() const { return style_; }
+
+    // Terms.
+    Term symbol(Role role, std::uint32_t number);
+    Term fresh_symbol() { return symbol(Role::auxiliary, ++auxiliaries_); }
+    /// A symbol that is defined as the term.
+    Term named(Role role, std::uint32_t number, Term term);
+    Term named(Term term) { return named(Role::auxiliary, ++auxiliaries_, term); }
+    Term all(std::span<Term const> terms) { return conjunction(terms, false); }
+    Term any(std::span<Term const> terms) { return !conjunction(terms, true); }
+    Term all(std::initializer_list<Term> terms) { return all(std::span(terms)); }
+    Term any(std::initializer_list<Term> terms) { return any(std::span(terms)); }
+
+    Rank rank(std::uint32_t number, std::uint32_t width) { return {ranks_.append({number, width})}; }
+    Term less(Rank a, Rank b) { return compare(Kind::less, a, b); }
+    Term equal(Rank a, Rank b) { return compare(Kind::equal, a, b); }
+
+    /// No weight may be negative.
+    Sum sum(std::vector<Addend> addends);
+    Term at_least(Sum sum, Weight bound);
+
+    // Assertions. A clause takes no node.
+    void require_any(std::span<Term const> terms);
+    void require_any(std::initializer_list<Term> terms) { require_any(std::span(terms)); }
+    void require(Term term) { require_any({term}); }
+    void define(Term symbol, Term term) { definitions_.emplace_back(symbol, term); }
+
+    // Reading.
+    [[nodiscard]] std::size_t node_count() const { return nodes_.size(); }
+    [[nodiscard]] Kind kind(Node node) const { return nodes_[node].kind; }
+    [[nodiscard]] Role role(Node node) const { return static_cast<Role>(nodes_[node].second); }
+    [[nodiscard]] std::uint32_t number(Node node) const { return nodes_[node].first; }
+    [[nodiscard]] std::span<Term const> operands(Node node) const {
+        return {operands_.data() + nodes_[node].first, nodes_[node].second};
+    }
+    /// Whether the conjunction was first built as the negation of a disjunction.
+    [[nodiscard]] bool from_disjunction(Node node) const { return nodes_[node].from_disjunction; }
+    /// Whether several conjunctions have the node as an operand.
+    [[nodiscard]] bool shared(Node node) const { return nodes_[node].uses > 1; }
+    [[nodiscard]] std::pair<Rank, Rank> compared(Node node) const;
+    [[nodiscard]] SumBound bound(Node node) const { return bounds_[nodes_[node].first]; }
+
+    [[nodiscard]] Table<RankId, RankSymbol> const& ranks() const { return ranks_; }
+    [[nodiscard]] std::size_t sum_count() const { return sums_.size(); }
+    /// The addends of a group stand together, lightest first.
+    [[nodiscard]] std::span<Addend const> addends(SumId sum) const { return sums_[index(sum)]; }
+    [[nodiscard]] Weight largest_value(SumId sum) const { return sum_shapes_[sum].largest; }
+    [[nodiscard]] Rows<Term> const& clauses() const { return clauses_; }
+    [[nodiscard]] std::vector<std::pair<Term, Term>> const& definitions() const { return definitions_; }
+
+    /// The value of a conjunction or a bound, given the values of all lower nodes.
+    [[nodiscard]] bool evaluate(Node node, Valuation<Node> const& values) const;
+
+private:
+    struct NodeData {
+        Kind kind = Kind::falsity;
+        bool from_disjunction = false;
+        std::uint8_t uses = 0;
+        std::uint32_t first = 0;
+        std::uint32_t second = 0;
+    };
+    struct SumShape {
+        Weight largest;
+        Weight lightest;
+        bool grouped;
+    };
+
+    [[nodiscard]] Node next_node() const { return Node{static_cast<std::uint32_t>(nodes_.size())}; }
+    Term conjunction(std::span<Term const> terms, bool negate);
+    Term compare(Kind kind, Rank a, Rank b);
+
+    Style style_;
+    Table<Node, NodeData> nodes_{NodeData{}};
+    std::vector<Term> operands_;
+    Interner<Node> known_nodes_;
+    Table<RankId, RankSymbol> ranks_{RankSymbol{}};
+    Rows<Addend> sums_;
+    Table<SumId, SumShape> sum_shapes_;
+    Interner<SumId> known_sums_;
+    std::vector<SumBound> bounds_;
+    Rows<Term> clauses_;
+    std::vector<std::pair<Term, Term>> definitions_;
+    std::uint32_t auxiliaries_ = 0;
+    std::vector<Term> scratch_;
+};
+
+}  // namespace bvasp::core

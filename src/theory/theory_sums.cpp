@@ -1,0 +1,102 @@
+// The sums of a Theory, in a normal form so that all bounds on the same literals share one.
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+#include "theory/theory.hpp"
+
+namespace bvasp::core {
+namespace {
+
+// Leaves each node at most once, and returns the weight that is certain.
+Weight merge_addends(std::vector<Addend>& addends) {
+    std::ranges::stable_sort(addends, {}, &Addend::term);
+    std::vector<Addend> merged;
+    Weight certain = 0;
+    for (Addend addend : addends) {
+        if (addend.term == Term::always()) certain += addend.weight;
+        if (addend.term.constant()) continue;
+        if (merged.empty() || merged.back().term.id() != addend.term.id()) {
+            merged.push_back(addend);
+        } else if (merged.back().term == addend.term) {
+            merged.back().weight += addend.weight;
+        } else {
+            if (addend.weight > merged.back().weight) std::swap(addend, merged.back());
+            certain += addend.weight;
+            merged.back().weight -= addend.weight;
+        }
+    }
+    addends = std::move(merged);
+    return certain;
+}
+
+// Numbers the groups in the order of their first terms, and puts each together.
+void arrange_groups(std::vector<Addend>& addends) {
+    std::uint32_t highest = 0;
+    for (Addend const& addend : addends) highest = std::max(highest, addend.group);
+    std::vector<std::uint32_t> numbers(highest + 1);
+    std::uint32_t count = 0;
+    for (Addend& addend : addends) {
+        if (numbers[addend.group] == 0) numbers[addend.group] = ++count;
+        addend.group = numbers[addend.group];
+    }
+    std::ranges::sort(addends, {}, [](Addend const& a) { return std::tuple(a.group, a.weight, a.term); });
+}
+
+}  // namespace
+
+Sum Theory::sum(std::vector<Addend> addends) {
+    Sum result;
+    if (style_ == Style::fused) result.offset = merge_addends(addends);
+    std::erase_if(addends, [](Addend const& addend) { return addend.weight == 0; });
+    if (style_ == Style::fused && !addends.empty()) {
+        arrange_groups(addends);
+        result.scale = 0;
+        for (Addend const& addend : addends) result.scale = std::gcd(result.scale, addend.weight);
+    }
+
+    SumShape shape{0, addends.empty() ? 0 : addends[0].weight, false};
+    std::uint64_t hash = 0;
+    for (std::uint32_t i = 0; i < addends.size(); ++i) {
+        Addend& addend = addends[i];
+        if (style_ == Style::named) addend.group = i;
+        addend.weight /= result.scale;
+        bool const joins = i > 0 && addends[i - 1].group == addend.group;
+        shape.largest += addend.weight - (joins ? addends[i - 1].weight : 0);
+        shape.lightest = std::min(shape.lightest, addend.weight);
+        shape.grouped = shape.grouped || joins;
+        hash = mix(mix(hash, addend.term.code()), static_cast<std::uint64_t>(addend.weight));
+    }
+    SumId const fresh{static_cast<std::uint32_t>(sums_.size())};
+    result.id =
+        known_sums_.find_or_add(hash, fresh, [&](SumId id) { return std::ranges::equal(sums_[index(id)], addends); });
+    if (result.id == fresh) {
+        sums_.push_back(addends);
+        sum_shapes_.push_back(shape);
+    }
+    return result;
+}
+
+Term Theory::at_least(Sum sum, Weight bound) {
+    if (bound <= sum.offset) return Term::always();
+    bound = (bound - sum.offset + sum.scale - 1) / sum.scale;
+    SumShape const shape = sum_shapes_[sum.id];
+    if (bound > shape.largest) return Term::never();
+
+    bool const one_suffices = bound <= shape.lightest;
+    bool const all_needed = !shape.grouped && bound > shape.largest - shape.lightest;
+    if (style_ == Style::fused && (one_suffices || all_needed)) {
+        std::vector<Term> terms;
+        for (Addend const& addend : addends(sum.id)) terms.push_back(addend.term);
+        return one_suffices ? any(terms) : all(terms);
+    }
+    Node const found = known_nodes_.find_or_add(
+        mix(mix(2, index(sum.id)), static_cast<std::uint64_t>(bound)), next_node(), [&](Node node) {
+            return kind(node) == Kind::at_least && this->bound(node).sum == sum.id && this->bound(node).bound == bound;
+        });
+    if (found != next_node()) return Term(found);
+    bounds_.push_back({sum.id, bound});
+    return Term(nodes_.append({Kind::at_least, false, 0, static_cast<std::uint32_t>(bounds_.size() - 1), 0}));
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,232 @@
+#include "translate/completion.hpp"
+
+#include <limits>
+
+namespace bvasp::core {
+namespace {
+
+constexpr Term unset = Term::from_code(std::numeric_limits<std::uint32_t>::max());
+constexpr std::size_t short_disjunction = 8;
+constexpr std::size_t least_grouped_sum = 6;
+
+std::uint64_t key_of(RuleId id, Atom head) { return (std::uint64_t{index(id)} << 32U) | index(head); }
+
+}  // namespace
+
+Completion::Completion(Structure const& structure, Theory& theory, Tuning const& tuning, bool deferring)
+    : structure_(structure),
+      rules_(structure.rules()),
+      theory_(theory),
+      tuning_(tuning),
+      atoms_(rules_.atom_count(), unset),
+      defined_(rules_.atom_count()),
+      self_supported_(rules_.atom_count()),
+      bodies_(rules_.size(), unset) {
+    atoms_[Atom{}] = Term::never();
+    if (theory.style() == Theory::Style::named) {
+        name_atoms();
+    } else {
+        fuse_atoms();
+    }
+    for (RuleId const id : rules_.ids()) {
+        Rule const rule = rules_[id];
+        if (rule.choice || (rule.is_definite() && defined_[rule.head[0]])) continue;
+        bool const defer = deferring && tuning.defer_sums > 0 && rule.weighted && rule.is_constraint() &&
+                           std::ssize(rule.body) >= tuning.defer_sums && rule.lower > tuning.defer_sums;
+        if (defer) {
+            deferred_.push_back(id);
+        } else {
+            add_implication(id);
+        }
+    }
+    for (Atom const atom : rules_.atoms()) {
+        if (!defined_[atom] && !self_supported_[atom]) add_support(atom);
+    }
+}
+
+bool Completion::is_determined(Atom atom) const {
+    return std::ranges::all_of(structure_.definition(atom), [&](RuleId id) { return rules_[id].is_definite(); });
+}
+
+void Completion::make_symbol(Atom atom) {
+    atoms_[atom] = theory_.symbol(Role::atom, index(atom));
+    free_atoms_.push_back(atom);
+}
+
+// The paper's cases: no rule, a fact, one rule, several rules.
+void Completion::name_atoms() {
+    for (Atom const atom : rules_.atoms()) make_symbol(atom);
+    atom_nodes_ = theory_.node_count();
+    for (Atom const atom : rules_.atoms()) {
+        if (!is_determined(atom)) continue;
+        defined_.set(atom);
+        Term const value = definition(atom);
+        if (value.constant()) {
+            theory_.require(holds(atom) ^ (value == Term::never()));
+        } else {
+            theory_.define(holds(atom), value);
+        }
+    }
+}
+
+Term Completion::definition(Atom atom) {
+    auto const ids = structure_.definition(atom);
+    if (ids.size() == 1) return unnamed_body(rules_[ids[0]]);
+    if (std::ranges::any_of(ids, [&](RuleId id) { return rules_[id].bound() <= 0; })) return Term::always();
+    alternatives_.clear();
+    for (RuleId const id : ids) alternatives_.push_back(body(id));
+    return theory_.any(alternatives_);
+}
+
+void Completion::fuse_atoms() {
+    for (RuleId const id : rules_.ids()) {
+        Rule const rule = rules_[id];
+        if (rule.is_constraint() && !rule.weighted && rule.body.size() == 1) {
+            atoms_[rule.body[0].id()] = Term::never() ^ rule.body[0].negated();
+        }
+    }
+    for (Atom const atom : rules_.atoms()) {
+        self_supported_.set(atom, implies_own_support(atom));
+        defined_.set(atom, atoms_[atom] == unset && !self_supported_[atom] && is_determined(atom));
+    }
+    for (Atom const atom : rules_.atoms()) {
+        if (tuning_.fuse == 0 && atoms_[atom] == unset) make_symbol(atom);
+    }
+    entered_.reset(rules_.atom_count());
+    for (Atom const atom : rules_.atoms()) fuse_from(atom);
+    atom_nodes_ = theory_.node_count();
+}
+
+// A depth-first search that builds each definition after those that it reads. An atom that is read while it is
+// still on the path lies on a cycle, and gets a symbol.
+void Completion::fuse_from(Atom root) {
+    struct Frame {
+        Atom atom;
+        std::uint32_t rule = 0;
+        std::uint32_t literal = 0;
+    };
+    std::vector<Frame> path;
+    auto const visit = [&](Atom atom) {
+        if (defined_[atom] && !entered_[atom]) {
+            entered_.set(atom);
+            path.push_back({atom});
+        } else if (atoms_[atom] == unset) {
+            make_symbol(atom);
+        }
+    };
+    visit(root);
+    while (!path.empty()) {
+        Frame& frame = path.back();
+        auto const ids = structure_.definition(frame.atom);
+        if (frame.rule < ids.size()) {
+            auto const literals = rules_[ids[frame.rule]].body;
+            if (frame.literal < literals.size()) {
+                visit(literals[frame.literal++].id());
+            } else {
+                frame = {frame.atom, frame.rule + 1, 0};
+            }
+            continue;
+        }
+        Term const value = definition(frame.atom);
+        if (atoms_[frame.atom] == unset) {
+            atoms_[frame.atom] = value;
+        } else {
+            theory_.define(atoms_[frame.atom], value);
+        }
+        path.pop_back();
+    }
+}
+
+// If the atom implies one of its bodies anyway, its other rules need no terms for their bodies at all.
+bool Completion::implies_own_support(Atom atom) {
+    auto const ids = structure_.definition(atom);
+    if (tuning_.implied_support == 0 || std::ssize(ids) < std::max<std::int64_t>(2, tuning_.implied_support))
+        return false;
+    Implications& known = implications();
+    known.follow(Literal(atom), 1);
+    return std::ranges::any_of(ids, [&](RuleId id) {
+        Rule const rule = rules_[id];
+        return !rule.weighted && !rule.is_disjunctive() &&
+               std::ranges::all_of(rule.body, [&](Literal literal) { return known.reached(literal); });
+    });
+}
+
+Implications& Completion::implications() { return implications_ ? *implications_ : implications_.emplace(structure_); }
+
+Term Completion::all_hold(std::span<Literal const> literals) {
+    literals_.clear();
+    for (Literal const literal : literals) literals_.push_back(holds(literal));
+    return theory_.all(literals_);
+}
+
+Sum Completion::sum(std::span<Literal const> literals, std::span<Weight const> weights, bool grouped) {
+    grouped = grouped && tuning_.groups != 0 && theory_.style() == Theory::Style::fused &&
+              (literals.size() >= least_grouped_sum || tuning_.groups > 1);
+    auto const groups = grouped ? implications().exclusive_groups(literals) : std::vector<std::uint32_t>();
+    std::vector<Addend> addends;
+    for (std::uint32_t i = 0; i < literals.size(); ++i) {
+        addends.push_back({holds(literals[i]), grouped ? groups[i] : i, weights[i]});
+    }
+    return theory_.sum(std::move(addends));
+}
+
+// A bound of two gets no groups: they may have come from this very rule.
+Term Completion::unnamed_body(Rule const& rule) {
+    if (!rule.weighted) return all_hold(rule.body);
+    bool const grouped = !rule.body.empty() && rule.lower > 2 * std::ranges::min(rule.weights);
+    return theory_.at_least(sum(rule.body, rule.weights, grouped), rule.lower);
+}
+
+Term Completion::body(RuleId id) {
+    if (bodies_[id] == unset) bodies_[id] = theory_.named(Role::body, index(id) + 1, unnamed_body(rules_[id]));
+    return bodies_[id];
+}
+
+Term Completion::supports(RuleId id, Atom head) {
+    return rules_[id].is_disjunctive() ? theory_.all({body(id), others_false(id, head)}) : body(id);
+}
+
+// A long disjunction shares "all before me are false" and "all after me are false", so that it stays linear.
+Term Completion::others_false(RuleId id, Atom head) {
+    auto const heads = rules_[id].head;
+    if (heads.size() <= short_disjunction) {
+        literals_.clear();
+        for (Atom const other : heads) {
+            if (other != head) literals_.push_back(!holds(other));
+        }
+        return theory_.all(literals_);
+    }
+    if (!others_false_.contains(key_of(id, head))) {
+        std::vector<Term> before{Term::always()};
+        for (Atom const atom : heads) before.push_back(theory_.named(theory_.all({before.back(), !holds(atom)})));
+        Term after = Term::always();
+        for (std::size_t i = heads.size(); i-- > 0;) {
+            others_false_[key_of(id, heads[i])] = theory_.all({before[i], after});
+            after = theory_.named(theory_.all({after, !holds(heads[i])}));
+        }
+    }
+    return others_false_[key_of(id, head)];
+}
+
+void Completion::add_implication(RuleId id) {
+    Rule const rule = rules_[id];
+    alternatives_.clear();
+    if (rule.weighted) {
+        alternatives_.push_back(rule.is_constraint() ? !unnamed_body(rule) : !body(id));
+    } else {
+        for (Literal const literal : rule.body) alternatives_.push_back(!holds(literal));
+    }
+    for (Atom const head : rule.head) alternatives_.push_back(holds(head));
+    theory_.require_any(alternatives_);
+}
+
+void Completion::add_support(Atom atom) {
+    auto const ids = structure_.definition(atom);
+    if (std::ranges::any_of(ids, [&](RuleId id) { return rules_[id].bound() <= 0 && !rules_[id].is_disjunctive(); }))
+        return;
+    alternatives_.assign(1, !holds(atom));
+    for (RuleId const id : ids) alternatives_.push_back(supports(id, atom));
+    theory_.require_any(alternatives_);
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,80 @@
+// Clark's completion, the paper's CC(P): its models are the supported models of the rules.
+//
+// In a theory of Style::named every atom is a symbol, and the formulas are the paper's four cases. In one of
+// Style::fused an atom that its rules determine is simply the term for "one of my bodies holds". Symbols remain for
+// what is chosen, and for one atom on each cycle of definitions. Equal definitions then merge, and the bit-blaster
+// drops those that nobody reads.
+//
+// The paper has no disjunctions. Here a disjunction supports a head atom if its other head atoms are false.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+
+#include "base/tuning.hpp"
+#include "program/implications.hpp"
+#include "theory/theory.hpp"
+
+namespace bvasp::core {
+
+class Completion {
+public:
+    /// Adds the completion to an empty theory. If `deferring`, large weight constraints are left to deferred().
+    Completion(Structure const& structure, Theory& theory, Tuning const& tuning, bool deferring = false);
+
+    [[nodiscard]] Structure const& structure() const { return structure_; }
+    [[nodiscard]] Theory& theory() const { return theory_; }
+    [[nodiscard]] Tuning const& tuning() const { return tuning_; }
+
+    [[nodiscard]] Term holds(Literal literal) const { return atoms_[literal.id()] ^ literal.negated(); }
+    [[nodiscard]] Term holds(Atom atom) const { return atoms_[atom]; }
+    Term all_hold(std::span<Literal const> literals);
+    /// The paper's bd_r.
+    Term body(RuleId id);
+    /// The rule's body holds, and, in a disjunction, no other head atom does.
+    Term supports(RuleId id, Atom head);
+    /// A sum of literals, with the at-most-one groups that the program shows among them.
+    Sum sum(std::span<Literal const> literals, std::span<Weight const> weights, bool grouped);
+    Implications& implications();
+
+    /// The atoms that are symbols. Their values determine all others.
+    [[nodiscard]] std::vector<Atom> const& free_atoms() const { return free_atoms_; }
+    /// The terms of all atoms are among the nodes below this.
+    [[nodiscard]] std::size_t atom_nodes() const { return atom_nodes_; }
+
+    /// Constraints that are not in the theory yet.
+    std::vector<RuleId>& deferred() { return deferred_; }
+    /// The rule as a classical implication.
+    void add_implication(RuleId id);
+
+private:
+    [[nodiscard]] bool is_determined(Atom atom) const;
+    bool implies_own_support(Atom atom);
+    void make_symbol(Atom atom);
+    void name_atoms();
+    void fuse_atoms();
+    void fuse_from(Atom root);
+    Term definition(Atom atom);
+    Term unnamed_body(Rule const& rule);
+    Term others_false(RuleId id, Atom head);
+    void add_support(Atom atom);
+
+    Structure const& structure_;
+    RuleSet const& rules_;
+    Theory& theory_;
+    Tuning const& tuning_;
+    Table<Atom, Term> atoms_;
+    Valuation<Atom> defined_;  // By an equivalence, which covers both the rules and the support.
+    Valuation<Atom> self_supported_;
+    Valuation<Atom> entered_;
+    Table<RuleId, Term> bodies_;
+    std::unordered_map<std::uint64_t, Term> others_false_;
+    std::optional<Implications> implications_;
+    std::vector<Atom> free_atoms_;
+    std::vector<RuleId> deferred_;
+    std::size_t atom_nodes_ = 0;
+    std::vector<Term> literals_;
+    std::vector<Term> alternatives_;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,42 @@
+#include "translate/loop_formula.hpp"
+
+namespace bvasp::core {
+
+void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, Interpretation const& candidate) {
+    Structure const& structure = completion.structure();
+    Theory& theory = completion.theory();
+    auto const inside = [&](Literal literal) {
+        return !literal.negated() && std::ranges::binary_search(unfounded, literal.id());
+    };
+
+    std::vector<Term> supports;
+    std::vector<Term> parts;
+    for (Atom const head : unfounded) {
+        for (RuleId const id : structure.definition(head)) {
+            Rule const rule = structure.rules()[id];
+            if (rule.weighted && rule.body_holds(candidate)) {
+                // It holds only thanks to the set. A circuit for each set would be too much, so we ask for less:
+                // that some literal which is false now becomes true.
+                for (Literal const literal : rule.body) {
+                    if (!candidate[literal]) supports.push_back(completion.holds(literal));
+                }
+            } else if (!rule.weighted && std::ranges::any_of(rule.body, inside)) {
+                continue;
+            } else if (rule.is_disjunctive() && structure.has_head_cycle(structure.component(head))) {
+                parts.assign(1, completion.body(id));
+                for (Atom const other : rule.head) {
+                    if (!inside(Literal(other))) parts.push_back(!completion.holds(other));
+                }
+                supports.push_back(theory.all(parts));
+            } else {
+                supports.push_back(completion.supports(id, head));
+            }
+        }
+    }
+    auto const certain = [&](Atom atom) { return completion.holds(atom) == Term::always(); };
+    if (std::ranges::any_of(unfounded, certain)) return theory.require_any(supports);
+    Term const supported = theory.named(theory.any(supports));
+    for (Atom const atom : unfounded) theory.require_any({!completion.holds(atom), supported});
+}
+
+}  // namespace bvasp::core
