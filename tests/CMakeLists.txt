@@ -1,0 +1,11 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp random/*.cpp)
+add_executable(bvasp_tests ${sources})
+target_include_directories(bvasp_tests PRIVATE .)
+target_compile_options(bvasp_tests PRIVATE -O0)  # The tests' own code is far slower to optimise than to run.
+set_source_files_properties(support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
+target_link_libraries(bvasp_tests PRIVATE bvasp_internals absl::flat_hash_map GTest::gmock GTest::gtest_main rapidcheck)
+gtest_discover_tests(bvasp_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS library TIMEOUT 600)

@@ -42,8 +42,8 @@ public:
         if (line.starts_with("(error")) fail("{}:{}: the solver reports {}", name_, line_number_, line);
         if (line[0] == '[' && line.find("WARNING") != std::string_view::npos) return;
         if (one_of(line, {"success", "unsupported"})) return;
-        if (!verdict_) return read_verdict(line);
         if (line.starts_with("v ")) return read_dimacs_values(line.substr(2));
+        if (!verdict_) return read_verdict(line);
         if (line[0] == '-' || (line[0] >= '0' && line[0] <= '9')) return read_dimacs_values(line);
         read_smt_values(line);
     }

@@ -1,0 +1,73 @@
+// Small random programs, with every construct, option and mode, against brute force.
+#include <gtest/gtest.h>
+#include <rapidcheck.h>
+
+#include "support/draw.hpp"
+#include "support/expect.hpp"
+
+namespace bvasp::test {
+namespace {
+
+void expect_queries(Case const& program, SolverOptions const& options, Dice& dice, int queries) {
+    RC_LOG() << describe(options);
+    auto const answers = answer_sets(program);
+    Solver solver(program.program(), options);
+    for (; queries > 0; --queries) expect_query(solver, program, answers, draw_query(dice, program));
+}
+
+TEST(Random, EmbeddedSolverAgreesWithBruteForce) {
+    check_property(10'000, [] {
+        Dice dice = draw_dice();
+        SolverOptions const options = draw_options(dice);
+        expect_queries(draw_case({}), options, dice, dice.one_of({1, 1, 3}));
+    });
+}
+
+// With blocking clauses in place of the descent, no lazy check stands behind the ranks or the elimination.
+TEST(Random, EachLoopStrategyListsExactlyTheAnswerSets) {
+    check_property(500, [] {
+        Case const program = draw_case({.costs = false, .directives = false});
+        auto const answers = answer_sets(program);
+        for (int variant = 0; variant < 7; ++variant) {
+            SolverOptions options{.simplify = false, .loops = Loops::rank, .tuning = "descent=0"};
+            if (variant < 4) options.strong = {variant % 2 == 1, variant / 2 == 1};
+            if (variant >= 4) options.loops = std::array{Loops::eliminate, Loops::lazy, Loops::automatic}.at(variant - 4);
+            RC_LOG() << describe(options);
+            Solver solver(program.program(), options);
+            expect_query(solver, program, answers, {.models = 0});
+        }
+    });
+}
+
+struct BackendCase {
+    char const* name;
+    char const* command;
+    bool difference_logic;
+};
+
+void PrintTo(BackendCase const& backend, std::ostream* out) { *out << backend.name; }  // NOLINT: GoogleTest's name
+
+class RandomBackend : public testing::TestWithParam<BackendCase> {};
+
+TEST_P(RandomBackend, AgreesWithBruteForce) {
+    check_property(60, [] {
+        Dice dice = draw_dice();
+        SolverOptions options = draw_options(dice);
+        options.threads = 1;
+        options.simplify = dice.chance(25);
+        options.backend = GetParam().command;
+        options.difference_logic = GetParam().difference_logic;
+        if (dice.chance(50)) options.loops = Loops::rank;
+        if (options.loops == Loops::rank) options.strong = {dice.chance(50), dice.chance(50)};
+        expect_queries(draw_case({.most_atoms = 6}), options, dice, dice.one_of({1, 2}));
+    });
+}
+
+INSTANTIATE_TEST_SUITE_P(, RandomBackend,
+                         testing::Values(BackendCase{"z3", "z3", false}, BackendCase{"z3_idl", "z3", true},
+                                         BackendCase{"cvc5", "cvc5", false}, BackendCase{"cvc5_idl", "cvc5", true},
+                                         BackendCase{"boolector", "boolector", false}, BackendCase{"smt2_command", "smt2:z3 -in", false},
+                                         BackendCase{"dimacs_command", "dimacs:cadical", false}));
+
+}  // namespace
+}  // namespace bvasp::test

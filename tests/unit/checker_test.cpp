@@ -1,0 +1,51 @@
+// The checker stands behind every answer, so it is itself held against the definition, on all sets of atoms.
+#include "check/checker.hpp"
+
+#include <gtest/gtest.h>
+#include <rapidcheck.h>
+
+#include "api/access.hpp"
+#include "support/brute_force.hpp"
+#include "support/draw.hpp"
+
+namespace bvasp::core {
+namespace {
+
+TEST(Checker, AcceptsExactlyTheAnswerSets) {
+    test::check_property(2000, [] {
+        test::Case const drawn = test::draw_case({.most_atoms = 7});
+        auto const program = Access::data(drawn.program());
+        Stop const stop;
+        Checker checker(*program, stop);
+        std::vector<test::AtomSet> accepted;
+        for (test::AtomSet set = 0; set < 2U << static_cast<unsigned>(drawn.atoms); set += 2) {
+            Interpretation model(program->rules.atom_count());
+            for (Atom const atom : program->rules.atoms()) model.set(atom, test::holds(set, static_cast<int>(index(atom))));
+            if (!checker.fault(model)) accepted.push_back(set);
+        }
+        RC_ASSERT(accepted == test::answer_sets(drawn));
+    });
+}
+
+// a | b.  a :- b.  b :- bound { a; x1; ...; x40 }.  xI :- a.  The model is minimal only if the sum reaches the bound.
+TEST(Checker, JudgesHeadCyclesThroughLargeSums) {
+    test::Dice dice(7);
+    test::Case drawn{42, {{{1, 2}}, {{1}, {{2, 1}}}, {{2}, {}, false, 0}}};
+    Weight total = 0;
+    for (int atom = 3; atom <= drawn.atoms; ++atom) {
+        total += drawn.rules[2].body.emplace_back(WeightedLiteral{atom, dice.between(1, 1'000'000'000)}).weight;
+        drawn.rules.push_back({{atom}, {{atom == 3 ? 2 : 1, 1}}});
+    }
+    Weight const without_b = total - drawn.rules[2].body[0].weight;
+    for (Weight const bound : {total / 2, without_b, without_b + 1}) {
+        drawn.rules[2].bound = bound;
+        auto const program = Access::data(drawn.program());
+        Interpretation everything(program->rules.atom_count());
+        for (Atom const atom : program->rules.atoms()) everything.set(atom);
+        Stop const stop;
+        EXPECT_EQ(Checker(*program, stop).fault(everything).has_value(), bound > without_b) << bound;
+    }
+}
+
+}  // namespace
+}  // namespace bvasp::core
