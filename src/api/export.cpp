@@ -85,7 +85,7 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     refuse_inexpressible(program, structure, options);
     Tuning const tuning;
     Theory theory(Theory::Style::named);
-    Completion completion(structure, theory, tuning);
+    Completion completion(structure, theory, tuning, {});
     LoopStrategy const loops(completion, options.loops, options.strong);
     if (is_cnf(options.format)) return write_cnf(completion, program.objective, options.format, out);
     write_smt(theory, options, out);

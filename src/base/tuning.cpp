@@ -16,9 +16,11 @@ struct Knob {
 
 constexpr std::array knobs{
     Knob{"fuse", &Tuning::fuse},
+    Knob{"factor", &Tuning::factor},
     Knob{"implied_support", &Tuning::implied_support},
     Knob{"groups", &Tuning::groups},
     Knob{"defer_sums", &Tuning::defer_sums},
+    Knob{"counting", &Tuning::counting},
     Knob{"degree_product", &Tuning::degree_product},
     Knob{"triangles_per_arc", &Tuning::triangles_per_arc},
     Knob{"stall_rounds", &Tuning::stall_rounds},
@@ -33,6 +35,7 @@ constexpr std::array knobs{
     Knob{"share", &Tuning::share},
     Knob{"slice", &Tuning::slice},
     Knob{"role", &Tuning::role},
+    Knob{"select_support", &Tuning::select_support},
     Knob{"x1", &Tuning::x1},
     Knob{"x2", &Tuning::x2},
     Knob{"x3", &Tuning::x3},

@@ -11,9 +11,12 @@ namespace bvasp::core {
 struct Tuning {
     // Completion.
     std::int64_t fuse = 1;              // Atoms that a definition determines become gates.
+    std::int64_t factor = 2;  // 1: bodies share their common literals. 2: and exclusive guards make selections.
     std::int64_t implied_support = 16;  // From this many rules on, look whether an atom implies its own support.
     std::int64_t groups = 1;            // Use at-most-one groups in sums and for the arcs of loops.
     std::int64_t defer_sums = 50;       // Weight constraints of this many literals wait until a candidate breaks them.
+
+    std::int64_t counting = 1;  // Add the lemmas that counting arguments give.
 
     // Loops.
     std::int64_t degree_product = 36;    // Eliminate vertices up to this in-degree times out-degree...
@@ -34,6 +37,7 @@ struct Tuning {
     std::int64_t share = 8;      // Longest clause that workers exchange.
     std::int64_t slice = 2000;   // Conflicts in a worker's first turn.
     std::int64_t role = 0;
+ std::int64_t select_support = 1;
     std::int64_t x1 = 0;
     std::int64_t x2 = 0;
     std::int64_t x3 = 0;

@@ -6,8 +6,6 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::int64_t steps_per_start = 4000;
-constexpr std::int64_t steps_for_any_program = 20'000'000;
-constexpr std::int64_t steps_per_literal = 10;
 constexpr int grouping_depth = 3;
 constexpr int lonely_literals_before_giving_up = 16;
 
@@ -18,12 +16,11 @@ bool is_at_most_one(Rule const& rule) {
            2 * std::ranges::min(rule.weights) >= rule.lower;
 }
 
-Implications::Implications(Structure const& structure)
+Implications::Implications(Structure const& structure, std::int64_t effort)
     : structure_(structure),
       visits_(2 * structure.rules().atom_count()),
       places_(visits_.size()),
-      effort_left_(steps_for_any_program +
-                   steps_per_literal * static_cast<std::int64_t>(structure.rules().literal_count())) {
+      effort_left_(effort) {
     RuleSet const& rules = structure.rules();
     implied_ = {visits_.size(), [&](auto put) {
                     auto const imply = [&](Literal from, Literal to) {
@@ -70,6 +67,12 @@ std::span<Literal const> Implications::follow(Literal start, int depth) {
     }
     effort_left_ -= steps;
     return std::span(found_).subspan(1);
+}
+
+bool Implications::in_one_at_most_one(std::span<Literal const> literals) const {
+    return std::ranges::any_of(at_most_one_[literals[0]], [&](RuleId id) {
+        return std::ranges::all_of(literals, [&](Literal literal) { return std::ranges::binary_search(at_most_one_[literal], id); });
+    });
 }
 
 // Greedy cliques: a group takes the nearest literal that all of its members exclude.

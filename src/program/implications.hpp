@@ -9,16 +9,18 @@ namespace bvasp::core {
 bool is_at_most_one(Rule const& rule);
 
 /// Follows rules and constraints of two literals, definitions of one rule, and at-most-one constraints. It finds
-/// only some consequences, and fewer once it has used up an effort proportional to the program's size.
+/// only some consequences, and fewer once it has used up its effort, which counts steps from one literal to another.
 class Implications {
 public:
-    explicit Implications(Structure const& structure);
+    Implications(Structure const& structure, std::int64_t effort);
 
     /// Explores the consequences of `start`, the nearest first, and returns them.
     std::span<Literal const> follow(Literal start, int depth);
     /// Whether the last follow() reached the literal.
     [[nodiscard]] bool reached(Literal literal) const { return visits_[literal] == visit_; }
 
+    /// Whether one at-most-one constraint has all these literals.
+    [[nodiscard]] bool in_one_at_most_one(std::span<Literal const> literals) const;
     /// A group number for each literal, such that at most one literal of a group is true.
     std::vector<std::uint32_t> exclusive_groups(std::span<Literal const> literals);
 

@@ -104,10 +104,10 @@ void Blaster::need_operands(Term term) {
     if (theory_.kind(node) == Kind::at_least) {
         for (Addend const& addend : theory_.addends(theory_.bound(node).sum)) need(addend.term ^ term.negated());
     }
-    if (theory_.kind(node) != Kind::conjunction) return;
+    if (theory_.kind(node) != Kind::conjunction && theory_.kind(node) != Kind::selection) return;
     if (tuning_.polarity == 0) need(!term);
     for (Term const operand : theory_.operands(node)) {
-        if (term.negated() || !inlined(operand)) {
+        if (term.negated() || theory_.kind(node) == Kind::selection || !inlined(operand)) {
             need(operand ^ term.negated());
             continue;
         }
@@ -151,8 +151,9 @@ void Blaster::define(Term term) {
     Kind const kind = theory_.kind(node);
     if (kind == Kind::falsity || kind == Kind::symbol || lit(term) == Lit::never()) return;
     if (kind == Kind::conjunction) return define_conjunction(term);
+    if (kind == Kind::selection) return define_selection(term);
     if (kind == Kind::at_least) {
-        auto const [sum, bound] = theory_.bound(node);
+ auto const [sum, bound] = theory_.bound(node);
         return circuit(sum).encode(sink_, bound, lits_[node], term.negated() ? Direction::up : Direction::down);
     }
     auto const [a, b] = theory_.compared(node);
@@ -178,6 +179,18 @@ void Blaster::define_conjunction(Term term) {
         } else {
             sink_.add({!lit(term), lit(operand)});
         }
+    }
+}
+
+// That some value holds is redundant, but lets the selection fail before its guard is known.
+void Blaster::define_selection(Term term) {
+    auto const cases = theory_.operands(term.id());
+    for (std::size_t i = 0; i < cases.size(); i += 2) sink_.add({!lit(term), !lit(cases[i]), lit(cases[i + 1]) ^ term.negated()});
+    if (term.negated()) return;
+    for (std::size_t const first : {0, 1}) {
+        clause_.assign(1, !lit(term));
+        for (std::size_t i = first; i < cases.size(); i += 2) clause_.push_back(lit(cases[i]));
+        sink_.add(clause_);
     }
 }
 

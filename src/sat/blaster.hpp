@@ -43,6 +43,7 @@ private:
     void define_needed(Stop const& stop);
     void define(Term term);
     void define_conjunction(Term term);
+    void define_selection(Term term);
     SumCircuit& circuit(SumId sum);
 
     Theory const& theory_;

@@ -14,7 +14,7 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     : surroundings_(surroundings),
       settings_(std::move(settings)),
       theory_(settings_.backend ? Theory::Style::named : Theory::Style::fused),
-      completion_(problem().structure, theory_, tuning(), !settings_.backend),
+      completion_(problem().structure, theory_, tuning(), {!settings_.backend, tuning().select_support != 0 && (settings_.loops == Loops::automatic || settings_.loops == Loops::eliminate)}),
       loops_(completion_, settings_.loops, settings_.strong) {
     stop().check();
     if (settings_.backend) {
@@ -22,6 +22,7 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
         backend_ = make_process_backend(*settings_.backend, theory_, atoms, tuning(), stop());
         return;
     }
+    add_lemmas();
     auto embedded = std::make_unique<Embedded>(theory_, tuning(), stop());
     embedded_ = embedded.get();
     backend_ = std::move(embedded);
@@ -29,6 +30,15 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     std::vector<Term> hints;
     for (Literal const hint : problem().hints) hints.push_back(holds(hint));
     prefer(hints);
+}
+
+void Oracle::add_lemmas() {
+    std::vector<Term> clause;
+    for (std::size_t i = 0; i < problem().lemmas.size(); ++i) {
+        clause.clear();
+        for (Literal const literal : problem().lemmas[i]) clause.push_back(holds(literal));
+        theory_.require_any(clause);
+    }
 }
 
 void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {

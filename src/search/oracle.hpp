@@ -53,6 +53,7 @@ public:
     void prefer(Interpretation const& model);
 
 private:
+    void add_lemmas();
     void read_candidate();
     bool add_violated_constraints(Interpretation const& candidate);
 

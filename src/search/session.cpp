@@ -1,6 +1,7 @@
 #include "search/session.hpp"
 
 #include "base/fail.hpp"
+#include "counting/lemmas.hpp"
 #include "sat/proof.hpp"
 #include "search/plan.hpp"
 #include "search/worker.hpp"
@@ -42,7 +43,7 @@ Session::Session(std::shared_ptr<Program const> program, SolverOptions options)
     if ((options_.strong.local || options_.strong.global) && options_.loops != Loops::rank) {
         fail("strong ranking (-l, -g) applies only to --loops=rank");
     }
-    Tuning().apply(options_.tuning);
+    tuning_.apply(options_.tuning);
 }
 
 void Session::validate(Query const& query) const {
@@ -82,8 +83,16 @@ void Session::prepare() {
     monitor_.note("components", problem_->structure.component_count());
 }
 
-void Session::assemble_crew(bool optimizing) {
-    if (crew_ && !crew_spent_ && (crew_optimizes_ || !optimizing)) return;
+void Session::assemble_crew(bool optimizing, bool counting) {
+    if (crew_ && !crew_spent_ && (crew_optimizes_ || !optimizing) && (counting || !crew_counts_)) return;
+    crew_.reset();
+    problem_->lemmas = {};
+    if (counting) {
+        monitor_.enter("count");
+        problem_->lemmas = counting_lemmas(problem_->structure);
+        monitor_.note("lemmas", problem_->lemmas.size());
+    }
+    crew_counts_ = counting;
     crew_.emplace(*problem_, options_, optimizing, Place{0, remotes_ != nullptr ? remotes_->ranks() : 1}, halt_,
                   monitor_);
     if (remotes_ != nullptr) remotes_->prepare(*problem_, options_, optimizing);
@@ -96,7 +105,9 @@ Result Session::solve(Query const& query, Witness::Receiver receiver) {
     try {
         prepare();
         validate(query);
-        assemble_crew(Plan::optimizes(query, *program_));
+        // A proof must not take counting arguments on trust, and a back end is to get the plain translation.
+        bool const counting = tuning_.counting != 0 && query.proof.empty() && options_.backend.empty();
+        assemble_crew(Plan::optimizes(query, *program_), counting);
         Witness witness(*program_, *prepared_, query, cancel_, std::move(receiver));
         result = Plan(*this, query, witness).carry_out();
         if (result.verdict == Verdict::unsatisfiable && !query.proof.empty()) write_proof(query.proof);

@@ -47,11 +47,12 @@ public:
 private:
     void validate(Query const& query) const;
     void prepare();
-    void assemble_crew(bool optimizing);
+    void assemble_crew(bool optimizing, bool counting);
     void write_proof(std::string const& path);
 
     std::shared_ptr<Program const> program_;
     SolverOptions options_;
+    Tuning tuning_;
     Stop cancel_;
     Stop halt_{&cancel_};
     Monitor monitor_;
@@ -60,6 +61,7 @@ private:
     std::optional<Problem> problem_;
     std::optional<Crew> crew_;
     bool crew_optimizes_ = false;
+    bool crew_counts_ = false;
     bool crew_spent_ = false;
     std::uint64_t scopes_ = 0;
 };

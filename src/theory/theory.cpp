@@ -37,10 +37,23 @@ Term Theory::conjunction(std::span<Term const> terms, bool negate) {
         if (std::ranges::adjacent_find(scratch_, {}, &Term::id) != scratch_.end()) return Term::never();
     }
     if (scratch_.size() <= 1) return scratch_.empty() ? Term::always() : scratch_[0];
+    return gate(Kind::conjunction, negate);
+}
+
+Term Theory::select(std::vector<Case> cases) {
+    std::erase_if(cases, [](Case one) { return one.guard == Term::never() || one.value == Term::never(); });
+    if (cases.size() <= 1) return cases.empty() ? Term::never() : all({cases[0].guard, cases[0].value});
+    scratch_.clear();
+    for (auto const [guard, value] : cases) scratch_.insert(scratch_.end(), {guard, value});
+    return gate(Kind::selection, false);
+}
+
+// The node whose operands are in scratch_.
+Term Theory::gate(Kind kind, bool from_disjunction) {
     if (style_ == Style::fused) {
-        Node const found = known_nodes_.find_or_add(
-            mix(0, std::span<Term const>(scratch_)), next_node(),
-            [&](Node node) { return kind(node) == Kind::conjunction && std::ranges::equal(operands(node), scratch_); });
+        Node const found = known_nodes_.find_or_add(mix(0, std::span<Term const>(scratch_)), next_node(), [&](Node node) {
+            return nodes_[node].kind == kind && std::ranges::equal(operands(node), scratch_);
+        });
         if (found != next_node()) return Term(found);
     }
     auto const first = static_cast<std::uint32_t>(operands_.size());
@@ -48,7 +61,7 @@ Term Theory::conjunction(std::span<Term const> terms, bool negate) {
         operands_.push_back(term);
         if (!shared(term.id())) ++nodes_[term.id()].uses;
     }
-    return Term(nodes_.append({Kind::conjunction, negate, 0, first, static_cast<std::uint32_t>(scratch_.size())}));
+    return Term(nodes_.append({kind, from_disjunction, 0, first, static_cast<std::uint32_t>(scratch_.size())}));
 }
 
 Term Theory::compare(Kind kind, Rank a, Rank b) {
@@ -75,6 +88,13 @@ void Theory::require_any(std::span<Term const> terms) {
 bool Theory::evaluate(Node node, Valuation<Node> const& values) const {
     if (kind(node) == Kind::conjunction) {
         return std::ranges::all_of(operands(node), [&](Term term) { return values[term]; });
+    }
+    if (kind(node) == Kind::selection) {
+        auto const cases = operands(node);
+        for (std::size_t i = 0; i < cases.size(); i += 2) {
+            if (values[cases[i]] && values[cases[i + 1]]) return true;
+        }
+        return false;
     }
     Weight total = 0;
     for (Addend const& addend : addends(bound(node).sum)) total += values[addend.term] ? addend.weight : 0;

@@ -56,7 +56,12 @@ public:
         named,  // Formulas stay as they are given, and named() makes symbols.
         fused,  // Constants are folded, equal terms are one node, and named() makes nothing.
     };
-    enum class Kind : std::uint8_t { falsity, symbol, conjunction, at_least, less, equal };
+    enum class Kind : std::uint8_t { falsity, symbol, conjunction, selection, at_least, less, equal };
+
+    struct Case {
+ Term guard;
+ Term value;
+};
 
     explicit Theory(Style style);
     [[nodiscard]] Style style() const { return style_; }
@@ -71,6 +76,10 @@ public:
     Term any(std::span<Term const> terms) { return !conjunction(terms, true); }
     Term all(std::initializer_list<Term> terms) { return all(std::span(terms)); }
     Term any(std::initializer_list<Term> terms) { return any(std::span(terms)); }
+
+    /// Whether some case has its guard and its value true. A promise that at most one guard is true in any model
+    /// that matters. For Style::fused only. Its operands are the guards and values in turn.
+    Term select(std::vector<Case> cases);
 
     Rank rank(std::uint32_t number, std::uint32_t width) { return {ranks_.append({number, width})}; }
     Term less(Rank a, Rank b) { return compare(Kind::less, a, b); }
@@ -109,7 +118,7 @@ public:
     [[nodiscard]] Rows<Term> const& clauses() const { return clauses_; }
     [[nodiscard]] std::vector<std::pair<Term, Term>> const& definitions() const { return definitions_; }
 
-    /// The value of a conjunction or a bound, given the values of all lower nodes.
+    /// The value of a conjunction, a selection or a bound, given the values of all lower nodes.
     [[nodiscard]] bool evaluate(Node node, Valuation<Node> const& values) const;
 
 private:
@@ -128,6 +137,7 @@ private:
 
     [[nodiscard]] Node next_node() const { return Node{static_cast<std::uint32_t>(nodes_.size())}; }
     Term conjunction(std::span<Term const> terms, bool negate);
+    Term gate(Kind kind, bool from_disjunction);
     Term compare(Kind kind, Rank a, Rank b);
 
     Style style_;

@@ -13,26 +13,27 @@ std::uint64_t key_of(RuleId id, Atom head) { return (std::uint64_t{index(id)} <<
 
 }  // namespace
 
-Completion::Completion(Structure const& structure, Theory& theory, Tuning const& tuning, bool deferring)
+Completion::Completion(Structure const& structure, Theory& theory, Tuning const& tuning, Omissions omissions)
     : structure_(structure),
       rules_(structure.rules()),
       theory_(theory),
       tuning_(tuning),
       atoms_(rules_.atom_count(), unset),
       defined_(rules_.atom_count()),
-      self_supported_(rules_.atom_count()),
+      support_omitted_(rules_.atom_count()),
       bodies_(rules_.size(), unset) {
     atoms_[Atom{}] = Term::never();
     if (theory.style() == Theory::Style::named) {
         name_atoms();
     } else {
-        fuse_atoms();
+        if (tuning.factor != 0) factoring_.emplace(*this);
+ fuse_atoms(omissions.support_on_loops);
     }
     for (RuleId const id : rules_.ids()) {
         Rule const rule = rules_[id];
         if (rule.choice || (rule.is_definite() && defined_[rule.head[0]])) continue;
-        bool const defer = deferring && tuning.defer_sums > 0 && rule.weighted && rule.is_constraint() &&
-                           std::ssize(rule.body) >= tuning.defer_sums && rule.lower > tuning.defer_sums;
+        bool const defer = omissions.large_constraints && tuning.defer_sums > 0 && rule.weighted && rule.is_constraint() &&
+                           std::ssize(rule.body) >= tuning.defer_sums && rule.lower > tuning.defer_sums / 5;
         if (defer) {
             deferred_.push_back(id);
         } else {
@@ -40,7 +41,7 @@ Completion::Completion(Structure const& structure, Theory& theory, Tuning const&
         }
     }
     for (Atom const atom : rules_.atoms()) {
-        if (!defined_[atom] && !self_supported_[atom]) add_support(atom);
+        if (!defined_[atom] && !support_omitted_[atom]) add_support(atom);
     }
 }
 
@@ -73,12 +74,26 @@ Term Completion::definition(Atom atom) {
     auto const ids = structure_.definition(atom);
     if (ids.size() == 1) return unnamed_body(rules_[ids[0]]);
     if (std::ranges::any_of(ids, [&](RuleId id) { return rules_[id].bound() <= 0; })) return Term::always();
+    return any_support(atom);
+}
+
+Term Completion::any_support(Atom atom, bool external) {
     alternatives_.clear();
-    for (RuleId const id : ids) alternatives_.push_back(body(id));
+    factors_.clear();
+    for (RuleId const id : structure_.definition(atom)) {
+        Rule const rule = rules_[id];
+        if (external && structure_.is_internal(rule, atom)) continue;
+        if (factoring_ && !rule.weighted && !rule.is_disjunctive() && rule.body.size() <= Factoring::Body::longest) {
+            factors_.push_back({rule.body});
+        } else {
+            alternatives_.push_back(supports(id, atom));
+        }
+    }
+    if (!factors_.empty()) alternatives_.push_back(factoring_->any_of(factors_));
     return theory_.any(alternatives_);
 }
 
-void Completion::fuse_atoms() {
+void Completion::fuse_atoms(bool omit_support_on_loops) {
     for (RuleId const id : rules_.ids()) {
         Rule const rule = rules_[id];
         if (rule.is_constraint() && !rule.weighted && rule.body.size() == 1) {
@@ -86,8 +101,10 @@ void Completion::fuse_atoms() {
         }
     }
     for (Atom const atom : rules_.atoms()) {
-        self_supported_.set(atom, implies_own_support(atom));
-        defined_.set(atom, atoms_[atom] == unset && !self_supported_[atom] && is_determined(atom));
+        Component const component = structure_.component(atom);
+        bool const on_plain_loop = component != Component::none && !structure_.has_head_cycle(component);
+        support_omitted_.set(atom, (omit_support_on_loops && on_plain_loop) || implies_own_support(atom));
+        defined_.set(atom, atoms_[atom] == unset && !support_omitted_[atom] && is_determined(atom));
     }
     for (Atom const atom : rules_.atoms()) {
         if (tuning_.fuse == 0 && atoms_[atom] == unset) make_symbol(atom);
@@ -151,7 +168,13 @@ bool Completion::implies_own_support(Atom atom) {
     });
 }
 
-Implications& Completion::implications() { return implications_ ? *implications_ : implications_.emplace(structure_); }
+Implications& Completion::implications() {
+    constexpr std::int64_t effort_for_any_program = 20'000'000;
+    constexpr std::int64_t effort_per_literal = 10;
+    auto const literals = static_cast<std::int64_t>(rules_.literal_count());
+    if (!implications_) implications_.emplace(structure_, effort_for_any_program + effort_per_literal * literals);
+    return *implications_;
+}
 
 Term Completion::all_hold(std::span<Literal const> literals) {
     literals_.clear();
@@ -224,9 +247,7 @@ void Completion::add_support(Atom atom) {
     auto const ids = structure_.definition(atom);
     if (std::ranges::any_of(ids, [&](RuleId id) { return rules_[id].bound() <= 0 && !rules_[id].is_disjunctive(); }))
         return;
-    alternatives_.assign(1, !holds(atom));
-    for (RuleId const id : ids) alternatives_.push_back(supports(id, atom));
-    theory_.require_any(alternatives_);
+    theory_.require_any({!holds(atom), any_support(atom)});
 }
 
 }  // namespace bvasp::core

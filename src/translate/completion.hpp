@@ -14,13 +14,20 @@
 #include "base/tuning.hpp"
 #include "program/implications.hpp"
 #include "theory/theory.hpp"
+#include "translate/factoring.hpp"
 
 namespace bvasp::core {
 
 class Completion {
 public:
-    /// Adds the completion to an empty theory. If `deferring`, large weight constraints are left to deferred().
-    Completion(Structure const& structure, Theory& theory, Tuning const& tuning, bool deferring = false);
+    /// What the completion leaves to others.
+    struct Omissions {
+        bool large_constraints = false;  // They are listed in deferred().
+        bool support_on_loops = false;   // In components without head cycles. Vertex elimination states it anyway.
+    };
+
+    /// Adds the completion to an empty theory.
+    Completion(Structure const& structure, Theory& theory, Tuning const& tuning, Omissions omissions);
 
     [[nodiscard]] Structure const& structure() const { return structure_; }
     [[nodiscard]] Theory& theory() const { return theory_; }
@@ -33,6 +40,8 @@ public:
     Term body(RuleId id);
     /// The rule's body holds, and, in a disjunction, no other head atom does.
     Term supports(RuleId id, Atom head);
+    /// Some rule supports the atom. If `external`, only rules without premises count.
+    Term any_support(Atom atom, bool external = false);
     /// A sum of literals, with the at-most-one groups that the program shows among them.
     Sum sum(std::span<Literal const> literals, std::span<Weight const> weights, bool grouped);
     Implications& implications();
@@ -52,9 +61,10 @@ private:
     bool implies_own_support(Atom atom);
     void make_symbol(Atom atom);
     void name_atoms();
-    void fuse_atoms();
+    void fuse_atoms(bool omit_support_on_loops);
     void fuse_from(Atom root);
     Term definition(Atom atom);
+    
     Term unnamed_body(Rule const& rule);
     Term others_false(RuleId id, Atom head);
     void add_support(Atom atom);
@@ -65,11 +75,13 @@ private:
     Tuning const& tuning_;
     Table<Atom, Term> atoms_;
     Valuation<Atom> defined_;  // By an equivalence, which covers both the rules and the support.
-    Valuation<Atom> self_supported_;
+    Valuation<Atom> support_omitted_;
     Valuation<Atom> entered_;
     Table<RuleId, Term> bodies_;
     std::unordered_map<std::uint64_t, Term> others_false_;
     std::optional<Implications> implications_;
+    std::optional<Factoring> factoring_;
+    std::vector<Factoring::Body> factors_;
     std::vector<Atom> free_atoms_;
     std::vector<RuleId> deferred_;
     std::size_t atom_nodes_ = 0;

@@ -1,5 +1,7 @@
 #include "translate/elimination.hpp"
 
+#include <array>
+
 #include "translate/loop_terms.hpp"
 
 namespace bvasp::core {
@@ -47,37 +49,43 @@ bool Elimination::bodies_exclusive(Atom head) {
     return std::ranges::all_of(groups, [](std::uint32_t group) { return group == 0; });
 }
 
-Term Elimination::select(Term condition, bool exclusive) {
-    if (exclusive) return condition;
+Term Elimination::selector_for(std::span<Literal const> literals) {
     Term const selector = theory_.fresh_symbol();
-    theory_.require_any({!selector, condition});
+    for (Literal const literal : literals) theory_.require_any({!selector, completion_.holds(literal)});
+    return selector;
+}
+
+Term Elimination::select(RuleId id, Atom head, bool exclusive) {
+    Rule const rule = structure_.rules()[id];
+    if (exclusive) return completion_.body(id);
+    if (!rule.is_disjunctive()) return selector_for(rule.body);
+    Term const selector = theory_.fresh_symbol();
+    theory_.require_any({!selector, completion_.supports(id, head)});
     return selector;
 }
 
 void Elimination::add_selection(Atom head) {
     bool const exclusive = bodies_exclusive(head);
-    std::vector<Term> options{!completion_.holds(head)};
+    std::vector<Term> options{!completion_.holds(head), completion_.any_support(head, true)};
     for (RuleId const id : structure_.definition(head)) {
         Rule const rule = structure_.rules()[id];
-        if (!structure_.is_internal(rule, head)) {
-            options.push_back(completion_.supports(id, head));
-        } else if (rule.weighted) {
+        if (!structure_.is_internal(rule, head)) continue;
+ if (rule.weighted) {
             options.push_back(weight_body(completion_, id, [&](Atom premise) {
-                return selectors_.emplace_back(arc(head, premise), select(completion_.holds(premise), false)).second;
+                return selectors_.emplace_back(arc(head, premise), selector_for(std::array{Literal(premise)})).second;
             }));
         } else {
-            options.push_back(select(completion_.supports(id, head), exclusive));
+            options.push_back(select(id, head, exclusive));
             for (Literal const literal : rule.body) {
                 if (structure_.is_premise(literal, head))
                     selectors_.emplace_back(arc(head, literal.id()), options.back());
             }
         }
     }
-    if (!exclusive) theory_.require_any(options);
+    theory_.require_any(options);
 }
 
 void Elimination::add(EliminationPlan const& plan) {
-    if (plan.opposites.empty()) return;  // No cycle would be forbidden.
     selectors_.clear();
     for (Atom const head : atoms_) add_selection(head);
 

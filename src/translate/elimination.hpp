@@ -21,7 +21,8 @@ private:
     [[nodiscard]] Vertex vertex(Atom atom) const { return Vertex{structure_.position(atom)}; }
     [[nodiscard]] std::size_t arc(Atom head, Atom premise) const;
     bool bodies_exclusive(Atom head);
-    Term select(Term condition, bool exclusive);
+    Term selector_for(std::span<Literal const> literals);
+    Term select(RuleId id, Atom head, bool exclusive);
     void add_selection(Atom head);
 
     Completion& completion_;

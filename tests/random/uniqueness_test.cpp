@@ -19,7 +19,7 @@ std::size_t count_models(bvasp::Program const& program, Strong strong, std::size
     Prepared const prepared(Access::data(program), {.remove_choices = true}, stop);
     Structure const structure(prepared.rules());
     Theory theory(Theory::Style::named);
-    Completion completion(structure, theory, tuning);
+    Completion completion(structure, theory, tuning, {});
     LoopStrategy const loops(completion, Loops::rank, strong);
     Embedded backend(theory, tuning, stop);
 

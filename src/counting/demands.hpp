@@ -1,0 +1,30 @@
+// The raw material of counting arguments: sets of literals of which one must hold, and which literals exclude which.
+#pragma once
+
+#include "program/implications.hpp"
+
+namespace bvasp::core {
+
+class Demands {
+public:
+    explicit Demands(Structure const& structure);
+
+    [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(demands_.size()); }
+    /// In every answer set at least one of these literals holds.
+    std::span<Literal const> operator[](std::uint32_t demand) const { return demands_[demand]; }
+    [[nodiscard]] std::span<std::uint32_t const> containing(Literal literal) const { return containing_[literal]; }
+    /// Some literals of demands that are false whenever this one is true, those with the most direct reason first.
+    [[nodiscard]] std::span<Literal const> rivals(Literal literal) const { return rivals_[rival_rows_[literal]]; }
+    [[nodiscard]] std::size_t literal_count() const { return rival_rows_.size(); }
+
+private:
+    void collect(Structure const& structure);
+    void find_rivals(Structure const& structure);
+
+    Rows<Literal> demands_;
+    Lists<Literal, std::uint32_t> containing_;
+    Rows<Literal> rivals_;
+    Table<Literal, std::uint32_t> rival_rows_;
+};
+
+}  // namespace bvasp::core
