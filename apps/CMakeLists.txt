@@ -6,7 +6,28 @@ add_library(bvasp_apps STATIC
 target_include_directories(bvasp_apps PUBLIC .)
 target_link_libraries(bvasp_apps PUBLIC bvasp_internals PRIVATE nlohmann_json::nlohmann_json)
 
+if(NOT PROJECT_IS_TOP_LEVEL)
+    set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL ON)
+endif()
+
 add_executable(bvasp solver/main.cpp)
 add_executable(lp2bv lp2bv/main.cpp)
 target_link_libraries(bvasp PRIVATE bvasp_apps)
 target_link_libraries(lp2bv PRIVATE bvasp_apps)
+
+if(BVASP_MPI)
+    set(MPI_CXX_SKIP_MPICXX ON)
+    find_package(MPI COMPONENTS CXX)
+endif()
+if(MPI_CXX_FOUND)
+    add_executable(bvasp-mpi mpi/coordinator.cpp mpi/follower.cpp mpi/main.cpp mpi/mirror.cpp mpi/post.cpp mpi/wire.cpp)
+    target_link_libraries(bvasp-mpi PRIVATE bvasp_apps MPI::MPI_CXX)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+    add_executable(bvasp_manual manual/main.cpp)
+    target_link_libraries(bvasp_manual PRIVATE bvasp_apps)
+    add_custom_command(TARGET bvasp_manual POST_BUILD
+        COMMAND ${CMAKE_COMMAND} -E make_directory ${PROJECT_BINARY_DIR}/manual
+        COMMAND bvasp_manual ${PROJECT_BINARY_DIR}/manual)
+endif()

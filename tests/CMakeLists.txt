@@ -9,3 +9,17 @@ target_compile_options(bvasp_tests PRIVATE -O0)  # The tests' own code is far sl
 set_source_files_properties(support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_link_libraries(bvasp_tests PRIVATE bvasp_internals absl::flat_hash_map GTest::gmock GTest::gtest_main rapidcheck)
 gtest_discover_tests(bvasp_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS library TIMEOUT 600)
+
+find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script ${scripts})
+    cmake_path(GET script STEM name)
+    # Neither MPI nor a program built without them can run under the sanitizers.
+    if(BVASP_SANITIZE AND name MATCHES "mpi|install")
+        continue()
+    endif()
+    add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+    set_tests_properties(cli.${name} PROPERTIES LABELS cli TIMEOUT 600
+        ENVIRONMENT "BVASP_BUILD=${PROJECT_BINARY_DIR};BVASP_SANITIZED=${BVASP_SANITIZE}")
+endforeach()

@@ -18,8 +18,7 @@ Literal open_literal(Rule const& rule, Table<Literal, bool> const& required) {
 
 }  // namespace
 
-Demands::Demands(Structure const& structure) : rival_rows_(2 * structure.rules().atom_count()) {
-    collect(structure);
+Demands::Demands(Structure const& structure) : demands_(find_demands(structure, longest_demand)), rival_rows_(2 * structure.rules().atom_count()) {
     containing_ = {rival_rows_.size(), [&](auto put) {
                        for (std::uint32_t demand = 0; demand < size(); ++demand) {
                            for (Literal const literal : demands_[demand]) put(literal, demand);
@@ -29,14 +28,14 @@ Demands::Demands(Structure const& structure) : rival_rows_(2 * structure.rules()
     if (size() > 1) find_rivals(structure);
 }
 
-// Demands are the supports of required atoms, and rules that read as clauses of atoms only.
-void Demands::collect(Structure const& structure) {
+Rows<Literal> find_demands(Structure const& structure, std::size_t longest) {
+    Rows<Literal> demands;
     RuleSet const& rules = structure.rules();
-    Table<Literal, bool> required(rival_rows_.size());
+    Table<Literal, bool> required(2 * rules.atom_count());
     std::vector<Literal> demand;
     auto const add = [&] {
-        bool const usable = demand.size() > 1 && demand.size() <= longest_demand && std::ranges::none_of(demand, &Literal::constant);
-        if (usable && size() < most_demands) demands_.push_back(demand);
+        bool const usable = demand.size() > 1 && demand.size() <= longest && std::ranges::none_of(demand, &Literal::constant);
+        if (usable && demands.size() < most_demands) demands.push_back(demand);
         demand.clear();
     };
     for (RuleId const id : rules.ids()) {
@@ -51,8 +50,9 @@ void Demands::collect(Structure const& structure) {
     for (Atom const atom : rules.atoms()) {
         if (!required[Literal(atom)]) continue;
         for (RuleId const id : structure.definition(atom)) demand.push_back(open_literal(rules[id], required));
-        add();
-    }
+ add();
+ }
+ return demands;
 }
 
 void Demands::find_rivals(Structure const& structure) {

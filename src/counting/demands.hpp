@@ -5,6 +5,9 @@
 
 namespace bvasp::core {
 
+/// The supports of required atoms, and the rules that read as clauses of atoms only, up to the given length.
+Rows<Literal> find_demands(Structure const& structure, std::size_t longest);
+
 class Demands {
 public:
     explicit Demands(Structure const& structure);
@@ -18,7 +21,7 @@ public:
     [[nodiscard]] std::size_t literal_count() const { return rival_rows_.size(); }
 
 private:
-    void collect(Structure const& structure);
+    
     void find_rivals(Structure const& structure);
 
     Rows<Literal> demands_;

@@ -15,7 +15,7 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
       settings_(std::move(settings)),
       theory_(settings_.backend ? Theory::Style::named : Theory::Style::fused),
       completion_(problem().structure, theory_, tuning(), {!settings_.backend, tuning().select_support != 0 && (settings_.loops == Loops::automatic || settings_.loops == Loops::eliminate)}),
-      loops_(completion_, settings_.loops, settings_.strong) {
+      loops_(completion_, settings_.loops, settings_.strong), sums_(completion_) {
     stop().check();
     if (settings_.backend) {
         std::size_t const atoms = problem().structure.rules().atom_count() - 1;
@@ -85,17 +85,9 @@ void Oracle::read_candidate() {
     checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_in_a_conflict);
 }
 
-bool Oracle::add_violated_constraints(Interpretation const& candidate) {
-    return std::erase_if(completion_.deferred(), [&](RuleId id) {
-               bool const violated = problem().structure.rules()[id].body_holds(candidate);
-               if (violated) completion_.add_implication(id);
-               return violated;
-           }) > 0;
-}
-
 bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
     Structure const& structure = problem().structure;
-    bool refuted = add_violated_constraints(candidate);
+    bool refuted = sums_.add_violated(candidate);
     if (loops_.lazy() || (check_all_loops && !structure.tight())) {
         if (!unfounded_) unfounded_.emplace(structure, tuning(), stop());
         Component last = Component::none;

@@ -7,6 +7,7 @@
 #include "backend/embedded.hpp"
 #include "search/problem.hpp"
 #include "search/unfounded.hpp"
+#include "translate/deferred_sums.hpp"
 #include "translate/loop_strategy.hpp"
 
 namespace bvasp::core {
@@ -55,13 +56,14 @@ public:
 private:
     void add_lemmas();
     void read_candidate();
-    bool add_violated_constraints(Interpretation const& candidate);
+    
 
     Surroundings surroundings_;
     Settings settings_;
     Theory theory_;
     Completion completion_;
     LoopStrategy loops_;
+    DeferredSums sums_;
     std::unique_ptr<Backend> backend_;
     Embedded* embedded_ = nullptr;
     std::optional<UnfoundedSets> unfounded_;

@@ -133,7 +133,7 @@ std::unique_ptr<Board> Session::open_scope(Task& task) {
 void Session::run(Task const& task, Board& board, Board::Receiver receiver) {
     board.begin(task, std::move(receiver));
     if (remotes_ == nullptr) return crew_->run(task, board);
-    crew_->run(task, board, [&] { remotes_->serve(task, board, halt_); });
+    crew_->run(task, board, [&] { remotes_->serve(task, board, halt_, monitor_); });
 }
 
 bool Session::nothing_to_choose() const {

@@ -21,7 +21,7 @@ public:
     /// They drop their workers, and make new ones for this problem.
     virtual void prepare(Problem const& problem, SolverOptions const& options, bool optimizing) = 0;
     /// Gives them the task, and calls the hub on their behalf until `halt` is raised and they have stopped.
-    virtual void serve(Task const& task, Hub& hub, Stop const& halt) = 0;
+    virtual void serve(Task const& task, Hub& hub, Stop const& halt, Monitor& monitor) = 0;
 };
 
 class Session {

@@ -51,8 +51,8 @@ public:
     /// The terms of all atoms are among the nodes below this.
     [[nodiscard]] std::size_t atom_nodes() const { return atom_nodes_; }
 
-    /// Constraints that are not in the theory yet.
-    std::vector<RuleId>& deferred() { return deferred_; }
+    /// Constraints that are not in the theory.
+    [[nodiscard]] std::vector<RuleId> const& deferred() const { return deferred_; }
     /// The rule as a classical implication.
     void add_implication(RuleId id);
 

@@ -1,0 +1,117 @@
+#include "mpi/coordinator.hpp"
+
+#include <csignal>
+#include <thread>
+
+#include <unistd.h>
+
+#include "base/fail.hpp"
+
+namespace bvasp::mpi {
+namespace {
+
+constexpr auto silence_of_a_lost_rank = std::chrono::seconds(60);
+constexpr std::size_t first_trader = std::size_t{1} << 32U;  // Above all workers' numbers.
+
+}  // namespace
+
+void Coordinator::send_to_all(Packet packet) {
+    auto const shared = std::make_shared<Packet const>(std::move(packet));
+    for (std::size_t rank = 1; rank < ranks(); ++rank) post_.send(rank, shared);
+}
+
+void Coordinator::prepare(core::Problem const& problem, SolverOptions const& options, bool optimizing) {
+    Packet packet;
+    packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.lemmas, problem.hints, options, optimizing);
+    send_to_all(std::move(packet));
+}
+
+// It returns only when every rank has reported back, so no verdict is given with a rank missing.
+void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const& halt, core::Monitor& monitor) {
+    in_task_ = true;
+    std::vector<Peer> peers(ranks());
+    for (std::size_t rank = 1; rank < ranks(); ++rank) {
+        update(peers[rank], hub);
+        peers[rank].outgoing.add(Tag::task, task);
+    }
+    bool halted = false;
+    for (std::size_t running = ranks() - 1; running > 0;) {
+        bool const halting = !halted && halt.raised();
+        running = 0;
+        for (std::size_t rank = 1; rank < ranks(); ++rank) {
+            Peer& peer = peers[rank];
+            if (halting) peer.outgoing.add(Tag::halt);
+            Packet outgoing = std::exchange(peer.outgoing, {});
+            if (!halted) post_.send(rank, std::move(outgoing));
+            if (!halted && !halting) update(peer, hub);
+            if (peer.stopped) continue;
+            ++running;
+            if (Clock::now() - peer.last_heard > silence_of_a_lost_rank) core::fail("rank {} is lost: it has stopped answering", rank);
+        }
+        halted = halted || halting;
+        std::size_t received = 0;
+        for (; received < ranks(); ++received) {
+            auto message = post_.receive();
+            if (!message) break;
+            auto& [rank, packet] = *message;
+            while (!packet.exhausted()) handle(rank, peers[rank], packet, hub, monitor);
+            peers[rank].last_heard = Clock::now();
+        }
+        if (received == 0) std::this_thread::sleep_for(idle_pause);
+    }
+    in_task_ = false;
+}
+
+void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Hub& hub, core::Monitor& monitor) {
+    switch (packet.take<Tag>()) {
+        case Tag::model: return hub.report(packet.take<core::Interpretation>());
+        case Tag::lower: return hub.raise_lower(packet.take<Costs>());
+        case Tag::conclusion: return hub.conclude(packet.take<std::vector<core::Literal>>());
+        case Tag::cube_done: return hub.finish_cube();
+        case Tag::cube:
+            peer.asked_for_cube = false;
+            return hub.give_cube(packet.take<core::Cube>());
+        case Tag::clauses: {
+            auto clauses = packet.take<std::vector<core::Literal>>();
+            hub.trade(first_trader + rank, clauses);
+            return peer.outgoing.add(Tag::clauses, clauses);
+        }
+        case Tag::cube_wanted: peer.idle = true; return;
+        case Tag::stopped: peer.stopped = true; return;
+        case Tag::heartbeat:
+            monitor.conflicts += packet.take<std::uint64_t>();
+            monitor.rounds += packet.take<std::uint64_t>();
+            return;
+        case Tag::signal: ::kill(::getpid(), SIGTERM); return;
+        case Tag::fault: core::fail("rank {}: {}", rank, packet.take<std::string>());
+        default: core::internal_error("a message is damaged");
+    }
+}
+
+// The best answer set goes before the bounds, which workers read in its light.
+void Coordinator::update(Peer& peer, core::Hub& hub) {
+    Costs lower = hub.lower();
+    if (auto const best = hub.incumbent(); best != peer.incumbent) {
+        peer.outgoing.add(Tag::model, best->model, best->costs);
+        peer.incumbent = best;
+    }
+    if (lower != peer.lower) peer.outgoing.add(Tag::lower, peer.lower = std::move(lower));
+    if (auto const cube = peer.idle ? hub.take_cube() : std::nullopt) {
+        peer.outgoing.add(Tag::cube, *cube);
+        peer.idle = false;
+    }
+    if (!peer.asked_for_cube && hub.cube_wanted()) {
+        peer.outgoing.add(Tag::cube_wanted);
+        peer.asked_for_cube = true;
+    }
+}
+
+void Coordinator::dismiss(int exit_code) {
+    if (in_task_) Post::abort(exit_code);
+    Packet packet;
+    packet.add(Tag::exit);
+    send_to_all(std::move(packet));
+    post_.close();
+}
+
+}  // namespace bvasp::mpi

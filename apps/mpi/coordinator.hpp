@@ -1,0 +1,39 @@
+// Rank 0's view of the other ranks. It holds the one real board, and calls it on their behalf.
+#pragma once
+
+#include "mpi/post.hpp"
+#include "search/session.hpp"
+
+namespace bvasp::mpi {
+
+class Coordinator final : public core::Remotes {
+public:
+    explicit Coordinator(Post& post) : post_(post) {}
+
+    [[nodiscard]] std::size_t ranks() const override { return post_.ranks(); }
+    void prepare(core::Problem const& problem, SolverOptions const& options, bool optimizing) override;
+    void serve(core::Task const& task, core::Hub& hub, core::Stop const& halt, core::Monitor& monitor) override;
+    /// Ends the other ranks, by force if a task was broken off.
+    void dismiss(int exit_code);
+
+private:
+    using Clock = std::chrono::steady_clock;
+    struct Peer {
+        Packet outgoing;
+        std::shared_ptr<core::Incumbent const> incumbent;
+        Costs lower;
+        Clock::time_point last_heard = Clock::now();
+        bool idle = false;
+        bool asked_for_cube = false;
+        bool stopped = false;
+    };
+
+    void send_to_all(Packet packet);
+    static void handle(std::size_t rank, Peer& peer, Packet& packet, core::Hub& hub, core::Monitor& monitor);
+    static void update(Peer& peer, core::Hub& hub);
+
+    Post& post_;
+    bool in_task_ = false;
+};
+
+}  // namespace bvasp::mpi

@@ -1,0 +1,11 @@
+// The life of a rank other than 0: it runs the workers of the threaded portfolio on what rank 0 sends.
+#pragma once
+
+#include "mpi/post.hpp"
+#include "solver/signals.hpp"
+
+namespace bvasp::mpi {
+
+[[noreturn]] void follow(Post& post, app::Signals const& signals);
+
+}  // namespace bvasp::mpi

@@ -1,0 +1,17 @@
+// bvasp-mpi: rank 0 is an ordinary bvasp whose portfolio has workers on the other ranks too.
+#include "api/access.hpp"
+#include "mpi/coordinator.hpp"
+#include "mpi/follower.hpp"
+#include "solver/run.hpp"
+
+int main(int argc, char** argv) {
+    using namespace bvasp;
+    app::Signals const signals;
+    mpi::Post post(argc, argv);
+    if (post.rank() != 0) mpi::follow(post, signals);
+    mpi::Coordinator coordinator(post);
+    app::Hooks hooks;
+    if (post.ranks() > 1) hooks.on_solver = [&](Solver& solver) { core::Access::session(solver).use(coordinator); };
+    hooks.on_exit = [&](int code) { coordinator.dismiss(code); };
+    app::run_bvasp(argc, argv, signals, hooks);
+}

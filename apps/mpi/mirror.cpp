@@ -1,0 +1,99 @@
+#include "mpi/mirror.hpp"
+
+#include "base/fail.hpp"
+#include "mpi/post.hpp"
+
+namespace bvasp::mpi {
+namespace {
+
+constexpr std::size_t most_queued_words = 1U << 14U;
+constexpr std::size_t network = std::size_t{1} << 32U;  // Its number in the pool, above all workers'.
+
+}  // namespace
+
+void Mirror::begin(core::Task const& task) { optimizing_ = task.goal == core::Task::Goal::optimize; }
+
+bool Mirror::improve(core::Incumbent candidate) {
+    if (incumbent_ && candidate.costs >= incumbent_->costs) return false;
+    incumbent_ = std::make_shared<core::Incumbent>(std::move(candidate));
+    return true;
+}
+
+void Mirror::apply(Tag tag, Packet& packet) {
+    std::scoped_lock const lock(mutex_);
+    switch (tag) {
+        case Tag::model: improve({packet.take<core::Interpretation>(), packet.take<Costs>()}); return;
+        case Tag::lower: lower_ = std::max(lower_, packet.take<Costs>()); return;
+        case Tag::clauses: return trade_with_rank_0(packet.take<std::vector<core::Literal>>());
+        case Tag::cube: cube_ = packet.take<core::Cube>(); return;
+        case Tag::cube_wanted: cube_wanted_ = true; return;
+        default: core::internal_error("a message is damaged");
+    }
+}
+
+void Mirror::trade_with_rank_0(std::vector<core::Literal> clauses) {
+    pool_.trade(network, clauses);
+    if (!clauses.empty()) outgoing_.add(Tag::clauses, clauses);
+}
+
+Packet Mirror::take_outgoing() {
+    std::scoped_lock const lock(mutex_);
+    drained_.notify_all();
+    return std::exchange(outgoing_, {});
+}
+
+// Enumeration waits here when rank 0 cannot check and print fast enough.
+void Mirror::report(core::Interpretation const& model) {
+    std::unique_lock lock(mutex_);
+    if (optimizing_ && !improve({model, problem_.objective.evaluate(model)})) return;
+    outgoing_.add(Tag::model, model);
+    while (outgoing_.words().size() > most_queued_words && !halt_.raised()) drained_.wait_for(lock, idle_pause);
+}
+
+// A worker that has concluded would only do so again, so it waits for the halt.
+void Mirror::conclude(std::vector<core::Literal> const& conflict) {
+    std::unique_lock lock(mutex_);
+    outgoing_.add(Tag::conclusion, conflict);
+    while (!halt_.raised()) drained_.wait_for(lock, idle_pause);
+}
+
+std::shared_ptr<core::Incumbent const> Mirror::incumbent() {
+    std::scoped_lock const lock(mutex_);
+    return incumbent_;
+}
+
+void Mirror::raise_lower(Costs const& lower) {
+    std::scoped_lock const lock(mutex_);
+    if (lower > lower_) outgoing_.add(Tag::lower, lower_ = lower);
+}
+
+Costs Mirror::lower() {
+    std::scoped_lock const lock(mutex_);
+    return lower_;
+}
+
+void Mirror::trade(std::size_t worker, std::vector<core::Literal>& clauses) {
+    pool_.trade(worker, clauses);
+    std::scoped_lock const lock(mutex_);
+    trade_with_rank_0({});
+}
+
+std::optional<core::Cube> Mirror::take_cube() {
+    std::scoped_lock const lock(mutex_);
+    if (!asked_) outgoing_.add(Tag::cube_wanted);
+    asked_ = !cube_;
+    return std::exchange(cube_, std::nullopt);
+}
+
+void Mirror::finish_cube() {
+    std::scoped_lock const lock(mutex_);
+    outgoing_.add(Tag::cube_done);
+}
+
+void Mirror::give_cube(core::Cube const& cube) {
+    std::scoped_lock const lock(mutex_);
+    outgoing_.add(Tag::cube, cube);
+    cube_wanted_ = false;
+}
+
+}  // namespace bvasp::mpi

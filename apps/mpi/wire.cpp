@@ -1,0 +1,113 @@
+#include "mpi/wire.hpp"
+
+#include <tuple>
+
+#include "base/fail.hpp"
+
+namespace bvasp::mpi {
+namespace {
+
+constexpr std::uint32_t word_bits = 64;
+
+// The members that workers need, for writing and reading alike.
+auto fields_of_options(auto& options) {
+    return std::tie(options.loops, options.strong.local, options.strong.global, options.threads, options.seed, options.tuning);
+}
+
+auto fields_of_task(auto& task) {
+    return std::tie(task.goal, task.scope, task.final, task.costs_matter, task.assumptions, task.bound, task.excluded, task.optimum);
+}
+
+auto fields_of_rule(auto& rule) { return std::tie(rule.head, rule.body, rule.choice, rule.weighted, rule.weights, rule.lower); }
+
+}  // namespace
+
+void Packet::put(core::Weighted<core::Literal> cost) {
+    put(cost.item);
+    put(cost.weight);
+}
+
+void Packet::get(core::Weighted<core::Literal>& cost) { cost = {take<core::Literal>(), take<Weight>()}; }
+
+void Packet::put(core::Interpretation const& model) {
+    put(model.size());
+    for (std::uint32_t first = 0; first < model.size(); first += word_bits) {
+        std::uint64_t word = 0;
+        for (std::uint32_t bit = 0; bit < word_bits && first + bit < model.size(); ++bit) {
+            word |= std::uint64_t{model[core::Atom{first + bit}] ? 1U : 0U} << bit;
+        }
+        put(word);
+    }
+}
+
+void Packet::get(core::Interpretation& model) {
+    model.reset(take<std::size_t>());
+    std::uint64_t word = 0;
+    for (std::uint32_t atom = 0; atom < model.size(); ++atom, word /= 2) {
+        if (atom % word_bits == 0) get(word);
+        model.set(core::Atom{atom}, word % 2 != 0);
+    }
+}
+
+void Packet::put(core::Rows<core::Literal> const& rows) {
+    put(rows.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) put(rows[i]);
+}
+
+void Packet::get(core::Rows<core::Literal>& rows) {
+    for (auto count = take<std::size_t>(); count > 0; --count) rows.push_back(take<std::vector<core::Literal>>());
+}
+
+void Packet::put(core::RuleSet const& rules) {
+    put(rules.atom_count());
+    put(rules.size());
+    for (core::RuleId const id : rules.ids()) {
+        core::Rule const rule = rules[id];
+        std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_rule(rule));
+    }
+}
+
+void Packet::get(core::RuleSet& rules) {
+    rules = core::RuleSet(take<std::size_t>());
+    core::Draft rule;
+    for (auto count = take<std::size_t>(); count > 0; --count) {
+        std::apply([this](auto&... field) { (get(field), ...); }, fields_of_rule(rule));
+        rules.add(rule.view());
+    }
+}
+
+void Packet::put(core::Objective const& objective) {
+    put(objective.levels().size());
+    for (auto const& [priority, level] : objective.levels()) {
+        put(priority);
+        put(level.costs);
+    }
+}
+
+void Packet::get(core::Objective& objective) {
+    for (auto count = take<std::size_t>(); count > 0; --count) {
+        int const priority = take<int>();
+        if (!objective.add(priority, take<std::vector<core::Weighted<core::Literal>>>())) core::internal_error("a message is damaged");
+    }
+}
+
+void Packet::put(SolverOptions const& options) {
+    std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_options(options));
+}
+
+void Packet::get(SolverOptions& options) {
+    std::apply([this](auto&... field) { (get(field), ...); }, fields_of_options(options));
+}
+
+void Packet::put(core::Task const& task) {
+    std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_task(task));
+    put(task.conditions.has_value());
+    if (task.conditions) put(*task.conditions);
+}
+
+void Packet::get(core::Task& task) {
+    std::apply([this](auto&... field) { (get(field), ...); }, fields_of_task(task));
+    if (take<bool>()) get(task.conditions.emplace());
+}
+
+}  // namespace bvasp::mpi

@@ -1,0 +1,91 @@
+// Messages between ranks, as lists of 64-bit words. One MPI message holds any number of records.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "search/problem.hpp"
+#include "search/task.hpp"
+
+namespace bvasp::mpi {
+
+/// What a record holds. Most go both ways.
+enum class Tag : std::uint8_t {
+    problem,      // To a rank: drop your workers, and take this problem and these options.
+    task,         // To a rank: start.
+    halt,         // To a rank: the task is over. It answers with `stopped`.
+    exit,         // To a rank: the run is over.
+    model,        // An answer set: one that was found, or the best so far.
+    lower,        // Lower bounds.
+    clauses,      // Learnt clauses.
+    cube,         // A cube: given away, or to work on.
+    cube_wanted,  // From a rank: I am idle. To a rank: somebody is.
+    cube_done,
+    conclusion,
+    stopped,
+    fault,
+    signal,     // A signal reached this rank.
+    heartbeat,  // With the conflicts and rounds since the last one.
+};
+
+class Packet {
+public:
+    Packet() = default;
+    explicit Packet(std::vector<std::int64_t> words) : words_(std::move(words)) {}
+
+    template <class... Parts>
+    void add(Tag tag, Parts const&... parts) {
+        put(tag);
+        (put(parts), ...);
+    }
+    template <class Value>
+    Value take() {
+        Value value{};
+        get(value);
+        return value;
+    }
+    [[nodiscard]] bool exhausted() const { return read_ == words_.size(); }
+    [[nodiscard]] std::vector<std::int64_t> const& words() const { return words_; }
+
+private:
+    template <class Number>
+    requires std::is_integral_v<Number> || std::is_enum_v<Number>
+    void put(Number number) { words_.push_back(static_cast<std::int64_t>(number)); }
+    template <class Number>
+    requires std::is_integral_v<Number> || std::is_enum_v<Number>
+    void get(Number& number) { number = static_cast<Number>(words_.at(read_++)); }
+
+    template <std::ranges::sized_range List>
+    void put(List const& list) {
+        put(std::size(list));
+        for (auto const& item : list) put(item);
+    }
+    template <std::ranges::sized_range List>
+    void get(List& list) {
+        list.resize(take<std::size_t>());
+        for (auto& item : list) get(item);
+    }
+
+    void put(core::Literal literal) { put(literal.code()); }
+    void get(core::Literal& literal) { literal = core::Literal::from_code(take<std::uint32_t>()); }
+    void put(core::Weighted<core::Literal> cost);
+    void get(core::Weighted<core::Literal>& cost);
+    void put(core::Interpretation const& model);
+    void get(core::Interpretation& model);
+    void put(core::Rows<core::Literal> const& rows);
+    void get(core::Rows<core::Literal>& rows);
+    void put(core::RuleSet const& rules);
+    void get(core::RuleSet& rules);
+    void put(core::Objective const& objective);
+    void get(core::Objective& objective);
+    void put(SolverOptions const& options);
+    void get(SolverOptions& options);
+    void put(core::Task const& task);
+    void get(core::Task& task);
+
+    std::vector<std::int64_t> words_;
+    std::size_t read_ = 0;
+};
+
+}  // namespace bvasp::mpi

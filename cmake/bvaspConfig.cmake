@@ -1,0 +1,10 @@
+# find_package(bvasp) defines the target bvasp::bvasp.
+include(CMakeFindDependencyMacro)
+list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
+find_dependency(CaDiCaL)
+list(POP_BACK CMAKE_MODULE_PATH)
+find_dependency(absl)
+find_dependency(fmt)
+find_dependency(Threads)
+find_dependency(ZLIB)
+include(${CMAKE_CURRENT_LIST_DIR}/bvaspTargets.cmake)

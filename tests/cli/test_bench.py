@@ -1,0 +1,35 @@
+"""The benchmark runner."""
+import sys
+
+from harness import BVASP, ROOT, Case, run
+
+
+class Race(Case):
+    def setUp(self):
+        super().setUp()
+        self.write("set/Pick/encoding.lp", "2 { p(1..N) } :- size(N). #minimize { X : p(X) }.")
+        self.write("set/Pick/instances/one.lp", "size(1).")
+        self.write("set/Pick/instances/three.lp", "size(3).")
+
+    def race(self, *arguments):
+        return run(sys.executable, ROOT / "bench/race.py", self.folder / "set", *arguments, "--memory=100000000",
+                   "--work", self.folder / "work")
+
+    def test_counts_and_resumes(self):
+        solvers = ["clasp=clasp", f"bvasp={BVASP}"]
+        first = self.race(*solvers)
+        self.assertRegex(first.stdout, r"\| Pick +\| 2 +\| 2 +\| \S+ +\| 2 +\|")
+        results = self.folder / "work/results.jsonl"
+        results.write_text(results.read_text()[:-20])
+        second = self.race(*solvers)
+        self.assertEqual((len(first.stderr.splitlines()), len(second.stderr.splitlines()), second.returncode), (4, 1, 0))
+
+    def test_wrong_answers_are_caught(self):
+        for lie in ("echo UNSATISFIABLE", "echo Optimization: 4; echo OPTIMUM FOUND"):
+            done = self.race("clasp=clasp", f"liar={self.script('liar', lie)}", "--again=liar", "--match=three")
+            self.assertIn("WRONG ANSWER: Pick/three.lp", done.stdout)
+            self.assertEqual(done.returncode, 1)
+
+    def test_a_run_past_the_limit_counts_twice(self):
+        done = self.race(f"slow={self.script('slow', 'sleep 100')}", "--time=0.2")
+        self.assertRegex(done.stdout, r"\| Pick +\| 2 +\| 0 +\| 0\.4 ")

@@ -1,0 +1,69 @@
+"""lp2bv as a Unix filter."""
+import shlex
+
+from harness import EXAMPLES, LP2BV, Case, answers, costs, run
+
+HEAD_CYCLE = "a | b. a :- b. b :- a."
+COSTS = "1 { a; b }. #minimize { 2@1 : a; -1@1 : b; 5 : b }."
+
+
+class Filter(Case):
+    def pipeline(self, options, solver, stdin):
+        lp2bv, symbols = shlex.quote(str(LP2BV)), shlex.quote(str(self.folder / "symbols"))
+        (self.folder / "symbols").unlink(missing_ok=True)
+        line = f"{lp2bv} {options} --symbols={symbols} | {solver} | {lp2bv} --decode={symbols}"
+        return run("sh", "-c", line, stdin=stdin)
+
+    def test_one_file_suits_all_three_solvers(self):
+        for extra, verdict in [("", "sat\n"), (":- next(1, _).", "unsat\n")]:
+            text = run(LP2BV, "-l", "-g", stdin=(EXAMPLES / "cycles.lp").read_text() + extra, check=True).stdout
+            for header in ("smt-lib-version", "source", "category", "status"):
+                self.assertIn(f"(set-info :{header} ", text)
+            for solver in (["z3", "-in"], ["cvc5"], ["boolector"]):
+                self.assertEqual(run(*solver, stdin=text).stdout, verdict, solver)
+
+    def test_through_each_solver_and_back(self):
+        text = (EXAMPLES / "cycles.lp").read_text()
+        cycles = answers(run("clingo", "0", stdin=text).stdout)
+        for options, solver in [("--get-model", "z3 -in"), ("--get-model --to=idl --normalize", "cvc5"),
+                                ("--to=smt1 --simplify", "boolector -m"), ("--to=dimacs --loops=eliminate", "cadical")]:
+            done = self.pipeline(options, solver, text)
+            self.assertIn(answers(done.stdout)[0], cycles, done.stderr)
+            self.assertEqual(done.returncode, 10)
+            self.assertEqual(self.pipeline(options, solver, "a :- not a.").returncode, 20)
+
+    def test_costs_through_a_maxsat_solver(self):
+        done = self.pipeline("--to=wcnf", "clasp -q1", COSTS)
+        self.assertEqual((answers(done.stdout), costs(done.stdout), done.returncode), ([["b"]], [[-1, 5]], 30))
+
+    def test_atom_text_stays_text(self):
+        name = 'a|b\\"\n0\n(assert false)\np cnf 0 1'
+        program = f"asp 1 0 0\n1 0 1 1 0 0\n4 {len(name)} {name} 1 1\n0\n"
+        for options, solver in [("--get-model", "z3 -in"), ("--to=dimacs", "cadical")]:
+            self.assertEqual(self.pipeline(options, solver, program).stdout, f"Answer: 1\n{name}\nSATISFIABLE\n")
+        self.assertEqual(run(LP2BV, "--to=aspif", stdin=program).stdout, program)
+        for target in ("text", "smodels"):
+            self.assert_fails(run(LP2BV, f"--to={target}", stdin=program), "use --to=aspif")
+
+    def test_a_model_that_was_not_asked_for(self):
+        self.assert_fails(self.pipeline("", "z3 -in", "{ a }."), "--get-model")
+
+    def test_refusals_give_the_reason_and_the_way_out(self):
+        for options, text, message in [([], COSTS, "use --to=wcnf, or --ignore-costs"),
+                                       (["--to=wcnf"], HEAD_CYCLE, "head cycle"),
+                                       (["--to=smodels"], COSTS, "negative costs; use --to=aspif"),
+                                       (["--to=dimacs", "--get-model"], "a.", "only the formats smt2 and idl")]:
+            done = run(LP2BV, *options, stdin=text)
+            self.assert_fails(done, message)
+            self.assertEqual(done.stdout, "")
+        self.assertEqual(run("z3", "-in", stdin=run(LP2BV, "--ignore-costs", stdin=COSTS).stdout).stdout, "sat\n")
+
+    def test_rewriting_keeps_disjunctions(self):
+        text = HEAD_CYCLE + "c | d | e :- a. :- 2 { c; a; e }."
+        for target in ("aspif", "smodels"):
+            rewritten = run(LP2BV, f"--to={target}", "--simplify", "--normalize", stdin=text).stdout
+            self.assertEqual(answers(run("clasp", "0", stdin=rewritten).stdout), [["a", "b", "d"]])
+
+    def test_disjunctions_without_head_cycles(self):
+        done = self.pipeline("--get-model -l", "z3 -in", "p(X) : X = 1..12. q :- p(7). r :- q. q :- r. :- not r.")
+        self.assertEqual(answers(done.stdout), [["p(7)", "q", "r"]])

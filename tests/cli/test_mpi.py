@@ -1,0 +1,67 @@
+"""bvasp-mpi under the real mpirun, on this machine."""
+import os
+import signal
+from pathlib import Path
+
+from harness import BUILD, BVASP, EXAMPLES, HARD, PATIENCE, Case, answers, costs, read_until, run, start
+
+
+def mpirun(ranks, transport="self,vader"):
+    as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    return ["mpirun", *as_root, "--quiet", "--oversubscribe", "--bind-to", "none", "-n", ranks,
+            "--mca", "pml", "ob1", "--mca", "btl", transport, "--mca", "btl_tcp_if_include", "lo",
+            "--mca", "oob_tcp_if_include", "lo", "--mca", "odls_base_sigkill_timeout", "0", BUILD / "bvasp-mpi"]
+
+
+def ranks_of(launcher):
+    """The process ids, by rank."""
+    pids = {}
+    for children in Path(f"/proc/{launcher.pid}/task").glob("*/children"):
+        for pid in children.read_text().split():
+            entries = Path(f"/proc/{pid}/environ").read_text().split("\0")
+            pids[next(int(e.split("=")[1]) for e in entries if e.startswith("OMPI_COMM_WORLD_RANK="))] = int(pid)
+    return pids
+
+
+class Cluster(Case):
+    def test_each_answer_set_is_printed_once(self):
+        arguments = ["0", "-c", "n=9", EXAMPLES / "cycles.lp"]
+        expected = sorted(answers(run(BVASP, *arguments).stdout))
+        for ranks in (1, 2, 3, 4):
+            done = run(*mpirun(ranks, "self,tcp" if ranks == 3 else "self,vader"), *arguments)
+            self.assertEqual(sorted(answers(done.stdout)), expected, done.stderr)
+            self.assertEqual(done.returncode, 30)
+
+    def test_modes_agree_with_one_process(self):
+        tour = EXAMPLES / "tour.lp"
+        for options in (["--opt-mode=optN", "-q1"], ["-q1", "-e", "brave", "--opt-mode=enum,40"],
+                        ["--best=4", "-t2"], ["-q1", "--opt-mode=opt,3"]):
+            ours, single = run(*mpirun(3), *options, tour), run(BVASP, *options, tour)
+            self.assertEqual(ours.returncode, single.returncode, ours.stderr)
+            if "brave" not in options:
+                self.assertEqual(costs(ours.stdout), costs(single.stdout))
+            if "--best=4" not in options:
+                self.assertEqual(sorted(answers(ours.stdout)), sorted(answers(single.stdout)))
+
+    def test_bad_input_ends_all_ranks(self):
+        self.assert_fails(run(*mpirun(2), stdin="a :- .. ."), "syntax error")
+
+    def test_the_time_limit_keeps_the_best(self):
+        done = run(*mpirun(2), "--time-limit=2", "-q1", "-c", "soft=1", self.write("hard.lp", HARD))
+        self.assertEqual((len(answers(done.stdout)), done.returncode), (1, 11))
+
+    def test_a_signal_to_any_rank_keeps_the_best(self):
+        for rank in (0, 2):
+            with start(*mpirun(3), "-q1,0", "-c", "soft=1", self.write("hard.lp", HARD)) as launcher:
+                read_until(launcher.stdout, "Optimization:")
+                os.kill(ranks_of(launcher)[rank], signal.SIGTERM)
+                output = launcher.stdout.read()
+            self.assertEqual((len(answers(output)), launcher.returncode), (1, 11))
+
+    def test_a_lost_rank_is_an_error(self):
+        with start(*mpirun(3), self.write("hard.lp", HARD)) as launcher:
+            read_until(launcher.stdout, "Solving")
+            os.kill(ranks_of(launcher)[1], signal.SIGKILL)
+            launcher.wait(PATIENCE)
+            self.assertNotRegex(launcher.stdout.read(), "SATISFIABLE|OPTIMUM")
+        self.assertNotIn(launcher.returncode, (0, 10, 20, 30))

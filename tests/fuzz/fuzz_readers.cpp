@@ -1,0 +1,39 @@
+// libFuzzer's entry for all that we parse. The first byte picks the parser, and only bvasp::Error may come of it.
+#include <sstream>
+
+#include "bvasp/bvasp.hpp"
+#include "formats/ground_reader.hpp"
+#include "formats/reply.hpp"
+#include "formats/symbols.hpp"
+#include "input/directives.hpp"
+
+namespace {
+
+void parse(char kind, std::string const& text) {
+    using namespace bvasp;
+    core::TextSource source(text);
+    core::Scanner scanner(source, "fuzz");
+    if (kind == 'g') {  // With decoding, and on through the rewriting and the translation.
+        std::istringstream in(text);
+        std::ostringstream out;
+        write(Program::read(in), {.simplify = text.size() % 2 == 0, .strong = {true, true}, .ignore_costs = true}, out);
+    } else if (kind == 'm') {
+        for (auto const steps = core::GroundReader::open(scanner); steps->next();) continue;
+    } else if (kind == 's') {
+        core::read_symbols(scanner);
+    } else if (kind == 'r') {
+        core::read_reply(text, "fuzz", 2);
+    } else {
+        core::find_directives(text);
+    }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(char const* data, std::size_t size) {  // NOLINT(readability-identifier-naming)
+    try {
+        if (size > 0) parse(data[0], std::string(data + 1, size - 1));
+    } catch (bvasp::Error const&) {  // NOLINT(bugprone-empty-catch): a refusal is a right answer
+    }
+    return 0;
+}
