@@ -7,11 +7,9 @@ reused, so the same command resumes an interrupted race. The exit status is 1 if
     bench/race.py FOLDER clasp='clasp -q' bvasp='build/bvasp -q' --kind tight,loops
 """
 import argparse
-import sys
 from pathlib import Path
 
 from racing import race, report
-from racing.instances import BenchError
 
 
 def main() -> int:
@@ -28,18 +26,8 @@ def main() -> int:
     if options.details:
         print(report.details(held), end="\n\n")
     print(report.summary(held))
-    for crash in report.crashes(held):
-        print(f"failed run: {crash}")
-    conflicts = report.contradictions(held)
-    for conflict in conflicts:
-        print(f"WRONG ANSWER: {conflict}")
-    return int(bool(conflicts))
+    return report.print_faults(held)
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except BenchError as error:
-        sys.exit(f"race.py: {error}")
-    except KeyboardInterrupt:
-        sys.exit("race.py: interrupted; the same command resumes")
+    race.run_main(main)

@@ -1,6 +1,7 @@
 """A race: every solver on every chosen instance, with the command-line options that describe one."""
 import argparse
 import sys
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -73,3 +74,12 @@ def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace) -> 
     finally:
         pool.shutdown(cancel_futures=True)
     return race
+
+
+def run_main(main: Callable[[], int]) -> None:
+    try:
+        sys.exit(main())
+    except BenchError as error:
+        sys.exit(f"{Path(sys.argv[0]).name}: {error}")
+    except KeyboardInterrupt:
+        sys.exit("interrupted; the same command resumes")

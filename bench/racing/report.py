@@ -27,9 +27,16 @@ def contradictions(race: Race) -> list[str]:
     return [found for instance in race.instances if (found := contradiction(race, instance))]
 
 
-def crashes(race: Race) -> list[str]:
-    return [f"{result.instance}: {name} exited with {result.exit_code}"
-            for name in race.results for result in race.of(name) if result.crashed]
+def print_faults(race: Race) -> int:
+    """Print the runs that failed and the answers that conflict. Returns the exit status: 1 for a conflict."""
+    for name in race.results:
+        for result in race.of(name):
+            if result.crashed:
+                print(f"failed run: {result.instance}: {name} exited with {result.exit_code}")
+    conflicts = contradictions(race)
+    for conflict in conflicts:
+        print(f"WRONG ANSWER: {conflict}")
+    return int(bool(conflicts))
 
 
 def summary(race: Race) -> str:

@@ -6,6 +6,7 @@
 
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
+#include "sat/sat_solver.hpp"
 #include "theory/theory.hpp"
 
 namespace bvasp::core {
@@ -18,9 +19,9 @@ public:
     Backend& operator=(Backend const&) = delete;
     virtual ~Backend() = default;
 
-    /// Verdict::unknown after `conflicts` conflicts, if that is not negative and the solver can count, or on a stop.
+    /// Verdict::unknown when the budget is spent, if the solver can count, or on a stop.
     /// A stop may also throw Interrupted.
-    virtual Verdict solve(std::span<Term const> assumptions, std::int64_t conflicts) = 0;
+    virtual Verdict solve(std::span<Term const> assumptions, Budget budget) = 0;
     /// After Verdict::satisfiable: the value of an atom's symbol.
     [[nodiscard]] virtual bool value(Node symbol) const = 0;
     /// After Verdict::unsatisfiable: false if the refutation did without this assumption.

@@ -14,11 +14,11 @@ public:
         blaster_.catch_up(stop);
     }
 
-    Verdict solve(std::span<Term const> assumptions, std::int64_t conflicts) override {
+    Verdict solve(std::span<Term const> assumptions, Budget budget) override {
         blaster_.catch_up();
         assumed_.clear();
         for (Term const term : assumptions) assumed_.push_back(blaster_.implying(term));
-        return solver_.solve(assumed_, conflicts);
+        return solver_.solve(assumed_, budget);
     }
     [[nodiscard]] bool value(Node symbol) const override {
         return solver_.value(blaster_.existing(Term(symbol)).value_or(Lit::never()));

@@ -98,7 +98,7 @@ class SmtFiles final : public ProcessBackend {
 public:
     using ProcessBackend::ProcessBackend;
 
-    Verdict solve(std::span<Term const> assumptions, std::int64_t /*conflicts*/) override {
+    Verdict solve(std::span<Term const> assumptions, Budget /*budget*/) override {
         bool const ask = command_.protocol != Protocol::boolector;
         SmtWriter writer(theory_, dialect(), out_);
         writer.begin(ask);
@@ -115,7 +115,7 @@ class SmtSession final : public ProcessBackend {
 public:
     using ProcessBackend::ProcessBackend;
 
-    Verdict solve(std::span<Term const> assumptions, std::int64_t /*conflicts*/) override {
+    Verdict solve(std::span<Term const> assumptions, Budget /*budget*/) override {
         if (!std::exchange(in_step_, false)) {
             writer_.emplace(theory_, dialect(), out_).begin(true);
             start("", false);
@@ -164,7 +164,7 @@ public:
         number_atoms_first(theory, blaster_);
     }
 
-    Verdict solve(std::span<Term const> assumptions, std::int64_t /*conflicts*/) override {
+    Verdict solve(std::span<Term const> assumptions, Budget /*budget*/) override {
         blaster_.catch_up();
         std::vector<Lit> units;
         for (Term const assumption : assumptions) units.push_back(blaster_.implying(assumption));

@@ -29,14 +29,17 @@ struct Tuning {
     std::int64_t inline_gates = 1;  // A body that one rule uses implies its head directly.
     std::int64_t pairwise = 6;      // At-most-one constraints up to this size are pairwise.
     std::int64_t commander = 4;
+    std::int64_t blocks = 8;  // This many addends that this many sums share are added up once.
     std::int64_t exact_clauses = 100'000;      // Largest totalizer or BDD that wins over a smaller mixed radix.
-    std::int64_t counter_clauses = 1'000'000;  // Largest unary circuit of any kind. Beyond it, an adder.
+    std::int64_t counter_clauses = 1'000'000;  // For all weighted sums together. One that needs more gets an adder.
 
     // Search.
     std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
     std::int64_t share = 8;      // Longest clause that workers exchange.
-    std::int64_t slice = 2000;   // Conflicts in a worker's first turn.
+    std::int64_t slice = 5000;  // Work in a worker's first turn.
     std::int64_t role = 0;
+    std::int64_t nearby = 1;  // Search large neighbourhoods of the best answer set.
+    std::int64_t generalise = 1;  // Look for unfounded sets of head cycles that refute many candidates.
  std::int64_t select_support = 1;
     std::int64_t x1 = 0;
     std::int64_t x2 = 0;

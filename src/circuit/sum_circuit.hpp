@@ -13,7 +13,9 @@ class Counter;
 
 class SumCircuit {
 public:
-    SumCircuit(Groups groups, Tuning const& tuning);
+    /// The groups in `ladders` may have several true literals, of which the heaviest counts and implies the others.
+    /// `peers` is how many sums share the tuning's allowance of clauses.
+    SumCircuit(Groups groups, Tuning const& tuning, std::size_t peers = 1, std::vector<std::size_t> ladders = {});
     SumCircuit(SumCircuit const&) = delete;
     SumCircuit& operator=(SumCircuit const&) = delete;
     ~SumCircuit();
@@ -22,11 +24,15 @@ public:
     void encode(ClauseSink& sink, Weight bound, Lit out, Direction direction);
 
 private:
-    void choose_counter(Weight bound);
+    void choose_counter(ClauseSink& sink, Weight bound);
+    Groups const& exclusive_groups(ClauseSink& sink);
     void encode_at_least_two(ClauseSink& sink, Lit out) const;
 
     Groups groups_;
+    std::vector<std::size_t> ladders_;
+    Groups exclusive_;
     Tuning const& tuning_;
+    double allowance_;
     bool cardinality_ = true;
     bool ungrouped_ = true;
     std::unique_ptr<Counter> counter_;

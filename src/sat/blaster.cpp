@@ -1,7 +1,10 @@
 #include "sat/blaster.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <limits>
+#include <map>
 
 namespace bvasp::core {
 namespace {
@@ -12,7 +15,7 @@ constexpr Lit no_lit = Lit::from_code(std::numeric_limits<std::uint32_t>::max())
 }  // namespace
 
 Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning)
-    : theory_(theory), sink_(sink), tuning_(tuning), lits_{Lit::never()} {}
+    : theory_(theory), sink_(sink), tuning_(tuning), lits_{Lit::never()}, blocks_(theory, static_cast<std::size_t>(tuning.blocks)) {}
 
 bool Blaster::has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
 
@@ -102,7 +105,8 @@ bool Blaster::inlined(Term operand) const {
 void Blaster::need_operands(Term term) {
     Node const node = term.id();
     if (theory_.kind(node) == Kind::at_least) {
-        for (Addend const& addend : theory_.addends(theory_.bound(node).sum)) need(addend.term ^ term.negated());
+        SumId const sum = theory_.bound(node).sum;
+        for (Addend const& addend : theory_.addends(sum)) need(addend.term ^ term.negated());
     }
     if (theory_.kind(node) != Kind::conjunction && theory_.kind(node) != Kind::selection) return;
     if (tuning_.polarity == 0) need(!term);
@@ -152,10 +156,7 @@ void Blaster::define(Term term) {
     if (kind == Kind::falsity || kind == Kind::symbol || lit(term) == Lit::never()) return;
     if (kind == Kind::conjunction) return define_conjunction(term);
     if (kind == Kind::selection) return define_selection(term);
-    if (kind == Kind::at_least) {
- auto const [sum, bound] = theory_.bound(node);
-        return circuit(sum).encode(sink_, bound, lits_[node], term.negated() ? Direction::up : Direction::down);
-    }
+    if (kind == Kind::at_least) return define_bound(term);
     auto const [a, b] = theory_.compared(node);
     Bits const& x = bits(a);
     Bits const& y = bits(b);
@@ -194,20 +195,55 @@ void Blaster::define_selection(Term term) {
     }
 }
 
-SumCircuit& Blaster::circuit(SumId sum) {
+void Blaster::define_bound(Term term) {
+    auto const [sum, bound] = theory_.bound(term.id());
     circuits_.resize(theory_.sum_count());
-    if (circuits_[sum]) return *circuits_[sum];
+    if (!circuits_[sum].circuit) make_circuit(sum);
+    circuits_[sum].circuit->encode(sink_, bound - circuits_[sum].offset, lits_[term.id()], term.negated() ? Direction::up : Direction::down);
+}
+
+// A block enters with the digits of its total. Negated, it is worth its weights minus that total.
+void Blaster::make_circuit(SumId sum) {
     Groups groups;
     std::vector<Weighted<Lit>> group;
+    std::vector<std::size_t> ladders;
+    std::map<std::uint32_t, bool> negated_blocks;
+    Weight& offset = circuits_[sum].offset;
     auto const addends = theory_.addends(sum);
     for (std::size_t i = 0; i < addends.size(); ++i) {
+        if (auto const* const member = blocks_.find(sum, addends[i])) {
+            bool const negated = negated_blocks[member->block] = member->term != addends[i].term;
+            offset += negated ? addends[i].weight : 0;
+            continue;
+        }
         group.push_back({lit(addends[i].term), addends[i].weight});
         if (i + 1 < addends.size() && addends[i + 1].group == addends[i].group) continue;
-        groups.push_back(group);
-        group.clear();
+        if (addends[i].rung) ladders.push_back(groups.size());
+ groups.push_back(group);
+ group.clear();
     }
-    circuits_[sum] = std::make_unique<SumCircuit>(std::move(groups), tuning_);
-    return *circuits_[sum];
+    for (auto const& [block, negated] : negated_blocks) {
+        Bits const& digits = block_total(block);
+        for (std::size_t digit = 0; digit < digits.size(); ++digit) {
+            groups.push_back(std::array{Weighted<Lit>{digits[digit] ^ negated, Weight{1} << digit}});
+            offset -= negated ? Weight{1} << digit : 0;
+        }
+    }
+    circuits_[sum].circuit = std::make_unique<SumCircuit>(std::move(groups), tuning_, theory_.weighted_sum_count(), std::move(ladders));
+}
+
+Bits const& Blaster::block_total(std::uint32_t block) {
+    auto const [entry, is_new] = block_totals_.try_emplace(block);
+    if (!is_new) return entry->second;
+    Groups inputs;
+    std::uint64_t most = 0;
+    for (auto const [term, weight] : blocks_.blocks()[block]) {
+        inputs.push_back(std::array{Weighted<Lit>{lit(term), weight}});
+        most += static_cast<std::uint64_t>(weight);
+    }
+    entry->second = add_up(sink_, inputs);
+    entry->second.resize(std::bit_width(most));
+    return entry->second;
 }
 
 Bits const& Blaster::bits(Rank rank) {

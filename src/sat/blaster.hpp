@@ -12,7 +12,7 @@
 
 #include "base/stop.hpp"
 #include "circuit/sum_circuit.hpp"
-#include "theory/theory.hpp"
+#include "sat/sum_blocks.hpp"
 
 namespace bvasp::core {
 
@@ -44,7 +44,9 @@ private:
     void define(Term term);
     void define_conjunction(Term term);
     void define_selection(Term term);
-    SumCircuit& circuit(SumId sum);
+    void define_bound(Term term);
+    void make_circuit(SumId sum);
+    Bits const& block_total(std::uint32_t block);
 
     Theory const& theory_;
     ClauseSink& sink_;
@@ -55,7 +57,13 @@ private:
     std::vector<Term> undefined_;
     std::size_t definitions_ = 0;
     std::size_t clauses_ = 0;
-    Table<SumId, std::unique_ptr<SumCircuit>> circuits_;
+    struct Circuit {
+        std::unique_ptr<SumCircuit> circuit;
+        Weight offset = 0;  // The sum is the circuit's plus this.
+    };
+    Table<SumId, Circuit> circuits_;
+    SumBlocks blocks_;
+    std::unordered_map<std::uint32_t, Bits> block_totals_;
     std::unordered_map<std::uint32_t, Bits> rank_bits_;
     std::vector<Lit> clause_;
 };

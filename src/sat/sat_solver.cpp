@@ -9,6 +9,14 @@
 
 namespace bvasp::core {
 
+namespace {
+
+constexpr std::int64_t polls_per_unit = 10;
+constexpr std::int64_t variables_assigned_per_unit = 250;
+constexpr std::int64_t variables_per_unit_of_a_conflict = 8000;
+
+}  // namespace
+
 class SatSolver::Hooks final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
 public:
     explicit Hooks(Stop const& stop) : stop_(stop) {}
@@ -65,16 +73,21 @@ void SatSolver::receive(std::span<Lit const> clause) {
     solver_->add(0);
 }
 
-Verdict SatSolver::solve(std::span<Lit const> assumptions, std::int64_t conflicts) {
+Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     assumed_false_ = std::ranges::find(assumptions, Lit::never()) != assumptions.end();
     if (assumed_false_) return Verdict::unsatisfiable;
     if (solver_->vars() < static_cast<int>(variables())) solver_->reserve(static_cast<int>(variables()));
     for (Lit const lit : assumptions) {
         if (!lit.constant()) solver_->assume(lit.to_int());
     }
-    solver_->limit("conflicts", static_cast<int>(std::min<std::int64_t>(conflicts, std::numeric_limits<int>::max())));
+    auto const as_int = [](std::int64_t limit) { return static_cast<int>(std::min<std::int64_t>(limit, std::numeric_limits<int>::max())); };
+    solver_->limit("conflicts", as_int(budget.conflicts));
+    solver_->limit("decisions", as_int(budget.decisions));
+    std::int64_t const conflicts_before = conflicts();
+    hooks_->polls = 0;
     int const status = solver_->solve();
-    call_work_ += 1 + (status == 10 ? variables() / 200 : variables() / 2000) + std::ssize(assumptions) / 100;
+    work_ += 1 + (conflicts() - conflicts_before) * work_per_conflict() + hooks_->polls / polls_per_unit +
+             variables() / (status == 10 ? variables_assigned_per_unit : 10 * variables_assigned_per_unit);
     if (status == 0) return Verdict::unknown;
     return status == 10 ? Verdict::satisfiable : Verdict::unsatisfiable;
 }
@@ -109,6 +122,6 @@ void SatSolver::count_into(std::atomic<std::uint64_t>& total) { hooks_->total = 
 
 std::int64_t SatSolver::conflicts() const { return hooks_->conflicts; }
 
-std::int64_t SatSolver::work() const { return hooks_->conflicts + hooks_->polls / 10 + call_work_; }
+std::int64_t SatSolver::work_per_conflict() const { return 1 + variables() / variables_per_unit_of_a_conflict; }
 
 }  // namespace bvasp::core

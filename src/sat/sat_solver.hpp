@@ -14,17 +14,22 @@ class Solver;
 
 namespace bvasp::core {
 
+/// When a call gives up. A negative number is no limit.
+struct Budget {
+    std::int64_t conflicts = -1;
+    std::int64_t decisions = -1;
+};
+
 class SatSolver final : public ClauseSink {
 public:
-    static constexpr std::int64_t unlimited = -1;
     using Options = std::vector<std::pair<std::string, int>>;
 
     /// If `proof` is a path, a DRAT proof in text form goes there.
     SatSolver(Options const& options, Stop const& stop, std::string const& proof = {});
     ~SatSolver() override;
 
-    /// Verdict::unknown after that many conflicts, or on a stop. Assumptions may be constants.
-    Verdict solve(std::span<Lit const> assumptions = {}, std::int64_t conflicts = unlimited);
+    /// Verdict::unknown when the budget is spent, or on a stop. Assumptions may be constants.
+    Verdict solve(std::span<Lit const> assumptions = {}, Budget budget = {});
     /// After Verdict::satisfiable, until the next clause.
     [[nodiscard]] bool value(Lit lit) const;
     /// After Verdict::unsatisfiable, until the next clause: whether the refutation used this assumption.
@@ -43,8 +48,9 @@ public:
     /// Counts conflicts there too, as they happen.
     void count_into(std::atomic<std::uint64_t>& total);
     [[nodiscard]] std::int64_t conflicts() const;
-    /// A measure of effort that is the same in every run.
-    [[nodiscard]] std::int64_t work() const;
+    /// A model of the time spent that is the same in every run. A unit is a conflict of a small formula.
+    [[nodiscard]] std::int64_t work() const { return work_; }
+    [[nodiscard]] std::int64_t work_per_conflict() const;
 
 private:
     class Hooks;
@@ -53,7 +59,7 @@ private:
     std::unique_ptr<Hooks> hooks_;
     std::unique_ptr<CaDiCaL::Solver> solver_;
     bool assumed_false_ = false;
-    std::int64_t call_work_ = 0;
+    std::int64_t work_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -7,9 +7,10 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t shrink_effort = 300;
-constexpr std::int64_t shrink_effort_per_core = 10'000;
-constexpr std::int64_t exhaust_effort = 1000;
+// A trial that has an answer set teaches nothing, so it gets too few decisions to build a large one.
+constexpr Budget shrinking{300, 1000};
+constexpr std::int64_t shrinking_work_per_core = 3000;
+constexpr Budget exhausting{1000, 5000};
 
 }  // namespace
 
@@ -33,6 +34,8 @@ void Cores::add(Term term, Weight weight, Sum count, Weight reach) {
         places_.emplace(term = twin, softs_.size());
     }
     softs_.push_back({term, weight, count, reach});
+    Embedded& embedded = *oracle_.embedded();
+    embedded.solver().freeze(embedded.blaster().implying(!term));
 }
 
 // Takes in the next lighter terms: down to half the heaviest of them. Returns false if there are none.
@@ -54,13 +57,13 @@ void Cores::harden(Weight upper) {
     }
 }
 
-void Cores::step(Hub& hub, Weight upper, std::int64_t effort) {
+void Cores::step(Hub& hub, Weight upper, std::int64_t conflicts) {
     harden(upper);
     std::vector<Term> assumptions;
     for (Soft const& soft : softs_) {
         if (soft.weight >= stratum_) assumptions.push_back(!soft.term);
     }
-    Verdict const verdict = oracle_.solve(assumptions, effort);
+    Verdict const verdict = oracle_.solve(assumptions, {conflicts});
     if (verdict == Verdict::satisfiable) {
         hub.report(oracle_.model());
         if (pending_.empty()) {
@@ -89,7 +92,7 @@ void Cores::keep_failed(std::vector<Term>& assumptions) const {
 void Cores::shrink(std::vector<Term>& core, Hub& hub) {
     std::ranges::stable_sort(core, std::greater(),
                              [&](Term assumption) { return softs_[places_[!assumption]].weight; });
-    std::int64_t const deadline = oracle_.work() + shrink_effort_per_core;
+    std::int64_t const deadline = oracle_.work() + shrinking_work_per_core * (oracle_.tuning().x4 + 1);
     std::vector<Term> needed;
     std::vector<Term> trial;
     while (!core.empty() && needed.size() + core.size() > 1 && oracle_.work() < deadline && !oracle_.stop().raised()) {
@@ -97,7 +100,7 @@ void Cores::shrink(std::vector<Term>& core, Hub& hub) {
         core.pop_back();
         trial = needed;
         trial.insert(trial.end(), core.begin(), core.end());
-        Verdict const verdict = oracle_.solve(trial, shrink_effort);
+        Verdict const verdict = oracle_.solve(trial, shrinking);
         if (verdict == Verdict::unsatisfiable) {
             keep_failed(core);
             keep_failed(needed);
@@ -133,7 +136,7 @@ void Cores::count_pending(Hub* hub) {
         for (;; ++soft.reach, lower_ += soft.weight) {
             soft.term = oracle_.theory().at_least(soft.count, soft.reach);
             if (!exhaust || soft.term == Term::never()) break;
-            Verdict const verdict = oracle_.solve(std::array{!soft.term}, exhaust_effort);
+            Verdict const verdict = oracle_.solve(std::array{!soft.term}, exhausting);
             if (verdict == Verdict::satisfiable) hub->report(oracle_.model());
             if (verdict != Verdict::unsatisfiable) break;
             oracle_.require_any({soft.term});

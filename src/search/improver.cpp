@@ -1,26 +1,77 @@
 #include "search/improver.hpp"
 
-#include "base/fail.hpp"
-
 namespace bvasp::core {
+namespace {
 
-Improver::Improver(Oracle& oracle, LevelCost& level)
-    : oracle_(oracle), level_(level), random_(oracle.settings().seed) {}
+constexpr std::int64_t nearby_conflicts = 300;
+constexpr std::int64_t failures_that_halve_the_share = 300;
 
-void Improver::search_nearby(Hub& hub, Incumbent const& best, Weight upper) {
-    std::vector<Term> assumptions{level_.at_most(upper - 1)};
-    std::bernoulli_distribution is_freed(freed_);
-    for (Atom const atom : oracle_.completion().free_atoms()) {
-        if (best.model[atom] && !is_freed(random_)) assumptions.push_back(oracle_.holds(Literal(atom)));
+}  // namespace
+
+Improver::Improver(Oracle& oracle, LevelCost& level) : oracle_(oracle), level_(level), random_(oracle.settings().seed) {}
+
+// Neighbourhoods get most of the effort while they find something, and ever less once they do not.
+bool Improver::step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t conflicts) {
+    if (std::exchange(steered_for_, upper) != upper) {
+        steer(best.model);
+        failures_ = 0;
     }
-    Verdict const verdict = oracle_.solve(assumptions, 500);
-    if (verdict == Verdict::satisfiable) hub.report(oracle_.model());
-    if (verdict == Verdict::unsatisfiable) freed_ = std::min(0.95, freed_ * 1.05);
-    if (verdict == Verdict::unknown) freed_ /= 1.1;
+    std::int64_t const before = oracle_.work();
+    if (oracle_.embedded() != nullptr && oracle_.tuning().nearby != 0 && global_work_ > 0) {
+        search_nearby(hub, best.model, upper);
+        global_work_ -= 1 + (oracle_.work() - before) * (failures_that_halve_the_share + ++failures_) / (2 * failures_that_halve_the_share);
+        return false;
+    }
+    bool const proved = search_everywhere(hub, upper, conflicts);
+    global_work_ += oracle_.work() - before;
+    return proved;
 }
 
-bool Improver::search_all(Hub& hub, Incumbent const& /*best*/, Weight upper, std::int64_t effort) {
-    Verdict const verdict = oracle_.solve(std::array{level_.at_most(upper - 1)}, effort);
+// Decisions follow the best answer set, but try to avoid every cost (Nadel, 2019).
+void Improver::steer(Interpretation const& best) {
+    std::vector<Term> phases;
+    for (Atom const atom : oracle_.problem().structure.rules().atoms()) phases.push_back(oracle_.holds(Literal(atom, !best[atom])));
+    for (auto const cost : level_.terms()) phases.push_back(!cost.item);
+    oracle_.prefer(phases);
+}
+
+std::vector<Term> Improver::kept(Interpretation const& best, Neighbourhood kind, double freed) {
+    std::vector<Term> terms;
+    if (kind == Neighbourhood::costs) {
+        for (Literal const literal : level_.literals()) {
+            if (!best[literal]) terms.push_back(!oracle_.holds(literal));
+        }
+    } else {
+        for (Atom const atom : oracle_.completion().free_atoms()) {
+            if (best[atom]) terms.push_back(oracle_.holds(Literal(atom)));
+        }
+    }
+    if (terms.empty()) return terms;
+    if (kind == Neighbourhood::run) {  // The grounder puts related atoms side by side.
+        std::rotate(terms.begin(), terms.begin() + static_cast<std::ptrdiff_t>(random_() % terms.size()), terms.end());
+    } else {
+        std::shuffle(terms.begin(), terms.end(), random_);
+    }
+    terms.resize(static_cast<std::size_t>(static_cast<double>(terms.size()) * (1 - freed)));
+    return terms;
+}
+
+void Improver::search_nearby(Hub& hub, Interpretation const& best, Weight upper) {
+    auto const kind = static_cast<std::size_t>(std::ranges::min_element(nearby_work_) - nearby_work_.begin());
+    double& freed = freed_.at(kind);
+    std::vector<Term> assumptions = kept(best, static_cast<Neighbourhood>(kind), freed);
+    assumptions.insert(assumptions.begin(), level_.at_most(upper - 1));
+    std::int64_t const before = oracle_.work();
+    Verdict const verdict = oracle_.solve(assumptions, {nearby_conflicts + failures_ / 4});
+    if (verdict == Verdict::satisfiable) hub.report(oracle_.model());
+    if (verdict == Verdict::unsatisfiable) freed += (1 - freed) * freed / 10;
+    if (verdict == Verdict::unknown) freed *= 0.85;
+    // A kind that has just paid off is charged less.
+    nearby_work_.at(kind) += 1 + (oracle_.work() - before) / (verdict == Verdict::satisfiable ? 10 : 1);
+}
+
+bool Improver::search_everywhere(Hub& hub, Weight upper, std::int64_t conflicts) {
+    Verdict const verdict = oracle_.solve(std::array{level_.at_most(upper - 1)}, {conflicts});
     if (verdict == Verdict::satisfiable) hub.report(oracle_.model());
     return verdict == Verdict::unsatisfiable;
 }

@@ -1,6 +1,10 @@
-// Looking for better answer sets on one level.
+// Looking for better answer sets on one level, by assuming that the cost is below the best so far.
+//
+// Large-neighbourhood search also assumes most of the best answer set's choices. The size of each kind of
+// neighbourhood adapts: it grows when it is refuted at once, and shrinks when the solver runs out of conflicts.
 #pragma once
 
+#include <array>
 #include <random>
 
 #include "search/level_cost.hpp"
@@ -12,16 +16,25 @@ class Improver {
 public:
     Improver(Oracle& oracle, LevelCost& level);
 
-    /// Searches near the best answer set, which costs `upper` on this level.
-    void search_nearby(Hub& hub, Incumbent const& best, Weight upper);
-    /// Searches everywhere. Returns true if it proves that nothing costs less.
-    bool search_all(Hub& hub, Incumbent const& best, Weight upper, std::int64_t effort);
+    /// One call of the oracle. `best` costs `upper` on this level. Returns true if it proves that nothing costs less.
+    bool step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t conflicts);
 
 private:
+    enum class Neighbourhood { scattered, run, costs };
+
+    void steer(Interpretation const& best);
+    std::vector<Term> kept(Interpretation const& best, Neighbourhood kind, double freed);
+    void search_nearby(Hub& hub, Interpretation const& best, Weight upper);
+    bool search_everywhere(Hub& hub, Weight upper, std::int64_t conflicts);
+
     Oracle& oracle_;
     LevelCost& level_;
     std::mt19937 random_;
-    double freed_ = 0.2;
+    std::array<double, 3> freed_{0.2, 0.2, 0.2};
+    std::array<std::int64_t, 3> nearby_work_{};
+    std::int64_t global_work_ = 0;
+    std::int64_t failures_ = 0;  // Of neighbourhoods, since the last improvement.
+    std::optional<Weight> steered_for_;
 };
 
 }  // namespace bvasp::core

@@ -1,5 +1,9 @@
 #include "search/level_cost.hpp"
 
+#include <limits>
+#include <unordered_map>
+#include <unordered_set>
+
 namespace bvasp::core {
 
 LevelCost::LevelCost(Oracle& oracle, Objective::Level const& level) : oracle_(oracle) {
@@ -23,14 +27,66 @@ LevelCost::LevelCost(Oracle& oracle, Objective::Level const& level) : oracle_(or
     }
 }
 
-Term LevelCost::at_most(Weight cost) {
-    if (!sum_) {
-        std::vector<Weight> weights;
-        for (auto const term : terms_) weights.push_back(term.weight);
-        sum_ = oracle_.completion().sum(literals_, weights, true);
+// Encodings often spread the cost of a choice over a chain of literals, each implying the one before.
+std::vector<Addend> LevelCost::ladders() {
+    constexpr auto none = std::numeric_limits<std::uint32_t>::max();
+    std::unordered_map<std::uint32_t, std::uint32_t> places;
+    for (std::uint32_t i = 0; i < literals_.size(); ++i) places[literals_[i].code()] = i;
+    std::vector<std::uint32_t> above(literals_.size(), none);
+    std::vector<bool> lowest(literals_.size(), true);
+    for (std::uint32_t i = 0; i < literals_.size(); ++i) {
+        for (Literal const implied : oracle_.completion().implications().follow(literals_[i], 1)) {
+            auto const below = places.find(implied.code());
+            if (below == places.end() || above[below->second] != none) continue;
+            above[below->second] = i;
+            lowest[i] = false;
+            break;
+        }
     }
-    return !oracle_.theory().at_least(*sum_,
-                                      std::clamp(cost, -2 * limits::weight_sum, 2 * limits::weight_sum) - offset_ + 1);
+    std::vector<Addend> addends;
+    for (std::uint32_t foot = 0; foot < literals_.size(); ++foot) {
+        Weight height = 0;
+        for (std::uint32_t i = foot; lowest[foot] && i != none; i = above[i]) {
+            addends.push_back({terms_[i].item, foot, height += terms_[i].weight, true});
+        }
+    }
+    // Terms that imply each other in a circle have no foot.
+    bool const worthwhile = addends.size() == terms_.size() && 2 * std::count(lowest.begin(), lowest.end(), true) < std::ssize(terms_);
+    return worthwhile ? addends : std::vector<Addend>();
+}
+
+Sum LevelCost::make_sum() {
+    if (oracle_.embedded() != nullptr && oracle_.tuning().groups != 0) {
+        if (std::vector<Addend> addends = ladders(); !addends.empty()) return oracle_.theory().sum(std::move(addends));
+    }
+    std::vector<Weight> weights;
+    weights.reserve(terms_.size());
+    for (auto const term : terms_) weights.push_back(term.weight);
+    return oracle_.completion().sum(literals_, weights, true);
+}
+
+Term LevelCost::at_most(Weight cost) {
+    if (!sum_) sum_ = make_sum();
+    Weight const room = std::clamp(cost, -2 * limits::weight_sum, 2 * limits::weight_sum) - offset_;
+    Term const exact = !oracle_.theory().at_least(*sum_, room + 1);
+    if (oracle_.tuning().x3 == 0 || room < 4 * oracle_.tuning().x3) return exact;
+    if (!coarse_ || 2 * room < unit_ * oracle_.tuning().x3) {
+        unit_ = room / oracle_.tuning().x3;
+        std::vector<Addend> addends;
+        for (Addend addend : oracle_.theory().addends(sum_->id)) {
+            addend.weight = addend.weight * sum_->scale / unit_;
+            if (!addend.rung || addends.empty() || addends.back().group != addend.group || addends.back().weight != addend.weight) addends.push_back(addend);
+        }
+        coarse_ = oracle_.theory().sum(std::move(addends));
+    }
+    return oracle_.theory().all({exact, !oracle_.theory().at_least(*coarse_, room / unit_ + 1)});
+}
+
+bool LevelCost::suits_cores() const {
+    constexpr std::size_t terms_per_weight = 30;
+    std::unordered_set<Weight> weights;
+    for (auto const term : terms_) weights.insert(term.weight);
+    return weights.size() <= 3 + terms_.size() / terms_per_weight;
 }
 
 }  // namespace bvasp::core

@@ -1,17 +1,23 @@
 #include "search/minimality.hpp"
 
 namespace bvasp::core {
+namespace {
+
+constexpr int most_generalising_calls = 60;
+constexpr std::int64_t generalising_conflicts = 200;
+
+}  // namespace
 
 Minimality::Minimality(Structure const& structure, Component component, Tuning tuning, Stop const& stop)
     : structure_(structure), component_(component), tuning_(std::move(tuning)) {
     tuning_.sat.clear();
-    auto const atoms = structure.atoms(component);
     std::vector<Term> dropped;
     std::vector<RuleId> rules;
-    for (Atom const atom : atoms) {
+    for (Atom const atom : structure.atoms(component)) {
+        Term const given = given_.emplace_back(theory_.fresh_symbol());
         Term const kept = kept_.emplace_back(theory_.fresh_symbol());
-        theory_.require_any({!kept, given(Literal(atom))});
-        dropped.push_back(theory_.all({!kept, given(Literal(atom))}));
+        theory_.require_any({!kept, given});
+        dropped.push_back(theory_.all({!kept, given}));
         std::ranges::copy(structure.definition(atom), std::back_inserter(rules));
     }
     theory_.require_any(dropped);
@@ -21,16 +27,16 @@ Minimality::Minimality(Structure const& structure, Component component, Tuning t
     solver_.emplace(theory_, tuning_, stop);
 }
 
-Term Minimality::given(Literal literal) {
-    auto const [entry, is_new] = given_.try_emplace(literal.id());
-    if (is_new) entry->second = inputs_.emplace_back(literal.id(), theory_.fresh_symbol()).second;
-    return entry->second ^ literal.negated();
+// A literal and its negation have separate symbols, so that both can be pretended at once.
+Term Minimality::enabling(Literal literal) {
+    auto const [entry, is_new] = enabling_.try_emplace(literal.code());
+    if (is_new) entry->second = inputs_.emplace_back(literal, theory_.fresh_symbol()).second;
+    return entry->second;
 }
 
 // In the reduct, negation is judged by the candidate, and so is everything outside the component.
-Term Minimality::reduct_value(Literal literal) {
-    bool const may_drop = !literal.negated() && structure_.component(literal.id()) == component_;
-    return may_drop ? kept_[structure_.position(literal.id())] : given(literal);
+Term Minimality::body_value(Literal literal) {
+    return !literal.negated() && inside(literal.id()) ? kept_[structure_.position(literal.id())] : enabling(literal);
 }
 
 void Minimality::add_rule(Rule const& rule) {
@@ -38,33 +44,55 @@ void Minimality::add_rule(Rule const& rule) {
     std::vector<Addend> addends;
     for (std::uint32_t i = 0; i < rule.body.size(); ++i) {
         if (rule.weighted) {
-            addends.push_back({reduct_value(rule.body[i]), i, rule.weights[i]});
+            addends.push_back({body_value(rule.body[i]), i, rule.weights[i]});
         } else {
-            clause.push_back(!reduct_value(rule.body[i]));
+            clause.push_back(!body_value(rule.body[i]));
         }
     }
     if (rule.weighted) clause.push_back(!theory_.at_least(theory_.sum(std::move(addends)), rule.lower));
     for (Atom const head : rule.head) {
-        clause.push_back(reduct_value(Literal(head)));
-        if (!rule.choice) continue;
-        clause.push_back(!given(Literal(head)));
-        if (structure_.component(head) == component_) theory_.require_any(clause);
+        if (!rule.choice) clause.push_back(inside(head) ? kept_[structure_.position(head)] : !enabling(!Literal(head)));
+        if (!rule.choice || !inside(head)) continue;
+        clause.insert(clause.end(), {!given_[structure_.position(head)], kept_[structure_.position(head)]});
+        theory_.require_any(clause);
         clause.resize(clause.size() - 2);
     }
     if (!rule.choice) theory_.require_any(clause);
 }
 
 std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate) {
-    assumptions_.clear();
-    for (auto const& [atom, term] : inputs_) assumptions_.push_back(term ^ !candidate[atom]);
-    Verdict const verdict = solver_->solve(assumptions_, SatSolver::unlimited);
+    std::vector<Term> facts;
+    std::vector<Term> wishes;
+    for (Atom const atom : structure_.atoms(component_)) facts.push_back(given_[structure_.position(atom)] ^ !candidate[atom]);
+    for (auto const& [literal, term] : inputs_) (candidate[literal] ? facts : wishes).push_back(term);
+    Verdict const verdict = solver_->solve(facts, {});
     if (verdict == Verdict::unknown) throw Interrupted();
-    std::vector<Atom> dropped;
-    if (verdict == Verdict::unsatisfiable) return dropped;
+    if (verdict == Verdict::unsatisfiable) return {};
+    std::vector<Atom> best = dropped(candidate);
+    if (tuning_.generalise != 0) generalise(facts, std::move(wishes), candidate, best);
+    return best;
+}
+
+std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
+    std::vector<Atom> atoms;
     for (Atom const atom : structure_.atoms(component_)) {
-        if (candidate[atom] && !solver_->value(kept_[structure_.position(atom)].id())) dropped.push_back(atom);
+        if (candidate[atom] && !solver_->value(kept_[structure_.position(atom)].id())) atoms.push_back(atom);
     }
-    return dropped;
+    return atoms;
+}
+
+// Gives up one wish of each refutation, until the rest can be granted.
+void Minimality::generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate, std::vector<Atom>& best) {
+    for (int call = 0; call < most_generalising_calls && !wishes.empty(); ++call) {
+        std::vector<Term> assumptions = facts;
+        assumptions.insert(assumptions.end(), wishes.begin(), wishes.end());
+        Verdict const verdict = solver_->solve(assumptions, {generalising_conflicts});
+        if (verdict == Verdict::satisfiable) best = dropped(candidate);
+        if (verdict != Verdict::unsatisfiable) return;
+        auto const blamed = std::find_if(wishes.rbegin(), wishes.rend(), [&](Term wish) { return solver_->failed(wish); });
+        if (blamed == wishes.rend()) return;
+        wishes.erase(std::prev(blamed.base()));
+    }
 }
 
 }  // namespace bvasp::core

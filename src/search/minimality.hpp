@@ -2,6 +2,10 @@
 //
 // It looks for a part of the candidate that drops some atom of the component and still satisfies the reduct. The
 // candidate enters as assumptions, so one solver serves all tests and keeps what it learns.
+//
+// Any such part refutes the candidate, but a good one refutes many. So the test then pretends that more and more
+// of the literals from outside are true, and looks for a part that satisfies the rules which they would enable too.
+// Those rules then offer no support in the loop formula.
 #pragma once
 
 #include <unordered_map>
@@ -19,19 +23,22 @@ public:
     std::vector<Atom> unfounded_set(Interpretation const& candidate);
 
 private:
-    Term given(Literal literal);
-    Term reduct_value(Literal literal);
+    [[nodiscard]] bool inside(Atom atom) const { return structure_.component(atom) == component_; }
+    Term enabling(Literal literal);
+    Term body_value(Literal literal);
     void add_rule(Rule const& rule);
+    [[nodiscard]] std::vector<Atom> dropped(Interpretation const& candidate) const;
+    void generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate, std::vector<Atom>& best);
 
     Structure const& structure_;
     Component component_;
     Tuning tuning_;
     Theory theory_{Theory::Style::fused};
+    std::vector<Term> given_;  // By the atom's place in the component: it is in the candidate, and it is kept.
     std::vector<Term> kept_;
-    std::unordered_map<Atom, Term> given_;
-    std::vector<std::pair<Atom, Term>> inputs_;
+    std::unordered_map<std::uint32_t, Term> enabling_;
+    std::vector<std::pair<Literal, Term>> inputs_;
     std::optional<Embedded> solver_;
-    std::vector<Term> assumptions_;
 };
 
 }  // namespace bvasp::core

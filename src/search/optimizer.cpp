@@ -32,6 +32,8 @@ void Optimizer::fix_levels(std::span<Weight const> optimum) {
 }
 
 void Optimizer::run(Hub& hub, std::int64_t effort) {
+    // The kind of search that suits the weights gets three quarters of the time.
+    if (fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == (oracle_.tuning().role == 0)) effort *= 3;
     std::int64_t const deadline = oracle_.work() + effort;
     while (!oracle_.stop().raised() && oracle_.work() < deadline) {
         Costs const lower = hub.lower();
@@ -41,7 +43,7 @@ void Optimizer::run(Hub& hub, std::int64_t effort) {
         // Another machine may know an optimum before we have its answer set.
         if (proved + 1 < lower.size()) return;
         fix_levels(std::span(lower).first(proved));
-        step(hub, *best, deadline - oracle_.work());
+        step(hub, *best, oracle_.conflicts_in(effort));
     }
 }
 
@@ -51,23 +53,16 @@ void Optimizer::publish(Hub& hub, Weight lower) {
     hub.raise_lower(bounds);
 }
 
-void Optimizer::step(Hub& hub, Incumbent const& best, std::int64_t effort) {
+void Optimizer::step(Hub& hub, Incumbent const& best, std::int64_t conflicts) {
     LevelCost& level = levels_[fixed_.size()];
     Weight const upper = best.costs[fixed_.size()];
     if (oracle_.embedded() != nullptr && oracle_.tuning().role == 0) {
         if (!cores_) cores_.emplace(oracle_, level);
-        if (cores_->lower() < upper) cores_->step(hub, upper, effort);
+        if (cores_->lower() < upper) cores_->step(hub, upper, conflicts);
         return publish(hub, cores_->lower());
     }
     if (!improver_) improver_.emplace(oracle_, level);
-    std::int64_t const before = oracle_.work();
-    if (oracle_.embedded() != nullptr && nearby_work_ < global_work_) {
-        improver_->search_nearby(hub, best, upper);
-        nearby_work_ += oracle_.work() - before + 1;
-        return;
-    }
-    if (improver_->search_all(hub, best, upper, effort)) return publish(hub, upper);
-    global_work_ += oracle_.work() - before;
+    if (improver_->step(hub, best, upper, conflicts)) return publish(hub, upper);
     if (oracle_.embedded() == nullptr && !oracle_.stop().raised() && hub.incumbent()->costs == best.costs) {
         fail("the back end's model does not satisfy the formula that it was given");
     }

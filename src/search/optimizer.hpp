@@ -20,7 +20,7 @@ public:
     void run(Hub& hub, std::int64_t effort);
 
 private:
-    void step(Hub& hub, Incumbent const& best, std::int64_t effort);
+    void step(Hub& hub, Incumbent const& best, std::int64_t conflicts);
     void publish(Hub& hub, Weight lower);
 
     Oracle& oracle_;
@@ -28,8 +28,7 @@ private:
     Costs fixed_;
     std::optional<Cores> cores_;
     std::optional<Improver> improver_;
-    std::int64_t nearby_work_ = 0;
-    std::int64_t global_work_ = 0;
+    
 };
 
 }  // namespace bvasp::core

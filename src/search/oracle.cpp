@@ -54,19 +54,21 @@ void Oracle::require_any(std::vector<Term> terms) {
     theory_.require_any(terms);
 }
 
-Verdict Oracle::solve(std::span<Term const> assumptions, std::int64_t effort) {
+Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
     assumed_ = scope_;
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
-    bool const limited = effort != unlimited && embedded_ != nullptr;
-    std::int64_t const deadline = work() + effort;
     Interpretation refuted;
     for (;;) {
-        Verdict const verdict =
-            backend_->solve(assumed_, limited ? std::max<std::int64_t>(1, deadline - work()) : unlimited);
+        std::int64_t const before = work();
+        Verdict const verdict = backend_->solve(assumed_, budget);
         if (verdict != Verdict::satisfiable) return verdict;
         read_candidate();
         if (!refute(model_, false)) return verdict;
-        if (stop().raised() || (limited && work() >= deadline)) return Verdict::unknown;
+        if (stop().raised()) return Verdict::unknown;
+        if (embedded_ != nullptr && budget.conflicts >= 0) {
+            budget.conflicts -= conflicts_in(work() - before);
+            if (budget.conflicts <= 0) return Verdict::unknown;
+        }
         if (embedded_ != nullptr) continue;
         if (model_ == refuted) fail("the back end's model does not satisfy the formula that it was given");
         refuted = model_;
@@ -102,7 +104,7 @@ bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
                 loops_.note_round(last);
         }
         refuted = refuted || !sets.empty();
-        if (refuted && tuning().x2 != 0) prefer(candidate);
+        
     }
     if (refuted) ++surroundings_.monitor.rounds;
     return refuted;
@@ -116,12 +118,6 @@ void Oracle::prefer(std::span<Term const> terms) {
         if (auto const lit = embedded_->blaster().existing(term))
             embedded_->solver().prefer(preferred_.emplace_back(*lit));
     }
-}
-
-void Oracle::prefer(Interpretation const& model) {
-    std::vector<Term> terms;
-    for (Atom const atom : problem().structure.rules().atoms()) terms.push_back(holds(Literal(atom, !model[atom])));
-    prefer(terms);
 }
 
 }  // namespace bvasp::core

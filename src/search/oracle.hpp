@@ -14,8 +14,6 @@ namespace bvasp::core {
 
 class Oracle {
 public:
-    static constexpr std::int64_t unlimited = SatSolver::unlimited;
-
     Oracle(Surroundings surroundings, Settings settings);
 
     [[nodiscard]] Problem const& problem() const { return surroundings_.problem; }
@@ -27,9 +25,14 @@ public:
     [[nodiscard]] Term holds(Literal literal) const { return completion_.holds(literal); }
     /// Null if the solver is a process.
     Embedded* embedded() { return embedded_; }
-    /// Effort so far, in about conflicts, and the same in every run.
+    /// As SatSolver::work(), with the checks of candidates.
     [[nodiscard]] std::int64_t work() const {
         return checking_work_ + (embedded_ != nullptr ? embedded_->solver().work() : 0);
+    }
+
+    /// About how many conflicts that much work allows.
+    [[nodiscard]] std::int64_t conflicts_in(std::int64_t work) const {
+        return 1 + work / (embedded_ != nullptr ? embedded_->solver().work_per_conflict() : 1);
     }
 
     /// Ends the last scope and opens one in which the assumptions hold. A final scope is never ended.
@@ -39,8 +42,8 @@ public:
     /// What solve() assumes throughout the scope.
     [[nodiscard]] std::vector<Term> const& scope() const { return scope_; }
 
-    /// Verdict::unknown after about that much work, or on a stop. A stop may also throw Interrupted.
-    Verdict solve(std::span<Term const> assumptions = {}, std::int64_t effort = unlimited);
+    /// Verdict::unknown when the budget is spent, or on a stop. A stop may also throw Interrupted.
+    Verdict solve(std::span<Term const> assumptions = {}, Budget budget = {});
     /// The answer set that solve() found last.
     [[nodiscard]] Interpretation const& model() const { return model_; }
     /// After Verdict::unsatisfiable: whether the refutation may have used the assumption.
@@ -51,7 +54,7 @@ public:
 
     /// Decisions follow these terms, in place of the ones preferred before.
     void prefer(std::span<Term const> terms);
-    void prefer(Interpretation const& model);
+    
 
 private:
     void add_lemmas();

@@ -13,8 +13,8 @@ constexpr std::array<std::string_view, 4> deciders{
 };
 
 constexpr std::array<std::string_view, 2> optimizers{
-    "role=0",
-    "role=1",
+    "role=0,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
+ "role=1,sat.inprocessing=0,sat.reverse=1",
 };
 
 }  // namespace

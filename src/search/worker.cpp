@@ -30,7 +30,7 @@ void Worker::take_turn(Task const& task, Hub& hub, bool alone) {
     std::int64_t const effort = effort_;
     effort_ = std::min(longest_turn, effort_ + effort_ / 8 + 1);
     switch (task.goal) {
-        case Task::Goal::find: find(task, hub, alone ? Oracle::unlimited : effort); break;
+        case Task::Goal::find: find(task, hub, alone ? Budget{} : Budget{oracle_->conflicts_in(effort)}); break;
         case Task::Goal::optimize: optimizer_->run(hub, effort); break;
         case Task::Goal::enumerate:
             return oracle_->embedded() != nullptr && settings_.tuning.descent > 0 ? enumerate_cubes(task, hub)
@@ -63,8 +63,8 @@ void Worker::exclude(Task const& task, Interpretation const& model) {
     oracle_->require_any(std::move(differs));
 }
 
-void Worker::find(Task const& task, Hub& hub, std::int64_t effort) {
-    Verdict const verdict = oracle_->solve({}, effort);
+void Worker::find(Task const& task, Hub& hub, Budget budget) {
+ Verdict const verdict = oracle_->solve({}, budget);
     if (verdict == Verdict::satisfiable) hub.report(oracle_->model());
     if (verdict != Verdict::unsatisfiable) return;
     std::vector<Literal> conflict = task.assumptions;

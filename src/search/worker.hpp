@@ -22,7 +22,7 @@ public:
 private:
     void enter_scope(Task const& task);
     void exclude(Task const& task, Interpretation const& model);
-    void find(Task const& task, Hub& hub, std::int64_t effort);
+    void find(Task const& task, Hub& hub, Budget budget);
     void enumerate_cubes(Task const& task, Hub& hub);
     void enumerate_by_blocking(Task const& task, Hub& hub);
     void find_consequences(Task const& task, Hub& hub);

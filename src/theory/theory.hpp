@@ -35,6 +35,7 @@ struct Addend {
     Term term;
     std::uint32_t group;  // A promise that at most one term of a group is true. It may shrink the circuit.
     Weight weight;
+    bool rung = false;  // Its group is a ladder instead: each term implies the lighter ones, and the heaviest counts.
     bool operator==(Addend const&) const = default;
 };
 
@@ -112,6 +113,8 @@ public:
 
     [[nodiscard]] Table<RankId, RankSymbol> const& ranks() const { return ranks_; }
     [[nodiscard]] std::size_t sum_count() const { return sums_.size(); }
+    /// How many sums have weights that differ.
+    [[nodiscard]] std::size_t weighted_sum_count() const { return weighted_sums_; }
     /// The addends of a group stand together, lightest first.
     [[nodiscard]] std::span<Addend const> addends(SumId sum) const { return sums_[index(sum)]; }
     [[nodiscard]] Weight largest_value(SumId sum) const { return sum_shapes_[sum].largest; }
@@ -148,6 +151,7 @@ private:
     Rows<Addend> sums_;
     Table<SumId, SumShape> sum_shapes_;
     Interner<SumId> known_sums_;
+    std::size_t weighted_sums_ = 0;
     std::vector<SumBound> bounds_;
     Rows<Term> clauses_;
     std::vector<std::pair<Term, Term>> definitions_;

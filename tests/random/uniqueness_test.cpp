@@ -31,7 +31,7 @@ std::size_t count_models(bvasp::Program const& program, Strong strong, std::size
         for (Lit const bit : backend.blaster().bits({id})) free.push_back(bit);
     }
     std::size_t count = 0;
-    for (; count <= most && backend.solve({}, SatSolver::unlimited) == Verdict::satisfiable; ++count) {
+    for (; count <= most && backend.solve({}, {}) == Verdict::satisfiable; ++count) {
         for (Lit& lit : free) lit = lit ^ backend.solver().value(lit);
         backend.solver().add(free);
     }
