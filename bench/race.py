@@ -7,22 +7,17 @@ reused, so the same command resumes an interrupted race. The exit status is 1 if
     bench/race.py FOLDER clasp='clasp -q' bvasp='build/bvasp -q' --kind tight,loops
 """
 import argparse
-from pathlib import Path
 
 from racing import race, report
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("solvers", nargs="+", metavar="NAME=COMMAND", help="the program's path is appended")
+    race.add_contestants(parser)
     race.add_options(parser)
     parser.add_argument("--details", action="store_true", help="also print a row for each instance")
     options = parser.parse_args()
-    if not all("=" in solver for solver in options.solvers):
-        parser.error("give each solver as NAME=COMMAND")
-    solvers = {name: command for name, _, command in (solver.partition("=") for solver in options.solvers)}
-    held = race.hold(options.folder, solvers, options)
+    held = race.hold(options.folder, dict(options.solvers), options)
     if options.details:
         print(report.details(held), end="\n\n")
     print(report.summary(held))

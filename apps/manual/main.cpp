@@ -21,12 +21,15 @@ std::string roff(std::string_view text) {
 }
 
 std::string man_page(Command const& command, std::string_view see_also) {
-    std::string page = fmt::format(".TH {0} 1 \"\" \"bvasp {1}\"\n.SH NAME\n{0} \\- {2}\n.SH SYNOPSIS\n.B {0}\n[OPTION]... {3}\n.SH EXAMPLES\n",
-                                   command.name, version(), command.purpose, command.operands);
-    for (auto const& [line, meaning] : command.examples) page += fmt::format(".TP\n.B {}\n{}\n", roff(line), roff(meaning));
+    std::string page = fmt::format(
+        ".TH {0} 1 \"\" \"bvasp {1}\"\n.SH NAME\n{0} \\- {2}\n.SH SYNOPSIS\n.B {0}\n[OPTION]... {3}\n.SH EXAMPLES\n",
+        command.name, version(), command.purpose, command.operands);
+    for (auto const& [line, meaning] : command.examples)
+        page += fmt::format(".TP\n.B {}\n{}\n", roff(line), roff(meaning));
     page += ".SH OPTIONS\n";
     for (Option const& option : command.options) {
-        if (option.listed != Option::Listed::nowhere) page += fmt::format(".TP\n.B {}\n{}\n", roff(synopsis(option)), roff(option.help));
+        if (option.listed != Option::Listed::nowhere)
+            page += fmt::format(".TP\n.B {}\n{}\n", roff(synopsis(option)), roff(option.help));
     }
     return page + fmt::format(".SH EXIT STATUS\n{}\n.SH SEE ALSO\n{}\n", roff(command.exit_codes), see_also);
 }
@@ -66,7 +69,8 @@ void write_all(std::string const& folder) {
         file.stream() << text;
         file.commit();
     };
-    save("bvasp.1", man_page(bvasp_command(solver), "lp2bv(1), gringo(1). bvasp\\-mpi takes the same options under mpirun(1)."));
+    save("bvasp.1",
+         man_page(bvasp_command(solver), "lp2bv(1), gringo(1). bvasp\\-mpi takes the same options under mpirun(1)."));
     save("bvasp-mpi.1", ".so man1/bvasp.1\n");
     save("lp2bv.1", man_page(lp2bv_command(translator), "bvasp(1), gringo(1)"));
     save("bvasp", completion(bvasp_command(solver), "bvasp bvasp-mpi"));

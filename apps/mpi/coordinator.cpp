@@ -22,7 +22,8 @@ void Coordinator::send_to_all(Packet packet) {
 
 void Coordinator::prepare(core::Problem const& problem, SolverOptions const& options, bool optimizing) {
     Packet packet;
-    packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.lemmas, problem.hints, options, optimizing);
+    packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.lemmas, problem.hints, options,
+               optimizing);
     send_to_all(std::move(packet));
 }
 
@@ -46,7 +47,8 @@ void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const
             if (!halted && !halting) update(peer, hub);
             if (peer.stopped) continue;
             ++running;
-            if (Clock::now() - peer.last_heard > silence_of_a_lost_rank) core::fail("rank {} is lost: it has stopped answering", rank);
+            if (Clock::now() - peer.last_heard > silence_of_a_lost_rank)
+                core::fail("rank {} is lost: it has stopped answering", rank);
         }
         halted = halted || halting;
         std::size_t received = 0;
@@ -68,9 +70,7 @@ void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Hub
         case Tag::lower: return hub.raise_lower(packet.take<Costs>());
         case Tag::conclusion: return hub.conclude(packet.take<std::vector<core::Literal>>());
         case Tag::cube_done: return hub.finish_cube();
-        case Tag::cube:
-            peer.asked_for_cube = false;
-            return hub.give_cube(packet.take<core::Cube>());
+        case Tag::cube: peer.asked_for_cube = false; return hub.give_cube(packet.take<core::Cube>());
         case Tag::clauses: {
             auto clauses = packet.take<std::vector<core::Literal>>();
             hub.trade(first_trader + rank, clauses);

@@ -69,7 +69,8 @@ private:
         problem_->lemmas = inbox_.take<core::Rows<core::Literal>>();
         problem_->hints = inbox_.take<std::vector<core::Literal>>();
         auto const options = inbox_.take<SolverOptions>();
-        crew_.emplace(*problem_, options, inbox_.take<bool>(), core::Place{post_.rank(), post_.ranks()}, halt_, monitor_);
+        crew_.emplace(*problem_, options, inbox_.take<bool>(), core::Place{post_.rank(), post_.ranks()}, halt_,
+                      monitor_);
     }
 
     // Runs beside the workers, until rank 0 says halt or a worker fails.

@@ -33,7 +33,8 @@ void Post::send(std::size_t rank, std::shared_ptr<Packet const> packet) {
     if (words.empty()) return;
     if (words.size() > std::numeric_limits<int>::max()) core::fail("the program is too large for one MPI message");
     Sending& sending = sending_.emplace_back(Sending{std::move(packet), MPI_REQUEST_NULL});
-    MPI_Issend(words.data(), static_cast<int>(words.size()), MPI_INT64_T, static_cast<int>(rank), 0, MPI_COMM_WORLD, &sending.request);
+    MPI_Issend(words.data(), static_cast<int>(words.size()), MPI_INT64_T, static_cast<int>(rank), 0, MPI_COMM_WORLD,
+               &sending.request);
 }
 
 std::size_t Post::unreceived() {

@@ -11,14 +11,18 @@ constexpr std::uint32_t word_bits = 64;
 
 // The members that workers need, for writing and reading alike.
 auto fields_of_options(auto& options) {
-    return std::tie(options.loops, options.strong.local, options.strong.global, options.threads, options.seed, options.tuning);
+    return std::tie(options.loops, options.strong.local, options.strong.global, options.threads, options.seed,
+                    options.tuning);
 }
 
 auto fields_of_task(auto& task) {
-    return std::tie(task.goal, task.scope, task.final, task.costs_matter, task.assumptions, task.bound, task.excluded, task.optimum);
+    return std::tie(task.goal, task.scope, task.final, task.costs_matter, task.assumptions, task.bound, task.excluded,
+                    task.optimum);
 }
 
-auto fields_of_rule(auto& rule) { return std::tie(rule.head, rule.body, rule.choice, rule.weighted, rule.weights, rule.lower); }
+auto fields_of_rule(auto& rule) {
+    return std::tie(rule.head, rule.body, rule.choice, rule.weighted, rule.weights, rule.lower);
+}
 
 }  // namespace
 
@@ -87,7 +91,8 @@ void Packet::put(core::Objective const& objective) {
 void Packet::get(core::Objective& objective) {
     for (auto count = take<std::size_t>(); count > 0; --count) {
         int const priority = take<int>();
-        if (!objective.add(priority, take<std::vector<core::Weighted<core::Literal>>>())) core::internal_error("a message is damaged");
+        if (!objective.add(priority, take<std::vector<core::Weighted<core::Literal>>>()))
+            core::internal_error("a message is damaged");
     }
 }
 

@@ -26,6 +26,19 @@ class Race:
         return groups
 
 
+def named_command(text: str) -> tuple[str, str]:
+    name, _, command = text.partition("=")
+    if not command:
+        raise argparse.ArgumentTypeError("give each solver as NAME=COMMAND")
+    return name, command
+
+
+def add_contestants(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("solvers", nargs="+", type=named_command, metavar="NAME=COMMAND",
+                        help="the program's path is appended")
+
+
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rows", choices=["suite", "others", "all"], default="suite",
                         help="the rows of suite.tsv (default), the instances outside it, or both")

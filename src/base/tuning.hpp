@@ -11,41 +11,36 @@ namespace bvasp::core {
 struct Tuning {
     // Completion.
     std::int64_t fuse = 1;              // Atoms that a definition determines become gates.
-    std::int64_t factor = 2;  // 1: bodies share their common literals. 2: and exclusive guards make selections.
+    std::int64_t factor = 1;            // Bodies share their common literals, and exclusive guards make selections.
     std::int64_t implied_support = 16;  // From this many rules on, look whether an atom implies its own support.
-    std::int64_t groups = 1;            // Use at-most-one groups in sums and for the arcs of loops.
-    std::int64_t defer_sums = 50;       // Weight constraints of this many literals wait until a candidate breaks them.
-
-    std::int64_t counting = 1;  // Add the lemmas that counting arguments give.
+    std::int64_t counting = 1;          // Add the lemmas that counting arguments give.
 
     // Loops.
-    std::int64_t degree_product = 36;    // Eliminate vertices up to this in-degree times out-degree...
-    std::int64_t triangles_per_arc = 8;  // ...and all of them if that takes at most this many clauses an arc.
-    std::int64_t stall_rounds = 200;     // After this many loop formulas' rounds, a component gets a full encoding.
-    std::int64_t stall_triangles = 3'000'000;
+    std::int64_t degree_product = 36;          // Eliminate vertices up to this in-degree times out-degree,
+    std::int64_t triangles_per_arc = 8;        // and all of them if that takes at most this many clauses an arc.
+    std::int64_t stall_rounds = 200;           // A component that fails this many candidates is eliminated after all,
+    std::int64_t stall_triangles = 3'000'000;  // if that takes at most this many clauses.
+    std::int64_t generalise = 1;               // In head cycles, look for unfounded sets that refute many candidates.
 
-    // Clauses.
-    std::int64_t polarity = 1;      // Define a gate only in the directions in which it is used.
-    std::int64_t inline_gates = 1;  // A body that one rule uses implies its head directly.
-    std::int64_t pairwise = 6;      // At-most-one constraints up to this size are pairwise.
-    std::int64_t commander = 4;
-    std::int64_t blocks = 8;  // This many addends that this many sums share are added up once.
-    std::int64_t exact_clauses = 100'000;      // Largest totalizer or BDD that wins over a smaller mixed radix.
+    // Sums.
+    std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.
+    std::int64_t defer_sums = 50;  // Weight constraints of this many literals wait until a candidate violates them.
+    std::int64_t blocks = 8;       // This many addends that this many sums share are added up once.
+    std::int64_t pairwise = 6;     // At-most-one constraints up to this size are pairwise,
+    std::int64_t commander = 4;    // and larger ones have blocks of this size.
+    std::int64_t exact_clauses = 100'000;      // The largest totalizer or BDD that wins over a smaller mixed radix.
     std::int64_t counter_clauses = 1'000'000;  // For all weighted sums together. One that needs more gets an adder.
+
+    // Gates.
+    std::int64_t polarity = 1;      // Define a gate only in the directions in which it is read.
+    std::int64_t inline_gates = 1;  // A body that one rule uses implies its head directly.
 
     // Search.
     std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
-    std::int64_t share = 8;      // Longest clause that workers exchange.
-    std::int64_t slice = 5000;  // Work in a worker's first turn.
-    std::int64_t role = 0;
-    std::int64_t nearby = 1;  // Search large neighbourhoods of the best answer set.
-    std::int64_t generalise = 1;  // Look for unfounded sets of head cycles that refute many candidates.
- std::int64_t select_support = 1;
-    std::int64_t x1 = 0;
-    std::int64_t x2 = 0;
-    std::int64_t x3 = 0;
-    std::int64_t x4 = 0;
-    std::int64_t trace = 0;
+    std::int64_t share = 8;      // The longest clause that workers exchange.
+    std::int64_t slice = 5000;   // The work in an optimising worker's first turn.
+    std::int64_t cores = 1;      // An optimising worker extracts cores. Otherwise it improves answer sets.
+    std::int64_t nearby = 1;     // Search large neighbourhoods of the best answer set.
 
     std::vector<std::pair<std::string, int>> sat;  // CaDiCaL's own options, later ones winning.
 

@@ -19,7 +19,11 @@ void add_pairs(ClauseSink& sink, std::span<Lit const> lits, Lit out) {
 
 }  // namespace
 
-SumCircuit::SumCircuit(Groups groups, Tuning const& tuning, std::size_t peers, std::vector<std::size_t> ladders) : groups_(std::move(groups)), ladders_(std::move(ladders)), tuning_(tuning), allowance_(static_cast<double>(tuning.counter_clauses) / static_cast<double>(std::max<std::size_t>(peers, 1))) {
+SumCircuit::SumCircuit(Groups groups, Tuning const& tuning, std::size_t peers, std::vector<std::size_t> ladders)
+    : groups_(std::move(groups)),
+      ladders_(std::move(ladders)),
+      tuning_(tuning),
+      allowance_(static_cast<double>(tuning.counter_clauses) / static_cast<double>(std::max<std::size_t>(peers, 1))) {
     double set_bits = 0;
     for (std::size_t i = 0; i < groups_.size(); ++i) {
         cardinality_ = cardinality_ && groups_[i].back().weight == 1;
@@ -55,7 +59,8 @@ void SumCircuit::choose_counter(ClauseSink& sink, Weight bound) {
 
     double smallest = allowance_;
     auto const consider = [&](Counter::Shape shape) {
-        auto candidate = std::make_unique<Counter>(shape, shape == Counter::Shape::watchdog ? exclusive_groups(sink) : groups_, bound);
+        auto candidate = std::make_unique<Counter>(
+            shape, shape == Counter::Shape::watchdog ? exclusive_groups(sink) : groups_, bound);
         double const size = candidate->estimate(bound);
         if (size >= smallest) return;
         smallest = size;
@@ -63,7 +68,8 @@ void SumCircuit::choose_counter(ClauseSink& sink, Weight bound) {
     };
     consider(Counter::Shape::totalizer);
     if (!cardinality_) consider(Counter::Shape::bdd);
-    if (!cardinality_ && smallest >= std::min(allowance_, static_cast<double>(tuning_.exact_clauses))) consider(Counter::Shape::watchdog);
+    if (!cardinality_ && smallest >= std::min(allowance_, static_cast<double>(tuning_.exact_clauses)))
+        consider(Counter::Shape::watchdog);
     if (!counter_) too_large_ = bound;
 }
 
@@ -98,11 +104,6 @@ void SumCircuit::encode_at_least_two(ClauseSink& sink, Lit out) const {
             if (block.size() == 1) continue;
             add_pairs(sink, block, out);
             for (Lit const lit : block) sink.add({!lit, commanders.back()});
-            if (tuning_.x1 != 0) {
-                std::vector<Lit> some(block.begin(), block.end());
-                some.push_back(!commanders.back());
-                sink.add(some);
-            }
         }
         lits = std::move(commanders);
     }

@@ -20,7 +20,9 @@ Competitors find_competitors(Demands const& demands, std::int64_t& steps) {
             for (Literal const rival : demands.rivals(demands[demand][place])) {
                 for (std::uint32_t const other : demands.containing(rival)) {
                     ++steps;
-                    if (demands[other].size() != length || demands[other][place] != rival || places_matched[other] != place) continue;
+                    if (demands[other].size() != length || demands[other][place] != rival ||
+                        places_matched[other] != place)
+                        continue;
                     if (places_matched[other]++ == 0) found.push_back(other);
                 }
             }
@@ -67,7 +69,8 @@ void add_clique_lemmas(Demands const& demands, Rows<Literal>& lemmas) {
         Assignment assignment{static_cast<std::uint32_t>(clique.size()), length, {}};
         for (std::uint32_t member = 0; member < clique.size(); ++member) {
             covered[clique[member]] = true;
-            for (std::uint32_t place = 0; place < length; ++place) assignment.options.push_back({member, place, demands[clique[member]][place]});
+            for (std::uint32_t place = 0; place < length; ++place)
+                assignment.options.push_back({member, place, demands[clique[member]][place]});
         }
         steps += std::ssize(assignment.options);
         add_hall_lemmas(assignment, lemmas);

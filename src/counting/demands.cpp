@@ -18,7 +18,8 @@ Literal open_literal(Rule const& rule, Table<Literal, bool> const& required) {
 
 }  // namespace
 
-Demands::Demands(Structure const& structure) : demands_(find_demands(structure, longest_demand)), rival_rows_(2 * structure.rules().atom_count()) {
+Demands::Demands(Structure const& structure)
+    : demands_(find_demands(structure, longest_demand)), rival_rows_(2 * structure.rules().atom_count()) {
     containing_ = {rival_rows_.size(), [&](auto put) {
                        for (std::uint32_t demand = 0; demand < size(); ++demand) {
                            for (Literal const literal : demands_[demand]) put(literal, demand);
@@ -34,7 +35,8 @@ Rows<Literal> find_demands(Structure const& structure, std::size_t longest) {
     Table<Literal, bool> required(2 * rules.atom_count());
     std::vector<Literal> demand;
     auto const add = [&] {
-        bool const usable = demand.size() > 1 && demand.size() <= longest && std::ranges::none_of(demand, &Literal::constant);
+        bool const usable =
+            demand.size() > 1 && demand.size() <= longest && std::ranges::none_of(demand, &Literal::constant);
         if (usable && demands.size() < most_demands) demands.push_back(demand);
         demand.clear();
     };
@@ -50,9 +52,9 @@ Rows<Literal> find_demands(Structure const& structure, std::size_t longest) {
     for (Atom const atom : rules.atoms()) {
         if (!required[Literal(atom)]) continue;
         for (RuleId const id : structure.definition(atom)) demand.push_back(open_literal(rules[id], required));
- add();
- }
- return demands;
+        add();
+    }
+    return demands;
 }
 
 void Demands::find_rivals(Structure const& structure) {

@@ -21,7 +21,6 @@ public:
     [[nodiscard]] std::size_t literal_count() const { return rival_rows_.size(); }
 
 private:
-    
     void find_rivals(Structure const& structure);
 
     Rows<Literal> demands_;

@@ -44,7 +44,8 @@ private:
         for (std::uint32_t const demand : demands_.containing(literal)) {
             if (used_[demand]) continue;
             steps_ += std::ssize(demands_[demand]);
-            if (std::ranges::any_of(demands_[demand], [&](Literal other) { return seats_[other].demand != 0; })) continue;
+            if (std::ranges::any_of(demands_[demand], [&](Literal other) { return seats_[other].demand != 0; }))
+                continue;
             join(demand);
             return true;
         }
@@ -66,7 +67,9 @@ private:
             ++mark_;
             for (Literal const rival : demands_.rivals(next)) marks_[rival] = mark_;
             steps_ += std::ssize(demands_.rivals(next));
-            std::erase_if(candidates, [&](Literal other) { return marks_[other] != mark_ || seats_[other].demand == seats_[next].demand; });
+            std::erase_if(candidates, [&](Literal other) {
+                return marks_[other] != mark_ || seats_[other].demand == seats_[next].demand;
+            });
         }
         ++assignment_.holes;
     }

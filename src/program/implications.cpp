@@ -71,7 +71,8 @@ std::span<Literal const> Implications::follow(Literal start, int depth) {
 
 bool Implications::in_one_at_most_one(std::span<Literal const> literals) const {
     return std::ranges::any_of(at_most_one_[literals[0]], [&](RuleId id) {
-        return std::ranges::all_of(literals, [&](Literal literal) { return std::ranges::binary_search(at_most_one_[literal], id); });
+        return std::ranges::all_of(
+            literals, [&](Literal literal) { return std::ranges::binary_search(at_most_one_[literal], id); });
     });
 }
 

@@ -15,7 +15,11 @@ constexpr Lit no_lit = Lit::from_code(std::numeric_limits<std::uint32_t>::max())
 }  // namespace
 
 Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning)
-    : theory_(theory), sink_(sink), tuning_(tuning), lits_{Lit::never()}, blocks_(theory, static_cast<std::size_t>(tuning.blocks)) {}
+    : theory_(theory),
+      sink_(sink),
+      tuning_(tuning),
+      lits_{Lit::never()},
+      blocks_(theory, static_cast<std::size_t>(tuning.blocks)) {}
 
 bool Blaster::has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
 
@@ -186,7 +190,8 @@ void Blaster::define_conjunction(Term term) {
 // That some value holds is redundant, but lets the selection fail before its guard is known.
 void Blaster::define_selection(Term term) {
     auto const cases = theory_.operands(term.id());
-    for (std::size_t i = 0; i < cases.size(); i += 2) sink_.add({!lit(term), !lit(cases[i]), lit(cases[i + 1]) ^ term.negated()});
+    for (std::size_t i = 0; i < cases.size(); i += 2)
+        sink_.add({!lit(term), !lit(cases[i]), lit(cases[i + 1]) ^ term.negated()});
     if (term.negated()) return;
     for (std::size_t const first : {0, 1}) {
         clause_.assign(1, !lit(term));
@@ -199,7 +204,8 @@ void Blaster::define_bound(Term term) {
     auto const [sum, bound] = theory_.bound(term.id());
     circuits_.resize(theory_.sum_count());
     if (!circuits_[sum].circuit) make_circuit(sum);
-    circuits_[sum].circuit->encode(sink_, bound - circuits_[sum].offset, lits_[term.id()], term.negated() ? Direction::up : Direction::down);
+    circuits_[sum].circuit->encode(sink_, bound - circuits_[sum].offset, lits_[term.id()],
+                                   term.negated() ? Direction::up : Direction::down);
 }
 
 // A block enters with the digits of its total. Negated, it is worth its weights minus that total.
@@ -219,8 +225,8 @@ void Blaster::make_circuit(SumId sum) {
         group.push_back({lit(addends[i].term), addends[i].weight});
         if (i + 1 < addends.size() && addends[i + 1].group == addends[i].group) continue;
         if (addends[i].rung) ladders.push_back(groups.size());
- groups.push_back(group);
- group.clear();
+        groups.push_back(group);
+        group.clear();
     }
     for (auto const& [block, negated] : negated_blocks) {
         Bits const& digits = block_total(block);
@@ -229,7 +235,8 @@ void Blaster::make_circuit(SumId sum) {
             offset -= negated ? Weight{1} << digit : 0;
         }
     }
-    circuits_[sum].circuit = std::make_unique<SumCircuit>(std::move(groups), tuning_, theory_.weighted_sum_count(), std::move(ladders));
+    circuits_[sum].circuit =
+        std::make_unique<SumCircuit>(std::move(groups), tuning_, theory_.weighted_sum_count(), std::move(ladders));
 }
 
 Bits const& Blaster::block_total(std::uint32_t block) {

@@ -80,7 +80,9 @@ Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     for (Lit const lit : assumptions) {
         if (!lit.constant()) solver_->assume(lit.to_int());
     }
-    auto const as_int = [](std::int64_t limit) { return static_cast<int>(std::min<std::int64_t>(limit, std::numeric_limits<int>::max())); };
+    auto const as_int = [](std::int64_t limit) {
+        return static_cast<int>(std::min<std::int64_t>(limit, std::numeric_limits<int>::max()));
+    };
     solver_->limit("conflicts", as_int(budget.conflicts));
     solver_->limit("decisions", as_int(budget.decisions));
     std::int64_t const conflicts_before = conflicts();

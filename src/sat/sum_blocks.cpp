@@ -44,7 +44,8 @@ SumBlocks::SumBlocks(Theory const& theory, std::size_t least) : considered_(theo
     }
     for (auto& [sums, block] : alike) {
         if (block.size() < least) continue;
-        for (auto const addend : block) members_[addend.item.id()] = {static_cast<std::uint32_t>(blocks_.size()), addend.item};
+        for (auto const addend : block)
+            members_[addend.item.id()] = {static_cast<std::uint32_t>(blocks_.size()), addend.item};
         blocks_.push_back(std::move(block));
     }
 }

@@ -76,9 +76,6 @@ void Cores::step(Hub& hub, Weight upper, std::int64_t conflicts) {
         shrink(assumptions, hub);
         if (assumptions.empty()) internal_error("the search for cores lost the best answer set");
         take(assumptions);
-        if (oracle_.tuning().trace != 0)
-            fmt::print(stderr, "core {} lower {} upper {} stratum {} work {}\n", assumptions.size(), lower_, upper,
-                       stratum_, oracle_.work());
     } else {
         count_pending(&hub);
     }
@@ -92,7 +89,7 @@ void Cores::keep_failed(std::vector<Term>& assumptions) const {
 void Cores::shrink(std::vector<Term>& core, Hub& hub) {
     std::ranges::stable_sort(core, std::greater(),
                              [&](Term assumption) { return softs_[places_[!assumption]].weight; });
-    std::int64_t const deadline = oracle_.work() + shrinking_work_per_core * (oracle_.tuning().x4 + 1);
+    std::int64_t const deadline = oracle_.work() + shrinking_work_per_core;
     std::vector<Term> needed;
     std::vector<Term> trial;
     while (!core.empty() && needed.size() + core.size() > 1 && oracle_.work() < deadline && !oracle_.stop().raised()) {

@@ -8,7 +8,8 @@ constexpr std::int64_t failures_that_halve_the_share = 300;
 
 }  // namespace
 
-Improver::Improver(Oracle& oracle, LevelCost& level) : oracle_(oracle), level_(level), random_(oracle.settings().seed) {}
+Improver::Improver(Oracle& oracle, LevelCost& level)
+    : oracle_(oracle), level_(level), random_(oracle.settings().seed) {}
 
 // Neighbourhoods get most of the effort while they find something, and ever less once they do not.
 bool Improver::step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t conflicts) {
@@ -19,7 +20,8 @@ bool Improver::step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t 
     std::int64_t const before = oracle_.work();
     if (oracle_.embedded() != nullptr && oracle_.tuning().nearby != 0 && global_work_ > 0) {
         search_nearby(hub, best.model, upper);
-        global_work_ -= 1 + (oracle_.work() - before) * (failures_that_halve_the_share + ++failures_) / (2 * failures_that_halve_the_share);
+        global_work_ -= 1 + (oracle_.work() - before) * (failures_that_halve_the_share + ++failures_) /
+                                (2 * failures_that_halve_the_share);
         return false;
     }
     bool const proved = search_everywhere(hub, upper, conflicts);
@@ -30,7 +32,8 @@ bool Improver::step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t 
 // Decisions follow the best answer set, but try to avoid every cost (Nadel, 2019).
 void Improver::steer(Interpretation const& best) {
     std::vector<Term> phases;
-    for (Atom const atom : oracle_.problem().structure.rules().atoms()) phases.push_back(oracle_.holds(Literal(atom, !best[atom])));
+    for (Atom const atom : oracle_.problem().structure.rules().atoms())
+        phases.push_back(oracle_.holds(Literal(atom, !best[atom])));
     for (auto const cost : level_.terms()) phases.push_back(!cost.item);
     oracle_.prefer(phases);
 }

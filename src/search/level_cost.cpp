@@ -51,7 +51,8 @@ std::vector<Addend> LevelCost::ladders() {
         }
     }
     // Terms that imply each other in a circle have no foot.
-    bool const worthwhile = addends.size() == terms_.size() && 2 * std::count(lowest.begin(), lowest.end(), true) < std::ssize(terms_);
+    bool const worthwhile =
+        addends.size() == terms_.size() && 2 * std::count(lowest.begin(), lowest.end(), true) < std::ssize(terms_);
     return worthwhile ? addends : std::vector<Addend>();
 }
 
@@ -68,18 +69,7 @@ Sum LevelCost::make_sum() {
 Term LevelCost::at_most(Weight cost) {
     if (!sum_) sum_ = make_sum();
     Weight const room = std::clamp(cost, -2 * limits::weight_sum, 2 * limits::weight_sum) - offset_;
-    Term const exact = !oracle_.theory().at_least(*sum_, room + 1);
-    if (oracle_.tuning().x3 == 0 || room < 4 * oracle_.tuning().x3) return exact;
-    if (!coarse_ || 2 * room < unit_ * oracle_.tuning().x3) {
-        unit_ = room / oracle_.tuning().x3;
-        std::vector<Addend> addends;
-        for (Addend addend : oracle_.theory().addends(sum_->id)) {
-            addend.weight = addend.weight * sum_->scale / unit_;
-            if (!addend.rung || addends.empty() || addends.back().group != addend.group || addends.back().weight != addend.weight) addends.push_back(addend);
-        }
-        coarse_ = oracle_.theory().sum(std::move(addends));
-    }
-    return oracle_.theory().all({exact, !oracle_.theory().at_least(*coarse_, room / unit_ + 1)});
+    return !oracle_.theory().at_least(*sum_, room + 1);
 }
 
 bool LevelCost::suits_cores() const {

@@ -18,15 +18,13 @@ public:
 
     Term at_most(Weight cost);
 
-/// Whether many terms share each weight. Otherwise cores split the weights into ever smaller pieces.
+    /// Whether many terms share each weight. Otherwise cores split the weights into ever smaller pieces.
     [[nodiscard]] bool suits_cores() const;
 
 private:
     std::vector<Addend> ladders();
     Sum make_sum();
 
-    std::optional<Sum> coarse_;
-    Weight unit_ = 1;
     Oracle& oracle_;
     Weight offset_ = 0;
     std::vector<Weighted<Term>> terms_;

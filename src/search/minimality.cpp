@@ -63,7 +63,8 @@ void Minimality::add_rule(Rule const& rule) {
 std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate) {
     std::vector<Term> facts;
     std::vector<Term> wishes;
-    for (Atom const atom : structure_.atoms(component_)) facts.push_back(given_[structure_.position(atom)] ^ !candidate[atom]);
+    for (Atom const atom : structure_.atoms(component_))
+        facts.push_back(given_[structure_.position(atom)] ^ !candidate[atom]);
     for (auto const& [literal, term] : inputs_) (candidate[literal] ? facts : wishes).push_back(term);
     Verdict const verdict = solver_->solve(facts, {});
     if (verdict == Verdict::unknown) throw Interrupted();
@@ -82,14 +83,16 @@ std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
 }
 
 // Gives up one wish of each refutation, until the rest can be granted.
-void Minimality::generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate, std::vector<Atom>& best) {
+void Minimality::generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate,
+                            std::vector<Atom>& best) {
     for (int call = 0; call < most_generalising_calls && !wishes.empty(); ++call) {
         std::vector<Term> assumptions = facts;
         assumptions.insert(assumptions.end(), wishes.begin(), wishes.end());
         Verdict const verdict = solver_->solve(assumptions, {generalising_conflicts});
         if (verdict == Verdict::satisfiable) best = dropped(candidate);
         if (verdict != Verdict::unsatisfiable) return;
-        auto const blamed = std::find_if(wishes.rbegin(), wishes.rend(), [&](Term wish) { return solver_->failed(wish); });
+        auto const blamed =
+            std::find_if(wishes.rbegin(), wishes.rend(), [&](Term wish) { return solver_->failed(wish); });
         if (blamed == wishes.rend()) return;
         wishes.erase(std::prev(blamed.base()));
     }

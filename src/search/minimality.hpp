@@ -28,7 +28,8 @@ private:
     Term body_value(Literal literal);
     void add_rule(Rule const& rule);
     [[nodiscard]] std::vector<Atom> dropped(Interpretation const& candidate) const;
-    void generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate, std::vector<Atom>& best);
+    void generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate,
+                    std::vector<Atom>& best);
 
     Structure const& structure_;
     Component component_;

@@ -33,7 +33,8 @@ void Optimizer::fix_levels(std::span<Weight const> optimum) {
 
 void Optimizer::run(Hub& hub, std::int64_t effort) {
     // The kind of search that suits the weights gets three quarters of the time.
-    if (fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == (oracle_.tuning().role == 0)) effort *= 3;
+    if (fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == (oracle_.tuning().cores != 0))
+        effort *= 3;
     std::int64_t const deadline = oracle_.work() + effort;
     while (!oracle_.stop().raised() && oracle_.work() < deadline) {
         Costs const lower = hub.lower();
@@ -56,7 +57,7 @@ void Optimizer::publish(Hub& hub, Weight lower) {
 void Optimizer::step(Hub& hub, Incumbent const& best, std::int64_t conflicts) {
     LevelCost& level = levels_[fixed_.size()];
     Weight const upper = best.costs[fixed_.size()];
-    if (oracle_.embedded() != nullptr && oracle_.tuning().role == 0) {
+    if (oracle_.embedded() != nullptr && oracle_.tuning().cores != 0) {
         if (!cores_) cores_.emplace(oracle_, level);
         if (cores_->lower() < upper) cores_->step(hub, upper, conflicts);
         return publish(hub, cores_->lower());

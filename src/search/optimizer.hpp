@@ -28,7 +28,6 @@ private:
     Costs fixed_;
     std::optional<Cores> cores_;
     std::optional<Improver> improver_;
-    
 };
 
 }  // namespace bvasp::core

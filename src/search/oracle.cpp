@@ -14,8 +14,10 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     : surroundings_(surroundings),
       settings_(std::move(settings)),
       theory_(settings_.backend ? Theory::Style::named : Theory::Style::fused),
-      completion_(problem().structure, theory_, tuning(), {!settings_.backend, tuning().select_support != 0 && (settings_.loops == Loops::automatic || settings_.loops == Loops::eliminate)}),
-      loops_(completion_, settings_.loops, settings_.strong), sums_(completion_) {
+      completion_(problem().structure, theory_, tuning(),
+                  {!settings_.backend, settings_.loops == Loops::automatic || settings_.loops == Loops::eliminate}),
+      loops_(completion_, settings_.loops, settings_.strong),
+      sums_(completion_) {
     stop().check();
     if (settings_.backend) {
         std::size_t const atoms = problem().structure.rules().atom_count() - 1;
@@ -94,9 +96,6 @@ bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
         if (!unfounded_) unfounded_.emplace(structure, tuning(), stop());
         Component last = Component::none;
         auto sets = unfounded_->find(candidate);
-        if (tuning().trace != 0)
-            fmt::print(stderr, "round {} sets {} conflicts {}\n", surroundings_.monitor.rounds.load(), sets.size(),
-                       surroundings_.monitor.conflicts.load());
         std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
         for (std::vector<Atom> const& set : sets) {
             add_loop_formula(completion_, set, candidate);
@@ -104,7 +103,6 @@ bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
                 loops_.note_round(last);
         }
         refuted = refuted || !sets.empty();
-        
     }
     if (refuted) ++surroundings_.monitor.rounds;
     return refuted;

@@ -54,12 +54,10 @@ public:
 
     /// Decisions follow these terms, in place of the ones preferred before.
     void prefer(std::span<Term const> terms);
-    
 
 private:
     void add_lemmas();
     void read_candidate();
-    
 
     Surroundings surroundings_;
     Settings settings_;

@@ -5,32 +5,41 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::array<std::string_view, 4> deciders{
-    "",
-    "sat.stabilizeonly=1,sat.reverse=1,polarity=0",
-    "sat.stabilize=0,degree_product=0,triangles_per_arc=0",
-    "sat.phase=1,triangles_per_arc=100",
+// Variables are numbered in the order of their definitions, so "reverse" starts with the choices, the earliest first.
+constexpr std::string_view for_models = "sat.reverse=1,sat.stabilizeonly=1,sat.elimreleff=10,sat.subsumereleff=60";
+constexpr std::string_view for_refutations = "";
+constexpr std::string_view full_gates = "sat.reverse=1,sat.chrono=0,polarity=0,inline_gates=0";
+constexpr std::string_view fewer_arcs = "sat.phase=1,factor=0,degree_product=0,triangles_per_arc=0";
+
+// Inprocessing does not pay over many short calls: what it eliminates is soon assumed, and must be restored.
+constexpr std::array<std::string_view, 2> optimizers{
+    "cores=1,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
+    "cores=0,sat.inprocessing=0,sat.reverse=1",
 };
 
-constexpr std::array<std::string_view, 2> optimizers{
-    "role=0,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
- "role=1,sat.inprocessing=0,sat.reverse=1",
-};
+constexpr std::size_t literals_of_a_small_program = 50'000;
+
+// A small, tight program that is hard is usually combinatorial, and wants CaDiCaL's quick restarts. In any other,
+// each restart is dear.
+std::array<std::string_view, 4> deciders(Structure const& structure) {
+    if (structure.tight() && structure.rules().literal_count() < literals_of_a_small_program) {
+        return {for_refutations, for_models, full_gates, fewer_arcs};
+    }
+    return {for_models, full_gates, for_refutations, fewer_arcs};
+}
 
 }  // namespace
 
-Settings worker_settings(SolverOptions const& options, Problem const& /*problem*/, std::size_t number,
-                         bool optimizing) {
+Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, bool optimizing) {
     constexpr std::uint32_t seeds = 2'000'000'000;
     Settings settings{options.loops, options.strong, {}, {}, options.seed + static_cast<std::uint32_t>(number)};
     if (!options.backend.empty()) settings.backend = SolverCommand::parse(options.backend, options.difference_logic);
-    std::size_t variant = number;
-    if (optimizing) {
-        settings.tuning.apply(optimizers.at(number % optimizers.size()));
-        variant /= optimizers.size();
-    }
-    settings.tuning.apply(deciders.at(variant % deciders.size()));
-    if (options.seed != 0 || variant >= deciders.size()) {
+    auto const variants = deciders(problem.structure);
+    std::size_t const kinds = optimizing ? optimizers.size() : variants.size();
+    if (!optimizing || number >= kinds)
+        settings.tuning.apply(variants.at((optimizing ? number / kinds : number) % variants.size()));
+    if (optimizing) settings.tuning.apply(optimizers.at(number % kinds));
+    if (options.seed != 0 || number >= kinds) {
         settings.tuning.apply("sat.shuffle=1,sat.shufflerandom=1");
         settings.tuning.sat.emplace_back("seed", static_cast<int>(settings.seed % seeds));
     }

@@ -16,7 +16,7 @@ struct Problem {
 
     Structure structure;
     Objective objective;
-    Rows<Literal> lemmas;  // Clauses that hold in every answer set.
+    Rows<Literal> lemmas;        // Clauses that hold in every answer set.
     std::vector<Literal> hints;  // Literals to try first.
 };
 

@@ -8,6 +8,9 @@
 namespace bvasp::core {
 namespace {
 
+// Each new call resets CaDiCaL's schedule of phases, so a search for one answer set is interrupted only rarely.
+constexpr std::int64_t slices_in_a_first_search = 8;
+constexpr std::int64_t longest_search = 1'000'000;
 constexpr std::int64_t longest_turn = 50'000;
 constexpr auto pause_between_asking_for_cubes = std::chrono::microseconds(300);
 
@@ -27,11 +30,15 @@ Oracle& Worker::oracle() {
 void Worker::take_turn(Task const& task, Hub& hub, bool alone) {
     if (scope_ != task.scope) enter_scope(task);
     if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
-    std::int64_t const effort = effort_;
-    effort_ = std::min(longest_turn, effort_ + effort_ / 8 + 1);
     switch (task.goal) {
-        case Task::Goal::find: find(task, hub, alone ? Budget{} : Budget{oracle_->conflicts_in(effort)}); break;
-        case Task::Goal::optimize: optimizer_->run(hub, effort); break;
+        case Task::Goal::find:
+            find(task, hub, alone ? Budget{} : Budget{oracle_->conflicts_in(search_effort_)});
+            search_effort_ = std::min(longest_search, 2 * search_effort_);
+            break;
+        case Task::Goal::optimize:
+            optimizer_->run(hub, effort_);
+            effort_ = std::min(longest_turn, effort_ + effort_ / 8 + 1);
+            break;
         case Task::Goal::enumerate:
             return oracle_->embedded() != nullptr && settings_.tuning.descent > 0 ? enumerate_cubes(task, hub)
                                                                                   : enumerate_by_blocking(task, hub);
@@ -44,6 +51,7 @@ void Worker::enter_scope(Task const& task) {
     oracle().open_scope(task.assumptions, task.final);
     scope_ = task.scope;
     effort_ = std::max<std::int64_t>(1, settings_.tuning.slice);
+    search_effort_ = slices_in_a_first_search * effort_;
     optimizer_.reset();
     if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
     for (Interpretation const& model : task.excluded) exclude(task, model);
@@ -64,7 +72,7 @@ void Worker::exclude(Task const& task, Interpretation const& model) {
 }
 
 void Worker::find(Task const& task, Hub& hub, Budget budget) {
- Verdict const verdict = oracle_->solve({}, budget);
+    Verdict const verdict = oracle_->solve({}, budget);
     if (verdict == Verdict::satisfiable) hub.report(oracle_->model());
     if (verdict != Verdict::unsatisfiable) return;
     std::vector<Literal> conflict = task.assumptions;
@@ -119,7 +127,7 @@ void Worker::find_consequences(Task const& task, Hub& hub) {
         for (std::size_t const i : open)
             settles.push_back(oracle_->completion().all_hold((*task.conditions)[i]) ^ !brave);
         oracle_->require_any(settles);
-        if (oracle_->tuning().x3 == 0) oracle_->prefer(settles);
+        oracle_->prefer(settles);
         Verdict const verdict = oracle_->solve();
         if (verdict == Verdict::unsatisfiable) return hub.finish_cube();
         if (verdict == Verdict::satisfiable) report_new(hub, model);

@@ -37,6 +37,7 @@ private:
     std::optional<Optimizer> optimizer_;
     std::uint64_t scope_ = 0;
     std::int64_t effort_ = 0;
+    std::int64_t search_effort_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -51,9 +51,9 @@ Term Theory::select(std::vector<Case> cases) {
 // The node whose operands are in scratch_.
 Term Theory::gate(Kind kind, bool from_disjunction) {
     if (style_ == Style::fused) {
-        Node const found = known_nodes_.find_or_add(mix(0, std::span<Term const>(scratch_)), next_node(), [&](Node node) {
-            return nodes_[node].kind == kind && std::ranges::equal(operands(node), scratch_);
-        });
+        Node const found = known_nodes_.find_or_add(
+            mix(0, std::span<Term const>(scratch_)), next_node(),
+            [&](Node node) { return nodes_[node].kind == kind && std::ranges::equal(operands(node), scratch_); });
         if (found != next_node()) return Term(found);
     }
     auto const first = static_cast<std::uint32_t>(operands_.size());

@@ -60,9 +60,9 @@ public:
     enum class Kind : std::uint8_t { falsity, symbol, conjunction, selection, at_least, less, equal };
 
     struct Case {
- Term guard;
- Term value;
-};
+        Term guard;
+        Term value;
+    };
 
     explicit Theory(Style style);
     [[nodiscard]] Style style() const { return style_; }

@@ -73,7 +73,7 @@ Sum Theory::sum(std::vector<Addend> addends) {
     if (result.id == fresh) {
         sums_.push_back(addends);
         sum_shapes_.push_back(shape);
- weighted_sums_ += std::ranges::any_of(addends, [](Addend const& addend) { return addend.weight > 1; }) ? 1 : 0;
+        weighted_sums_ += std::ranges::any_of(addends, [](Addend const& addend) { return addend.weight > 1; }) ? 1 : 0;
     }
     return result;
 }

@@ -27,13 +27,14 @@ Completion::Completion(Structure const& structure, Theory& theory, Tuning const&
         name_atoms();
     } else {
         if (tuning.factor != 0) factoring_.emplace(*this);
- fuse_atoms(omissions.support_on_loops);
+        fuse_atoms(omissions.support_on_loops);
     }
     for (RuleId const id : rules_.ids()) {
         Rule const rule = rules_[id];
         if (rule.choice || (rule.is_definite() && defined_[rule.head[0]])) continue;
-        bool const defer = omissions.large_constraints && tuning.defer_sums > 0 && rule.weighted && rule.is_constraint() &&
-                           std::ssize(rule.body) >= tuning.defer_sums && rule.lower > tuning.defer_sums / 5;
+        bool const defer = omissions.large_constraints && tuning.defer_sums > 0 && rule.weighted &&
+                           rule.is_constraint() && std::ssize(rule.body) >= tuning.defer_sums &&
+                           rule.lower > tuning.defer_sums / 5;
         if (defer) {
             deferred_.push_back(id);
         } else {

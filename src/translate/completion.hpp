@@ -64,7 +64,7 @@ private:
     void fuse_atoms(bool omit_support_on_loops);
     void fuse_from(Atom root);
     Term definition(Atom atom);
-    
+
     Term unnamed_body(Rule const& rule);
     Term others_false(RuleId id, Atom head);
     void add_support(Atom atom);

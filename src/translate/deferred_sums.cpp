@@ -53,7 +53,9 @@ bool DeferredSums::add_relaxation(Rule const& rule) {
         group_count += group == i ? 1 : 0;
         addends.push_back({completion_.holds(rule.body[i]), group, rule.weights[i]});
     }
-    if (completion_.tuning().groups == 0 || (completion_.tuning().groups == 1 && least_shrinking * group_count > addends.size())) return false;
+    if (completion_.tuning().groups == 0 ||
+        (completion_.tuning().groups == 1 && least_shrinking * group_count > addends.size()))
+        return false;
     Theory& theory = completion_.theory();
     theory.require(!theory.at_least(theory.sum(std::move(addends)), rule.lower));
     return true;

@@ -70,7 +70,7 @@ void Elimination::add_selection(Atom head) {
     for (RuleId const id : structure_.definition(head)) {
         Rule const rule = structure_.rules()[id];
         if (!structure_.is_internal(rule, head)) continue;
- if (rule.weighted) {
+        if (rule.weighted) {
             options.push_back(weight_body(completion_, id, [&](Atom premise) {
                 return selectors_.emplace_back(arc(head, premise), selector_for(std::array{Literal(premise)})).second;
             }));

@@ -21,7 +21,8 @@ void for_each_key(std::span<Body> bodies, Visit visit) {  // NOLINT(misc-no-recu
         std::size_t count = 0;
         for (; count < bodies.size() && bodies[count].key == key; ++count) {
             Body& body = bodies[count];
-            for (std::size_t i = 0; i < body.literals.size(); ++i) body.removed |= body.literals[i] == key ? 1U << i : 0U;
+            for (std::size_t i = 0; i < body.literals.size(); ++i)
+                body.removed |= body.literals[i] == key ? 1U << i : 0U;
         }
         visit(key, bodies.first(count));
         bodies = bodies.subspan(count);
@@ -35,14 +36,16 @@ Factoring::Factoring(Completion& completion)
       theory_(completion.theory()),
       counts_(2 * completion.structure().rules().atom_count()),
       consequence_rows_(counts_.size()),
-      effort_left_(effort_for_any_program + effort_per_literal * static_cast<std::int64_t>(completion.structure().rules().literal_count())) {
+      effort_left_(effort_for_any_program +
+                   effort_per_literal * static_cast<std::int64_t>(completion.structure().rules().literal_count())) {
     consequences_.push_back({});
 }
 
 template <class Visit>
 void Factoring::for_each_literal(Body const& body, Visit visit) const {
     for (std::size_t i = 0; i < body.literals.size(); ++i) {
-        if (((body.removed >> i) & 1U) == 0 && completion_.holds(body.literals[i]) != Term::always()) visit(body.literals[i]);
+        if (((body.removed >> i) & 1U) == 0 && completion_.holds(body.literals[i]) != Term::always())
+            visit(body.literals[i]);
     }
 }
 
@@ -62,7 +65,7 @@ Term Factoring::any_of(std::span<Body> bodies, int depth) {  // NOLINT(misc-no-r
         return theory_.any(alternatives);
     }
     bool const common = std::ranges::all_of(bodies, [&](Body const& body) { return body.key == bodies[0].key; });
-    if (common || completion_.tuning().factor < 2) return factored(bodies, depth);
+    if (common) return factored(bodies, depth);
     std::size_t const guarded = key_by_guards(bodies);
     if (guarded == 0) {
         key_by_frequency(bodies);
@@ -95,7 +98,8 @@ bool Factoring::key_by_frequency(std::span<Body> bodies) {
 Term Factoring::factored(std::span<Body> bodies, int depth) {  // NOLINT(misc-no-recursion)
     std::vector<Term> alternatives;
     for_each_key(bodies, [&](Literal key, std::span<Body> run) {  // NOLINT(misc-no-recursion)
-        if (run.size() > 1) return alternatives.push_back(theory_.all({completion_.holds(key), any_of(run, depth + 1)}));
+        if (run.size() > 1)
+            return alternatives.push_back(theory_.all({completion_.holds(key), any_of(run, depth + 1)}));
         terms_.assign(1, completion_.holds(key));
         for_each_literal(run[0], [&](Literal literal) { terms_.push_back(completion_.holds(literal)); });
         alternatives.push_back(theory_.all(terms_));
@@ -113,7 +117,8 @@ Term Factoring::selection(std::span<Body> bodies, int depth) {  // NOLINT(misc-n
     std::vector<Theory::Case> cases;
     for (std::size_t at = 0; at < by_rest.size();) {
         Term const rest = by_rest[at].first;
-        for (terms_.clear(); at < by_rest.size() && by_rest[at].first == rest; ++at) terms_.push_back(by_rest[at].second);
+        for (terms_.clear(); at < by_rest.size() && by_rest[at].first == rest; ++at)
+            terms_.push_back(by_rest[at].second);
         cases.push_back({theory_.any(terms_), rest});
     }
     return theory_.select(cases);
@@ -135,7 +140,8 @@ std::span<Literal const> Factoring::consequences(Literal literal) {
 // are a literal of the first or the last body, and literals that it excludes.
 std::size_t Factoring::key_by_guards(std::span<Body> bodies) {
     std::vector<Literal> seeds;
-    for (Body const& body : {bodies.front(), bodies.back()}) for_each_literal(body, [&](Literal literal) { seeds.push_back(literal); });
+    for (Body const& body : {bodies.front(), bodies.back()})
+        for_each_literal(body, [&](Literal literal) { seeds.push_back(literal); });
     Literal best;
     std::size_t most = bodies.size() / 3;
     for (std::size_t at = 0; at < seeds.size() && most < bodies.size(); ++at) {
@@ -158,7 +164,9 @@ std::size_t Factoring::key_by_rivals_of(Literal seed, std::span<Body> bodies) {
     for (Body& body : bodies) {
         body.key = Literal::never();
         for_each_literal(body, [&](Literal literal) {
-            if (literal == seed || (body.key.constant() && (literal == !seed || std::ranges::binary_search(implied, !literal)))) body.key = literal;
+            if (literal == seed ||
+                (body.key.constant() && (literal == !seed || std::ranges::binary_search(implied, !literal))))
+                body.key = literal;
         });
         same += body.key == seed ? 1 : 0;
         rivals += body.key != seed && !body.key.constant() ? 1 : 0;

@@ -11,10 +11,12 @@ namespace bvasp::test {
 namespace {
 
 ExportOptions draw_export(Dice& dice, Format format) {
-    ExportOptions options{format, dice.chance(30), dice.chance(30), dice.one_of({Loops::rank, Loops::rank, Loops::eliminate})};
+    ExportOptions options{format, dice.chance(30), dice.chance(30),
+                          dice.one_of({Loops::rank, Loops::rank, Loops::eliminate})};
     if (options.loops == Loops::rank) options.strong = {dice.chance(50), dice.chance(50)};
-    RC_LOG() << "simplify " << options.simplify << " normalize " << options.normalize << " loops " << static_cast<int>(options.loops)
-             << " local " << options.strong.local << " global " << options.strong.global << '\n';
+    RC_LOG() << "simplify " << options.simplify << " normalize " << options.normalize << " loops "
+             << static_cast<int>(options.loops) << " local " << options.strong.local << " global "
+             << options.strong.global << '\n';
     return options;
 }
 
@@ -54,11 +56,12 @@ TEST_P(RandomTheory, DecodesToAnAnswerSet) {
     });
 }
 
-INSTANTIATE_TEST_SUITE_P(, RandomTheory,
-                         testing::Values(Target{"z3", Format::smt2, "z3 -in"}, Target{"cvc5", Format::smt2, "cvc5 --strict-parsing"},
-                                         Target{"boolector", Format::smt2, "boolector -m"}, Target{"smt1", Format::smt1, "boolector -m"},
-                                         Target{"z3_idl", Format::idl, "z3 -in"}, Target{"cvc5_idl", Format::idl, "cvc5"},
-                                         Target{"dimacs", Format::dimacs, "cadical"}));
+INSTANTIATE_TEST_SUITE_P(
+    , RandomTheory,
+    testing::Values(Target{"z3", Format::smt2, "z3 -in"}, Target{"cvc5", Format::smt2, "cvc5 --strict-parsing"},
+                    Target{"boolector", Format::smt2, "boolector -m"}, Target{"smt1", Format::smt1, "boolector -m"},
+                    Target{"z3_idl", Format::idl, "z3 -in"}, Target{"cvc5_idl", Format::idl, "cvc5"},
+                    Target{"dimacs", Format::dimacs, "cadical"}));
 
 // clasp reads WCNF as a MaxSAT solver, and its last model is the optimum.
 TEST(Random, WcnfHasTheOptimum) {
@@ -72,7 +75,8 @@ TEST(Random, WcnfHasTheOptimum) {
         Decoded const decoded = decode(options.symbols, folder.write("reply", reply));
         Listing const expected = brute_force_listing(program);
         RC_ASSERT(decoded.verdict == (expected.empty() ? Verdict::unsatisfiable : Verdict::satisfiable));
-        if (!expected.empty()) RC_ASSERT(decoded.costs == std::ranges::min(expected, {}, &Listing::value_type::second).second);
+        if (!expected.empty())
+            RC_ASSERT(decoded.costs == std::ranges::min(expected, {}, &Listing::value_type::second).second);
     });
 }
 
@@ -92,7 +96,8 @@ TEST_P(RandomRewriting, KeepsTheAnswerSetsUnderClasp) {
         std::string text = written(program.program(), options);
         RC_LOG() << text;
         if (format == Format::text) text = run_tool("gringo", text);
-        RC_ASSERT(read_listing(run_tool(std::string(careful_clasp) + " 0 --opt-mode=enum", text)) == brute_force_listing(program));
+        RC_ASSERT(read_listing(run_tool(std::string(careful_clasp) + " 0 --opt-mode=enum", text)) ==
+                  brute_force_listing(program));
     });
 }
 

@@ -18,7 +18,8 @@ public:
         program.atoms = dice.between(30, 280);
         for (int atom = 1; atom <= guessed_; ++atom) program.rules.push_back({{atom}, {}, true});
         for (int atom = guessed_ + 1; atom <= program.atoms; ++atom) {
-            program.rules.push_back({{atom}, {{dice.literal(guessed_), 1}, {dice.literal(guessed_), 1}, {dice.literal(atom - 1), 1}}});
+            program.rules.push_back(
+                {{atom}, {{dice.literal(guessed_), 1}, {dice.literal(guessed_), 1}, {dice.literal(atom - 1), 1}}});
         }
         plain_ = program.atoms;
     }
@@ -42,7 +43,8 @@ private:
         int const first = derived();
         int const last = std::min(plain_, first + dice_.between(3, 80));
         for (int arcs = (last - first) * dice_.between(1, 9); arcs > 0; --arcs) {
-            program_.rules.push_back({{dice_.between(first, last)}, {{dice_.between(first, last), 1}, {dice_.literal(guessed_), 1}}});
+            program_.rules.push_back(
+                {{dice_.between(first, last)}, {{dice_.between(first, last), 1}, {dice_.literal(guessed_), 1}}});
             if (dice_.chance(50)) program_.rules.back().body.push_back({dice_.between(first, last), 1});
         }
     }
@@ -52,7 +54,10 @@ private:
         CaseRule rule;
         Weight total = 0;
         for (int size = dice_.between(6, 90); size > 0; --size) {
-            total += rule.body.emplace_back(WeightedLiteral{derived() * dice_.one_of({1, 1, 1, -1}), dice_.between(1, heaviest)}).weight;
+            total +=
+                rule.body
+                    .emplace_back(WeightedLiteral{derived() * dice_.one_of({1, 1, 1, -1}), dice_.between(1, heaviest)})
+                    .weight;
         }
         bool const constraint = dice_.chance(40);
         rule.bound = total * dice_.between(constraint ? 40 : 20, constraint ? 60 : 50) / 100 + 1;
@@ -64,7 +69,8 @@ private:
     void add_wide_definition() {
         int const head = derived();
         int const cause = dice_.literal(guessed_);
-        for (int count = 20; count > 0; --count) program_.rules.push_back({{head}, {{derived(), 1}, {dice_.literal(guessed_), 1}}});
+        for (int count = 20; count > 0; --count)
+            program_.rules.push_back({{head}, {{derived(), 1}, {dice_.literal(guessed_), 1}}});
         program_.rules.push_back({{head}, {{cause, 1}}});
         if (dice_.chance(60)) program_.rules.push_back({{}, {{head, 1}, {-cause, 1}}});
     }
@@ -92,7 +98,8 @@ private:
         int const priority = dice_.between(0, 1);
         int const heaviest = dice_.one_of({1, 10, 10'000});
         for (int size = dice_.between(5, 60); size > 0; --size) {
-            program_.costs.push_back({priority, {dice_.literal(program_.atoms), dice_.between(-heaviest / 2, heaviest)}});
+            program_.costs.push_back(
+                {priority, {dice_.literal(program_.atoms), dice_.between(-heaviest / 2, heaviest)}});
         }
     }
 
@@ -104,11 +111,13 @@ private:
 
 Listing our_listing(Program const& program, SolverOptions const& options, bool only_optimal) {
     Listing listing;
-    Solver(program, options).solve({.models = 0, .optimization = Optimization::all_optima, .last = true}, [&](Model const& model) {
-        auto const shown = model.shown();
-        if (model.optimal() || !only_optimal) std::ranges::sort(listing.emplace_back(Names(shown.begin(), shown.end()), model.costs()).first);
-        return true;
-    });
+    Solver(program, options)
+        .solve({.models = 0, .optimization = Optimization::all_optima, .last = true}, [&](Model const& model) {
+            auto const shown = model.shown();
+            if (model.optimal() || !only_optimal)
+                std::ranges::sort(listing.emplace_back(Names(shown.begin(), shown.end()), model.costs()).first);
+            return true;
+        });
     std::ranges::sort(listing);
     return listing;
 }
@@ -119,13 +128,16 @@ TEST(Random, MediumProgramsAgreeWithClaspUnderEveryStrategy) {
         Case program;
         Builder builder(dice, program);
         for (int blocks = *rc::gen::resize(100, rc::gen::inRange(1, 9)); blocks > 0; --blocks) builder.add_block();
-        for (int atom = 1; atom <= program.atoms; ++atom) program.outputs.push_back({"p" + std::to_string(atom), {atom}});
+        for (int atom = 1; atom <= program.atoms; ++atom)
+            program.outputs.push_back({"p" + std::to_string(atom), {atom}});
         RC_LOG() << program.aspif();
 
         bool const costs = !program.costs.empty();
-        Listing const expected = read_listing(run_tool(std::string(careful_clasp) + (costs ? " 0 --opt-mode=optN -q1" : " 0"), program.aspif()));
+        Listing const expected = read_listing(
+            run_tool(std::string(careful_clasp) + (costs ? " 0 --opt-mode=optN -q1" : " 0"), program.aspif()));
         for (Loops const loops : {Loops::automatic, dice.one_of({Loops::rank, Loops::eliminate, Loops::lazy})}) {
-            SolverOptions const options{.simplify = dice.chance(80), .loops = loops, .threads = dice.one_of({1U, 1U, 2U})};
+            SolverOptions const options{
+                .simplify = dice.chance(80), .loops = loops, .threads = dice.one_of({1U, 1U, 2U})};
             RC_LOG() << describe(options);
             RC_ASSERT(our_listing(program.program(), options, costs) == expected);
         }

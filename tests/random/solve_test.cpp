@@ -31,7 +31,8 @@ TEST(Random, EachLoopStrategyListsExactlyTheAnswerSets) {
         for (int variant = 0; variant < 7; ++variant) {
             SolverOptions options{.simplify = false, .loops = Loops::rank, .tuning = "descent=0"};
             if (variant < 4) options.strong = {variant % 2 == 1, variant / 2 == 1};
-            if (variant >= 4) options.loops = std::array{Loops::eliminate, Loops::lazy, Loops::automatic}.at(variant - 4);
+            if (variant >= 4)
+                options.loops = std::array{Loops::eliminate, Loops::lazy, Loops::automatic}.at(variant - 4);
             RC_LOG() << describe(options);
             Solver solver(program.program(), options);
             expect_query(solver, program, answers, {.models = 0});
@@ -66,7 +67,8 @@ TEST_P(RandomBackend, AgreesWithBruteForce) {
 INSTANTIATE_TEST_SUITE_P(, RandomBackend,
                          testing::Values(BackendCase{"z3", "z3", false}, BackendCase{"z3_idl", "z3", true},
                                          BackendCase{"cvc5", "cvc5", false}, BackendCase{"cvc5_idl", "cvc5", true},
-                                         BackendCase{"boolector", "boolector", false}, BackendCase{"smt2_command", "smt2:z3 -in", false},
+                                         BackendCase{"boolector", "boolector", false},
+                                         BackendCase{"smt2_command", "smt2:z3 -in", false},
                                          BackendCase{"dimacs_command", "dimacs:cadical", false}));
 
 }  // namespace

@@ -15,7 +15,8 @@ bool satisfies_reduct(std::vector<CaseRule> const& rules, AtomSet part, AtomSet 
             if (holds(literal > 0 ? part : whole, literal)) reached += rule.bound ? weight : 1;
         }
         if (reached < rule.bound.value_or(std::ssize(rule.body))) return true;
-        if (rule.choice) return std::ranges::all_of(rule.head, [&](int atom) { return holds(part, atom) || !holds(whole, atom); });
+        if (rule.choice)
+            return std::ranges::all_of(rule.head, [&](int atom) { return holds(part, atom) || !holds(whole, atom); });
         return std::ranges::any_of(rule.head, [&](int atom) { return holds(part, atom); });
     });
 }
@@ -53,7 +54,9 @@ std::vector<CaseRule> rules_with_externals(Case const& program) {
 
 }  // namespace
 
-bool holds(AtomSet set, int literal) { return ((set >> static_cast<unsigned>(std::abs(literal))) & 1U) == (literal > 0 ? 1U : 0U); }
+bool holds(AtomSet set, int literal) {
+    return ((set >> static_cast<unsigned>(std::abs(literal))) & 1U) == (literal > 0 ? 1U : 0U);
+}
 
 std::vector<AtomSet> answer_sets(Case const& program) {
     std::vector<CaseRule> const rules = rules_with_externals(program);

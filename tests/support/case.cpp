@@ -20,11 +20,14 @@ std::string Case::aspif() const {
     for (int atom = 1; atom <= atoms; ++atom) out << ' ' << atom;
     out << " -1\n";
     for (CaseRule const& rule : rules) {
-        out << "1 " << (rule.choice ? "1 " : "0 ") << rule.head << (rule.bound ? " 1 " + std::to_string(*rule.bound) : " 0") << ' ' << rule.body.size();
-        for (auto const [literal, weight] : rule.body) out << ' ' << literal << (rule.bound ? ' ' + std::to_string(weight) : "");
+        out << "1 " << (rule.choice ? "1 " : "0 ") << rule.head
+            << (rule.bound ? " 1 " + std::to_string(*rule.bound) : " 0") << ' ' << rule.body.size();
+        for (auto const [literal, weight] : rule.body)
+            out << ' ' << literal << (rule.bound ? ' ' + std::to_string(weight) : "");
         out << '\n';
     }
-    for (auto const& [priority, cost] : costs) out << "2 " << priority << " 1 " << cost.literal << ' ' << cost.weight << '\n';
+    for (auto const& [priority, cost] : costs)
+        out << "2 " << priority << " 1 " << cost.literal << ' ' << cost.weight << '\n';
     if (projection) out << "3 " << *projection << '\n';
     for (auto const& [text, condition] : outputs) out << "4 " << text.size() << ' ' << text << ' ' << condition << '\n';
     for (auto const [atom, value] : externals) out << "5 " << atom << ' ' << value << '\n';

@@ -33,10 +33,39 @@ CaseRule draw_rule(Dice& dice, int atoms, Features features, int percent_negativ
     if (rule.head.empty() && !weighted) size = dice.one_of({1, 2, 2, 2, 3});
     if (rule.choice && !weighted && dice.chance(50)) size = 0;
     Weight total = 0;
-    for (; size > 0; --size) total += rule.body.emplace_back(WeightedLiteral{dice.literal(atoms, percent_negative), draw_weight(dice, style)}).weight;
-    if (weighted) rule.bound = total * dice.between(rule.head.empty() ? 4 : 0, 10) / 10 + dice.between(rule.head.empty() ? 1 : -1, 1);
+    for (; size > 0; --size)
+        total +=
+            rule.body.emplace_back(WeightedLiteral{dice.literal(atoms, percent_negative), draw_weight(dice, style)})
+                .weight;
+    if (weighted)
+        rule.bound =
+            total * dice.between(rule.head.empty() ? 4 : 0, 10) / 10 + dice.between(rule.head.empty() ? 1 : -1, 1);
     if (weighted && style == 0 && dice.chance(40)) rule.bound = 2;
     return rule;
+}
+
+// What grounders make of many-valued choices: at most one, at least one, and rules that the values guard.
+void add_pattern(Dice& dice, Case& program, bool with_costs) {
+    std::vector<int> values;
+    for (int atom = dice.between(1, program.atoms), step = dice.between(1, 3);
+         atom <= program.atoms && values.size() < 3; atom += step)
+        values.push_back(atom);
+    CaseRule at_most_one{{}, {}, false, 2};
+    CaseRule at_least_one;
+    for (int const value : values) {
+        at_most_one.body.push_back({value, 1});
+        at_least_one.body.push_back({-value, 1});
+    }
+    if (dice.chance(60)) program.rules.push_back({values, {}, true});
+    if (dice.chance(50)) program.rules.push_back(at_least_one);
+    bool const chain = with_costs && dice.chance(40);
+    if (!chain) program.rules.push_back(at_most_one);
+    int const head = dice.chance(40) ? dice.between(1, program.atoms) : 0;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (head != 0) program.rules.push_back({{head}, {{values[i], 1}, {dice.literal(program.atoms), 1}}});
+        if (chain) program.costs.push_back({1, {values[i], dice.between(1, 50)}});
+        if (chain && i > 0) program.rules.push_back({{values[i - 1]}, {{values[i], 1}}});
+    }
 }
 
 void add_directive(Dice& dice, Case& program) {
@@ -46,7 +75,8 @@ void add_directive(Dice& dice, Case& program) {
         case 1: program.externals.push_back({dice.between(1, atoms), dice.between(0, 3)}); break;
         case 2: program.assumptions.push_back(dice.literal(atoms)); break;
         case 3:
-            for (int i = 0; i < 2; ++i) program.edges.push_back({dice.between(0, 2), dice.between(0, 2), dice.literal(atoms)});
+            for (int i = 0; i < 2; ++i)
+                program.edges.push_back({dice.between(0, 2), dice.between(0, 2), dice.literal(atoms)});
             break;
         case 4:
             if (!program.projection) program.projection.emplace();
@@ -54,7 +84,8 @@ void add_directive(Dice& dice, Case& program) {
             break;
         default:
             program.outputs.push_back({fmt::format("{}t{}", dice.chance(20) ? "_" : "", program.outputs.size()), {}});
-            for (int i = dice.between(0, 2); i > 0; --i) program.outputs.back().condition.push_back(dice.literal(atoms));
+            for (int i = dice.between(0, 2); i > 0; --i)
+                program.outputs.back().condition.push_back(dice.literal(atoms));
     }
 }
 
@@ -79,6 +110,7 @@ Case draw_case(Features features) {
     Case program{shape.between(2, features.most_atoms)};
     int const percent_negative = shape.one_of({5, 25, 50});
     int const percent_costs = features.costs ? shape.one_of({0, 25}) : 0;
+    int const percent_patterns = shape.one_of({0, 0, 20, 90});
     int const percent_directives = features.directives ? shape.one_of({0, 20}) : 0;
     features.disjunctions = features.disjunctions && shape.chance(50);
     bool const all_shown = percent_directives == 0 || shape.chance(50);
@@ -90,14 +122,18 @@ Case draw_case(Features features) {
     program.rules.push_back(guesses);
 
     auto const seed = rc::gen::noShrink(rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>()));
-    for (auto const statement : *rc::gen::resize(3 * program.atoms, rc::gen::container<std::vector<std::uint64_t>>(seed))) {
+    for (auto const statement :
+         *rc::gen::resize(3 * program.atoms, rc::gen::container<std::vector<std::uint64_t>>(seed))) {
         Dice dice(statement);
         if (dice.chance(percent_costs)) {
             int const priority = dice.one_of({0, 0, 0, 2, -1});
             int const style = dice.between(0, features.huge_weights ? 3 : 2);
             for (int i = dice.between(1, 4); i > 0; --i) {
-                program.costs.push_back({priority, {dice.literal(program.atoms), draw_weight(dice, style) * dice.one_of({1, 1, -1})}});
+                program.costs.push_back(
+                    {priority, {dice.literal(program.atoms), draw_weight(dice, style) * dice.one_of({1, 1, -1})}});
             }
+        } else if (dice.chance(percent_patterns)) {
+            add_pattern(dice, program, percent_costs > 0);
         } else if (dice.chance(percent_directives)) {
             add_directive(dice, program);
         } else {
@@ -117,8 +153,9 @@ SolverOptions draw_options(Dice& dice) {
     options.threads = dice.one_of({1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 2U, 3U});
     options.seed = static_cast<std::uint32_t>(dice.between(0, 2));
     for (char const* const setting :
-         {"fuse=0", "factor=0", "blocks=1", "blocks=2", "counting=0", "generalise=0", "implied_support=2", "groups=2", "defer_sums=1", "degree_product=1,triangles_per_arc=0", "stall_rounds=1",
-          "polarity=0", "inline_gates=0", "pairwise=2,commander=2", "exact_clauses=0", "slice=1", "descent=1", "descent=0"}) {
+         {"fuse=0", "factor=0", "blocks=1", "blocks=2", "counting=0", "generalise=0", "implied_support=2", "groups=2",
+          "defer_sums=1", "degree_product=1,triangles_per_arc=0", "stall_rounds=1", "polarity=0", "inline_gates=0",
+          "pairwise=2,commander=2", "exact_clauses=0", "slice=1", "descent=1", "descent=0"}) {
         if (dice.chance(30)) options.tuning += std::string(setting) + ",";
     }
     if (dice.chance(15)) options.tuning += "counter_clauses=0";
@@ -128,11 +165,15 @@ SolverOptions draw_options(Dice& dice) {
 Query draw_query(Dice& dice, Case const& program) {
     Query query;
     query.models = dice.one_of<std::optional<std::uint64_t>>({0, 0, 0, 0, std::nullopt, 2});
-    query.optimization = dice.one_of({Optimization::optimum, Optimization::all_optima, Optimization::enumerate, Optimization::ignore});
-    query.reasoning = dice.one_of({Reasoning::answer_sets, Reasoning::answer_sets, Reasoning::answer_sets, Reasoning::brave, Reasoning::cautious});
+    query.optimization =
+        dice.one_of({Optimization::optimum, Optimization::all_optima, Optimization::enumerate, Optimization::ignore});
+    query.reasoning = dice.one_of({Reasoning::answer_sets, Reasoning::answer_sets, Reasoning::answer_sets,
+                                   Reasoning::brave, Reasoning::cautious});
     if (query.reasoning != Reasoning::answer_sets) query.models.reset();
-    if (dice.chance(25)) query.projection = dice.one_of({Projection::automatic, Projection::shown, Projection::declared});
-    if (dice.chance(12)) query = {.projection = query.projection, .best = static_cast<std::uint64_t>(dice.between(1, 9))};
+    if (dice.chance(25))
+        query.projection = dice.one_of({Projection::automatic, Projection::shown, Projection::declared});
+    if (dice.chance(12))
+        query = {.projection = query.projection, .best = static_cast<std::uint64_t>(dice.between(1, 9))};
     while (dice.chance(20)) query.assumptions.push_back(dice.literal(program.atoms));
     while (dice.chance(20)) query.bound.push_back(dice.between(-2, 8));
     query.last = dice.chance(50);
@@ -140,16 +181,19 @@ Query draw_query(Dice& dice, Case const& program) {
 }
 
 std::string describe(SolverOptions const& options) {
-    return fmt::format("simplify {} normalize {} loops {} local {} global {} backend '{}' idl {} threads {} seed {} tuning {}\n",
-                       options.simplify, options.normalize, static_cast<int>(options.loops), options.strong.local,
-                       options.strong.global, options.backend, options.difference_logic, options.threads, options.seed, options.tuning);
+    return fmt::format(
+        "simplify {} normalize {} loops {} local {} global {} backend '{}' idl {} threads {} seed {} tuning {}\n",
+        options.simplify, options.normalize, static_cast<int>(options.loops), options.strong.local,
+        options.strong.global, options.backend, options.difference_logic, options.threads, options.seed,
+        options.tuning);
 }
 
 std::string describe(Query const& query) {
-    return fmt::format("models {} optimization {} reasoning {} projection {} best {} assumptions [{}] bound [{}] last {}\n",
-                       query.models ? std::to_string(*query.models) : "default", static_cast<int>(query.optimization),
-                       static_cast<int>(query.reasoning), static_cast<int>(query.projection), query.best,
-                       fmt::join(query.assumptions, " "), fmt::join(query.bound, " "), query.last);
+    return fmt::format(
+        "models {} optimization {} reasoning {} projection {} best {} assumptions [{}] bound [{}] last {}\n",
+        query.models ? std::to_string(*query.models) : "default", static_cast<int>(query.optimization),
+        static_cast<int>(query.reasoning), static_cast<int>(query.projection), query.best,
+        fmt::join(query.assumptions, " "), fmt::join(query.bound, " "), query.last);
 }
 
 void check_property(int cases, std::function<void()> const& property) {

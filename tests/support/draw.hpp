@@ -21,7 +21,9 @@ public:
     Value one_of(std::initializer_list<Value> values) {
         return values.begin()[between(0, static_cast<int>(values.size()) - 1)];
     }
-    int literal(int atoms, int percent_negative = 35) { return between(1, atoms) * (chance(percent_negative) ? -1 : 1); }
+    int literal(int atoms, int percent_negative = 35) {
+        return between(1, atoms) * (chance(percent_negative) ? -1 : 1);
+    }
 
 private:
     std::uint64_t state_;

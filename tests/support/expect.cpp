@@ -24,7 +24,8 @@ bool all_hold(AtomSet set, std::vector<int> const& literals) {
 
 class Judge {
 public:
-    Judge(Case const& program, std::vector<AtomSet> const& answers, Query const& query) : program_(program), query_(query) {
+    Judge(Case const& program, std::vector<AtomSet> const& answers, Query const& query)
+        : program_(program), query_(query) {
         for (AtomSet const set : answers) {
             Costs cut = costs(set);
             Costs bound = query.bound;
@@ -48,13 +49,16 @@ public:
         }
         bool const optimizing = !program_.costs.empty() && query_.optimization <= Optimization::all_optima;
         std::vector<AtomSet> wanted = admitted_;
-        if (optimizing && query_.best == 0) std::erase_if(wanted, [&](AtomSet set) { return costs(set) != costs(admitted_[0]); });
-        if (query_.reasoning != Reasoning::answer_sets) return judge_consequences(result, reported.back().shown, wanted);
+        if (optimizing && query_.best == 0)
+            std::erase_if(wanted, [&](AtomSet set) { return costs(set) != costs(admitted_[0]); });
+        if (query_.reasoning != Reasoning::answer_sets)
+            return judge_consequences(result, reported.back().shown, wanted);
 
         std::uint64_t const limit = query_.best != 0 ? query_.best : query_.models.value_or(optimizing ? 0 : 1);
         if (optimizing && query_.best == 0) {
             auto const optima = std::ranges::find(reported, true, &Reported::optimal);
-            RC_ASSERT(std::adjacent_find(reported.begin(), optima, [](auto& a, auto& b) { return b.costs >= a.costs; }) == optima);
+            RC_ASSERT(std::adjacent_find(reported.begin(), optima,
+                                         [](auto& a, auto& b) { return b.costs >= a.costs; }) == optima);
             if (result.optimum) RC_ASSERT(reported.back().costs == costs(admitted_[0]));
             if (query_.optimization == Optimization::optimum) {
                 RC_ASSERT(result.optimum || reported.size() == limit);
@@ -76,8 +80,10 @@ private:
         Projection mode = query_.projection;
         if (mode == Projection::automatic) mode = program_.projection ? Projection::declared : Projection::shown;
         for (int atom = 1; mode == Projection::none && atom <= program_.atoms; ++atom) key.push_back(holds(set, atom));
-        for (int const atom : program_.projection.value_or(std::vector<int>())) key.push_back(mode == Projection::declared && holds(set, atom));
-        for (auto const& [text, condition] : program_.outputs) key.push_back(mode == Projection::shown && text[0] != '_' && all_hold(set, condition));
+        for (int const atom : program_.projection.value_or(std::vector<int>()))
+            key.push_back(mode == Projection::declared && holds(set, atom));
+        for (auto const& [text, condition] : program_.outputs)
+            key.push_back(mode == Projection::shown && text[0] != '_' && all_hold(set, condition));
         return key;
     }
 
@@ -91,10 +97,14 @@ private:
     void judge_consequences(Result const& result, Names const& last, std::vector<AtomSet> const& wanted) const {
         Names expected;
         for (auto const& output : program_.outputs) {
-            auto const projected = [&](int literal) { return std::ranges::count(*program_.projection, std::abs(literal)) > 0; };
+            auto const projected = [&](int literal) {
+                return std::ranges::count(*program_.projection, std::abs(literal)) > 0;
+            };
             if (program_.projection && !std::ranges::all_of(output.condition, projected)) continue;
-            auto const count = std::ranges::count_if(wanted, [&](AtomSet set) { return all_hold(set, output.condition); });
-            if (query_.reasoning == Reasoning::brave ? count > 0 : count == std::ssize(wanted)) expected.push_back(output.text);
+            auto const count =
+                std::ranges::count_if(wanted, [&](AtomSet set) { return all_hold(set, output.condition); });
+            if (query_.reasoning == Reasoning::brave ? count > 0 : count == std::ssize(wanted))
+                expected.push_back(output.text);
         }
         std::ranges::sort(expected);
         RC_ASSERT(result.exhausted);
@@ -130,9 +140,11 @@ void expect_query(Solver& solver, Case const& program, std::vector<AtomSet> cons
     std::vector<Reported> reported;
     Result const result = solver.solve(query, [&](Model const& model) {
         auto const shown = model.shown();
-        Reported& one = reported.emplace_back(Reported{0, model.costs(), model.optimal(), {shown.begin(), shown.end()}});
+        Reported& one =
+            reported.emplace_back(Reported{0, model.costs(), model.optimal(), {shown.begin(), shown.end()}});
         std::ranges::sort(one.shown);
-        for (int atom = 1; atom <= program.atoms; ++atom) one.set |= model.holds(atom) ? 1U << static_cast<unsigned>(atom) : 0;
+        for (int atom = 1; atom <= program.atoms; ++atom)
+            one.set |= model.holds(atom) ? 1U << static_cast<unsigned>(atom) : 0;
         return true;
     });
     Judge(program, answers, query).judge(result, std::move(reported));

@@ -25,7 +25,8 @@ std::string run_tool(std::string const& command, std::string const& input) {
     std::vector<core::Feed> feeds(1);
     feeds[0].text = input;
     core::Stop const stop;
-    core::Process process(core::split_command(command), std::move(feeds), [](std::string_view /*lines*/) {}, stop);
+    core::Process process(
+        core::split_command(command), std::move(feeds), [](std::string_view /*lines*/) {}, stop);
     std::string output;
     std::array<char, 4096> buffer{};
     while (std::size_t const count = process.read(buffer)) output.append(buffer.data(), count);

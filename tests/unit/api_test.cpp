@@ -47,7 +47,10 @@ TEST(Api, SolvesAgainWithoutTranslatingAgainAndNamesTheConflict) {
     };
     double const after_first = translating();
     int count = 0;
-    EXPECT_TRUE(solver.solve({.models = 0, .assumptions = {a}}, [&](Model const& model) { return ++count > 0 && !model.holds(b); }).exhausted);
+    EXPECT_TRUE(solver
+                    .solve({.models = 0, .assumptions = {a}},
+                           [&](Model const& model) { return ++count > 0 && !model.holds(b); })
+                    .exhausted);
     EXPECT_EQ(count, 2);
     EXPECT_EQ(translating(), after_first);
 }
@@ -105,7 +108,8 @@ TEST(Api, RefusesWhatIsNoLiteral) {
 
 TEST(Api, TheGroundersMessagesGoIntoTheErrorIfNobodyListens) {
     TemporaryFolder const folder;
-    EXPECT_THAT([&] { Program::read(Input{{folder.write("bad.lp", "a :- .. b")}}); }, ThrowsMessage<Error>(HasSubstr("bad.lp:1:")));
+    EXPECT_THAT([&] { Program::read(Input{{folder.write("bad.lp", "a :- .. b")}}); },
+                ThrowsMessage<Error>(HasSubstr("bad.lp:1:")));
 }
 
 }  // namespace

@@ -20,7 +20,8 @@ TEST(Checker, AcceptsExactlyTheAnswerSets) {
         std::vector<test::AtomSet> accepted;
         for (test::AtomSet set = 0; set < 2U << static_cast<unsigned>(drawn.atoms); set += 2) {
             Interpretation model(program->rules.atom_count());
-            for (Atom const atom : program->rules.atoms()) model.set(atom, test::holds(set, static_cast<int>(index(atom))));
+            for (Atom const atom : program->rules.atoms())
+                model.set(atom, test::holds(set, static_cast<int>(index(atom))));
             if (!checker.fault(model)) accepted.push_back(set);
         }
         RC_ASSERT(accepted == test::answer_sets(drawn));

@@ -15,7 +15,8 @@ Groups draw_groups(test::Dice& dice, ClauseSink& sink) {
     int const heaviest = dice.one_of({1, 3, 40, 2'000'000'000});
     for (int count = dice.between(1, 6); count > 0; --count) {
         std::vector<Weighted<Lit>> group;
-        for (int size = dice.one_of({1, 1, 1, 2, 3}); size > 0; --size) group.push_back({sink.fresh(), dice.between(1, heaviest)});
+        for (int size = dice.one_of({1, 1, 1, 2, 3}); size > 0; --size)
+            group.push_back({sink.fresh(), dice.between(1, heaviest)});
         std::ranges::sort(group, {}, &Weighted<Lit>::weight);
         groups.push_back(group);
     }
@@ -29,7 +30,8 @@ void expect_outputs(Propagator& circuit, Groups const& groups, std::vector<Weigh
         circuit.pop_to(0);
         Weight sum = 0;
         for (std::size_t i = 0; i < groups.size(); ++i) {
-            for (std::size_t j = 0; j < groups[i].size(); ++j) RC_ASSERT(circuit.push(groups[i][j].item ^ (picks[i] != j + 1)));
+            for (std::size_t j = 0; j < groups[i].size(); ++j)
+                RC_ASSERT(circuit.push(groups[i][j].item ^ (picks[i] != j + 1)));
             sum += picks[i] == 0 ? 0 : groups[i][picks[i] - 1].weight;
         }
         for (auto const [out, bound] : outputs) RC_ASSERT(circuit.is_true(out ^ (sum < bound)));
@@ -54,9 +56,11 @@ TEST(Circuits, EveryShapeComputesItsBounds) {
         int const shape = dice.between(0, 3);
         std::optional<Counter> counter;
         for (auto const [out, bound] : outputs) {
-            if (shape < 3 && (!counter || !counter->serves(bound))) counter.emplace(static_cast<Counter::Shape>(shape), groups, bound);
+            if (shape < 3 && (!counter || !counter->serves(bound)))
+                counter.emplace(static_cast<Counter::Shape>(shape), groups, bound);
             for (Direction const direction : {Direction::up, Direction::down}) {
-                counter ? counter->encode(circuit, bound, out, direction) : adder.encode(circuit, bound, out, direction);
+                counter ? counter->encode(circuit, bound, out, direction)
+                        : adder.encode(circuit, bound, out, direction);
             }
         }
         circuit.grow();

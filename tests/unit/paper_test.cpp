@@ -21,7 +21,9 @@ Lines lines_of(Program const& program, ExportOptions const& options, std::string
     return lines;
 }
 
-Lines formulas(Program const& program, ExportOptions const& options = {}) { return lines_of(program, options, "(assert "); }
+Lines formulas(Program const& program, ExportOptions const& options = {}) {
+    return lines_of(program, options, "(assert ");
+}
 
 Lines operator+(Lines a, Lines const& b) {
     a.insert(a.end(), b.begin(), b.end());
@@ -87,20 +89,23 @@ Lines global() {
 
 TEST(Paper, WeakTranslationOfTheRunningExample) {
     EXPECT_THAT(formulas(running_example()), UnorderedElementsAreArray(weak()));
-    EXPECT_THAT(lines_of(running_example(), {}, "(declare-fun x"), testing::ElementsAre("1 () (_ BitVec 2)", "2 () (_ BitVec 2)"));
+    EXPECT_THAT(lines_of(running_example(), {}, "(declare-fun x"),
+                testing::ElementsAre("1 () (_ BitVec 2)", "2 () (_ BitVec 2)"));
 }
 
 TEST(Paper, StrongVariantsOfTheRunningExample) {
     Lines const common = weak() + false_atoms_rank_zero();
     EXPECT_THAT(formulas(running_example(), {.strong = {true, false}}), UnorderedElementsAreArray(common + local()));
     EXPECT_THAT(formulas(running_example(), {.strong = {false, true}}), UnorderedElementsAreArray(common + global()));
-    EXPECT_THAT(formulas(running_example(), {.strong = {true, true}}), UnorderedElementsAreArray(common + local() + global()));
+    EXPECT_THAT(formulas(running_example(), {.strong = {true, true}}),
+                UnorderedElementsAreArray(common + local() + global()));
 }
 
 TEST(Paper, DifferenceLogicChangesOnlyTheRanks) {
-    EXPECT_THAT(formulas(running_example(), {.format = Format::idl, .strong = {true, true}}),
-                IsSupersetOf({"(= a1 (or bd1 bd2))", "(= int1 (and bd1 (< (- x2 x1) 0)))", "(or (not ext1) (= (- x1 z) 0))",
-                              "(or (not bd1) (not (< (- x2 x1) (- 1))))", "(or (not int1) (and bd1 (= (- x1 x2) 1)))"}));
+    EXPECT_THAT(
+        formulas(running_example(), {.format = Format::idl, .strong = {true, true}}),
+        IsSupersetOf({"(= a1 (or bd1 bd2))", "(= int1 (and bd1 (< (- x2 x1) 0)))", "(or (not ext1) (= (- x1 z) 0))",
+                      "(or (not bd1) (not (< (- x2 x1) (- 1))))", "(or (not int1) (and bd1 (= (- x1 x2) 1)))"}));
 }
 
 TEST(Paper, CompletionOfUndefinedAtomsFactsAndTautologies) {
@@ -114,15 +119,18 @@ TEST(Paper, CompletionOfUndefinedAtomsFactsAndTautologies) {
 TEST(Paper, ChoiceRulesGoThroughComplementaryAtoms) {
     Program program = with_atoms(3);
     program.add_choice({1, 2}, {-3});
-    EXPECT_THAT(formulas(program), testing::UnorderedElementsAre("(not a3)", "(= a4 (not a3))", "(= a1 (and a4 (not a5)))", "(= a5 (not a1))",
-                                                                "(= a2 (and a4 (not a6)))", "(= a6 (not a2))"));
+    EXPECT_THAT(formulas(program),
+                testing::UnorderedElementsAre("(not a3)", "(= a4 (not a3))", "(= a1 (and a4 (not a5)))",
+                                              "(= a5 (not a1))", "(= a2 (and a4 (not a6)))", "(= a6 (not a2))"));
 }
 
 TEST(Paper, WeightRulesAreChainsOfPartialSums) {
     Program program = with_atoms(4);
     program.add_weight_rule({1}, 4, {{2, 2}, {3, 3}, {-4, 3}});
     EXPECT_THAT(formulas(program), UnorderedElementsAreArray(Lines{
-                                       "(not a2)", "(not a3)", "(not a4)",
+                                       "(not a2)",
+                                       "(not a3)",
+                                       "(not a4)",
                                        "(=> a2 (= s1_1 (_ bv2 4)))",
                                        "(=> (not a2) (= s1_1 (_ bv0 4)))",
                                        "(=> a3 (= s1_2 (bvadd s1_1 (_ bv3 4))))",

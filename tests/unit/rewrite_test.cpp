@@ -20,18 +20,23 @@ CaseRule rule(std::vector<int> head, std::vector<int> const& body) {
 
 TEST(Simplify, FindsTheWellFoundedModel) {
     // 1 and 2 are unfounded, so 3 holds, so 4 and 5 are unfounded, so 6 holds.
-    Case program{7, {rule({1}, {2}), rule({2}, {1}), rule({3}, {-1}), rule({4}, {-3}), rule({4}, {5}), rule({5}, {4}), rule({6}, {-5})}};
+    Case program{7,
+                 {rule({1}, {2}), rule({2}, {1}), rule({3}, {-1}), rule({4}, {-3}), rule({4}, {5}), rule({5}, {4}),
+                  rule({6}, {-5})}};
     program.rules.push_back({{7}, {{6, 1}}, true});
     EXPECT_EQ(simplified(program), "{a1}.\n");
 }
 
 TEST(Simplify, MergesEquivalentAtomsAndBodiesAndDropsDuplicates) {
-    Case const program{6, {{{1, 2}, {}, true}, rule({3}, {1}), rule({4}, {3, 2}), rule({5}, {2, 1}), rule({6}, {-4}), rule({6}, {-5})}};
+    Case const program{
+        6,
+        {{{1, 2}, {}, true}, rule({3}, {1}), rule({4}, {3, 2}), rule({5}, {2, 1}), rule({6}, {-4}), rule({6}, {-5})}};
     EXPECT_EQ(simplified(program), "{a1; a2}.\na3 :- a1, a2.\na4 :- not a3.\n");
 }
 
 TEST(Simplify, KeepsARequiredAtomInItsOwnLoop) {
-    Case const program{4, {{{3, 4}, {}, true}, rule({1}, {2}), rule({1}, {3}), rule({2}, {1}), rule({2}, {4}), rule({}, {-1})}};
+    Case const program{
+        4, {{{3, 4}, {}, true}, rule({1}, {2}), rule({1}, {3}), rule({2}, {1}), rule({2}, {4}), rule({}, {-1})}};
     EXPECT_THAT(simplified(program), testing::AllOf(testing::HasSubstr("a1 :- a2."), testing::HasSubstr(":- not a1.")));
 }
 

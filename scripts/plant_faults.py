@@ -1,0 +1,51 @@
+#!/usr/bin/env python3
+"""Plant faults in a copy of the source, one at a time, and see that the random tests notice each."""
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+FAULTS = [
+    ("translate/ranking.cpp", "std::bit_width(atoms.size())", "std::bit_width(atoms.size() / 4)"),
+    ("translate/ranking.cpp", "theory_.all({completion_.holds(premise), test(premise)})", "test(premise)"),
+    ("translate/elimination.cpp", "!arcs[out], arcs[shortcut]", "!arcs[out], !arcs[shortcut]"),
+    ("translate/loop_formula.cpp", "if (!inside(Literal(other)))", "if (other != head)"),
+    ("circuit/counter_encode.cpp", "2 * least - (parts_[part].tare ? 1 : 0)", "2 * least"),
+    ("rewrite/simplify.cpp", "return known_.facts[literal.id()] ||", "return !literal.constant() ||"),
+    ("counting/assignment.cpp", "if (matching.is_empty(hole)) put", "if (matching.is_empty(hole) && hole > 99) put"),
+    ("search/cores.cpp", "lower_ + soft.weight <= upper", "lower_ + soft.weight < upper"),
+]
+
+
+def tests_pass(copy: Path) -> bool:
+    subprocess.run(["cmake", "--build", copy / "build", "--parallel", "2", "--target", "bvasp_tests"], check=True,
+                   stdout=subprocess.DEVNULL)
+    tests = ["ctest", "--test-dir", str(copy / "build"), "-R", r"^Random\.", "--stop-on-failure", "--parallel", "2"]
+    return subprocess.run(tests, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode == 0
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(shutil.copytree(ROOT, Path(folder) / "bvasp", ignore=shutil.ignore_patterns("build*", ".git")))
+        subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF", *sys.argv[1:]], check=True,
+                       stdout=subprocess.DEVNULL)
+        if not tests_pass(copy):
+            sys.exit("the tests fail without any fault")
+        missed = 0
+        for name, right, wrong in FAULTS:
+            path = copy / "src" / name
+            text = path.read_text()
+            if right not in text:
+                sys.exit(f"{name} no longer has: {right}")
+            path.write_text(text.replace(right, wrong))
+            unnoticed = tests_pass(copy)
+            path.write_text(text)
+            missed += unnoticed
+            print("MISSED " if unnoticed else "noticed", f"{name}: {wrong}", flush=True)
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
