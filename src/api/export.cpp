@@ -1,6 +1,4 @@
 // bvasp::write and bvasp::decode.
-#include <ranges>
-
 #include "api/access.hpp"
 #include "base/fail.hpp"
 #include "base/output_file.hpp"
@@ -45,14 +43,14 @@ void refuse_inexpressible(Program const& program, Structure const& structure, Ex
 std::vector<Weighted<Literal>> flatten(Objective const& objective) {
     std::vector<Weighted<Literal>> costs;
     Weight scale = 1;
-    for (auto const& [priority, level] : objective.levels() | std::views::reverse) {
-        if (level.magnitude >= 4 * limits::weight_sum / scale) {
+    for (Objective::Level const* const level : objective.lowest_first()) {
+        if (level->magnitude >= 4 * limits::weight_sum / scale) {
             fail("the priorities and weights do not fit the 63 bits of a WCNF weight; solve the program with bvasp");
         }
-        for (auto const [literal, weight] : level.costs) {
+        for (auto const [literal, weight] : level->costs) {
             if (weight != 0) costs.push_back({literal ^ (weight < 0), scale * std::abs(weight)});
         }
-        scale *= level.magnitude + 1;
+        scale *= level->magnitude + 1;
     }
     return costs;
 }

@@ -57,6 +57,7 @@ private:
 
     [[nodiscard]] std::span<Weight const> values(PartId part) const { return values_[index(part)]; }
     [[nodiscard]] Weight next_value(PartId part, Weight least) const;
+    [[nodiscard]] Weight value_before(PartId part, Weight value) const;
     [[nodiscard]] Weight count_values(PartId part, Weight least, Weight most) const;
     [[nodiscard]] Weight root_value(Weight bound) const { return shape_ == Shape::watchdog ? top_digit_ : bound; }
 

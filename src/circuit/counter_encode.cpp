@@ -47,11 +47,11 @@ Lit Counter::output(PartId part, Weight least, Lit const* given) {
 void Counter::define_group(Threshold threshold, Lit out) {
     auto const [part, least] = threshold;
     std::vector<Lit> causes{output(part, least + 1)};
-    for (auto const cause : std::ranges::equal_range(groups_[parts_[part].group], least, {}, &Weighted<Lit>::weight)) {
-        causes.push_back(cause.item);
-    }
+    auto const group = groups_[parts_[part].group];
+    auto cause = std::ranges::lower_bound(group, least, {}, &Weighted<Lit>::weight);
+    for (; cause != group.end() && cause->weight == least; ++cause) causes.push_back(cause->item);
     if (direction_ == Direction::up) {
-        for (Lit const cause : causes) sink_->add({!cause, out});
+        for (Lit const lit : causes) sink_->add({!lit, out});
     } else {
         causes.push_back(!out);
         sink_->add(causes);
@@ -67,12 +67,9 @@ void Counter::define_sum(Threshold threshold, Lit out) {
     while (value <= parts_[left].most) {
         // The right part must bring `rest`, and no less will do until the left one reaches `enough`.
         Weight const rest = next_value(right, least - value);
-        Weight enough = next_value(left, value + 1);
-        while (rest > 0 && enough <= parts_[left].most && next_value(right, least - enough) == rest) {
-            enough = next_value(left, enough + 1);
-        }
         if (direction_ == Direction::up) sink_->add({!output(left, value), !output(right, rest), out});
         if (rest == 0) return;
+        Weight const enough = next_value(left, least - value_before(right, rest));
         if (direction_ == Direction::down) sink_->add({!out, output(left, enough), output(right, rest)});
         value = enough;
     }

@@ -128,6 +128,13 @@ Weight Counter::next_value(PartId part, Weight least) const {
     return found == values(part).end() ? parts_[part].listed_up_to + 1 : *found;
 }
 
+// The greatest value of the part below a positive one.
+Weight Counter::value_before(PartId part, Weight value) const {
+    if (value - 1 > parts_[part].listed_up_to) return value - 1;
+    auto const found = std::ranges::lower_bound(values(part), value);
+    return found == values(part).begin() ? 0 : *std::prev(found);
+}
+
 Weight Counter::count_values(PartId part, Weight least, Weight most) const {
     least = std::max<Weight>(least, 1);
     most = std::min(most, parts_[part].most);

@@ -27,7 +27,9 @@ Competitors find_competitors(Demands const& demands, std::int64_t& steps) {
                 }
             }
         }
-        std::erase_if(found, [&](std::uint32_t other) { return std::exchange(places_matched[other], 0) != length; });
+        std::erase_if(found, [&](std::uint32_t other) {
+            return std::exchange(places_matched[other], 0) != length || other == demand;
+        });
         std::ranges::sort(found);
     }
     return competitors;

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <ranges>
 
 #include "base/fail.hpp"
 #include "formats/program_writers.hpp"
@@ -70,10 +69,10 @@ void write_smodels(Program const& program, Printer& out) {
         named.push_back(plain ? condition[0].id() : Atom{next_atom++});
         if (!plain) print_rule({{&named.back(), 1}, condition}, falsity, out);
     }
-    for (auto const& [priority, level] : program.objective.levels() | std::views::reverse) {
+    for (Objective::Level const* const level : program.objective.lowest_first()) {
         Draft costs;
         costs.weighted = true;
-        for (auto const [literal, weight] : level.costs) {
+        for (auto const [literal, weight] : level->costs) {
             costs.body.push_back(literal);
             costs.weights.push_back(weight);
         }

@@ -36,6 +36,13 @@ bool Objective::add(int priority, std::span<Weighted<Literal> const> costs) {
     return true;
 }
 
+std::vector<Objective::Level const*> Objective::lowest_first() const {
+    std::vector<Level const*> order;
+    for (auto const& [priority, level] : levels_) order.push_back(&level);
+    std::reverse(order.begin(), order.end());
+    return order;
+}
+
 Costs Objective::evaluate(Interpretation const& model) const {
     Costs totals;
     for (auto const& [priority, level] : levels_) {

@@ -43,6 +43,7 @@ public:
     /// Returns false, and adds nothing, if the level's weights would pass limits::weight_sum.
     [[nodiscard]] bool add(int priority, std::span<Weighted<Literal> const> costs);
     [[nodiscard]] Levels const& levels() const { return levels_; }
+    [[nodiscard]] std::vector<Level const*> lowest_first() const;
     [[nodiscard]] bool empty() const { return levels_.empty(); }
     [[nodiscard]] Costs evaluate(Interpretation const& model) const;
 

@@ -152,7 +152,7 @@ std::size_t Factoring::key_by_guards(std::span<Body> bodies) {
     }
     if (best.constant()) return 0;
     if (most < bodies.size()) key_by_rivals_of(best, bodies);
-    std::ranges::stable_partition(bodies, [](Body const& body) { return !body.key.constant(); });
+    std::stable_partition(bodies.begin(), bodies.end(), [](Body const& body) { return !body.key.constant(); });
     return most;
 }
 

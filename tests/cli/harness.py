@@ -1,6 +1,7 @@
 """Running the built programs as a user does. BVASP_BUILD names the build folder."""
 import os
 import re
+import signal
 import subprocess
 import tempfile
 import time
@@ -14,6 +15,9 @@ EXAMPLES = ROOT / "examples"
 SANITIZED = bool(os.environ.get("BVASP_SANITIZED"))
 PATIENCE = 120  # Seconds until a run counts as hanging.
 ATOM = re.compile(r'(?:"(?:\\.|[^"\\])*"|\S)+')
+
+# A shell starts background jobs with SIGINT ignored, and bvasp would respect that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 # Parity on a random graph: neither resolution nor counting refutes it soon. With `soft`, it has answer sets.
 HARD = """

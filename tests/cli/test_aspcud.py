@@ -4,7 +4,7 @@ import shutil
 
 from harness import BVASP, Case, run
 
-PROBLEM = """preamble:
+PROBLEM = """preamble: \nproperty: note: string = [""]
 
 package: editor
 version: 1

@@ -22,7 +22,8 @@ class Race(Case):
         results = self.folder / "work/results.jsonl"
         results.write_text(results.read_text()[:-20])
         second = self.race(*solvers)
-        self.assertEqual((len(first.stderr.splitlines()), len(second.stderr.splitlines()), second.returncode), (4, 1, 0))
+        self.assertEqual((len(first.stderr.splitlines()), len(second.stderr.splitlines())), (4, 1))
+        self.assertEqual(second.returncode, 0)
 
     def test_wrong_answers_are_caught(self):
         for lie in ("echo UNSATISFIABLE", "echo Optimization: 4; echo OPTIMUM FOUND"):

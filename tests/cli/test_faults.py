@@ -90,7 +90,7 @@ class Resources(Case):
         old = self.write("old", "as it was")
         queens = [EXAMPLES / "queens.lp", "-c", "n=7"]
         for command in ([LP2BV, "-o", old, *queens], [LP2BV, f"--symbols={self.folder}/new", *queens],
-                        [BVASP, f"--proof={self.folder}/new", *queens, self.write("no.lp", ":- queen(1, _).")]):
+                        [BVASP, f"--proof={self.folder}/new", *queens, self.write("no.lp", ":- queen(1..4, 1..4).")]):
             self.assert_fails(run(*command, preexec_fn=small_files), "cannot write")
         self.assertEqual(sorted(os.listdir(self.folder)), ["no.lp", "old"])
         self.assertEqual(old.read_text(), "as it was")

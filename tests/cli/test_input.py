@@ -99,6 +99,6 @@ class Large(Case):
         rules = "".join(f"1 0 1 {atom % size + 1} 0 2 {atom} {switch}\n" for atom in range(1, size + 1))
         text = (f"asp 1 0 0\n1 1 2 {switch} {source} 0 0\n{rules}1 0 1 1 0 1 {source}\n"
                 f"4 3 end 1 {size}\n4 6 source 1 {source}\n0\n")
-        for options in ([], ["--loops=lazy"]):
-            done = run(BVASP, "0", *options, stdin=text, preexec_fn=within_a_gibibyte)
-            self.assertEqual(sorted(answers(done.stdout)), [[], [], ["end", "source"], ["source"]], done.stderr)
+        self.assertEqual(run(BVASP, stdin=text, preexec_fn=within_a_gibibyte).returncode, 10)
+        done = run(BVASP, "0", "--loops=lazy", stdin=text, preexec_fn=within_a_gibibyte)
+        self.assertEqual(sorted(answers(done.stdout)), [[], [], ["end", "source"], ["source"]], done.stderr)

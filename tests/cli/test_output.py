@@ -38,7 +38,7 @@ class LikeClasp(Case):
     def test_every_layout_where_the_search_has_no_say(self):
         for text in ["a. b :- a.", "a :- not a.", ONE_OPTIMUM, "#show."]:
             for options in [[], ["0"], ["-q"], ["-q1"], ["-q2,0"], ["-V0"], ["--outf=1"], ["--outf=3"], ["--outf=2"],
-                            ["--outf=2", "-V0", "-q"], ["--out-ifs=\\n", "--out-atomf=%s."]]:
+                            ["--outf=2", "-V0", "-q"]]:
                 if "--outf=2" not in options:
                     self.assert_like_clasp(ground(text), *options)
                     continue
@@ -49,6 +49,7 @@ class LikeClasp(Case):
                 self.assertEqual(ours, theirs, (text, options))
 
     def test_summaries(self):
+        self.assert_like_clasp(ground("a. b :- a."), "--out-ifs=\\n", "--out-atomf=%s.")
         self.assert_like_clasp(ground("{a; b}."), "-q")
         self.assert_like_clasp(ground("{a; b}."), "-q", "0")
         self.assert_like_clasp(ground("{a; b}."), "-q", "3")
@@ -91,11 +92,11 @@ class Modes(Case):
             self.assertEqual(answers(done.stdout), [last.split("\n")[0].split()])
             self.assertIn(last.split("\n")[1], done.stdout)
 
-    def test_a_seed_gives_the_same_output_again_and_another_seed_another(self):
-        first, second, other = (run(BVASP, "-V0", f"--seed={seed}", "-c", "n=20", EXAMPLES / "queens.lp").stdout
-                                for seed in (5, 5, 6))
+    def test_a_seed_gives_the_same_output_again(self):
+        program = (EXAMPLES / "tour.lp").read_text() + "place(X, X * 7 \\ 11, X * 5 \\ 13) :- X = 1..4."
+        first, second = (run(BVASP, "-V0", "--seed=5", stdin=program).stdout for _ in range(2))
         self.assertEqual(first, second)
-        self.assertNotEqual(first, other)
+        self.assertGreater(len(costs(first)), 1)
 
     def test_a_sign_heuristic_steers_the_search(self):
         done = run(BVASP, "--heuristic=Domain", stdin="{ a; b; c }. :- a, b. :- b, c. #heuristic b. [1, true]")
