@@ -15,7 +15,7 @@ from racing.report import markdown
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 REPEATS = 3
 
-# Choices, constraints, counts and one large loop, in about 11 * n rules.
+# Choices, constraints, counts and one large loop, in about 8.75 * n rules.
 MIXED = """
 node(1..n).
 { on(X) } :- node(X).
@@ -45,7 +45,7 @@ def translation(build: Path, work: Path) -> list[list[str]]:
     rows = [["rules", "gringo", "lp2bv", "lp2bv / gringo", "lp2bv, bytes a rule"]]
     source, program = work / "mixed.lp", work / "ground"
     source.write_text(MIXED)
-    for size in (9_100, 91_000):
+    for size in (11_500, 115_000):
         grounding, _ = measure(["gringo", "-c", f"n={size}", str(source)], program)
         rules = program.read_bytes().count(b"\n1 ")
         seconds, memory = measure([str(build / "lp2bv"), str(program)])
@@ -57,9 +57,9 @@ def translation(build: Path, work: Path) -> list[list[str]]:
 def enumeration(build: Path, work: Path) -> list[list[str]]:
     rows = [["program", "options", "clasp", "bvasp", "bvasp / clasp", "bvasp's memory"]]
     (work / "half.lp").write_text("#project next(From, To) : node(From), node(To), From <= n / 2 + 1.")
-    cases = [("queens.lp", 11, "0"), ("cycles.lp", 9, "0"), ("cycles.lp", 12, "100000"), ("cycles.lp", 12, "1000000"),
-             ("cycles.lp", 9, "0 --project"), ("cycles.lp", 12, "100000 --project"),
-             ("cycles.lp", 12, "1000000 --project")]
+    cases = [("queens.lp", 11, "0"), ("cycles.lp", 9, "0"), ("cycles.lp", 12, "20000"), ("cycles.lp", 12, "200000"),
+             ("cycles.lp", 9, "0 --project"), ("cycles.lp", 12, "20000 --project"),
+             ("cycles.lp", 12, "200000 --project")]
     for name, size, options in cases:
         files = [EXAMPLES / name, *([work / "half.lp"] if "--project" in options else [])]
         with (work / "ground").open("wb") as program:

@@ -18,7 +18,7 @@ MOST_MODELS = 20_000
 def solve(solver: str, files: list[Path]) -> tuple[object, str]:
     """The optimum, or else all answer sets, and the messages. With too many answer sets, only their number."""
     def report(*options: str) -> subprocess.CompletedProcess[str]:
-        return subprocess.run([solver, "--outf=2", "--time-limit=60", *options, *(file.name for file in files)],
+        return subprocess.run([solver, "--outf=2", "--time-limit=15", *options, *(file.name for file in files)],
                               cwd=files[0].parent, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     done = report(str(MOST_MODELS))
     if done.returncode not in (10, 20, 30):

@@ -96,9 +96,10 @@ class Resources(Case):
         self.assertEqual(old.read_text(), "as it was")
 
     def test_closed_pipe(self):
+        many = self.write("many.lp", "{ p(1..9000) }.")
         for ignored in (False, True):
             for command in ([BVASP, "0"], [LP2BV]):
-                with start(*command, EXAMPLES / "queens.lp", "-c", "n=40", restore_signals=not ignored) as process:
+                with start(*command, many, restore_signals=not ignored) as process:
                     process.stdout.readline()
                     process.stdout.close()
                 self.assertEqual(process.returncode, 65 if ignored else -signal.SIGPIPE)
