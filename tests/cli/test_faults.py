@@ -72,7 +72,7 @@ class Signals(Case):
 class Resources(Case):
     @unittest.skipIf(SANITIZED, "the sanitizers cannot run under a memory limit")
     def test_out_of_memory(self):
-        program = self.write("big", ground("{ p(1..1000) }. :- p(X), p(Y), p(X + Y), X < Y."))
+        program = self.write("big", ground("{ p(1..1000) }. :- p(X), p(Y), X < Y."))
         self.assert_fails(run(BVASP, "--memory-limit=20", program), "out of memory", code=33)
         for command in ([BVASP], [LP2BV, "--to=dimacs"]):
             done = run(*command, program, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (20 << 20,) * 2))

@@ -46,8 +46,8 @@ TEST(Circuits, EveryShapeComputesItsBounds) {
         Groups const groups = draw_groups(dice, circuit);
         Weight most = 0;
         for (std::size_t i = 0; i < groups.size(); ++i) most += groups[i].back().weight;
-        std::vector<Weighted<Lit>> outputs;
-        for (int i = 0; i < 3; ++i) outputs.push_back({circuit.fresh(), 1 + (most - 1) * dice.between(0, 100) / 100});
+        std::vector<Weighted<Lit>> outputs(3);
+        for (auto& output : outputs) output = {circuit.fresh(), 1 + (most - 1) * dice.between(0, 100) / 100};
         std::ranges::sort(outputs, std::greater(), &Weighted<Lit>::weight);
 
         Tuning only_adders;
