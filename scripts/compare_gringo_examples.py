@@ -7,8 +7,10 @@ or that plain clingo cannot do, are counted apart.
 import argparse
 import itertools
 import json
+import shutil
 import subprocess
 import sys
+import tempfile
 from collections import Counter
 from pathlib import Path
 
@@ -50,7 +52,9 @@ def main() -> int:
     parser.add_argument("--examples", type=Path, default=Path("/usr/share/doc/gringo/examples"))
     options = parser.parse_args()
     counts: Counter[str] = Counter()
-    for files in runs(options.examples):
+    scratch = tempfile.TemporaryDirectory()  # Some examples write files beside themselves.
+    root = Path(shutil.copytree(options.examples, Path(scratch.name) / "examples"))
+    for files in runs(root):
         ours, messages = solve(str(options.bvasp.resolve()), files)
         if "multi-shot" in messages:
             outcome = "multi-shot"
@@ -59,7 +63,8 @@ def main() -> int:
         else:
             outcome = "same" if ours == theirs else "DIFFERENT"
         counts[outcome] += 1
-        print(outcome, *(file.relative_to(options.examples) for file in files), flush=True)
+        print(outcome, *(file.relative_to(root) for file in files), flush=True)
+    scratch.cleanup()
     print(", ".join(f"{count} {outcome}" for outcome, count in counts.most_common()))
     return int(counts["DIFFERENT"] > 0 or counts["same"] == 0)
 

@@ -63,6 +63,7 @@ Directives find_directives(std::string_view text) {
             at = after_string(text, at, content);
         } else if (letter == '#' && text.substr(at).starts_with("#script")) {
             std::size_t const end = after(text, "#end", at);
+            found.has_script = true;
             if (defines_main(text.substr(at, end - at))) note_multi_shot(at);
             at = end;
         } else if (letter == '#' && text.substr(at).starts_with("#include")) {

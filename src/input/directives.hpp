@@ -16,6 +16,7 @@ struct Include {
 
 struct Directives {
     std::vector<Include> includes;
+    bool has_script = false;
     /// The line of `#include <incmode>`, or of a script with a main function. Both drive clingo's multi-shot API.
     std::optional<std::size_t> multi_shot_line;
 };

@@ -21,6 +21,7 @@ namespace fs = std::filesystem;
 struct Unit {
     File file;
     std::string text{};
+    bool has_script = false;
     std::vector<std::pair<Include, std::size_t>> includes{};  // With the unit that each one names.
     std::string alias{};                                      // The path that the grounder gets.
 };
@@ -51,6 +52,7 @@ void load(std::deque<Unit>& units, Stop const& stop) {
         unit.text = unit.file.text->read_all();
         unit.file.text.reset();
         Directives const directives = find_directives(unit.text);
+        unit.has_script = directives.has_script;
         if (directives.multi_shot_line) {
             fail("{}:{}: programs that drive clingo's multi-shot API (a main function, or <incmode>) are not supported",
                  unit.file.name, *directives.multi_shot_line);
@@ -88,6 +90,8 @@ public:
         for (File& file : files) units.push_back({std::move(file)});
         load(units, stop);
 
+        has_script_ = std::ranges::any_of(units, &Unit::has_script);
+
         std::vector<Feed> feeds(1);
         for (Unit& unit : units) {
             std::string const& path = unit.file.path;
@@ -114,7 +118,7 @@ public:
     }
 
     std::size_t read(std::span<char> buffer) override {
-        std::size_t const count = process_->read(buffer);
+        std::size_t const count = has_script_ ? read_between_prints(buffer) : process_->read(buffer);
         if (count > 0) return count;
         Process::Ending const ending = process_->wait();
         if (ending.killed || ending.number != 0)
@@ -123,6 +127,30 @@ public:
     }
 
 private:
+    // What a script prints comes down the same pipe. A line that cannot belong to a ground program is a message.
+    std::size_t read_between_prints(std::span<char> buffer) {
+        while (program_lines_.empty()) {
+            std::size_t const count = process_->read(buffer);
+            if (count == 0 && unsorted_.empty()) return 0;
+            unsorted_.append(count > 0 ? std::string_view(buffer.data(), count) : "\n");
+            std::size_t start = 0;
+            for (std::size_t end = 0; (end = unsorted_.find('\n', start)) != std::string::npos; start = end + 1) {
+                std::string_view const line = std::string_view(unsorted_).substr(start, end + 1 - start);
+                bool const ground = std::isdigit(static_cast<unsigned char>(line[0])) != 0 ||
+                                    line.starts_with("asp ") || line == "B+\n" || line == "B-\n";
+                if (ground) {
+                    program_lines_ += line;
+                } else {
+                    pass_on(line);
+                }
+            }
+            unsorted_.erase(0, start);
+        }
+        std::size_t const count = program_lines_.copy(buffer.data(), buffer.size());
+        program_lines_.erase(0, count);
+        return count;
+    }
+
     void pass_on(std::string_view lines) {
         std::string text(lines);
         for (auto const& [alias, name] : names_) {
@@ -142,6 +170,9 @@ private:
     std::function<void(std::string_view)> tell_;
     std::string untold_;  // With nobody to tell, the messages go into the error.
     std::string program_;
+    bool has_script_ = false;
+    std::string unsorted_;
+    std::string program_lines_;
     std::vector<std::pair<std::string, std::string>> names_;
     std::optional<Process> process_;
 };

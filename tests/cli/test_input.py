@@ -53,6 +53,14 @@ class Saved(Case):
             self.assertRegex(done.stderr, r"-:1:.*atom does not occur")
 
 
+class Scripts(Case):
+    def test_what_a_script_prints_is_a_message(self):
+        for script in ["(lua) function f() print('hello') return 1 end",
+                       "(python)\ndef f():\n    print('hello')\n    return 1\n"]:
+            done = run(BVASP, stdin=f"#script {script}\n#end.\np(@f()).")
+            self.assertEqual((answers(done.stdout), done.stderr), ([["p(1)"]], "hello\n"))
+
+
 class Wrong(Case):
     def test_says_what_the_file_is(self):
         for content, what in [("c a formula\np cnf 1 1\n1 0\n", "a DIMACS file"), ("(set-logic QF_BV)", "an SMT-LIB"),
