@@ -51,6 +51,11 @@ void load(std::deque<Unit>& units, Stop const& stop) {
         Unit& unit = units[i];
         unit.text = unit.file.text->read_all();
         unit.file.text.reset();
+        // With bare CRs as line ends, the grounder would take the whole file for its first comment.
+        if (unit.text.find('\n') == std::string::npos && unit.text.find('\r') != std::string::npos) {
+            std::ranges::replace(unit.text, '\r', '\n');
+            unit.file.plain = false;
+        }
         Directives const directives = find_directives(unit.text);
         unit.has_script = directives.has_script;
         if (directives.multi_shot_line) {

@@ -29,6 +29,9 @@ class Saved(Case):
                     self.assertEqual(sorted(answers(from_file.stdout)), ANSWERS, from_file.stderr)
                     self.assertEqual(sorted(answers(run(BVASP, "0", stdin=save(text)).stdout)), ANSWERS)
 
+    def test_bare_carriage_returns_end_a_comment(self):
+        self.assertEqual(answers(run(BVASP, self.write("old.lp", "% note\ra.\r")).stdout), [["a"]])
+
     def test_names_that_look_like_options_or_numbers(self):
         for name in ("-dash.lp", "12"):
             self.write(name, TEXT)
