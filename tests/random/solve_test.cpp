@@ -40,6 +40,23 @@ TEST(Random, EachLoopStrategyListsExactlyTheAnswerSets) {
     });
 }
 
+// A loop formula that is too strong shows only later, so we first ask for candidates that are unfounded.
+TEST(Random, LoopFormulasOfHeadCyclesKeepLaterAnswerSets) {
+    check_property(300, [] {
+        Dice dice = draw_dice();
+        Case program = draw_case({.costs = false, .directives = false, .most_atoms = 5});
+        int const guard = dice.literal(program.atoms);
+        int const a = ++program.atoms;
+        int const b = ++program.atoms;
+        program.rules.insert(program.rules.end(), {{{a, b}, {{guard, 1}}}, {{a}, {{b, 1}}}, {{b}, {{a, 1}}}});
+        RC_LOG() << program.aspif();
+        auto const answers = answer_sets(program);
+        Solver solver(program.program());
+        expect_query(solver, program, answers, {.assumptions = {a, -guard}});
+        expect_query(solver, program, answers, {.models = 0});
+    });
+}
+
 struct BackendCase {
     char const* name;
     char const* command;
