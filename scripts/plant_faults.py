@@ -15,6 +15,8 @@ FAULTS = [
     ("circuit/counter_encode.cpp", "2 * least - (parts_[part].tare ? 1 : 0)", "2 * least"),
     ("rewrite/simplify.cpp", "return known_.facts[literal.id()] ||", "return !literal.constant() ||"),
     ("counting/assignment.cpp", "if (matching.is_empty(hole)) put", "if (matching.is_empty(hole) && hole > 99) put"),
+    ("states/lanes.cpp", "if (ids.size() == 1) learn", "if (ids.size() <= 2) learn"),
+    ("search/level_cost.cpp", "*tared_sum_, bound + tare)", "*tared_sum_, bound)"),
     ("search/cores.cpp", "lower_ + soft.weight <= upper", "lower_ + soft.weight < upper"),
 ]
 

@@ -20,10 +20,10 @@ void Coordinator::send_to_all(Packet packet) {
     for (std::size_t rank = 1; rank < ranks(); ++rank) post_.send(rank, shared);
 }
 
-void Coordinator::prepare(core::Problem const& problem, SolverOptions const& options, bool optimizing) {
+void Coordinator::prepare(core::Problem const& problem, SolverOptions const& options, core::Purpose purpose) {
     Packet packet;
     packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.lemmas, problem.hints, options,
-               optimizing);
+               purpose);
     send_to_all(std::move(packet));
 }
 

@@ -11,7 +11,7 @@ public:
     explicit Coordinator(Post& post) : post_(post) {}
 
     [[nodiscard]] std::size_t ranks() const override { return post_.ranks(); }
-    void prepare(core::Problem const& problem, SolverOptions const& options, bool optimizing) override;
+    void prepare(core::Problem const& problem, SolverOptions const& options, core::Purpose purpose) override;
     void serve(core::Task const& task, core::Hub& hub, core::Stop const& halt, core::Monitor& monitor) override;
     /// Ends the other ranks, by force if a task was broken off.
     void dismiss(int exit_code);

@@ -69,7 +69,7 @@ private:
         problem_->lemmas = inbox_.take<core::Rows<core::Literal>>();
         problem_->hints = inbox_.take<std::vector<core::Literal>>();
         auto const options = inbox_.take<SolverOptions>();
-        crew_.emplace(*problem_, options, inbox_.take<bool>(), core::Place{post_.rank(), post_.ranks()}, halt_,
+        crew_.emplace(*problem_, options, inbox_.take<core::Purpose>(), core::Place{post_.rank(), post_.ranks()}, halt_,
                       monitor_);
     }
 

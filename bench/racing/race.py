@@ -62,9 +62,10 @@ def choose_instances(folder: Path, options: argparse.Namespace) -> list[Instance
     return chosen
 
 
-def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace) -> Race:
+def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
+         wanted: Callable[[Instance], bool] = lambda instance: True) -> Race:
     """Run what is not stored yet. All grounding comes first, so that it disturbs no timing."""
-    instances = choose_instances(folder, options)
+    instances = list(filter(wanted, choose_instances(folder, options)))
     limits = Limits(options.time, options.memory)
     options.work.mkdir(parents=True, exist_ok=True)
     store = Store(options.work / "results.jsonl")

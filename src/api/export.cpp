@@ -34,9 +34,7 @@ void refuse_inexpressible(Program const& program, Structure const& structure, Ex
     if (options.loops != Loops::rank && options.loops != Loops::eliminate) {
         fail("lazy loop formulas need a running solver; use --loops=rank or --loops=eliminate");
     }
-    if ((options.strong.local || options.strong.global) && options.loops != Loops::rank) {
-        fail("strong ranking (-l, -g) applies only to --loops=rank");
-    }
+    LoopStrategy::validate(options.loops, options.strong);
 }
 
 // All levels in one, each scaled above everything below it.

@@ -8,18 +8,12 @@
 namespace bvasp {
 namespace {
 
-core::Literal checked_literal(core::Program const& program, Literal literal) {
-    auto const atoms = static_cast<Literal>(program.rules.atom_count());
-    if (literal == 0 || literal >= atoms || literal <= -atoms) core::fail("{} is no literal of the program", literal);
-    return core::Literal::from_int(literal);
-}
-
 void add(core::Program& program, core::Draft rule, std::vector<Atom> const& head, std::vector<Literal> const& body) {
     for (Atom const atom : head) {
         if (atom < 0) core::fail("the head of a rule has the negative literal {}", atom);
-        rule.head.push_back(checked_literal(program, atom).id());
+        rule.head.push_back(program.checked_literal(atom).id());
     }
-    for (Literal const literal : body) rule.body.push_back(checked_literal(program, literal));
+    for (Literal const literal : body) rule.body.push_back(program.checked_literal(literal));
     program.rules.add(rule.view());
     for (core::Atom const atom : rule.head) program.externals.erase(atom);
 }
@@ -74,7 +68,7 @@ void Program::add_weight_rule(std::vector<Atom> const& head, Weight bound, std::
 void Program::add_minimize(int priority, std::vector<WeightedLiteral> const& costs) {
     std::vector<core::Weighted<core::Literal>> checked;
     checked.reserve(costs.size());
-    for (auto const [literal, weight] : costs) checked.push_back({checked_literal(*data_, literal), weight});
+    for (auto const [literal, weight] : costs) checked.push_back({data_->checked_literal(literal), weight});
     if (!edit().objective.add(priority, checked)) {
         core::fail("the costs of one priority add up to more than the limit of {}", core::limits::weight_sum);
     }

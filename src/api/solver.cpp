@@ -1,15 +1,10 @@
 // bvasp::Solver and bvasp::Model.
 #include "api/access.hpp"
-#include "base/fail.hpp"
 #include "search/session.hpp"
 
 namespace bvasp {
 
-bool Model::holds(Literal literal) const {
-    auto const atoms = static_cast<Literal>(answer_->model.size());
-    if (literal == 0 || literal >= atoms || literal <= -atoms) core::fail("{} is no literal of the program", literal);
-    return answer_->model[core::Literal::from_int(literal)];
-}
+bool Model::holds(Literal literal) const { return answer_->model[answer_->program.checked_literal(literal)]; }
 
 std::vector<std::string_view> Model::shown() const {
     core::Outputs const& outputs = answer_->program.outputs;

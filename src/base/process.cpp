@@ -14,8 +14,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr int stop_check_milliseconds = 20;
-
 std::pair<Descriptor, Descriptor> make_pipe() {
     std::array<int, 2> ends{};
     if (::pipe2(ends.data(), O_CLOEXEC) != 0) fail_system("cannot make a pipe");

@@ -13,6 +13,9 @@ public:
     Interrupted() : Error("interrupted") {}
 };
 
+/// How long a wait for input lasts before it looks at its stop again.
+constexpr int stop_check_milliseconds = 20;
+
 /// A flag that also counts as raised while its parent is.
 class Stop {
 public:

@@ -19,6 +19,7 @@ constexpr std::array knobs{
     Knob{"factor", &Tuning::factor},
     Knob{"implied_support", &Tuning::implied_support},
     Knob{"counting", &Tuning::counting},
+    Knob{"exclusions", &Tuning::exclusions},
     Knob{"degree_product", &Tuning::degree_product},
     Knob{"triangles_per_arc", &Tuning::triangles_per_arc},
     Knob{"stall_rounds", &Tuning::stall_rounds},
@@ -37,6 +38,8 @@ constexpr std::array knobs{
     Knob{"share", &Tuning::share},
     Knob{"slice", &Tuning::slice},
     Knob{"cores", &Tuning::cores},
+    Knob{"tare", &Tuning::tare},
+    Knob{"twin_clauses", &Tuning::twin_clauses},
     Knob{"nearby", &Tuning::nearby},
 };
 

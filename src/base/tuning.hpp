@@ -15,10 +15,12 @@ struct Tuning {
     std::int64_t implied_support = 16;  // From this many rules on, look whether an atom implies its own support.
     std::int64_t counting = 1;          // Add the lemmas that counting arguments give.
 
+    std::int64_t exclusions = 1500;  // Before this conflict, look for atoms of a state that exclude each other.
+
     // Loops.
-    std::int64_t degree_product = 36;          // Eliminate vertices up to this in-degree times out-degree,
-    std::int64_t triangles_per_arc = 8;        // and all of them if that takes at most this many clauses an arc.
-    std::int64_t stall_rounds = 200;           // A component that fails this many candidates is eliminated after all,
+    std::int64_t degree_product = 36;    // Eliminate vertices up to this in-degree times out-degree,
+    std::int64_t triangles_per_arc = 8;  // and all of them if that takes at most this many clauses an arc.
+    std::int64_t stall_rounds = 12;  // From this many failed candidates on, a component may be eliminated after all,
     std::int64_t stall_triangles = 3'000'000;  // if that takes at most this many clauses.
     std::int64_t generalise = 1;               // In head cycles, look for unfounded sets that refute many candidates.
 
@@ -40,7 +42,9 @@ struct Tuning {
     std::int64_t share = 8;      // The longest clause that workers exchange.
     std::int64_t slice = 5000;   // The work in an optimising worker's first turn.
     std::int64_t cores = 1;      // An optimising worker extracts cores. Otherwise it improves answer sets.
-    std::int64_t nearby = 1;     // Search large neighbourhoods of the best answer set.
+    std::int64_t tare = 1;  // Once cost bounds turn out dear, share one circuit among them. With 2, from the start.
+    std::int64_t twin_clauses = 1'000'000;  // From this size on, one thread optimises with one translation, not two.
+    std::int64_t nearby = 1;                // Search large neighbourhoods of the best answer set.
 
     std::vector<std::pair<std::string, int>> sat;  // CaDiCaL's own options, later ones winning.
 

@@ -25,8 +25,10 @@ public:
     /// Plans the tree for a bound between 1 and the largest sum. It makes no clause yet.
     Counter(Shape shape, Groups const& groups, Weight bound);
 
-    /// A watchdog serves only the bound it was planned for.
-    [[nodiscard]] bool serves(Weight bound) const { return shape_ != Shape::watchdog || bound == planned_bound_; }
+    /// A watchdog serves only the bound it was planned for, and those that are whole top digits below it.
+    [[nodiscard]] bool serves(Weight bound) const {
+        return shape_ != Shape::watchdog || (bound <= planned_bound_ && (planned_bound_ - bound) % top_unit_ == 0);
+    }
     /// About how many clauses one direction of encode() takes.
     [[nodiscard]] double estimate(Weight bound) const;
     /// All clauses of Direction::up are Horn, with the inputs in their bodies.
@@ -56,10 +58,11 @@ private:
     void plan_watchdog(Groups const& groups);
 
     [[nodiscard]] std::span<Weight const> values(PartId part) const { return values_[index(part)]; }
+    [[nodiscard]] std::vector<Weight> values_up_to(PartId part, Weight most) const;
     [[nodiscard]] Weight next_value(PartId part, Weight least) const;
     [[nodiscard]] Weight value_before(PartId part, Weight value) const;
     [[nodiscard]] Weight count_values(PartId part, Weight least, Weight most) const;
-    [[nodiscard]] Weight root_value(Weight bound) const { return shape_ == Shape::watchdog ? top_digit_ : bound; }
+    [[nodiscard]] Weight root_value(Weight bound) const { return (bound + top_unit_ - 1) / top_unit_; }
 
     Lit output(PartId part, Weight least, Lit const* given = nullptr);
     void define_group(Threshold threshold, Lit out);
@@ -67,7 +70,7 @@ private:
 
     Shape shape_;
     Weight planned_bound_;
-    Weight top_digit_ = 0;
+    Weight top_unit_ = 1;  // What the root counts in.
     Groups groups_;
     Table<PartId, Part> parts_;  // Children come before their parent, and the root is last.
     Rows<Weight> values_;

@@ -41,7 +41,7 @@ void Counter::plan_watchdog(Groups const& groups) {
     for (std::size_t i = 0; i < groups.size(); ++i) heaviest = std::max(heaviest, clipped(groups[i].back().weight));
     std::uint64_t const unit = std::bit_floor(heaviest);
     std::uint64_t const tare = (unit - clipped(planned_bound_) % unit) % unit;
-    top_digit_ = static_cast<Weight>((clipped(planned_bound_) + tare) / unit);
+    top_unit_ = static_cast<Weight>(unit);
 
     std::optional<PartId> carry;
     std::vector<Weighted<Lit>> bits;
@@ -85,13 +85,18 @@ Counter::PartId Counter::add_sum(PartId left, PartId right) {
     std::vector<Weight> sums;
     bool listed = shape_ != Shape::watchdog && 4 * right_count < cap && right_count <= most_listed_values &&
                   left_count * right_count <= most_value_pairs;
-    for (Weight a = 0; listed && a <= std::min(cap, parts_[left].most); a = next_value(left, a + 1)) {
-        auto const sorted = std::ssize(sums);
-        for (Weight b = 0; b <= std::min(cap - a, parts_[right].most); b = next_value(right, b + 1)) {
-            if (a + b > 0) sums.push_back(a + b);
+    std::vector<Weight> const lefts = listed ? values_up_to(left, cap) : std::vector<Weight>();
+    std::vector<Weight> const rights = listed ? values_up_to(right, cap) : std::vector<Weight>();
+    std::vector<Weight> shifted;
+    std::vector<Weight> merged;
+    for (std::size_t i = 0; listed && i < lefts.size(); ++i) {
+        shifted.clear();
+        for (Weight const b : rights) {
+            if (lefts[i] + b > 0 && lefts[i] + b <= cap) shifted.push_back(lefts[i] + b);
         }
-        std::inplace_merge(sums.begin(), sums.begin() + sorted, sums.end());
-        sums.erase(std::unique(sums.begin(), sums.end()), sums.end());
+        merged.clear();
+        std::ranges::set_union(sums, shifted, std::back_inserter(merged));
+        sums.swap(merged);
         listed = std::ssize(sums) <= most_listed_values;
     }
     if (!listed) sums.clear();
@@ -118,6 +123,15 @@ Counter::PartId Counter::add_tree(std::vector<PartId> parts) {
         parts.resize(remaining);
     }
     return parts[0];
+}
+
+// With 0.
+std::vector<Weight> Counter::values_up_to(PartId part, Weight most) const {
+    most = std::min(most, parts_[part].most);
+    std::vector<Weight> found{0};
+    found.insert(found.end(), values(part).begin(), std::ranges::upper_bound(values(part), most));
+    for (Weight value = parts_[part].listed_up_to + 1; value <= most; ++value) found.push_back(value);
+    return found;
 }
 
 // The least value of the part that is at least `least`, or something above its largest.

@@ -21,7 +21,6 @@ public:
         : descriptor_(std::move(descriptor)), name_(std::move(name)), stop_(stop) {}
 
     std::size_t read(std::span<char> buffer) override {
-        constexpr int stop_check_milliseconds = 20;
         for (;;) {
             stop_.check();
             pollfd watched{descriptor_.get(), POLLIN, 0};

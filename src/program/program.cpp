@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "base/fail.hpp"
+
 namespace bvasp::core {
 
-bool Outputs::holds(std::size_t i, Interpretation const& model) const {
-    return std::ranges::all_of(condition(i), [&](Literal literal) { return model[literal]; });
-}
+bool Outputs::holds(std::size_t i, Interpretation const& model) const { return all_hold(condition(i), model); }
 
 std::vector<std::string_view> Outputs::shown(Interpretation const& model) const {
     return select([&](std::size_t i) { return holds(i, model); });
@@ -50,6 +50,12 @@ Costs Objective::evaluate(Interpretation const& model) const {
         for (auto const [literal, weight] : level.costs) total += model[literal] ? weight : 0;
     }
     return totals;
+}
+
+Literal Program::checked_literal(std::int32_t number, std::string_view role) const {
+    auto const atoms = static_cast<std::int32_t>(rules.atom_count());
+    if (number == 0 || number >= atoms || number <= -atoms) fail("{} {} is no literal of the program", role, number);
+    return Literal::from_int(number);
 }
 
 }  // namespace bvasp::core

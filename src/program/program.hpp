@@ -80,6 +80,9 @@ struct Program {
     std::vector<Edge> edges;
     std::vector<Heuristic> heuristics;
     bool has_theory_atoms = false;
+
+    /// From a number that a caller of the library gave. Fails if the program has no such atom.
+    [[nodiscard]] Literal checked_literal(std::int32_t number, std::string_view role = "the number") const;
 };
 
 }  // namespace bvasp::core

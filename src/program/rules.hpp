@@ -1,6 +1,7 @@
 // Ground rules, in flat arrays.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -14,6 +15,10 @@ enum class Atom : std::uint32_t {};
 enum class RuleId : std::uint32_t {};
 using Literal = Signed<Atom>;
 using Interpretation = Valuation<Atom>;
+
+inline bool all_hold(std::span<Literal const> literals, Interpretation const& model) {
+    return std::ranges::all_of(literals, [&](Literal literal) { return model[literal]; });
+}
 
 /// Far above real use. They keep every index within 32 bits and every sum within 64.
 namespace limits {

@@ -8,6 +8,22 @@
 #include "rewrite/simplify.hpp"
 
 namespace bvasp::core {
+namespace {
+
+template <class Map>
+Objective map_costs(Objective const& objective, Map map) {
+    Objective mapped;
+    for (auto const& [priority, level] : objective.levels()) {
+        std::vector<Weighted<Literal>> costs;
+        for (auto const [literal, weight] : level.costs) {
+            if (Literal const cause = map(literal); cause != Literal::never()) costs.push_back({cause, weight});
+        }
+        if (!mapped.add(priority, costs)) internal_error("rewriting made the costs larger");
+    }
+    return mapped;
+}
+
+}  // namespace
 
 Prepared::Prepared(std::shared_ptr<Program const> const& program, Rewriting rewriting, Stop const& stop)
     : rules_(lower(program)) {
@@ -32,6 +48,10 @@ std::vector<Literal> Prepared::image(std::span<Literal const> literals) const {
     return images;
 }
 
+Objective Prepared::image(Objective const& objective) const {
+    return map_costs(objective, [&](Literal literal) { return image(literal); });
+}
+
 Program Prepared::with_statements(Program const& original) const {
     Program program;
     program.rules = rules();
@@ -46,15 +66,11 @@ Program Prepared::with_statements(Program const& original) const {
             program.outputs.add(original.outputs.text(i), *shown);
     }
     Atom undefined{};  // Certain costs fall on its negation.
-    for (auto const& [priority, level] : original.objective.levels()) {
-        std::vector<Weighted<Literal>> costs;
-        for (auto const [literal, weight] : level.costs) {
-            Literal const cause = image(literal);
-            if (cause == Literal::always() && undefined == Atom{}) undefined = program.rules.add_atom();
-            if (cause != Literal::never()) costs.push_back({cause.constant() ? !Literal(undefined) : cause, weight});
-        }
-        if (!program.objective.add(priority, costs)) internal_error("rewriting made the costs larger");
-    }
+    program.objective = map_costs(original.objective, [&](Literal literal) {
+        if (image(literal) != Literal::always()) return image(literal);
+        if (undefined == Atom{}) undefined = program.rules.add_atom();
+        return !Literal(undefined);
+    });
     if (original.projection) {
         program.projection.emplace();
         for (Atom const atom : *original.projection) {

@@ -27,6 +27,8 @@ public:
     }
     [[nodiscard]] std::vector<Literal> image(std::span<Literal const> literals) const;
 
+    [[nodiscard]] Objective image(Objective const& objective) const;
+
     /// rules() with the program's outputs, costs, projection and heuristics, and no constant literal.
     [[nodiscard]] Program with_statements(Program const& original) const;
 

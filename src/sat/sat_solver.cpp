@@ -23,6 +23,7 @@ public:
 
     bool terminate() override {
         ++polls;
+        if (alarm && conflicts >= alarm_time && std::exchange(alarm, {})()) return true;
         return stop_.raised();
     }
 
@@ -42,6 +43,8 @@ public:
     std::int64_t polls = 0;
     std::int64_t conflicts = 0;
     std::atomic<std::uint64_t>* total = nullptr;
+    std::int64_t alarm_time = 0;
+    std::function<bool()> alarm;
     std::size_t longest = 0;
     std::function<void(std::span<Lit const>)> receiver;
 
@@ -118,6 +121,11 @@ void SatSolver::freeze(Lit lit) {
 void SatSolver::on_learnt(std::size_t size, std::function<void(std::span<Lit const>)> receiver) {
     hooks_->longest = size;
     hooks_->receiver = std::move(receiver);
+}
+
+void SatSolver::set_alarm(std::int64_t conflicts, std::function<bool()> alarm) {
+    hooks_->alarm_time = conflicts;
+    hooks_->alarm = std::move(alarm);
 }
 
 void SatSolver::count_into(std::atomic<std::uint64_t>& total) { hooks_->total = &total; }

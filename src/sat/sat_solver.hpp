@@ -45,6 +45,9 @@ public:
 
     /// `receiver` gets each learnt clause of at most that size, from within solve().
     void on_learnt(std::size_t size, std::function<void(std::span<Lit const>)> receiver);
+    /// Calls `alarm` once, from within solve(), when there have been that many conflicts in all. If it returns true,
+    /// that call of solve() gives up.
+    void set_alarm(std::int64_t conflicts, std::function<bool()> alarm);
     /// Counts conflicts there too, as they happen.
     void count_into(std::atomic<std::uint64_t>& total);
     [[nodiscard]] std::int64_t conflicts() const;

@@ -7,14 +7,14 @@
 
 namespace bvasp::core {
 
-Crew::Crew(Problem const& problem, SolverOptions const& options, bool optimizing, Place place, Stop& halt,
+Crew::Crew(Problem const& problem, SolverOptions const& options, Purpose purpose, Place place, Stop& halt,
            Monitor& monitor)
     : halt_(halt), monitor_(monitor), threads_(options.threads), sole_thread_(threads_ * place.ranks == 1) {
-    std::size_t const count = sole_thread_ && optimizing && options.backend.empty() ? 2 : threads_;
+    std::size_t const count = sole_thread_ && purpose == Purpose::optimum && options.backend.empty() ? 2 : threads_;
     for (std::size_t i = 0; i < count; ++i) {
         std::size_t const number = place.rank * count + i;
         workers_.push_back(std::make_unique<Worker>(Surroundings{problem, halt, monitor},
-                                                    worker_settings(options, problem, number, optimizing), number,
+                                                    worker_settings(options, problem, number, purpose), number,
                                                     count * place.ranks > 1));
     }
 }
@@ -42,7 +42,8 @@ void Crew::work(std::size_t thread, Task const& task, Hub& hub) {
     while (!halt_.raised()) {
         if (sole_thread_) last_to_work_ = next;
         workers_[next]->take_turn(task, hub, sole_thread_ && !take_turns);
-        if (take_turns) next = (next + 1) % workers_.size();
+        std::size_t const other = (next + 1) % workers_.size();
+        if (take_turns && (workers_[other]->started() || !workers_[next]->take_other_part())) next = other;
     }
 }
 

@@ -20,7 +20,7 @@ struct Place {
 class Crew {
 public:
     /// Optimisation needs two kinds of worker. If there is only one thread in all, they take turns on it.
-    Crew(Problem const& problem, SolverOptions const& options, bool optimizing, Place place, Stop& halt,
+    Crew(Problem const& problem, SolverOptions const& options, Purpose purpose, Place place, Stop& halt,
          Monitor& monitor);
     ~Crew();
 

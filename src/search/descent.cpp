@@ -43,7 +43,7 @@ void Descent::follow(Interpretation const& guide) {
     for (std::size_t i = 0; i < choices_.size(); ++i) {
         bool const is_condition = task_.conditions && i < telling_;
         auto const literals = is_condition ? (*task_.conditions)[i] : std::span(&choices_[i].name, 1);
-        choices_[i].first_try = std::ranges::all_of(literals, [&](Literal literal) { return guide[literal]; });
+        choices_[i].first_try = all_hold(literals, guide);
     }
     patience_ = tuning_.descent;
 }

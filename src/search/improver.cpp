@@ -32,10 +32,9 @@ bool Improver::step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t 
 // Decisions follow the best answer set, but try to avoid every cost (Nadel, 2019).
 void Improver::steer(Interpretation const& best) {
     std::vector<Term> phases;
-    for (Atom const atom : oracle_.problem().structure.rules().atoms())
-        phases.push_back(oracle_.holds(Literal(atom, !best[atom])));
+
     for (auto const cost : level_.terms()) phases.push_back(!cost.item);
-    oracle_.prefer(phases);
+    oracle_.prefer(phases, &best);
 }
 
 std::vector<Term> Improver::kept(Interpretation const& best, Neighbourhood kind, double freed) {
@@ -62,8 +61,8 @@ std::vector<Term> Improver::kept(Interpretation const& best, Neighbourhood kind,
 void Improver::search_nearby(Hub& hub, Interpretation const& best, Weight upper) {
     auto const kind = static_cast<std::size_t>(std::ranges::min_element(nearby_work_) - nearby_work_.begin());
     double& freed = freed_.at(kind);
-    std::vector<Term> assumptions = kept(best, static_cast<Neighbourhood>(kind), freed);
-    assumptions.insert(assumptions.begin(), level_.at_most(upper - 1));
+    std::vector<Term> assumptions = level_.assume_at_most(upper - 1);
+    std::ranges::copy(kept(best, static_cast<Neighbourhood>(kind), freed), std::back_inserter(assumptions));
     std::int64_t const before = oracle_.work();
     Verdict const verdict = oracle_.solve(assumptions, {nearby_conflicts + failures_ / 4});
     if (verdict == Verdict::satisfiable) hub.report(oracle_.model());
@@ -74,7 +73,7 @@ void Improver::search_nearby(Hub& hub, Interpretation const& best, Weight upper)
 }
 
 bool Improver::search_everywhere(Hub& hub, Weight upper, std::int64_t conflicts) {
-    Verdict const verdict = oracle_.solve(std::array{level_.at_most(upper - 1)}, {conflicts});
+    Verdict const verdict = oracle_.solve(level_.assume_at_most(upper - 1), {conflicts});
     if (verdict == Verdict::satisfiable) hub.report(oracle_.model());
     return verdict == Verdict::unsatisfiable;
 }

@@ -17,19 +17,26 @@ public:
     [[nodiscard]] std::vector<Literal> const& literals() const { return literals_; }
 
     Term at_most(Weight cost);
+    /// Assumptions that amount to at_most(), for a search that tries many bounds. They leave no trace afterwards.
+    std::vector<Term> assume_at_most(Weight cost);
 
     /// Whether many terms share each weight. Otherwise cores split the weights into ever smaller pieces.
-    [[nodiscard]] bool suits_cores() const;
+    [[nodiscard]] bool suits_cores() const { return suits_cores_; }
 
 private:
     std::vector<Addend> ladders();
     Sum make_sum();
+    void make_tared_sum(Weight bound);
 
     Oracle& oracle_;
     Weight offset_ = 0;
     std::vector<Weighted<Term>> terms_;
     std::vector<Literal> literals_;
     std::optional<Sum> sum_;
+    std::size_t dear_bounds_ = 0;
+    std::optional<Sum> tared_sum_;
+    std::vector<Term> tare_;  // Its binary digits, the lowest first.
+    bool suits_cores_ = false;
 };
 
 }  // namespace bvasp::core

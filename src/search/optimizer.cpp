@@ -1,10 +1,9 @@
 #include "search/optimizer.hpp"
 
-#include "base/fail.hpp"
-
 namespace bvasp::core {
 
-Optimizer::Optimizer(Oracle& oracle) : oracle_(oracle) {
+Optimizer::Optimizer(Oracle& oracle)
+    : oracle_(oracle), uses_cores_(oracle.embedded() != nullptr && oracle.tuning().cores != 0) {
     for (auto const& [priority, level] : oracle.problem().objective.levels()) levels_.emplace_back(oracle, level);
 }
 
@@ -26,6 +25,7 @@ void Optimizer::fix_levels(std::span<Weight const> optimum) {
             oracle_.require_any({levels_[fixed_.size()].at_most(cost)});
         }
         fixed_.push_back(cost);
+
         cores_.reset();
         improver_.reset();
     }
@@ -33,8 +33,7 @@ void Optimizer::fix_levels(std::span<Weight const> optimum) {
 
 void Optimizer::run(Hub& hub, std::int64_t effort) {
     // The kind of search that suits the weights gets three quarters of the time.
-    if (fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == (oracle_.tuning().cores != 0))
-        effort *= 3;
+    if (fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == uses_cores_) effort *= 3;
     std::int64_t const deadline = oracle_.work() + effort;
     while (!oracle_.stop().raised() && oracle_.work() < deadline) {
         Costs const lower = hub.lower();
@@ -57,16 +56,13 @@ void Optimizer::publish(Hub& hub, Weight lower) {
 void Optimizer::step(Hub& hub, Incumbent const& best, std::int64_t conflicts) {
     LevelCost& level = levels_[fixed_.size()];
     Weight const upper = best.costs[fixed_.size()];
-    if (oracle_.embedded() != nullptr && oracle_.tuning().cores != 0) {
+    if (uses_cores_) {
         if (!cores_) cores_.emplace(oracle_, level);
         if (cores_->lower() < upper) cores_->step(hub, upper, conflicts);
         return publish(hub, cores_->lower());
     }
     if (!improver_) improver_.emplace(oracle_, level);
-    if (improver_->step(hub, best, upper, conflicts)) return publish(hub, upper);
-    if (oracle_.embedded() == nullptr && !oracle_.stop().raised() && hub.incumbent()->costs == best.costs) {
-        fail("the back end's model does not satisfy the formula that it was given");
-    }
+    if (improver_->step(hub, best, upper, conflicts)) publish(hub, upper);
 }
 
 }  // namespace bvasp::core

@@ -18,14 +18,19 @@ public:
     /// Restricts the scope to these optimal costs of the first levels.
     void fix_levels(std::span<Weight const> optimum);
     void run(Hub& hub, std::int64_t effort);
+    /// From extracting cores to improving answer sets, or back. It needs the embedded solver.
+    void switch_search() { uses_cores_ = !uses_cores_; }
 
 private:
     void step(Hub& hub, Incumbent const& best, std::int64_t conflicts);
+
     void publish(Hub& hub, Weight lower);
 
     Oracle& oracle_;
+    bool uses_cores_;
     std::deque<LevelCost> levels_;
     Costs fixed_;
+
     std::optional<Cores> cores_;
     std::optional<Improver> improver_;
 };

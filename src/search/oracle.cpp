@@ -29,9 +29,12 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     embedded_ = embedded.get();
     backend_ = std::move(embedded);
     embedded_->solver().count_into(surroundings.monitor.conflicts);
-    std::vector<Term> hints;
-    for (Literal const hint : problem().hints) hints.push_back(holds(hint));
-    prefer(hints);
+    if (tuning().exclusions > 0 && problem().lemmas_allowed) {
+        embedded_->solver().set_alarm(tuning().exclusions - 1, [this] {
+            exclusions_ = find_exclusions(problem().structure, stop());
+            return !exclusions_.empty();
+        });
+    }
 }
 
 void Oracle::add_lemmas() {
@@ -43,12 +46,30 @@ void Oracle::add_lemmas() {
     }
 }
 
+// Returns whether there were any.
+bool Oracle::add_exclusions() {
+    Exclusions const found = std::exchange(exclusions_, {});
+    for (Atom const atom : found.impossible) theory_.require(!completion_.holds(atom));
+
+    for (std::size_t i = 0; i < found.groups.size(); ++i) {
+        std::vector<Addend> addends;
+        for (Literal const literal : found.groups[i])
+            addends.push_back({holds(literal), static_cast<std::uint32_t>(addends.size()), 1});
+        theory_.require(!theory_.at_least(theory_.sum(std::move(addends)), 2));
+    }
+    return !found.empty();
+}
+
 void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
     if (guard_ != Term::always()) theory_.require(!guard_);
     guard_ = final ? Term::always() : theory_.fresh_symbol();
+    last_candidate_ = {};
     scope_.clear();
     if (!final) scope_.push_back(guard_);
     for (Literal const literal : assumptions) scope_.push_back(holds(literal));
+    std::vector<Term> hints;
+    for (Literal const hint : problem().hints) hints.push_back(holds(hint));
+    prefer(hints);
 }
 
 void Oracle::require_any(std::vector<Term> terms) {
@@ -59,22 +80,32 @@ void Oracle::require_any(std::vector<Term> terms) {
 Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
     assumed_ = scope_;
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
-    Interpretation refuted;
+
     for (;;) {
         std::int64_t const before = work();
+
         Verdict const verdict = backend_->solve(assumed_, budget);
-        if (verdict != Verdict::satisfiable) return verdict;
-        read_candidate();
-        if (!refute(model_, false)) return verdict;
+        if (verdict == Verdict::unsatisfiable) return verdict;
+        if (verdict == Verdict::satisfiable) {
+            read_candidate();
+            if (embedded_ == nullptr) expect_new_candidate();
+            if (!refute(model_, false)) return verdict;
+
+        } else if (!add_exclusions()) {
+            return verdict;
+        }
         if (stop().raised()) return Verdict::unknown;
         if (embedded_ != nullptr && budget.conflicts >= 0) {
             budget.conflicts -= conflicts_in(work() - before);
             if (budget.conflicts <= 0) return Verdict::unknown;
         }
-        if (embedded_ != nullptr) continue;
-        if (model_ == refuted) fail("the back end's model does not satisfy the formula that it was given");
-        refuted = model_;
     }
+}
+
+// Each call of a process in a scope rules out its last model. One that ignores that would keep us going for ever.
+void Oracle::expect_new_candidate() {
+    if (std::exchange(last_candidate_, model_) == model_)
+        fail("the back end's model does not satisfy the formula that it was given");
 }
 
 void Oracle::read_candidate() {
@@ -96,6 +127,7 @@ bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
         if (!unfounded_) unfounded_.emplace(structure, tuning(), stop());
         Component last = Component::none;
         auto sets = unfounded_->find(candidate);
+
         std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
         for (std::vector<Atom> const& set : sets) {
             add_loop_formula(completion_, set, candidate);
@@ -104,18 +136,26 @@ bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
         }
         refuted = refuted || !sets.empty();
     }
-    if (refuted) ++surroundings_.monitor.rounds;
+    if (refuted) {
+        ++surroundings_.monitor.rounds;
+    } else {
+        loops_.note_answer_set();
+    }
     return refuted;
 }
 
-void Oracle::prefer(std::span<Term const> terms) {
+void Oracle::prefer(std::span<Term const> terms, Interpretation const* model) {
     if (embedded_ == nullptr) return;
     for (Lit const lit : preferred_) embedded_->solver().forget_preference(lit);
     preferred_.clear();
-    for (Term const term : terms) {
+    auto const follow = [&](Term term) {
         if (auto const lit = embedded_->blaster().existing(term))
             embedded_->solver().prefer(preferred_.emplace_back(*lit));
+    };
+    if (model != nullptr) {
+        for (Atom const atom : problem().structure.rules().atoms()) follow(holds(Literal(atom, !(*model)[atom])));
     }
+    std::ranges::for_each(terms, follow);
 }
 
 }  // namespace bvasp::core

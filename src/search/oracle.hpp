@@ -7,6 +7,7 @@
 #include "backend/embedded.hpp"
 #include "search/problem.hpp"
 #include "search/unfounded.hpp"
+#include "states/exclusions.hpp"
 #include "translate/deferred_sums.hpp"
 #include "translate/loop_strategy.hpp"
 
@@ -52,12 +53,14 @@ public:
     /// For a model of the completion: adds formulas that exclude it, and returns true, unless it is an answer set.
     bool refute(Interpretation const& candidate, bool check_all_loops);
 
-    /// Decisions follow these terms, in place of the ones preferred before.
-    void prefer(std::span<Term const> terms);
+    /// Decisions follow these terms, and otherwise the model, until the next call or the end of the scope.
+    void prefer(std::span<Term const> terms, Interpretation const* model = nullptr);
 
 private:
     void add_lemmas();
+    bool add_exclusions();
     void read_candidate();
+    void expect_new_candidate();
 
     Surroundings surroundings_;
     Settings settings_;
@@ -68,12 +71,14 @@ private:
     std::unique_ptr<Backend> backend_;
     Embedded* embedded_ = nullptr;
     std::optional<UnfoundedSets> unfounded_;
+    Exclusions exclusions_;  // Found, and not added yet.
     std::vector<Term> scope_;
     Term guard_ = Term::always();
     std::vector<Term> assumed_;
     std::vector<Lit> preferred_;
     Valuation<Node> values_;
     Interpretation model_;
+    Interpretation last_candidate_;
     std::int64_t checking_work_ = 0;
 };
 

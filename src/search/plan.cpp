@@ -2,9 +2,11 @@
 
 namespace bvasp::core {
 
-bool Plan::optimizes(Query const& query, Program const& program) {
-    return !program.objective.empty() &&
-           (query.optimization == Optimization::optimum || query.optimization == Optimization::all_optima);
+Purpose Plan::purpose(Query const& query, Program const& program) {
+    if (!program.objective.empty() &&
+        (query.optimization == Optimization::optimum || query.optimization == Optimization::all_optima))
+        return Purpose::optimum;
+    return query.reasoning == Reasoning::answer_sets ? Purpose::answer_sets : Purpose::consequences;
 }
 
 Plan::Plan(Session& session, Query const& query, Witness& witness)
@@ -14,8 +16,9 @@ Plan::Plan(Session& session, Query const& query, Witness& witness)
     task_.bound = query.bound;
     task_.conditions = conditions();
     for (auto const literal : query.assumptions)
-        task_.assumptions.push_back(session.prepared().image(Literal::from_int(literal)));
-    bool const all_by_default = optimizes(query, session.program()) || query.reasoning != Reasoning::answer_sets;
+        task_.assumptions.push_back(
+            session.prepared().image(session.program().checked_literal(literal, "the assumption")));
+    bool const all_by_default = purpose(query, session.program()) != Purpose::answer_sets;
     limit_ = query.best != 0 ? query.best : query.models.value_or(all_by_default ? 0 : 1);
 }
 
@@ -41,7 +44,7 @@ std::optional<Rows<Literal>> Plan::conditions() const {
 }
 
 Result Plan::carry_out() {
-    bool const optimizing = optimizes(query_, session_.program());
+    bool const optimizing = purpose(query_, session_.program()) == Purpose::optimum;
     bool const answer_sets = query_.reasoning == Reasoning::answer_sets;
     bool const lists_optima = query_.optimization == Optimization::all_optima;
     if (!find()) return result_;

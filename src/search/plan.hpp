@@ -9,7 +9,7 @@ class Plan {
 public:
     Plan(Session& session, Query const& query, Witness& witness);
 
-    static bool optimizes(Query const& query, Program const& program);
+    static Purpose purpose(Query const& query, Program const& program);
     Result carry_out();
 
 private:

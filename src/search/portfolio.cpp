@@ -17,6 +17,8 @@ constexpr std::array<std::string_view, 2> optimizers{
     "cores=0,sat.inprocessing=0,sat.reverse=1",
 };
 
+constexpr std::string_view for_consequences = "sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";
+
 constexpr std::size_t literals_of_a_small_program = 50'000;
 
 // A small, tight program that is hard is usually combinatorial, and wants CaDiCaL's quick restarts. In any other,
@@ -30,15 +32,17 @@ std::array<std::string_view, 4> deciders(Structure const& structure) {
 
 }  // namespace
 
-Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, bool optimizing) {
+Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, Purpose purpose) {
     constexpr std::uint32_t seeds = 2'000'000'000;
     Settings settings{options.loops, options.strong, {}, {}, options.seed + static_cast<std::uint32_t>(number)};
     if (!options.backend.empty()) settings.backend = SolverCommand::parse(options.backend, options.difference_logic);
+    bool const optimizing = purpose == Purpose::optimum;
     auto const variants = deciders(problem.structure);
     std::size_t const kinds = optimizing ? optimizers.size() : variants.size();
     if (!optimizing || number >= kinds)
         settings.tuning.apply(variants.at((optimizing ? number / kinds : number) % variants.size()));
     if (optimizing) settings.tuning.apply(optimizers.at(number % kinds));
+    if (purpose == Purpose::consequences) settings.tuning.apply(for_consequences);
     if (options.seed != 0 || number >= kinds) {
         settings.tuning.apply("sat.shuffle=1,sat.shufflerandom=1");
         settings.tuning.sat.emplace_back("seed", static_cast<int>(settings.seed % seeds));

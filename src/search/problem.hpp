@@ -17,8 +17,12 @@ struct Problem {
     Structure structure;
     Objective objective;
     Rows<Literal> lemmas;        // Clauses that hold in every answer set.
+    bool lemmas_allowed = true;  // Whether workers may add such clauses of their own.
     std::vector<Literal> hints;  // Literals to try first.
 };
+
+/// What a crew is set up for. Only optimisation needs its own; for the rest it is a matter of speed.
+enum class Purpose : std::uint8_t { answer_sets, consequences, optimum };
 
 /// How one worker translates and solves.
 struct Settings {

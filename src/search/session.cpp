@@ -40,19 +40,11 @@ Session::Session(std::shared_ptr<Program const> program, SolverOptions options)
         fail("several threads need the embedded solver, not a back end");
     if (options_.backend.empty() && options_.difference_logic)
         fail("difference logic needs an SMT back end, such as z3");
-    if ((options_.strong.local || options_.strong.global) && options_.loops != Loops::rank) {
-        fail("strong ranking (-l, -g) applies only to --loops=rank");
-    }
+    LoopStrategy::validate(options_.loops, options_.strong);
     tuning_.apply(options_.tuning);
 }
 
 void Session::validate(Query const& query) const {
-    for (auto const literal : query.assumptions) {
-        if (literal == 0 ||
-            std::abs(std::int64_t{literal}) >= static_cast<std::int64_t>(program_->rules.atom_count())) {
-            fail("the assumption {} is no literal of the program", literal);
-        }
-    }
     if (query.best != 0 &&
         (query.reasoning != Reasoning::answer_sets || query.optimization != Optimization::optimum || query.models)) {
         fail("--best cannot be combined with a number of models, --opt-mode or consequences");
@@ -72,31 +64,28 @@ void Session::prepare() {
     monitor_.note("rules read", program_->rules.size());
     prepared_.emplace(program_, Rewriting{options_.simplify, options_.normalize}, cancel_);
     problem_.emplace(prepared_->rules(), prepared_->known_tight());
-    for (auto const& [priority, level] : program_->objective.levels()) {
-        std::vector<Weighted<Literal>> costs = level.costs;
-        for (auto& cost : costs) cost.item = prepared_->image(cost.item);
-        if (!problem_->objective.add(priority, costs)) internal_error("rewriting made the costs larger");
-    }
+    problem_->objective = prepared_->image(program_->objective);
     problem_->hints = sign_hints(*program_, *prepared_);
     monitor_.note("atoms", prepared_->rules().atom_count() - 1);
     monitor_.note("rules", prepared_->rules().size());
     monitor_.note("components", problem_->structure.component_count());
 }
 
-void Session::assemble_crew(bool optimizing, bool counting) {
-    if (crew_ && !crew_spent_ && (crew_optimizes_ || !optimizing) && (counting || !crew_counts_)) return;
+void Session::assemble_crew(Purpose purpose, bool lemmas_allowed) {
+    bool const serves = crew_purpose_ == purpose || purpose != Purpose::optimum;
+    if (crew_ && !crew_spent_ && serves && (lemmas_allowed || !problem_->lemmas_allowed)) return;
     crew_.reset();
     problem_->lemmas = {};
-    if (counting) {
+    problem_->lemmas_allowed = lemmas_allowed;
+    if (lemmas_allowed && tuning_.counting != 0) {
         monitor_.enter("count");
         problem_->lemmas = counting_lemmas(problem_->structure);
         monitor_.note("lemmas", problem_->lemmas.size());
     }
-    crew_counts_ = counting;
-    crew_.emplace(*problem_, options_, optimizing, Place{0, remotes_ != nullptr ? remotes_->ranks() : 1}, halt_,
-                  monitor_);
-    if (remotes_ != nullptr) remotes_->prepare(*problem_, options_, optimizing);
-    crew_optimizes_ = optimizing;
+
+    crew_.emplace(*problem_, options_, purpose, Place{0, remotes_ != nullptr ? remotes_->ranks() : 1}, halt_, monitor_);
+    if (remotes_ != nullptr) remotes_->prepare(*problem_, options_, purpose);
+    crew_purpose_ = purpose;
     crew_spent_ = false;
 }
 
@@ -105,9 +94,8 @@ Result Session::solve(Query const& query, Witness::Receiver receiver) {
     try {
         prepare();
         validate(query);
-        // A proof must not take counting arguments on trust, and a back end is to get the plain translation.
-        bool const counting = tuning_.counting != 0 && query.proof.empty() && options_.backend.empty();
-        assemble_crew(Plan::optimizes(query, *program_), counting);
+        // A proof must not take lemmas on trust, and a back end is to get the plain translation.
+        assemble_crew(Plan::purpose(query, *program_), query.proof.empty() && options_.backend.empty());
         Witness witness(*program_, *prepared_, query, cancel_, std::move(receiver));
         result = Plan(*this, query, witness).carry_out();
         if (result.verdict == Verdict::unsatisfiable && !query.proof.empty()) write_proof(query.proof);

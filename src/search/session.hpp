@@ -19,7 +19,7 @@ public:
     /// The number of processes, with this one.
     [[nodiscard]] virtual std::size_t ranks() const = 0;
     /// They drop their workers, and make new ones for this problem.
-    virtual void prepare(Problem const& problem, SolverOptions const& options, bool optimizing) = 0;
+    virtual void prepare(Problem const& problem, SolverOptions const& options, Purpose purpose) = 0;
     /// Gives them the task, and calls the hub on their behalf until `halt` is raised and they have stopped.
     virtual void serve(Task const& task, Hub& hub, Stop const& halt, Monitor& monitor) = 0;
 };
@@ -47,7 +47,7 @@ public:
 private:
     void validate(Query const& query) const;
     void prepare();
-    void assemble_crew(bool optimizing, bool counting);
+    void assemble_crew(Purpose purpose, bool lemmas_allowed);
     void write_proof(std::string const& path);
 
     std::shared_ptr<Program const> program_;
@@ -60,8 +60,8 @@ private:
     std::optional<Prepared> prepared_;
     std::optional<Problem> problem_;
     std::optional<Crew> crew_;
-    bool crew_optimizes_ = false;
-    bool crew_counts_ = false;
+    Purpose crew_purpose_ = Purpose::answer_sets;
+
     bool crew_spent_ = false;
     std::uint64_t scopes_ = 0;
 };

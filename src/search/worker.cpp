@@ -1,9 +1,8 @@
 #include "search/worker.hpp"
 
-#include <numeric>
 #include <thread>
 
-#include "base/fail.hpp"
+#include "search/consequences.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -13,10 +12,6 @@ constexpr std::int64_t slices_in_a_first_search = 8;
 constexpr std::int64_t longest_search = 1'000'000;
 constexpr std::int64_t longest_turn = 50'000;
 constexpr auto pause_between_asking_for_cubes = std::chrono::microseconds(300);
-
-bool all_true(std::span<Literal const> literals, Interpretation const& model) {
-    return std::ranges::all_of(literals, [&](Literal literal) { return model[literal]; });
-}
 
 }  // namespace
 
@@ -47,6 +42,12 @@ void Worker::take_turn(Task const& task, Hub& hub, bool alone) {
     if (exchange_ && !surroundings_.stop.raised()) exchange_->trade(hub);
 }
 
+bool Worker::take_other_part() {
+    if (std::cmp_less(oracle_->embedded()->solver().clauses(), settings_.tuning.twin_clauses)) return false;
+    optimizer_->switch_search();
+    return true;
+}
+
 void Worker::enter_scope(Task const& task) {
     oracle().open_scope(task.assumptions, task.final);
     scope_ = task.scope;
@@ -62,7 +63,7 @@ void Worker::exclude(Task const& task, Interpretation const& model) {
     if (task.conditions) {
         for (std::size_t i = 0; i < task.conditions->size(); ++i) {
             auto const condition = (*task.conditions)[i];
-            differs.push_back(oracle_->completion().all_hold(condition) ^ all_true(condition, model));
+            differs.push_back(oracle_->completion().all_hold(condition) ^ all_hold(condition, model));
         }
     } else {
         for (Atom const atom : oracle_->completion().free_atoms())
@@ -92,13 +93,6 @@ void Worker::enumerate_cubes(Task const& task, Hub& hub) {
     }
 }
 
-// A solver process that ignores what we add would keep us going for ever.
-void Worker::report_new(Hub& hub, Interpretation& previous) {
-    if (oracle_->model() == previous) fail("the back end's model does not satisfy the formula that it was given");
-    previous = oracle_->model();
-    hub.report(previous);
-}
-
 // For solver processes. It does not split, so one worker takes the whole space.
 void Worker::enumerate_by_blocking(Task const& task, Hub& hub) {
     if (!hub.take_cube()) return std::this_thread::sleep_for(pause_between_asking_for_cubes);
@@ -108,30 +102,13 @@ void Worker::enumerate_by_blocking(Task const& task, Hub& hub) {
         exclude(task, model);
         Verdict const verdict = oracle_->solve();
         if (verdict == Verdict::unsatisfiable) return hub.finish_cube();
-        if (verdict == Verdict::satisfiable) report_new(hub, model);
+        if (verdict == Verdict::satisfiable) hub.report(model = oracle_->model());
     }
 }
 
-// Each round asks for an answer set that settles some open condition, and steers towards settling many.
 void Worker::find_consequences(Task const& task, Hub& hub) {
     if (!hub.take_cube()) return std::this_thread::sleep_for(pause_between_asking_for_cubes);
-    bool const brave = task.goal == Task::Goal::brave;
-    std::vector<std::size_t> open(task.conditions->size());
-    std::iota(open.begin(), open.end(), 0);
-    Interpretation model = hub.incumbent()->model;
-    hub.report(model);
-    while (!surroundings_.stop.raised()) {
-        std::erase_if(open, [&](std::size_t i) { return all_true((*task.conditions)[i], model) == brave; });
-        std::vector<Term> settles;
-        settles.reserve(open.size());
-        for (std::size_t const i : open)
-            settles.push_back(oracle_->completion().all_hold((*task.conditions)[i]) ^ !brave);
-        oracle_->require_any(settles);
-        oracle_->prefer(settles);
-        Verdict const verdict = oracle_->solve();
-        if (verdict == Verdict::unsatisfiable) return hub.finish_cube();
-        if (verdict == Verdict::satisfiable) report_new(hub, model);
-    }
+    if (settle_conditions(*oracle_, task, hub)) hub.finish_cube();
 }
 
 }  // namespace bvasp::core

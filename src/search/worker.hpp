@@ -15,6 +15,8 @@ public:
 
     /// Works on the task for a while, or to its end if `alone`. A stop may throw Interrupted.
     void take_turn(Task const& task, Hub& hub, bool alone);
+    /// In an optimisation: whether a second translation would be too dear, so that it now takes the other part too.
+    bool take_other_part();
     [[nodiscard]] bool started() const { return oracle_.has_value(); }
     /// Translates, if it has not yet.
     Oracle& oracle();
@@ -26,7 +28,6 @@ private:
     void enumerate_cubes(Task const& task, Hub& hub);
     void enumerate_by_blocking(Task const& task, Hub& hub);
     void find_consequences(Task const& task, Hub& hub);
-    void report_new(Hub& hub, Interpretation& previous);
 
     Surroundings surroundings_;
     Settings settings_;

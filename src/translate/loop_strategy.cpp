@@ -1,12 +1,18 @@
 #include "translate/loop_strategy.hpp"
 
+#include "base/fail.hpp"
 #include "translate/elimination.hpp"
 #include "translate/ranking.hpp"
 
 namespace bvasp::core {
 
+void LoopStrategy::validate(Loops loops, Strong strong) {
+    if ((strong.local || strong.global) && loops != Loops::rank)
+        fail("strong ranking (-l, -g) applies only to --loops=rank");
+}
+
 LoopStrategy::LoopStrategy(Completion& completion, Loops loops, Strong strong)
-    : completion_(completion), rounds_left_(completion.structure().component_count() + 1) {
+    : completion_(completion), stalls_(completion.structure().component_count() + 1) {
     Structure const& structure = completion.structure();
     Tuning const& tuning = completion.tuning();
     for (Component const component : structure.components()) {
@@ -21,15 +27,22 @@ LoopStrategy::LoopStrategy(Completion& completion, Loops loops, Strong strong)
             elimination.add(plan);
             if (plan.complete) continue;
             ++lazy_components_;
-            rounds_left_[component] = tuning.stall_rounds;
+            stalls_[component].next_try = tuning.stall_rounds;
         }
     }
 }
 
 void LoopStrategy::note_round(Component component) {
-    if (--rounds_left_[component] != 0) return;
+    constexpr std::int64_t triangles_worth_an_atom_a_round = 4;
+    Stall& stall = stalls_[component];
+    if (std::exchange(stall.search, search_) != search_) stall.rounds = 0;
+    if (++stall.rounds != stall.next_try) return;
+    std::int64_t const most = completion_.tuning().stall_triangles;
+    std::int64_t const spent =
+        triangles_worth_an_atom_a_round * stall.rounds * std::ssize(completion_.structure().atoms(component));
     Elimination elimination(completion_, component);
-    EliminationPlan const plan = elimination.plan({0, completion_.tuning().stall_triangles});
+    EliminationPlan const plan = elimination.plan({0, std::min(spent, most)});
+    stall.next_try = plan.complete || spent >= most ? 0 : 2 * stall.rounds;
     if (!plan.complete) return;
     elimination.add(plan);
     --lazy_components_;

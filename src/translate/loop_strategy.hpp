@@ -7,17 +7,29 @@ namespace bvasp::core {
 
 class LoopStrategy {
 public:
+    /// Fails unless the two go together.
+    static void validate(Loops loops, Strong strong);
+
     /// Adds what the strategy states in advance.
     LoopStrategy(Completion& completion, Loops loops, Strong strong);
 
     /// Whether a model of the theory may still have an unfounded set.
     [[nodiscard]] bool lazy() const { return lazy_components_ > 0; }
-    /// Notes that a candidate had an unfounded set here. A component that keeps doing so gets a full encoding.
+    /// Notes that a candidate had an unfounded set here. The component gets a full encoding once the rounds in the
+    /// search for one answer set have cost about as much as that would.
     void note_round(Component component);
+    void note_answer_set() { ++search_; }
 
 private:
+    struct Stall {
+        std::uint64_t search = 0;
+        std::int64_t rounds = 0;    // In that search.
+        std::int64_t next_try = 0;  // After this many rounds. 0 is never.
+    };
+
     Completion& completion_;
-    Table<Component, std::int64_t> rounds_left_;
+    Table<Component, Stall> stalls_;
+    std::uint64_t search_ = 0;
     std::size_t lazy_components_ = 0;
 };
 

@@ -31,6 +31,12 @@ class Race(Case):
             self.assertIn("WRONG ANSWER: Pick/three.lp", done.stdout)
             self.assertEqual(done.returncode, 1)
 
+    def test_every_technique_can_be_switched_off(self):
+        done = run(sys.executable, ROOT / "bench/techniques.py", self.folder / "set", BVASP, "--memory=100000000",
+                   "--work", self.folder / "work")
+        solved = [line.split("|")[3].strip() for line in done.stdout.splitlines()[2:]]
+        self.assertEqual((set(solved), done.returncode), ({"2"}, 0))
+
     def test_a_run_past_the_limit_counts_twice(self):
         done = self.race(f"slow={self.script('slow', 'sleep 100')}", "--time=0.2")
         self.assertRegex(done.stdout, r"\| Pick +\| 2 +\| 0 +\| 0\.4 ")

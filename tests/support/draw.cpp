@@ -152,10 +152,27 @@ SolverOptions draw_options(Dice& dice) {
     if (options.loops == Loops::rank) options.strong = {dice.chance(50), dice.chance(50)};
     options.threads = dice.one_of({1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 2U, 3U});
     options.seed = static_cast<std::uint32_t>(dice.between(0, 2));
-    for (char const* const setting :
-         {"fuse=0", "factor=0", "blocks=1", "blocks=2", "counting=0", "generalise=0", "implied_support=2", "groups=2",
-          "defer_sums=1", "degree_product=1,triangles_per_arc=0", "stall_rounds=1", "polarity=0", "inline_gates=0",
-          "pairwise=2,commander=2", "exact_clauses=0", "slice=1", "descent=1", "descent=0"}) {
+    for (char const* const setting : {"fuse=0",
+                                      "factor=0",
+                                      "blocks=1",
+                                      "blocks=2",
+                                      "counting=0",
+                                      "generalise=0",
+                                      "implied_support=2",
+                                      "groups=2",
+                                      "defer_sums=1",
+                                      "degree_product=1,triangles_per_arc=0",
+                                      "stall_rounds=1",
+                                      "polarity=0",
+                                      "inline_gates=0",
+                                      "pairwise=2,commander=2",
+                                      "exact_clauses=0",
+                                      "slice=1",
+                                      "tare=2",
+                                      "twin_clauses=0",
+                                      "exclusions=1",
+                                      "descent=1",
+                                      "descent=0"}) {
         if (dice.chance(30)) options.tuning += std::string(setting) + ",";
     }
     if (dice.chance(15)) options.tuning += "counter_clauses=0";
