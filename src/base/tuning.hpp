@@ -15,7 +15,7 @@ struct Tuning {
     std::int64_t implied_support = 16;  // From this many rules on, look whether an atom implies its own support.
     std::int64_t counting = 1;          // Add the lemmas that counting arguments give.
 
-    std::int64_t exclusions = 1500;  // Before this conflict, look for atoms of a state that exclude each other.
+    std::int64_t exclusions = 1500;  // Look for exclusions in states before this conflict, or later if it is dear.
 
     // Loops.
     std::int64_t degree_product = 36;    // Eliminate vertices up to this in-degree times out-degree,

@@ -7,6 +7,7 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::size_t literals_checked_in_a_conflict = 4000;
+constexpr std::size_t literals_analysed_in_a_conflict = 1000;
 
 }  // namespace
 
@@ -30,7 +31,8 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     backend_ = std::move(embedded);
     embedded_->solver().count_into(surroundings.monitor.conflicts);
     if (tuning().exclusions > 0 && problem().lemmas_allowed) {
-        embedded_->solver().set_alarm(tuning().exclusions - 1, [this] {
+        auto const by_size = problem().structure.rules().literal_count() / literals_analysed_in_a_conflict;
+        embedded_->solver().set_alarm(std::max(tuning().exclusions - 1, static_cast<std::int64_t>(by_size)), [this] {
             exclusions_ = find_exclusions(problem().structure, stop());
             return !exclusions_.empty();
         });

@@ -6,11 +6,10 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::uint32_t least_steps = 4;
 constexpr std::uint32_t barren_steps_before_giving_up = 4;
 constexpr std::size_t largest_state = 4000;
 constexpr int most_sweeps = 8;
-constexpr std::int64_t effort = 400'000'000;
+constexpr std::int64_t effort = 300'000'000;
 
 // Which pairs of a state's atoms exclude each other.
 class Pairs {
@@ -118,7 +117,7 @@ private:
 
     void propagate(std::uint32_t step) {
         for (Atom const atom : before_.impossible) lanes_.learn(!Literal(atom), ~Lanes::Mask());
-        for (int sweep = 0; sweep < most_sweeps; ++sweep) {
+        for (int sweep = 0; sweep < most_sweeps && !spent(); ++sweep) {
             std::size_t const progress = lanes_.progress();
             for (std::size_t i = 0; i < before_.groups.size(); ++i) lanes_.use_at_most_one(before_.groups[i]);
             for (RuleId const id : timeline_.constraints(step)) lanes_.use_constraint(structure_.rules()[id]);
@@ -145,12 +144,22 @@ private:
     std::int64_t work_ = 0;
 };
 
+// If one step has a third of the rules, the steps are not those of time.
+bool spread_over_time(Structure const& structure, Timeline const& timeline) {
+    for (std::uint32_t step = 0; step < timeline.step_count(); ++step) {
+        std::size_t rules = timeline.constraints(step).size();
+        for (Atom const atom : timeline.atoms(step)) rules += structure.definition(atom).size();
+        if (3 * rules >= structure.rules().size()) return false;
+    }
+    return true;
+}
+
 }  // namespace
 
 Exclusions find_exclusions(Structure const& structure, Stop const& stop) {
     Exclusions all;
     Timeline const timeline(structure);
-    if (timeline.step_count() < least_steps) return all;
+    if (!spread_over_time(structure, timeline)) return all;
     Induction induction(structure, timeline);
     std::uint32_t barren = 0;
     for (std::uint32_t step = 0; step < timeline.step_count() && barren < barren_steps_before_giving_up; ++step) {
