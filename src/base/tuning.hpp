@@ -13,8 +13,9 @@ struct Tuning {
     std::int64_t fuse = 1;              // Atoms that a definition determines become gates.
     std::int64_t factor = 1;            // Bodies share their common literals, and exclusive guards make selections.
     std::int64_t implied_support = 16;  // From this many rules on, look whether an atom implies its own support.
-    std::int64_t counting = 1;          // Add the lemmas that counting arguments give.
 
+    // Lemmas.
+    std::int64_t counting = 1;       // Add the lemmas that counting arguments give.
     std::int64_t exclusions = 1500;  // Look for exclusions in states before this conflict, or later if it is dear.
 
     // Loops.

@@ -32,7 +32,6 @@ bool Improver::step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t 
 // Decisions follow the best answer set, but try to avoid every cost (Nadel, 2019).
 void Improver::steer(Interpretation const& best) {
     std::vector<Term> phases;
-
     for (auto const cost : level_.terms()) phases.push_back(!cost.item);
     oracle_.prefer(phases, &best);
 }

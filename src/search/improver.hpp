@@ -32,7 +32,6 @@ private:
     std::mt19937 random_;
     std::array<double, 3> freed_{0.2, 0.2, 0.2};
     std::array<std::int64_t, 3> nearby_work_{};
-
     std::int64_t global_work_ = 0;
     std::int64_t failures_ = 0;  // Of neighbourhoods, since the last improvement.
     std::optional<Weight> steered_for_;

@@ -25,7 +25,6 @@ void Optimizer::fix_levels(std::span<Weight const> optimum) {
             oracle_.require_any({levels_[fixed_.size()].at_most(cost)});
         }
         fixed_.push_back(cost);
-
         cores_.reset();
         improver_.reset();
     }

@@ -23,14 +23,12 @@ public:
 
 private:
     void step(Hub& hub, Incumbent const& best, std::int64_t conflicts);
-
     void publish(Hub& hub, Weight lower);
 
     Oracle& oracle_;
     bool uses_cores_;
     std::deque<LevelCost> levels_;
     Costs fixed_;
-
     std::optional<Cores> cores_;
     std::optional<Improver> improver_;
 };

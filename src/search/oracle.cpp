@@ -52,7 +52,6 @@ void Oracle::add_lemmas() {
 bool Oracle::add_exclusions() {
     Exclusions const found = std::exchange(exclusions_, {});
     for (Atom const atom : found.impossible) theory_.require(!completion_.holds(atom));
-
     for (std::size_t i = 0; i < found.groups.size(); ++i) {
         std::vector<Addend> addends;
         for (Literal const literal : found.groups[i])
@@ -82,17 +81,14 @@ void Oracle::require_any(std::vector<Term> terms) {
 Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
     assumed_ = scope_;
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
-
     for (;;) {
         std::int64_t const before = work();
-
         Verdict const verdict = backend_->solve(assumed_, budget);
         if (verdict == Verdict::unsatisfiable) return verdict;
         if (verdict == Verdict::satisfiable) {
             read_candidate();
             if (embedded_ == nullptr) expect_new_candidate();
             if (!refute(model_, false)) return verdict;
-
         } else if (!add_exclusions()) {
             return verdict;
         }

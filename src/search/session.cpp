@@ -82,7 +82,6 @@ void Session::assemble_crew(Purpose purpose, bool lemmas_allowed) {
         problem_->lemmas = counting_lemmas(problem_->structure);
         monitor_.note("lemmas", problem_->lemmas.size());
     }
-
     crew_.emplace(*problem_, options_, purpose, Place{0, remotes_ != nullptr ? remotes_->ranks() : 1}, halt_, monitor_);
     if (remotes_ != nullptr) remotes_->prepare(*problem_, options_, purpose);
     crew_purpose_ = purpose;

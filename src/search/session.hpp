@@ -37,7 +37,6 @@ public:
     // For the plan of a query.
     [[nodiscard]] Program const& program() const { return *program_; }
     [[nodiscard]] Prepared const& prepared() const { return *prepared_; }
-    [[nodiscard]] bool cancelled() const { return cancel_.raised(); }
     /// A board for a new scope, whose number goes into the task.
     std::unique_ptr<Board> open_scope(Task& task);
     void run(Task const& task, Board& board, Board::Receiver receiver);
@@ -61,7 +60,6 @@ private:
     std::optional<Problem> problem_;
     std::optional<Crew> crew_;
     Purpose crew_purpose_ = Purpose::answer_sets;
-
     bool crew_spent_ = false;
     std::uint64_t scopes_ = 0;
 };
