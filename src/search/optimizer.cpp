@@ -1,5 +1,7 @@
 #include "search/optimizer.hpp"
 
+#include "base/fail.hpp"
+
 namespace bvasp::core {
 
 Optimizer::Optimizer(Oracle& oracle)
@@ -61,7 +63,11 @@ void Optimizer::step(Hub& hub, Incumbent const& best, std::int64_t conflicts) {
         return publish(hub, cores_->lower());
     }
     if (!improver_) improver_.emplace(oracle_, level);
-    if (improver_->step(hub, best, upper, conflicts)) publish(hub, upper);
+    if (improver_->step(hub, best, upper, conflicts)) return publish(hub, upper);
+    // The oracle notices only a repeated model. A process that ignores the bound may give another that is no better.
+    if (oracle_.embedded() == nullptr && !oracle_.stop().raised() && hub.incumbent()->costs == best.costs) {
+        fail("the back end's model does not satisfy the formula that it was given");
+    }
 }
 
 }  // namespace bvasp::core
