@@ -12,6 +12,25 @@ namespace {
 constexpr Weight most_listed_values = 1 << 12;
 constexpr Weight most_value_pairs = 1 << 16;
 
+// The positive sums of a left and a right value up to the cap, in order. Nothing if they are too many to list.
+std::optional<std::vector<Weight>> list_sums(std::span<Weight const> lefts, std::span<Weight const> rights,
+                                             Weight cap) {
+    std::vector<Weight> sums;
+    std::vector<Weight> shifted;
+    std::vector<Weight> merged;
+    for (Weight const a : lefts) {
+        shifted.clear();
+        for (Weight const b : rights) {
+            if (a + b > 0 && a + b <= cap) shifted.push_back(a + b);
+        }
+        merged.clear();
+        std::ranges::set_union(sums, shifted, std::back_inserter(merged));
+        sums.swap(merged);
+        if (std::ssize(sums) > most_listed_values) return std::nullopt;
+    }
+    return sums;
+}
+
 }  // namespace
 
 Counter::Counter(Shape shape, Groups const& groups, Weight bound) : shape_(shape), planned_bound_(bound) {
@@ -82,25 +101,11 @@ Counter::PartId Counter::add_sum(PartId left, PartId right) {
         std::swap(left, right);
         std::swap(left_count, right_count);
     }
-    std::vector<Weight> sums;
-    bool listed = shape_ != Shape::watchdog && 4 * right_count < cap && right_count <= most_listed_values &&
-                  left_count * right_count <= most_value_pairs;
-    std::vector<Weight> const lefts = listed ? values_up_to(left, cap) : std::vector<Weight>();
-    std::vector<Weight> const rights = listed ? values_up_to(right, cap) : std::vector<Weight>();
-    std::vector<Weight> shifted;
-    std::vector<Weight> merged;
-    for (std::size_t i = 0; listed && i < lefts.size(); ++i) {
-        shifted.clear();
-        for (Weight const b : rights) {
-            if (lefts[i] + b > 0 && lefts[i] + b <= cap) shifted.push_back(lefts[i] + b);
-        }
-        merged.clear();
-        std::ranges::set_union(sums, shifted, std::back_inserter(merged));
-        sums.swap(merged);
-        listed = std::ssize(sums) <= most_listed_values;
-    }
-    if (!listed) sums.clear();
-    values_.push_back(sums);
+    std::optional<std::vector<Weight>> listed;
+    if (shape_ != Shape::watchdog && 4 * right_count < cap && right_count <= most_listed_values &&
+        left_count * right_count <= most_value_pairs)
+        listed = list_sums(values_up_to(left, cap), values_up_to(right, cap), cap);
+    values_.push_back(listed ? std::span<Weight const>(*listed) : std::span<Weight const>());
     return parts_.append({Part::Kind::sum, false, left, right, 0, most, listed ? cap : 0});
 }
 

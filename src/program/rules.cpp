@@ -7,7 +7,7 @@
 namespace bvasp::core {
 
 bool Rule::body_holds(Interpretation const& model) const {
-    if (!weighted) return std::ranges::all_of(body, [&](Literal literal) { return model[literal]; });
+    if (!weighted) return all_hold(body, model);
     Weight sum = 0;
     for (std::size_t i = 0; i < body.size(); ++i) sum += model[body[i]] ? weights[i] : 0;
     return sum >= lower;

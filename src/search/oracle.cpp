@@ -53,10 +53,8 @@ bool Oracle::add_exclusions() {
     Exclusions const found = std::exchange(exclusions_, {});
     for (Atom const atom : found.impossible) theory_.require(!completion_.holds(atom));
     for (std::size_t i = 0; i < found.groups.size(); ++i) {
-        std::vector<Addend> addends;
-        for (Literal const literal : found.groups[i])
-            addends.push_back({holds(literal), static_cast<std::uint32_t>(addends.size()), 1});
-        theory_.require(!theory_.at_least(theory_.sum(std::move(addends)), 2));
+        std::vector<Weight> const ones(found.groups[i].size(), 1);
+        theory_.require(!theory_.at_least(completion_.sum(found.groups[i], ones, false), 2));
     }
     return !found.empty();
 }
@@ -125,7 +123,6 @@ bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
         if (!unfounded_) unfounded_.emplace(structure, tuning(), stop());
         Component last = Component::none;
         auto sets = unfounded_->find(candidate);
-
         std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
         for (std::vector<Atom> const& set : sets) {
             add_loop_formula(completion_, set, candidate);

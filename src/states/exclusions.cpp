@@ -14,7 +14,7 @@ constexpr std::int64_t effort = 300'000'000;
 // Which pairs of a state's atoms exclude each other.
 class Pairs {
 public:
-    explicit Pairs(std::span<Atom const> state = {})
+    explicit Pairs(std::span<Atom const> state)
         : state_(state), excluded_(state.size() * state.size()), impossible_(state.size()) {}
 
     void exclude(std::size_t a, std::size_t b) { at(a, b) = at(b, a) = 1; }
