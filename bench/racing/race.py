@@ -45,7 +45,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--kind", default="", help="only these kinds of suite.tsv, such as tight,loops")
     parser.add_argument("--match", default="", help="only instances whose FAMILY/NAME holds one of these words")
     parser.add_argument("--time", type=float, default=20, help="wall-clock seconds a run (default 20)")
-    parser.add_argument("--memory", type=int, default=10000, help="megabytes of address space a run (default 10000)")
+    parser.add_argument("--memory", type=int, default=10000,
+                        help="megabytes of address space a run (default 10000; 0 for any, as sanitizers need)")
     parser.add_argument("--jobs", type=int, default=1, help="runs at a time (default 1)")
     parser.add_argument("--work", type=Path, default=Path("build/race"),
                         help="where ground programs and results are kept (default build/race)")

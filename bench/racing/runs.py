@@ -61,8 +61,8 @@ def run(command: str, key: str, program: Path, limits: Limits) -> Result:
     """Time the command on the program. It must print its verdict and costs as clasp does."""
     result = Result(command, key, limits.seconds)
     # setpriv ends the solver if the race itself is killed, so that it cannot disturb the resumed one.
-    words = ["setpriv", "--pdeathsig", "KILL", "prlimit", f"--as={limits.megabytes << 20}", "--",
-             *shlex.split(command), str(program)]
+    within_memory = ["prlimit", f"--as={limits.megabytes << 20}", "--"] if limits.megabytes else []
+    words = ["setpriv", "--pdeathsig", "KILL", *within_memory, *shlex.split(command), str(program)]
     start = time.monotonic()
     child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                              start_new_session=True)

@@ -12,7 +12,7 @@ class Race(Case):
         self.write("set/Pick/instances/three.lp", "size(3).")
 
     def race(self, *arguments):
-        return run(sys.executable, ROOT / "bench/race.py", self.folder / "set", *arguments, "--memory=100000000",
+        return run(sys.executable, ROOT / "bench/race.py", self.folder / "set", *arguments, "--memory=0",
                    "--work", self.folder / "work")
 
     def test_counts_and_resumes(self):
@@ -32,7 +32,7 @@ class Race(Case):
             self.assertEqual(done.returncode, 1)
 
     def test_every_technique_can_be_switched_off(self):
-        done = run(sys.executable, ROOT / "bench/techniques.py", self.folder / "set", BVASP, "--memory=100000000",
+        done = run(sys.executable, ROOT / "bench/techniques.py", self.folder / "set", BVASP, "--memory=0",
                    "--work", self.folder / "work")
         solved = [line.split("|")[3].strip() for line in done.stdout.splitlines()[2:]]
         self.assertEqual((set(solved), done.returncode), ({"2"}, 0))
