@@ -24,6 +24,8 @@ constexpr std::array knobs{
     Knob{"triangles_per_arc", &Tuning::triangles_per_arc},
     Knob{"stall_rounds", &Tuning::stall_rounds},
     Knob{"stall_triangles", &Tuning::stall_triangles},
+    Knob{"dense_degree", &Tuning::dense_degree},
+    Knob{"shortcuts", &Tuning::shortcuts},
     Knob{"generalise", &Tuning::generalise},
     Knob{"groups", &Tuning::groups},
     Knob{"defer_sums", &Tuning::defer_sums},

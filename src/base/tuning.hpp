@@ -21,9 +21,11 @@ struct Tuning {
     // Loops.
     std::int64_t degree_product = 36;    // Eliminate vertices up to this in-degree times out-degree,
     std::int64_t triangles_per_arc = 8;  // and all of them if that takes at most this many clauses an arc.
+    std::int64_t dense_degree = 32;      // A large component with this many arcs an atom is left to loop formulas.
     std::int64_t stall_rounds = 12;  // From this many failed candidates on, a component may be eliminated after all,
     std::int64_t stall_triangles = 3'000'000;  // if that takes at most this many clauses.
-    std::int64_t generalise = 1;               // In head cycles, look for unfounded sets that refute many candidates.
+    std::int64_t shortcuts = 3;   // From this many failed candidates on, wish for paths into their unfounded sets.
+    std::int64_t generalise = 1;  // In head cycles, look for unfounded sets that refute many candidates.
 
     // Sums.
     std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.

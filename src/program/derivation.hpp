@@ -37,6 +37,9 @@ public:
         return derived_;
     }
 
+    /// What the last run() returned.
+    [[nodiscard]] Valuation<Atom> const& derived() const { return derived_; }
+
 private:
     static constexpr Weight out_of_reach = std::numeric_limits<Weight>::max();
     struct Support {

@@ -8,6 +8,7 @@ namespace {
 constexpr std::int64_t steps_per_start = 4000;
 constexpr int grouping_depth = 3;
 constexpr int lonely_literals_before_giving_up = 16;
+constexpr auto ungrouped = std::numeric_limits<std::uint32_t>::max();
 
 }  // namespace
 
@@ -76,9 +77,27 @@ bool Implications::in_one_at_most_one(std::span<Literal const> literals) const {
     });
 }
 
-// Greedy cliques: a group takes the nearest literal that all of its members exclude.
+// The other open literals of the at-most-one constraint that has this literal and the most of them.
+std::vector<std::uint32_t> Implications::largest_at_most_one(Literal literal, std::span<std::uint32_t const> groups) {
+    std::vector<std::uint32_t> largest;
+    std::vector<std::uint32_t> members;
+    for (RuleId const id : at_most_one_[literal]) {
+        auto const body = structure_.rules()[id].body;
+        if (effort_left_ < std::ssize(body)) break;
+        effort_left_ -= std::ssize(body);
+        members.clear();
+        for (Literal const other : body) {
+            std::uint32_t const place = places_[other];
+            if (other != literal && place != 0 && groups[place - 1] == ungrouped) members.push_back(place - 1);
+        }
+        if (members.size() > largest.size()) largest.swap(members);
+    }
+    return largest;
+}
+
+// Greedy cliques: a group takes the nearest literal that all of its members exclude. In a matrix with at most one in
+// each row and in each column, it runs the longer way.
 std::vector<std::uint32_t> Implications::exclusive_groups(std::span<Literal const> literals) {
-    constexpr auto ungrouped = std::numeric_limits<std::uint32_t>::max();
     std::vector<std::uint32_t> groups(literals.size(), ungrouped);
     for (std::uint32_t i = 0; i < literals.size(); ++i) places_[literals[i]] = i + 1;
     std::vector<std::uint32_t> candidates;
@@ -87,6 +106,7 @@ std::vector<std::uint32_t> Implications::exclusive_groups(std::span<Literal cons
         if (groups[first] != ungrouped) continue;
         groups[first] = first;
         if (patience <= 0) continue;
+        if (at_most_one_[literals[first]].size() > 1) candidates = largest_at_most_one(literals[first], groups);
         for (Literal const consequence : follow(literals[first], grouping_depth)) {
             std::uint32_t const place = places_[!consequence];
             if (place != 0 && groups[place - 1] == ungrouped) candidates.push_back(place - 1);

@@ -25,6 +25,8 @@ public:
     std::vector<std::uint32_t> exclusive_groups(std::span<Literal const> literals);
 
 private:
+    std::vector<std::uint32_t> largest_at_most_one(Literal literal, std::span<std::uint32_t const> groups);
+
     Structure const& structure_;
     Lists<Literal, Literal> implied_;
     Lists<Literal, RuleId> at_most_one_;

@@ -35,9 +35,9 @@ void Blaster::grow() {
 
 // Three passes: find what is read, number it in the order of the nodes, and write the clauses.
 void Blaster::catch_up(Stop const& stop) {
+    if (caught_up()) return;
     Rows<Term> const& clauses = theory_.clauses();
     auto const definitions = std::span(theory_.definitions()).subspan(definitions_);
-    if (definitions.empty() && clauses_ == clauses.size()) return;
     grow();
     for (std::size_t i = clauses_; i < clauses.size(); ++i) {
         if (clauses[i].size() == 1) assert_unit(clauses[i][0]);

@@ -22,6 +22,10 @@ public:
 
     /// Encodes the assertions that the theory has gained. If it is stopped, the blaster is of no further use.
     void catch_up(Stop const& stop = Stop());
+    /// Whether the theory has gained nothing since.
+    [[nodiscard]] bool caught_up() const {
+        return definitions_ == theory_.definitions().size() && clauses_ == theory_.clauses().size();
+    }
     /// A literal that implies the term.
     Lit implying(Term term);
     /// A literal that is equivalent to the term.

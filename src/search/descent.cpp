@@ -101,7 +101,9 @@ bool Descent::descend() {
     return true;
 }
 
+// A sum that the oracle has added in a search of its own is no longer checked there, and not yet propagated here.
 bool Descent::accept_leaf(Hub& hub) {
+    if (!blaster_.caught_up()) return false;
     for (Atom const atom : IdRange<Atom>(1, atoms_.size())) leaf_.set(atom, propagator_.is_true(atoms_[atom]));
     if (oracle_.refute(leaf_, true)) return false;
     hub.report(leaf_);

@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::size_t literals_checked_in_a_conflict = 4000;
 constexpr std::size_t literals_analysed_in_a_conflict = 1000;
+constexpr std::int64_t conflicts_for_wishes = 100;
 
 }  // namespace
 
@@ -30,6 +31,12 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     embedded_ = embedded.get();
     backend_ = std::move(embedded);
     embedded_->solver().count_into(surroundings.monitor.conflicts);
+    if (tuning().shortcuts > 0 && loops_.lazy()) {
+        shortcuts_.emplace(problem().structure, tuning().shortcuts, [this](Literal literal) {
+            auto const lit = embedded_->blaster().existing(holds(literal));
+            return !lit || !embedded_->solver().fixed(!*lit);
+        });
+    }
     if (tuning().exclusions > 0 && problem().lemmas_allowed) {
         auto const by_size = problem().structure.rules().literal_count() / literals_analysed_in_a_conflict;
         embedded_->solver().set_alarm(std::max(tuning().exclusions - 1, static_cast<std::int64_t>(by_size)), [this] {
@@ -81,7 +88,7 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
     for (;;) {
         std::int64_t const before = work();
-        Verdict const verdict = backend_->solve(assumed_, budget);
+        Verdict const verdict = grant_wishes() ? Verdict::satisfiable : backend_->solve(assumed_, budget);
         if (verdict == Verdict::unsatisfiable) return verdict;
         if (verdict == Verdict::satisfiable) {
             read_candidate();
@@ -96,6 +103,18 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
             if (budget.conflicts <= 0) return Verdict::unknown;
         }
     }
+}
+
+// Returns whether there are wishes, and a candidate that fulfils them.
+bool Oracle::grant_wishes() {
+    std::vector<Literal> const wishes = shortcuts_ ? shortcuts_->take_wishes() : std::vector<Literal>();
+    if (wishes.empty()) return false;
+    std::vector<Term> assumptions = assumed_;
+    for (Literal const wish : wishes) assumptions.push_back(holds(wish));
+    if (backend_->solve(assumptions, {conflicts_for_wishes}) == Verdict::satisfiable) return true;
+    shortcuts_->note_refusal();
+    add_exclusions();
+    return false;
 }
 
 // Each call of a process in a scope rules out its last model. One that ignores that would keep us going for ever.
@@ -130,6 +149,7 @@ bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
                 loops_.note_round(last);
         }
         refuted = refuted || !sets.empty();
+        if (shortcuts_ && !check_all_loops) shortcuts_->note_round(sets, unfounded_->derived());
     }
     if (refuted) {
         ++surroundings_.monitor.rounds;

@@ -6,6 +6,7 @@
 
 #include "backend/embedded.hpp"
 #include "search/problem.hpp"
+#include "search/shortcuts.hpp"
 #include "search/unfounded.hpp"
 #include "states/exclusions.hpp"
 #include "translate/deferred_sums.hpp"
@@ -59,6 +60,7 @@ public:
 private:
     void add_lemmas();
     bool add_exclusions();
+    bool grant_wishes();
     void read_candidate();
     void expect_new_candidate();
 
@@ -71,6 +73,7 @@ private:
     std::unique_ptr<Backend> backend_;
     Embedded* embedded_ = nullptr;
     std::optional<UnfoundedSets> unfounded_;
+    std::optional<Shortcuts> shortcuts_;
     Exclusions exclusions_;  // Found, and not added yet.
     std::vector<Term> scope_;
     Term guard_ = Term::always();

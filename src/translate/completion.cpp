@@ -2,6 +2,10 @@
 
 #include <limits>
 
+#include <absl/container/flat_hash_map.h>
+
+#include "base/intern.hpp"
+
 namespace bvasp::core {
 namespace {
 
@@ -10,6 +14,27 @@ constexpr std::size_t short_disjunction = 8;
 constexpr std::size_t least_grouped_sum = 6;
 
 std::uint64_t key_of(RuleId id, Atom head) { return (std::uint64_t{index(id)} << 32U) | index(head); }
+
+// The large weight constraints whose sums have no other bound. An equation with one side left out is rarely loose,
+// and can be much harder than with both.
+std::vector<RuleId> deferrable(RuleSet const& rules, std::int64_t least_size) {
+    absl::flat_hash_map<std::uint64_t, int> bounds;
+    std::vector<std::pair<RuleId, std::uint64_t>> constraints;
+    for (RuleId const id : rules.ids()) {
+        Rule const rule = rules[id];
+        if (!rule.weighted || std::ssize(rule.body) < least_size) continue;
+        std::uint64_t sum = 0;  // A hash that ignores order and signs.
+        for (std::size_t i = 0; i < rule.body.size(); ++i)
+            sum += mix(mix(1, index(rule.body[i].id())), static_cast<std::uint64_t>(rule.weights[i]));
+        ++bounds[sum];
+        if (rule.is_constraint() && rule.lower > least_size / 5) constraints.emplace_back(id, sum);
+    }
+    std::vector<RuleId> ids;
+    for (auto const& [id, sum] : constraints) {
+        if (bounds[sum] == 1) ids.push_back(id);
+    }
+    return ids;
+}
 
 }  // namespace
 
@@ -29,17 +54,11 @@ Completion::Completion(Structure const& structure, Theory& theory, Tuning const&
         if (tuning.factor != 0) factoring_.emplace(*this);
         fuse_atoms(omissions.support_on_loops);
     }
+    if (omissions.large_constraints && tuning.defer_sums > 0) deferred_ = deferrable(rules_, tuning.defer_sums);
     for (RuleId const id : rules_.ids()) {
         Rule const rule = rules_[id];
         if (rule.choice || (rule.is_definite() && defined_[rule.head[0]])) continue;
-        bool const defer = omissions.large_constraints && tuning.defer_sums > 0 && rule.weighted &&
-                           rule.is_constraint() && std::ssize(rule.body) >= tuning.defer_sums &&
-                           rule.lower > tuning.defer_sums / 5;
-        if (defer) {
-            deferred_.push_back(id);
-        } else {
-            add_implication(id);
-        }
+        if (!std::ranges::binary_search(deferred_, id)) add_implication(id);
     }
     for (Atom const atom : rules_.atoms()) {
         if (!defined_[atom] && !support_omitted_[atom]) add_support(atom);
@@ -242,6 +261,10 @@ void Completion::add_implication(RuleId id) {
     }
     for (Atom const head : rule.head) alternatives_.push_back(holds(head));
     theory_.require_any(alternatives_);
+}
+
+void Completion::restore_support(Atom atom) {
+    if (support_omitted_[atom] && !implies_own_support(atom)) add_support(atom);
 }
 
 void Completion::add_support(Atom atom) {

@@ -55,6 +55,8 @@ public:
     [[nodiscard]] std::vector<RuleId> const& deferred() const { return deferred_; }
     /// The rule as a classical implication.
     void add_implication(RuleId id);
+    /// States the support of an atom on a loop after all, if it was omitted.
+    void restore_support(Atom atom);
 
 private:
     [[nodiscard]] bool is_determined(Atom atom) const;

@@ -5,6 +5,16 @@
 #include "translate/ranking.hpp"
 
 namespace bvasp::core {
+namespace {
+
+// As in a transitive closure. Hardly a vertex could be eliminated, and the arcs alone would outweigh the completion.
+bool is_dense(Elimination const& elimination, std::size_t atoms, Tuning const& tuning) {
+    constexpr std::size_t atoms_of_a_large_component = 2000;
+    return elimination.arc_count() >=
+           tuning.dense_degree * static_cast<std::int64_t>(std::max(atoms, atoms_of_a_large_component));
+}
+
+}  // namespace
 
 void LoopStrategy::validate(Loops loops, Strong strong) {
     if ((strong.local || strong.global) && loops != Loops::rank)
@@ -22,6 +32,11 @@ LoopStrategy::LoopStrategy(Completion& completion, Loops loops, Strong strong)
             add_ranking(completion, component, strong);
         } else {
             Elimination elimination(completion, component);
+            if (loops == Loops::automatic && is_dense(elimination, structure.atoms(component).size(), tuning)) {
+                for (Atom const atom : structure.atoms(component)) completion.restore_support(atom);
+                ++lazy_components_;
+                continue;
+            }
             EliminationLimits const cheap{tuning.degree_product, tuning.triangles_per_arc * elimination.arc_count()};
             EliminationPlan const plan = elimination.plan(loops == Loops::eliminate ? EliminationLimits{} : cheap);
             elimination.add(plan);

@@ -109,19 +109,6 @@ private:
     int plain_ = 0;
 };
 
-Listing our_listing(Program const& program, SolverOptions const& options, bool only_optimal) {
-    Listing listing;
-    Solver(program, options)
-        .solve({.models = 0, .optimization = Optimization::all_optima, .last = true}, [&](Model const& model) {
-            auto const shown = model.shown();
-            if (model.optimal() || !only_optimal)
-                std::ranges::sort(listing.emplace_back(Names(shown.begin(), shown.end()), model.costs()).first);
-            return true;
-        });
-    std::ranges::sort(listing);
-    return listing;
-}
-
 TEST(Random, MediumProgramsAgreeWithClaspUnderEveryStrategy) {
     check_property(40, [] {
         Dice dice = draw_dice();

@@ -163,6 +163,8 @@ SolverOptions draw_options(Dice& dice) {
                                       "defer_sums=1",
                                       "degree_product=1,triangles_per_arc=0",
                                       "stall_rounds=1",
+                                      "shortcuts=1",
+                                      "dense_degree=0",
                                       "polarity=0",
                                       "inline_gates=0",
                                       "pairwise=2,commander=2",
@@ -172,6 +174,7 @@ SolverOptions draw_options(Dice& dice) {
                                       "twin_clauses=0",
                                       "exclusions=1",
                                       "descent=1",
+                                      "descent=3",
                                       "descent=0"}) {
         if (dice.chance(30)) options.tuning += std::string(setting) + ",";
     }

@@ -49,6 +49,19 @@ Listing read_listing(std::string const& output) {
     return listing;
 }
 
+Listing our_listing(Program const& program, SolverOptions const& options, bool only_optimal) {
+    Listing listing;
+    Solver(program, options)
+        .solve({.models = 0, .optimization = Optimization::all_optima, .last = true}, [&](Model const& model) {
+            auto const shown = model.shown();
+            if (model.optimal() || !only_optimal)
+                std::ranges::sort(listing.emplace_back(Names(shown.begin(), shown.end()), model.costs()).first);
+            return true;
+        });
+    std::ranges::sort(listing);
+    return listing;
+}
+
 TemporaryFolder::TemporaryFolder() {
     std::string pattern = std::filesystem::temp_directory_path() / "bvasp-test-XXXXXX";
     if (::mkdtemp(pattern.data()) == nullptr) core::fail_system("cannot make a folder");

@@ -14,6 +14,9 @@ std::string run_tool(std::string const& command, std::string const& input);
 using Listing = std::vector<std::pair<Names, Costs>>;
 Listing read_listing(std::string const& output);
 
+/// The same from our own solver.
+Listing our_listing(Program const& program, SolverOptions const& options, bool only_optimal);
+
 /// The options with which clasp agrees with the definition of answer sets.
 constexpr std::string_view careful_clasp = "clasp --eq=0 --no-gamma";
 

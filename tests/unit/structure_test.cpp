@@ -69,6 +69,75 @@ TEST(Factoring, ExclusiveGuardsNeedNoVariablesForBodies) {
     EXPECT_LT(size_of(solver, "variables"), 4U * size);
 }
 
+// Each atom may be in several at-most-one constraints, and in the sum more than once.
+TEST(Random, GroupsInOverlappingConstraintsKeepTheirSums) {
+    check_property(200, [] {
+        Dice dice = draw_dice();
+        Case program{9, {{{1, 2, 3, 4, 5, 6, 7, 8}, {}, true}}};
+        for (int constraint = 0; constraint < 4; ++constraint) {
+            CaseRule at_most_one{{}, {}, false, 2};
+            for (int atom = 1; atom <= 8; ++atom) {
+                if (dice.chance(40)) at_most_one.body.push_back({atom, 1});
+            }
+            program.rules.push_back(at_most_one);
+        }
+        CaseRule sum{{9}, {}, false, dice.between(3, 12)};
+        while (sum.body.size() < 8) sum.body.push_back({dice.between(1, 8), dice.between(1, 6)});
+        program.rules.push_back(sum);
+        RC_LOG() << program.aspif();
+        Solver solver(program.program(), {.simplify = dice.chance(50)});
+        expect_query(solver, program, answer_sets(program), {.models = 0});
+    });
+}
+
+// The cycles through four towns. An arc from the first town stands in two rules for its end, which are not exclusive.
+TEST(Elimination, TwoBodiesWithOneGuardAreNotExclusive) {
+    constexpr int towns = 4;
+    Case program{towns, {}};
+    std::vector<CaseRule> leaving(towns + 1, {{}, {}, false, 2});
+    std::vector<CaseRule> entering = leaving;
+    for (int from = 1; from <= towns; ++from) {
+        for (int to = 1; to <= towns; ++to) {
+            if (from == to) continue;
+            int const arc = ++program.atoms;
+            program.rules.push_back({{arc}, {}, true});
+            if (from == 1) program.rules.push_back({{to}, {{arc, 1}}});
+            program.rules.push_back({{to}, {{from, 1}, {arc, 1}}});
+            leaving[from].body.push_back({arc, 1});
+            entering[to].body.push_back({arc, 1});
+        }
+    }
+    for (int town = 1; town <= towns; ++town)
+        program.rules.insert(program.rules.end(), {leaving[town], entering[town], {{}, {{-town, 1}}}});
+    for (bool const simplify : {false, true}) {
+        int cycles = 0;
+        Solver(program.program(), {.simplify = simplify}).solve({.models = 0}, [&](Model const& /*model*/) {
+            return ++cycles > 0;
+        });
+        EXPECT_EQ(cycles, 6);
+    }
+}
+
+// A node of a sparse graph must be reached from the first, over arcs that are chosen freely.
+TEST(Shortcuts, AFarTargetIsReachedInFewRounds) {
+    constexpr int nodes = 1000;
+    constexpr int target = 613;
+    Case program{nodes, {{{1}, {}}, {{}, {{-target, 1}}}}};
+    for (int from = 1; from <= nodes; ++from) {
+        for (int const to : {from % nodes + 1, from * 7 % nodes + 1, from * 31 % nodes + 1}) {
+            for (auto const& [tail, head] : {std::pair(from, to), std::pair(to, from)}) {
+                program.rules.push_back({{++program.atoms}, {}, true});
+                program.rules.push_back({{head}, {{tail, 1}, {program.atoms, 1}}});
+            }
+        }
+    }
+
+    Solver solver(program.program(), {.loops = Loops::lazy});
+    EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
+    EXPECT_GT(solver.progress().rounds, 0U);
+    EXPECT_LT(solver.progress().rounds, 10U);
+}
+
 // Three sums over the same two halves, each half plain or negated.
 TEST(Random, SharedBlocksKeepTheirSums) {
     check_property(200, [] {

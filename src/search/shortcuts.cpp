@@ -1,0 +1,68 @@
+#include "search/shortcuts.hpp"
+
+namespace bvasp::core {
+
+Shortcuts::Shortcuts(Structure const& structure, std::int64_t patience, Possible possible)
+    : structure_(structure), possible_(std::move(possible)), patience_(patience), rounds_to_wait_(patience) {
+    seen_.reset(structure.rules().atom_count());
+}
+
+void Shortcuts::note_round(std::span<std::vector<Atom> const> sets, Valuation<Atom> const& derived) {
+    wishes_.clear();
+    if (sets.empty()) rounds_to_wait_ = patience_;
+    if (sets.empty() || --rounds_to_wait_ > 0) return;
+    founded_ = derived;
+    effort_left_ = static_cast<std::int64_t>(structure_.rules().size());
+    for (std::vector<Atom> const& set : sets) {
+        if (!structure_.has_head_cycle(structure_.component(set[0]))) connect(set);
+    }
+}
+
+void Shortcuts::note_refusal() { rounds_to_wait_ = patience_ *= 2; }
+
+// A breadth-first search from the set, back through the rules that lack at most one premise.
+void Shortcuts::connect(std::span<Atom const> set) {
+    for (Step const step : std::exchange(steps_, {})) seen_.set(step.atom, false);
+    for (Atom const atom : set) {
+        steps_.push_back({atom, steps_.size()});
+        seen_.set(atom);
+    }
+    for (std::size_t at = 0; at < steps_.size() && effort_left_ > 0; ++at) {
+        Atom const head = steps_[at].atom;
+        for (RuleId const id : structure_.definition(head)) {
+            --effort_left_;
+            std::optional<Atom> const missing = only_missing_premise(structure_.rules()[id], head);
+            if (missing == Atom{}) {
+                // A path of one step is no more than the loop formula asks for.
+                if (at >= set.size()) wish_for(at, id);
+                return;
+            }
+            if (!missing || seen_[*missing]) continue;
+            seen_.set(*missing);
+            steps_.push_back({*missing, at, id});
+        }
+    }
+}
+
+// Atom 0 if no premise is missing. Nothing if several are, or the rule is of no use.
+std::optional<Atom> Shortcuts::only_missing_premise(Rule const& rule, Atom head) const {
+    if (rule.weighted || !std::ranges::all_of(rule.body, possible_)) return std::nullopt;
+    Atom missing{};
+    for (Literal const literal : rule.body) {
+        if (!structure_.is_premise(literal, head) || founded_[literal.id()]) continue;
+        if (std::exchange(missing, literal.id()) != Atom{}) return std::nullopt;
+    }
+    return missing;
+}
+
+// The rule derives the step's atom, and from there the path leads back to the set.
+void Shortcuts::wish_for(std::size_t step, RuleId rule) {
+    for (;; step = steps_[step].from) {
+        std::ranges::copy(structure_.rules()[rule].body, std::back_inserter(wishes_));
+        founded_.set(steps_[step].atom);
+        if (steps_[step].from == step) return;
+        rule = steps_[step].rule;
+    }
+}
+
+}  // namespace bvasp::core
