@@ -2,6 +2,7 @@
 //
 // Large-neighbourhood search also assumes most of the best answer set's choices. The size of each kind of
 // neighbourhood adapts: it grows when it is refuted at once, and shrinks when the solver runs out of conflicts.
+// Before any of that, and now and then later, it tries simply to drop one cost of the best answer set.
 #pragma once
 
 #include <array>
@@ -25,15 +26,17 @@ private:
     void steer(Interpretation const& best);
     std::vector<Term> kept(Interpretation const& best, Neighbourhood kind, double freed);
     void search_nearby(Hub& hub, Interpretation const& best, Weight upper);
+    bool drop_a_cost(Hub& hub, Interpretation const& best);
     bool search_everywhere(Hub& hub, Weight upper, std::int64_t conflicts);
 
     Oracle& oracle_;
     LevelCost& level_;
     std::mt19937 random_;
     std::array<double, 3> freed_{0.2, 0.2, 0.2};
-    std::array<std::int64_t, 3> nearby_work_{};
+    std::array<std::int64_t, 4> nearby_work_{};  // The last is for drop_a_cost().
     std::int64_t global_work_ = 0;
-    std::int64_t failures_ = 0;  // Of neighbourhoods, since the last improvement.
+    std::int64_t failures_ = 0;      // Of neighbourhoods, since the last improvement.
+    std::int64_t failed_drops_ = 0;  // In a row, at the start.
     std::optional<Weight> steered_for_;
 };
 
