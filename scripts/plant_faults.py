@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Plant faults in a copy of the source, one at a time, and see that the random tests notice each."""
+import argparse
 import shutil
 import subprocess
 import sys
@@ -17,6 +18,8 @@ FAULTS = [
     ("counting/assignment.cpp", "if (matching.is_empty(hole)) put", "if (matching.is_empty(hole) && hole > 99) put"),
     ("states/lanes.cpp", "if (ids.size() == 1) learn", "if (ids.size() <= 2) learn"),
     ("search/level_cost.cpp", "*tared_sum_, bound + tare)", "*tared_sum_, bound)"),
+    ("search/descent.cpp", "if (!blaster_.caught_up()) return false;", ""),
+    ("program/implications.cpp", "other != literal && place != 0", "place != 0"),
     ("search/cores.cpp", "lower_ + soft.weight <= upper", "lower_ + soft.weight < upper"),
 ]
 
@@ -29,14 +32,20 @@ def tests_pass(copy: Path) -> bool:
 
 
 def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, epilog="Further arguments go to CMake.")
+    parser.add_argument("--match", default="", help="only faults in files whose path holds one of these words")
+    options, for_cmake = parser.parse_known_args()
+    faults = [fault for fault in FAULTS if any(word in fault[0] for word in options.match.split(","))]
+    if not faults:
+        parser.error("no fault fits --match")
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(shutil.copytree(ROOT, Path(folder) / "bvasp", ignore=shutil.ignore_patterns("build*", ".git")))
-        subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF", *sys.argv[1:]], check=True,
+        subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF", *for_cmake], check=True,
                        stdout=subprocess.DEVNULL)
         if not tests_pass(copy):
             sys.exit("the tests fail without any fault")
         missed = 0
-        for name, right, wrong in FAULTS:
+        for name, right, wrong in faults:
             path = copy / "src" / name
             text = path.read_text()
             if right not in text:
@@ -45,7 +54,7 @@ def main() -> int:
             unnoticed = tests_pass(copy)
             path.write_text(text)
             missed += unnoticed
-            print("MISSED " if unnoticed else "noticed", f"{name}: {wrong}", flush=True)
+            print("MISSED " if unnoticed else "noticed", f"{name}: {right}", flush=True)
     return int(missed > 0)
 
 

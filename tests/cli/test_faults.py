@@ -130,6 +130,14 @@ class Backends(Case):
             self.assert_fails(done, "does not satisfy the formula")
             self.assertEqual(answers(done.stdout), [["a", "b"]])
 
+    def test_a_back_end_that_ignores_the_bound_is_caught(self):
+        turn = self.folder / "turn"
+        fickle = self.script("fickle", f"echo s SATISFIABLE; rmdir {turn} && echo v 1 2 0 && exit; mkdir {turn}; "
+                                       "echo v 1 -2 0")
+        done = run(BVASP, f"--backend=dimacs:{fickle}", stdin="{ a; b }. #minimize { 1 : a }.")
+        self.assert_fails(done, "does not satisfy the formula")
+        self.assertEqual(answers(done.stdout), [["a"]])
+
     def test_the_time_limit_ends_one_that_hangs(self):
         done = run(BVASP, "--time-limit=1", "--backend=smt2:sleep 1000", stdin="{ a }.")
         self.assertIn("TIME LIMIT   : 1", done.stdout)
