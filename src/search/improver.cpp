@@ -4,7 +4,8 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::int64_t nearby_conflicts = 300;
-constexpr std::int64_t failed_drops_before_sums = 8;
+constexpr std::size_t terms_of_a_dear_sum = 10'000;
+constexpr std::int64_t failed_drops_before_a_dear_sum = 8;
 constexpr std::int64_t failures_that_halve_the_share = 300;
 
 }  // namespace
@@ -19,7 +20,7 @@ bool Improver::step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t 
         failures_ = 0;
     }
     bool const nearby = oracle_.embedded() != nullptr && oracle_.tuning().nearby != 0;
-    if (nearby && failed_drops_ < failed_drops_before_sums) {
+    if (nearby && level_.terms().size() >= terms_of_a_dear_sum && failed_drops_ < failed_drops_before_a_dear_sum) {
         failed_drops_ = drop_a_cost(hub, best.model) ? 0 : failed_drops_ + 1;
         return false;
     }

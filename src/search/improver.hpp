@@ -2,7 +2,8 @@
 //
 // Large-neighbourhood search also assumes most of the best answer set's choices. The size of each kind of
 // neighbourhood adapts: it grows when it is refuted at once, and shrinks when the solver runs out of conflicts.
-// Before any of that, and now and then later, it tries simply to drop one cost of the best answer set.
+// One more kind needs no bound: it tries simply to drop one cost of the best answer set. If the sum of the costs
+// would take a very large circuit, that kind goes first.
 #pragma once
 
 #include <array>
