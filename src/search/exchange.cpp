@@ -1,6 +1,13 @@
 #include "search/exchange.hpp"
 
 namespace bvasp::core {
+namespace {
+
+constexpr std::size_t literals_in_a_batch = 500;
+constexpr std::size_t most_waiting = 20'000;
+constexpr std::size_t most_kept = 1'000'000;
+
+}  // namespace
 
 Exchange::Exchange(Oracle& oracle, std::size_t worker) : oracle_(oracle), worker_(worker) {
     Embedded& embedded = *oracle.embedded();
@@ -14,19 +21,24 @@ Exchange::Exchange(Oracle& oracle, std::size_t worker) : oracle_(oracle), worker
 }
 
 void Exchange::collect(std::span<Lit const> clause) {
-    constexpr std::size_t most_waiting = 20'000;
     auto const is_atom = [&](Lit lit) { return index(lit.id()) < meanings_.size() && !meanings_[lit.id()].constant(); };
     if ((outgoing_.size() > most_waiting && clause.size() > 1) || !std::ranges::all_of(clause, is_atom)) return;
     for (Lit const lit : clause) outgoing_.push_back(meanings_[lit.id()] ^ lit.negated());
     outgoing_.push_back(Literal::never());
+    if (listener_ != nullptr && (clause.size() == 1 || outgoing_.size() >= literals_in_a_batch)) swap_with(*listener_);
+}
+
+void Exchange::swap_with(Hub& hub) {
+    std::vector<Literal> clauses = std::exchange(outgoing_, {});
+    hub.trade(worker_, clauses);
+    if (incoming_.size() < most_kept) incoming_.insert(incoming_.end(), clauses.begin(), clauses.end());
 }
 
 void Exchange::trade(Hub& hub) {
-    std::vector<Literal> incoming = std::exchange(outgoing_, {});
-    hub.trade(worker_, incoming);
+    swap_with(hub);
     Embedded& embedded = *oracle_.embedded();
     std::vector<Lit> clause;
-    for (Literal const literal : incoming) {
+    for (Literal const literal : std::exchange(incoming_, {})) {
         if (literal == Literal::never()) {
             embedded.solver().add(std::exchange(clause, {}));
         } else {  // An atom that has no variable here makes the clause useless, as if it were true.

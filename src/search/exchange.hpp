@@ -16,14 +16,19 @@ public:
     ~Exchange() = default;
 
     void trade(Hub& hub);
+    /// Until the next call, clauses go to this hub as they are learnt, if it is not null. Those of others still wait.
+    void publish_to(Hub* hub) { listener_ = hub; }
 
 private:
     void collect(std::span<Lit const> clause);
+    void swap_with(Hub& hub);
 
     Oracle& oracle_;
     std::size_t worker_;
     Table<Var, Literal> meanings_;  // Literal::never() for a variable that is no atom.
     std::vector<Literal> outgoing_;
+    std::vector<Literal> incoming_;
+    Hub* listener_ = nullptr;
 };
 
 }  // namespace bvasp::core

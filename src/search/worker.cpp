@@ -8,6 +8,7 @@ namespace bvasp::core {
 namespace {
 
 // Each new call resets CaDiCaL's schedule of phases, so a search for one answer set is interrupted only rarely.
+// Worker 0 starts with the longest search, and so finds what a single thread would.
 constexpr std::int64_t slices_in_a_first_search = 8;
 constexpr std::int64_t longest_search = 1'000'000;
 constexpr std::int64_t longest_turn = 50'000;
@@ -24,6 +25,7 @@ Oracle& Worker::oracle() {
 
 void Worker::take_turn(Task const& task, Hub& hub, bool alone) {
     if (scope_ != task.scope) enter_scope(task);
+    if (exchange_) exchange_->publish_to(task.goal == Task::Goal::find && !alone ? &hub : nullptr);
     if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
     switch (task.goal) {
         case Task::Goal::find:
@@ -52,7 +54,7 @@ void Worker::enter_scope(Task const& task) {
     oracle().open_scope(task.assumptions, task.final);
     scope_ = task.scope;
     effort_ = std::max<std::int64_t>(1, settings_.tuning.slice);
-    search_effort_ = slices_in_a_first_search * effort_;
+    search_effort_ = number_ == 0 ? longest_search : slices_in_a_first_search * effort_;
     optimizer_.reset();
     if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
     for (Interpretation const& model : task.excluded) exclude(task, model);
