@@ -71,11 +71,9 @@ void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Hub
         case Tag::conclusion: return hub.conclude(packet.take<std::vector<core::Literal>>());
         case Tag::cube_done: return hub.finish_cube();
         case Tag::cube: peer.asked_for_cube = false; return hub.give_cube(packet.take<core::Cube>());
-        case Tag::clauses: {
-            auto clauses = packet.take<std::vector<core::Literal>>();
-            hub.trade(first_trader + rank, clauses);
-            return peer.outgoing.add(Tag::clauses, clauses);
-        }
+        case Tag::clauses:
+            hub.give_clauses(first_trader + rank, packet.take<std::vector<core::Literal>>());
+            return peer.outgoing.add(Tag::clauses, hub.take_clauses(first_trader + rank));
         case Tag::cube_wanted: peer.idle = true; return;
         case Tag::stopped: peer.stopped = true; return;
         case Tag::heartbeat:

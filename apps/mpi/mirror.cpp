@@ -24,16 +24,11 @@ void Mirror::apply(Tag tag, Packet& packet) {
     switch (tag) {
         case Tag::model: improve({packet.take<core::Interpretation>(), packet.take<Costs>()}); return;
         case Tag::lower: lower_ = std::max(lower_, packet.take<Costs>()); return;
-        case Tag::clauses: return trade_with_rank_0(packet.take<std::vector<core::Literal>>());
+        case Tag::clauses: return pool_.give(network, packet.take<std::vector<core::Literal>>());
         case Tag::cube: cube_ = packet.take<core::Cube>(); return;
         case Tag::cube_wanted: cube_wanted_ = true; return;
         default: core::internal_error("a message is damaged");
     }
-}
-
-void Mirror::trade_with_rank_0(std::vector<core::Literal> clauses) {
-    pool_.trade(network, clauses);
-    if (!clauses.empty()) outgoing_.add(Tag::clauses, clauses);
 }
 
 Packet Mirror::take_outgoing() {
@@ -72,10 +67,11 @@ Costs Mirror::lower() {
     return lower_;
 }
 
-void Mirror::trade(std::size_t worker, std::vector<core::Literal>& clauses) {
-    pool_.trade(worker, clauses);
+void Mirror::give_clauses(std::size_t worker, std::vector<core::Literal> clauses) {
+    if (clauses.empty()) return;
     std::scoped_lock const lock(mutex_);
-    trade_with_rank_0({});
+    outgoing_.add(Tag::clauses, clauses);
+    pool_.give(worker, std::move(clauses));
 }
 
 std::optional<core::Cube> Mirror::take_cube() {

@@ -22,7 +22,8 @@ public:
     std::shared_ptr<core::Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;
     Costs lower() override;
-    void trade(std::size_t worker, std::vector<core::Literal>& clauses) override;
+    void give_clauses(std::size_t worker, std::vector<core::Literal> clauses) override;
+    std::vector<core::Literal> take_clauses(std::size_t worker) override { return pool_.take(worker); }
     std::optional<core::Cube> take_cube() override;
     void finish_cube() override;
     bool cube_wanted() override { return cube_wanted_.load(std::memory_order_relaxed); }
@@ -30,7 +31,6 @@ public:
 
 private:
     bool improve(core::Incumbent candidate);
-    void trade_with_rank_0(std::vector<core::Literal> clauses);
 
     core::Problem const& problem_;
     core::Stop const& halt_;

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 
+#include "base/fail.hpp"
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
 #include "sat/sat_solver.hpp"
@@ -27,6 +28,11 @@ public:
     /// After Verdict::unsatisfiable: false if the refutation did without this assumption.
     [[nodiscard]] virtual bool failed(Term assumption) const = 0;
 };
+
+/// For a caller that can tell that a solver process has ignored a part of the theory.
+[[noreturn]] inline void fail_on_false_model() {
+    fail("the back end's model does not satisfy the formula that it was given");
+}
 
 /// A solver process, as `bvasp --backend` names it.
 struct SolverCommand {

@@ -43,7 +43,7 @@ struct Tuning {
     // Search.
     std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
     std::int64_t share = 8;      // The longest clause that workers exchange.
-    std::int64_t slice = 5000;   // The work in an optimising worker's first turn.
+    std::int64_t slice = 5000;   // The unit of work in which a worker's turns are measured.
     std::int64_t cores = 1;      // An optimising worker extracts cores. Otherwise it improves answer sets.
     std::int64_t tare = 1;  // Once cost bounds turn out dear, share one circuit among them. With 2, from the start.
     std::int64_t twin_clauses = 1'000'000;  // From this size on, one thread optimises with one translation, not two.

@@ -4,20 +4,27 @@
 
 namespace bvasp::core {
 
-void ClausePool::trade(std::size_t worker, std::vector<Literal>& clauses) {
+void ClausePool::give(std::size_t worker, std::vector<Literal> clauses) {
     constexpr std::size_t most_literals = 1'000'000;
+    if (clauses.empty()) return;
     std::scoped_lock const lock(mutex_);
     literals_ += clauses.size();
-    if (!clauses.empty()) batches_.push_back({worker, std::exchange(clauses, {})});
+    batches_.push_back({worker, std::move(clauses)});
+    for (; literals_ > most_literals; ++dropped_) {
+        literals_ -= batches_.front().clauses.size();
+        batches_.pop_front();
+    }
+}
+
+std::vector<Literal> ClausePool::take(std::size_t worker) {
+    std::vector<Literal> clauses;
+    std::scoped_lock const lock(mutex_);
     std::size_t& next = next_batch_[worker];
     for (next = std::max(next, dropped_); next < dropped_ + batches_.size(); ++next) {
         Batch const& batch = batches_[next - dropped_];
         if (batch.worker != worker) clauses.insert(clauses.end(), batch.clauses.begin(), batch.clauses.end());
     }
-    for (; literals_ > most_literals; ++dropped_) {
-        literals_ -= batches_.front().clauses.size();
-        batches_.pop_front();
-    }
+    return clauses;
 }
 
 void Board::begin(Task const& task, Receiver receiver) {

@@ -15,7 +15,8 @@ namespace bvasp::core {
 /// Clauses on their way between workers. The oldest are dropped, so a slow reader may miss some.
 class ClausePool {
 public:
-    void trade(std::size_t worker, std::vector<Literal>& clauses);
+    void give(std::size_t worker, std::vector<Literal> clauses);
+    std::vector<Literal> take(std::size_t worker);
 
 private:
     struct Batch {
@@ -47,7 +48,10 @@ public:
     std::shared_ptr<Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;
     Costs lower() override;
-    void trade(std::size_t worker, std::vector<Literal>& clauses) override { pool_.trade(worker, clauses); }
+    void give_clauses(std::size_t worker, std::vector<Literal> clauses) override {
+        pool_.give(worker, std::move(clauses));
+    }
+    std::vector<Literal> take_clauses(std::size_t worker) override { return pool_.take(worker); }
     std::optional<Cube> take_cube() override;
     void finish_cube() override;
     bool cube_wanted() override { return cube_wanted_.load(std::memory_order_relaxed); }

@@ -105,7 +105,7 @@ bool Descent::descend() {
 bool Descent::accept_leaf(Hub& hub) {
     if (!blaster_.caught_up()) return false;
     for (Atom const atom : IdRange<Atom>(1, atoms_.size())) leaf_.set(atom, propagator_.is_true(atoms_[atom]));
-    if (oracle_.refute(leaf_, true)) return false;
+    if (oracle_.refute(leaf_)) return false;
     hub.report(leaf_);
     patience_ = tuning_.descent;
     return true;

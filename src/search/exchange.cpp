@@ -5,7 +5,6 @@ namespace {
 
 constexpr std::size_t literals_in_a_batch = 500;
 constexpr std::size_t most_waiting = 20'000;
-constexpr std::size_t most_kept = 1'000'000;
 
 }  // namespace
 
@@ -25,20 +24,14 @@ void Exchange::collect(std::span<Lit const> clause) {
     if ((outgoing_.size() > most_waiting && clause.size() > 1) || !std::ranges::all_of(clause, is_atom)) return;
     for (Lit const lit : clause) outgoing_.push_back(meanings_[lit.id()] ^ lit.negated());
     outgoing_.push_back(Literal::never());
-    if (listener_ != nullptr && (clause.size() == 1 || outgoing_.size() >= literals_in_a_batch)) swap_with(*listener_);
-}
-
-void Exchange::swap_with(Hub& hub) {
-    std::vector<Literal> clauses = std::exchange(outgoing_, {});
-    hub.trade(worker_, clauses);
-    if (incoming_.size() < most_kept) incoming_.insert(incoming_.end(), clauses.begin(), clauses.end());
+    if (listener_ != nullptr && (clause.size() == 1 || outgoing_.size() >= literals_in_a_batch)) give(*listener_);
 }
 
 void Exchange::trade(Hub& hub) {
-    swap_with(hub);
+    give(hub);
     Embedded& embedded = *oracle_.embedded();
     std::vector<Lit> clause;
-    for (Literal const literal : std::exchange(incoming_, {})) {
+    for (Literal const literal : hub.take_clauses(worker_)) {
         if (literal == Literal::never()) {
             embedded.solver().add(std::exchange(clause, {}));
         } else {  // An atom that has no variable here makes the clause useless, as if it were true.

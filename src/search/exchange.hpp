@@ -21,13 +21,12 @@ public:
 
 private:
     void collect(std::span<Lit const> clause);
-    void swap_with(Hub& hub);
+    void give(Hub& hub) { hub.give_clauses(worker_, std::exchange(outgoing_, {})); }
 
     Oracle& oracle_;
     std::size_t worker_;
     Table<Var, Literal> meanings_;  // Literal::never() for a variable that is no atom.
     std::vector<Literal> outgoing_;
-    std::vector<Literal> incoming_;
     Hub* listener_ = nullptr;
 };
 

@@ -43,12 +43,19 @@ void Improver::steer(Interpretation const& best) {
     oracle_.prefer(phases, &best);
 }
 
+// That each cost is avoided, for those that `best` incurs or for those that it does not.
+std::vector<Term> Improver::avoided(Interpretation const& best, bool incurred) {
+    std::vector<Term> terms;
+    for (Literal const literal : level_.literals()) {
+        if (best[literal] == incurred) terms.push_back(!oracle_.holds(literal));
+    }
+    return terms;
+}
+
 std::vector<Term> Improver::kept(Interpretation const& best, Neighbourhood kind, double freed) {
     std::vector<Term> terms;
     if (kind == Neighbourhood::costs) {
-        for (Literal const literal : level_.literals()) {
-            if (!best[literal]) terms.push_back(!oracle_.holds(literal));
-        }
+        terms = avoided(best, false);
     } else {
         for (Atom const atom : oracle_.completion().free_atoms()) {
             if (best[atom]) terms.push_back(oracle_.holds(Literal(atom)));
@@ -65,32 +72,30 @@ std::vector<Term> Improver::kept(Interpretation const& best, Neighbourhood kind,
 }
 
 void Improver::search_nearby(Hub& hub, Interpretation const& best, Weight upper) {
-    auto const kind = static_cast<std::size_t>(std::ranges::min_element(nearby_work_) - nearby_work_.begin());
+    Account& account = *std::ranges::min_element(accounts_, {}, &Account::work);
     std::int64_t const before = oracle_.work();
-    if (kind == freed_.size()) {
-        bool const improved = drop_a_cost(hub, best);
-        nearby_work_.at(kind) += 1 + (oracle_.work() - before) / (improved ? 10 : 1);
-        return;
-    }
-    double& freed = freed_.at(kind);
+    bool const improved =
+        account.kind == Neighbourhood::one_cost ? drop_a_cost(hub, best) : free_a_share(hub, best, upper, account);
+    // A kind that has just paid off is charged less.
+    account.work += 1 + (oracle_.work() - before) / (improved ? 10 : 1);
+}
+
+bool Improver::free_a_share(Hub& hub, Interpretation const& best, Weight upper, Account& account) {
     std::vector<Term> assumptions = level_.assume_at_most(upper - 1);
-    std::ranges::copy(kept(best, static_cast<Neighbourhood>(kind), freed), std::back_inserter(assumptions));
+    std::ranges::copy(kept(best, account.kind, account.freed), std::back_inserter(assumptions));
     Verdict const verdict = oracle_.solve(assumptions, {nearby_conflicts + failures_ / 4});
     if (verdict == Verdict::satisfiable) hub.report(oracle_.model());
-    if (verdict == Verdict::unsatisfiable) freed += (1 - freed) * freed / 10;
-    if (verdict == Verdict::unknown) freed *= 0.85;
-    // A kind that has just paid off is charged less.
-    nearby_work_.at(kind) += 1 + (oracle_.work() - before) / (verdict == Verdict::satisfiable ? 10 : 1);
+    if (verdict == Verdict::unsatisfiable) account.freed += (1 - account.freed) * account.freed / 10;
+    if (verdict == Verdict::unknown) account.freed *= 0.85;
+    return verdict == Verdict::satisfiable;
 }
 
 // Asks to avoid one more cost and incur no new one. That takes no sum, and so works however far off the optimum is.
 bool Improver::drop_a_cost(Hub& hub, Interpretation const& best) {
-    std::vector<Term> assumptions;
-    std::vector<Term> incurred;
-    for (Literal const literal : level_.literals())
-        (best[literal] ? incurred : assumptions).push_back(!oracle_.holds(literal));
-    if (incurred.empty()) return false;
-    assumptions.push_back(incurred[random_() % incurred.size()]);
+    std::vector<Term> const candidates = avoided(best, true);
+    if (candidates.empty()) return false;
+    std::vector<Term> assumptions = avoided(best, false);
+    assumptions.push_back(candidates[random_() % candidates.size()]);
     if (oracle_.solve(assumptions, {nearby_conflicts}) != Verdict::satisfiable) return false;
     hub.report(oracle_.model());
     return true;

@@ -22,19 +22,26 @@ public:
     bool step(Hub& hub, Incumbent const& best, Weight upper, std::int64_t conflicts);
 
 private:
-    enum class Neighbourhood { scattered, run, costs };
+    enum class Neighbourhood { scattered, run, costs, one_cost };
+    struct Account {
+        Neighbourhood kind;
+        double freed = 0.2;
+        std::int64_t work = 0;
+    };
 
     void steer(Interpretation const& best);
+    std::vector<Term> avoided(Interpretation const& best, bool incurred);
     std::vector<Term> kept(Interpretation const& best, Neighbourhood kind, double freed);
     void search_nearby(Hub& hub, Interpretation const& best, Weight upper);
+    bool free_a_share(Hub& hub, Interpretation const& best, Weight upper, Account& account);
     bool drop_a_cost(Hub& hub, Interpretation const& best);
     bool search_everywhere(Hub& hub, Weight upper, std::int64_t conflicts);
 
     Oracle& oracle_;
     LevelCost& level_;
     std::mt19937 random_;
-    std::array<double, 3> freed_{0.2, 0.2, 0.2};
-    std::array<std::int64_t, 4> nearby_work_{};  // The last is for drop_a_cost().
+    std::array<Account, 4> accounts_{
+        {{Neighbourhood::scattered}, {Neighbourhood::run}, {Neighbourhood::costs}, {Neighbourhood::one_cost}}};
     std::int64_t global_work_ = 0;
     std::int64_t failures_ = 0;      // Of neighbourhoods, since the last improvement.
     std::int64_t failed_drops_ = 0;  // In a row, at the start.

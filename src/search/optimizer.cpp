@@ -1,7 +1,5 @@
 #include "search/optimizer.hpp"
 
-#include "base/fail.hpp"
-
 namespace bvasp::core {
 
 Optimizer::Optimizer(Oracle& oracle)
@@ -66,7 +64,7 @@ void Optimizer::step(Hub& hub, Incumbent const& best, std::int64_t conflicts) {
     if (improver_->step(hub, best, upper, conflicts)) return publish(hub, upper);
     // The oracle notices only a repeated model. A process that ignores the bound may give another that is no better.
     if (oracle_.embedded() == nullptr && !oracle_.stop().raised() && hub.incumbent()->costs == best.costs) {
-        fail("the back end's model does not satisfy the formula that it was given");
+        fail_on_false_model();
     }
 }
 

@@ -1,6 +1,5 @@
 #include "search/oracle.hpp"
 
-#include "base/fail.hpp"
 #include "translate/loop_formula.hpp"
 
 namespace bvasp::core {
@@ -93,7 +92,7 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
         if (verdict == Verdict::satisfiable) {
             read_candidate();
             if (embedded_ == nullptr) expect_new_candidate();
-            if (!refute(model_, false)) return verdict;
+            if (!refute_own_candidate()) return verdict;
         } else if (!add_exclusions()) {
             return verdict;
         }
@@ -119,8 +118,7 @@ bool Oracle::grant_wishes() {
 
 // Each call of a process in a scope rules out its last model. One that ignores that would keep us going for ever.
 void Oracle::expect_new_candidate() {
-    if (std::exchange(last_candidate_, model_) == model_)
-        fail("the back end's model does not satisfy the formula that it was given");
+    if (std::exchange(last_candidate_, model_) == model_) fail_on_false_model();
 }
 
 void Oracle::read_candidate() {
@@ -135,22 +133,36 @@ void Oracle::read_candidate() {
     checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_in_a_conflict);
 }
 
-bool Oracle::refute(Interpretation const& candidate, bool check_all_loops) {
+// The theory is complete for all but the deferred sums and the lazy components.
+bool Oracle::refute_own_candidate() {
+    bool const sums_violated = sums_.add_violated(model_);
+    if (!loops_.lazy()) return note_outcome(sums_violated);
+    auto const sets = add_loop_formulas(model_);
+    if (shortcuts_) shortcuts_->note_round(sets, unfounded_->derived());
+    return note_outcome(sums_violated || !sets.empty());
+}
+
+bool Oracle::refute(Interpretation const& candidate) {
+    bool const sums_violated = sums_.add_violated(candidate);
+    bool const unfounded = !problem().structure.tight() && !add_loop_formulas(candidate).empty();
+    return note_outcome(sums_violated || unfounded);
+}
+
+// Returns the unfounded sets.
+std::vector<std::vector<Atom>> Oracle::add_loop_formulas(Interpretation const& candidate) {
     Structure const& structure = problem().structure;
-    bool refuted = sums_.add_violated(candidate);
-    if (loops_.lazy() || (check_all_loops && !structure.tight())) {
-        if (!unfounded_) unfounded_.emplace(structure, tuning(), stop());
-        Component last = Component::none;
-        auto sets = unfounded_->find(candidate);
-        std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
-        for (std::vector<Atom> const& set : sets) {
-            add_loop_formula(completion_, set, candidate);
-            if (std::exchange(last, structure.component(set[0])) != structure.component(set[0]))
-                loops_.note_round(last);
-        }
-        refuted = refuted || !sets.empty();
-        if (shortcuts_ && !check_all_loops) shortcuts_->note_round(sets, unfounded_->derived());
+    if (!unfounded_) unfounded_.emplace(structure, tuning(), stop());
+    Component last = Component::none;
+    auto sets = unfounded_->find(candidate);
+    std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
+    for (std::vector<Atom> const& set : sets) {
+        add_loop_formula(completion_, set, candidate);
+        if (std::exchange(last, structure.component(set[0])) != structure.component(set[0])) loops_.note_round(last);
     }
+    return sets;
+}
+
+bool Oracle::note_outcome(bool refuted) {
     if (refuted) {
         ++surroundings_.monitor.rounds;
     } else {

@@ -52,7 +52,7 @@ public:
     [[nodiscard]] bool failed(Term assumption) const { return backend_->failed(assumption); }
 
     /// For a model of the completion: adds formulas that exclude it, and returns true, unless it is an answer set.
-    bool refute(Interpretation const& candidate, bool check_all_loops);
+    bool refute(Interpretation const& candidate);
 
     /// Decisions follow these terms, and otherwise the model, until the next call or the end of the scope.
     void prefer(std::span<Term const> terms, Interpretation const* model = nullptr);
@@ -63,6 +63,9 @@ private:
     bool grant_wishes();
     void read_candidate();
     void expect_new_candidate();
+    bool refute_own_candidate();
+    std::vector<std::vector<Atom>> add_loop_formulas(Interpretation const& candidate);
+    bool note_outcome(bool refuted);
 
     Surroundings surroundings_;
     Settings settings_;

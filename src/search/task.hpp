@@ -61,9 +61,10 @@ public:
     virtual void raise_lower(Costs const& lower) = 0;
     virtual Costs lower() = 0;
 
-    /// Gives the worker's clauses to the others, and replaces them by what the others gave since its last call.
     /// Each clause ends with Literal::never().
-    virtual void trade(std::size_t worker, std::vector<Literal>& clauses) = 0;
+    virtual void give_clauses(std::size_t worker, std::vector<Literal> clauses) = 0;
+    /// What the others have given since the worker's last call.
+    virtual std::vector<Literal> take_clauses(std::size_t worker) = 0;
 
     /// A cube to enumerate, if there is one now. Each must be followed by finish_cube().
     virtual std::optional<Cube> take_cube() = 0;

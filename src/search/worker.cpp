@@ -10,7 +10,7 @@ namespace {
 // Each new call resets CaDiCaL's schedule of phases, so a search for one answer set is interrupted only rarely.
 // Worker 0 starts with the longest search, and so finds what a single thread would.
 constexpr std::int64_t slices_in_a_first_search = 8;
-constexpr std::int64_t longest_search = 1'000'000;
+constexpr std::int64_t slices_in_the_longest_search = 200;
 constexpr std::int64_t longest_turn = 50'000;
 constexpr auto pause_between_asking_for_cubes = std::chrono::microseconds(300);
 
@@ -29,8 +29,8 @@ void Worker::take_turn(Task const& task, Hub& hub, bool alone) {
     if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
     switch (task.goal) {
         case Task::Goal::find:
-            find(task, hub, alone ? Budget{} : Budget{oracle_->conflicts_in(search_effort_)});
-            search_effort_ = std::min(longest_search, 2 * search_effort_);
+            find(task, hub, alone ? Budget{} : Budget{oracle_->conflicts_in(search_slices_ * slice())});
+            search_slices_ = std::min(slices_in_the_longest_search, 2 * search_slices_);
             break;
         case Task::Goal::optimize:
             optimizer_->run(hub, effort_);
@@ -53,8 +53,8 @@ bool Worker::take_other_part() {
 void Worker::enter_scope(Task const& task) {
     oracle().open_scope(task.assumptions, task.final);
     scope_ = task.scope;
-    effort_ = std::max<std::int64_t>(1, settings_.tuning.slice);
-    search_effort_ = number_ == 0 ? longest_search : slices_in_a_first_search * effort_;
+    effort_ = slice();
+    search_slices_ = number_ == 0 ? slices_in_the_longest_search : slices_in_a_first_search;
     optimizer_.reset();
     if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
     for (Interpretation const& model : task.excluded) exclude(task, model);

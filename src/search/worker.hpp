@@ -22,6 +22,7 @@ public:
     Oracle& oracle();
 
 private:
+    [[nodiscard]] std::int64_t slice() const { return std::max<std::int64_t>(1, settings_.tuning.slice); }
     void enter_scope(Task const& task);
     void exclude(Task const& task, Interpretation const& model);
     void find(Task const& task, Hub& hub, Budget budget);
@@ -38,7 +39,7 @@ private:
     std::optional<Optimizer> optimizer_;
     std::uint64_t scope_ = 0;
     std::int64_t effort_ = 0;
-    std::int64_t search_effort_ = 0;
+    std::int64_t search_slices_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -120,8 +120,7 @@ TEST(Random, MediumProgramsAgreeWithClaspUnderEveryStrategy) {
         RC_LOG() << program.aspif();
 
         bool const costs = !program.costs.empty();
-        Listing const expected = read_listing(
-            run_tool(std::string(careful_clasp) + (costs ? " 0 --opt-mode=optN -q1" : " 0"), program.aspif()));
+        Listing const expected = clasp_listing(program.aspif(), costs);
         for (Loops const loops : {Loops::automatic, dice.one_of({Loops::rank, Loops::eliminate, Loops::lazy})}) {
             SolverOptions const options{
                 .simplify = dice.chance(80), .loops = loops, .threads = dice.one_of({1U, 1U, 2U})};

@@ -57,8 +57,7 @@ TEST(Random, PuzzlesAgreeWithClaspUnderEveryStrategy) {
         RC_LOG() << text << '\n';
         std::string const ground = run_tool("gringo -Wnone", text);
         bool const costs = text.find("#minimize") != std::string::npos;
-        Listing const expected =
-            read_listing(run_tool(std::string(careful_clasp) + (costs ? " 0 --opt-mode=optN -q1" : " 0"), ground));
+        Listing const expected = clasp_listing(ground, costs);
         // In the first, the walk of the enumeration and the solver take turns at meeting deferred sums.
         for (SolverOptions const& options :
              {SolverOptions{.tuning = "defer_sums=2,descent=2"}, draw_options(dice), draw_options(dice)}) {

@@ -104,7 +104,7 @@ TEST(Random, ExclusionsHoldInEveryAnswerSet) {
         Case const program = draw_plan_program(dice);
         RC_LOG() << program.aspif();
         core::Exclusions const found = exclusions_of(program);
-        Listing const answers = read_listing(run_tool(std::string(careful_clasp) + " 0", program.aspif()));
+        Listing const answers = clasp_listing(program.aspif(), false);
         for (auto const& answer : answers) {
             auto const holds = [&](core::Literal literal) {
                 return std::ranges::binary_search(answer.first, std::to_string(literal.to_int()));

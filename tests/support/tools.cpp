@@ -49,6 +49,11 @@ Listing read_listing(std::string const& output) {
     return listing;
 }
 
+Listing clasp_listing(std::string const& ground, bool only_optimal) {
+    return read_listing(
+        run_tool(std::string(careful_clasp) + (only_optimal ? " 0 --opt-mode=optN -q1" : " 0"), ground));
+}
+
 Listing our_listing(Program const& program, SolverOptions const& options, bool only_optimal) {
     Listing listing;
     Solver(program, options)

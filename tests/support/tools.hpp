@@ -14,7 +14,8 @@ std::string run_tool(std::string const& command, std::string const& input);
 using Listing = std::vector<std::pair<Names, Costs>>;
 Listing read_listing(std::string const& output);
 
-/// The same from our own solver.
+/// All answer sets of a ground program, or all optimal ones, from clasp and from our own solver.
+Listing clasp_listing(std::string const& ground, bool only_optimal);
 Listing our_listing(Program const& program, SolverOptions const& options, bool only_optimal);
 
 /// The options with which clasp agrees with the definition of answer sets.
