@@ -12,6 +12,7 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::int64_t polls_per_unit = 10;
+constexpr std::int64_t conflicts_per_sample = 4;
 constexpr std::int64_t variables_assigned_per_unit = 250;
 constexpr std::int64_t variables_per_unit_of_a_conflict = 8000;
 
@@ -24,31 +25,41 @@ public:
     bool terminate() override {
         ++polls;
         if (alarm && conflicts >= alarm_time && std::exchange(alarm, {})()) return true;
-        return stop_.raised();
+        return (marked_limit && marked_conflicts >= *marked_limit) || stop_.raised();
     }
 
     // The API has no conflict counter, but nearly every conflict offers a clause.
     bool learning(int size) override {
         ++conflicts;
         if (total != nullptr) total->fetch_add(1, std::memory_order_relaxed);
-        return size > 0 && static_cast<std::size_t>(size) <= longest;
+        return size > 0 && (static_cast<std::size_t>(size) <= longest || sampled());
     }
 
     void learn(int lit) override {
         if (lit != 0) return clause_.push_back(Lit::from_int(lit));
-        receiver(clause_);
+        if (clause_.size() <= longest) receiver(clause_);
+        if (sampled() && mostly_marked()) marked_conflicts += conflicts_per_sample;
         clause_.clear();
     }
 
     std::int64_t polls = 0;
     std::int64_t conflicts = 0;
     std::atomic<std::uint64_t>* total = nullptr;
+    Table<Var, bool> marks;
+    std::int64_t marked_conflicts = 0;
+    std::optional<std::int64_t> marked_limit;
     std::int64_t alarm_time = 0;
     std::function<bool()> alarm;
     std::size_t longest = 0;
     std::function<void(std::span<Lit const>)> receiver;
 
 private:
+    [[nodiscard]] bool sampled() const { return marked_limit && conflicts % conflicts_per_sample == 0; }
+    [[nodiscard]] bool mostly_marked() const {
+        auto const marked = [&](Lit lit) { return index(lit.id()) < marks.size() && marks[lit.id()]; };
+        return 2 * std::ranges::count_if(clause_, marked) >= std::ssize(clause_);
+    }
+
     Stop const& stop_;
     std::vector<Lit> clause_;
 };
@@ -127,6 +138,15 @@ void SatSolver::set_alarm(std::int64_t conflicts, std::function<bool()> alarm) {
     hooks_->alarm_time = conflicts;
     hooks_->alarm = std::move(alarm);
 }
+
+void SatSolver::mark(Lit lit) {
+    hooks_->marks.resize(variables() + 1);
+    hooks_->marks[lit.id()] = true;
+}
+
+std::int64_t SatSolver::marked_conflicts() const { return hooks_->marked_conflicts; }
+
+void SatSolver::limit_marked_conflicts(std::optional<std::int64_t> limit) { hooks_->marked_limit = limit; }
 
 void SatSolver::count_into(std::atomic<std::uint64_t>& total) { hooks_->total = &total; }
 

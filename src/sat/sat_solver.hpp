@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
@@ -48,6 +49,14 @@ public:
     /// Calls `alarm` once, from within solve(), when there have been that many conflicts in all. If it returns true,
     /// that call of solve() gives up.
     void set_alarm(std::int64_t conflicts, std::function<bool()> alarm);
+
+    /// A conflict is marked if at least half the variables of its learnt clause are.
+    void mark(Lit lit);
+    /// From now on, solve() gives up when there have been that many in all.
+    void limit_marked_conflicts(std::optional<std::int64_t> limit);
+    /// An estimate from a sample. It grows only while there is a limit.
+    [[nodiscard]] std::int64_t marked_conflicts() const;
+
     /// Counts conflicts there too, as they happen.
     void count_into(std::atomic<std::uint64_t>& total);
     [[nodiscard]] std::int64_t conflicts() const;

@@ -30,6 +30,7 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     embedded_ = embedded.get();
     backend_ = std::move(embedded);
     embedded_->solver().count_into(surroundings.monitor.conflicts);
+    if (tuning().paths > 0) path_alarm_.emplace(loops_, *embedded_);
     if (tuning().shortcuts > 0 && loops_.lazy()) {
         shortcuts_.emplace(problem().structure, tuning().shortcuts, [this](Literal literal) {
             auto const lit = embedded_->blaster().existing(holds(literal));
@@ -87,13 +88,13 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
     for (;;) {
         std::int64_t const before = work();
-        Verdict const verdict = grant_wishes() ? Verdict::satisfiable : backend_->solve(assumed_, budget);
+        Verdict const verdict = find_candidate(budget);
         if (verdict == Verdict::unsatisfiable) return verdict;
         if (verdict == Verdict::satisfiable) {
             read_candidate();
             if (embedded_ == nullptr) expect_new_candidate();
             if (!refute_own_candidate()) return verdict;
-        } else if (!add_exclusions()) {
+        } else if (!add_exclusions() && !(path_alarm_ && path_alarm_->due())) {
             return verdict;
         }
         if (stop().raised()) return Verdict::unknown;
@@ -102,6 +103,13 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
             if (budget.conflicts <= 0) return Verdict::unknown;
         }
     }
+}
+
+Verdict Oracle::find_candidate(Budget budget) {
+    if (path_alarm_) path_alarm_->prepare();
+    Verdict const verdict = grant_wishes() ? Verdict::satisfiable : backend_->solve(assumed_, budget);
+    if (path_alarm_ && verdict != Verdict::unknown) path_alarm_->note_verdict();
+    return verdict;
 }
 
 // Returns whether there are wishes, and a candidate that fulfils them.

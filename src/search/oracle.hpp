@@ -5,6 +5,7 @@
 #pragma once
 
 #include "backend/embedded.hpp"
+#include "search/path_alarm.hpp"
 #include "search/problem.hpp"
 #include "search/shortcuts.hpp"
 #include "search/unfounded.hpp"
@@ -60,6 +61,7 @@ public:
 private:
     void add_lemmas();
     bool add_exclusions();
+    Verdict find_candidate(Budget budget);
     bool grant_wishes();
     void read_candidate();
     void expect_new_candidate();
@@ -76,6 +78,7 @@ private:
     std::unique_ptr<Backend> backend_;
     Embedded* embedded_ = nullptr;
     std::optional<UnfoundedSets> unfounded_;
+    std::optional<PathAlarm> path_alarm_;
     std::optional<Shortcuts> shortcuts_;
     Exclusions exclusions_;  // Found, and not added yet.
     std::vector<Term> scope_;

@@ -263,8 +263,10 @@ void Completion::add_implication(RuleId id) {
     theory_.require_any(alternatives_);
 }
 
-void Completion::restore_support(Atom atom) {
-    if (support_omitted_[atom] && !implies_own_support(atom)) add_support(atom);
+void Completion::restore_support(Component component) {
+    for (Atom const atom : structure_.atoms(component)) {
+        if (support_omitted_[atom] && !implies_own_support(atom)) add_support(atom);
+    }
 }
 
 void Completion::add_support(Atom atom) {

@@ -55,8 +55,8 @@ public:
     [[nodiscard]] std::vector<RuleId> const& deferred() const { return deferred_; }
     /// The rule as a classical implication.
     void add_implication(RuleId id);
-    /// States the support of an atom on a loop after all, if it was omitted.
-    void restore_support(Atom atom);
+    /// States the support that was omitted on these loops, for strategies that select no rules.
+    void restore_support(Component component);
 
 private:
     [[nodiscard]] bool is_determined(Atom atom) const;

@@ -90,14 +90,14 @@ void Elimination::add(EliminationPlan const& plan) {
     for (Atom const head : atoms_) add_selection(head);
 
     // An arc with one cause is that cause. Any other needs a symbol.
-    std::vector<std::uint32_t> causes(plan.arcs);
-    std::vector<Term> arcs(plan.arcs);
+    std::vector<std::uint32_t> causes(plan.arcs.size());
+    std::vector<Term> arcs(plan.arcs.size());
     for (auto const& [number, selector] : selectors_) {
         ++causes[number];
         arcs[number] = selector;
     }
     for (auto const& triangle : plan.triangles) causes[triangle.shortcut] = 2;
-    for (std::size_t number = 0; number < plan.arcs; ++number) {
+    for (std::size_t number = 0; number < plan.arcs.size(); ++number) {
         if (causes[number] > 1) arcs[number] = theory_.fresh_symbol();
     }
     for (auto const& [number, selector] : selectors_) {

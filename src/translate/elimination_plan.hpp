@@ -31,7 +31,9 @@ struct EliminationPlan {
     };
     std::vector<Triangle> triangles;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> opposites;
-    std::size_t arcs = 0;
+    std::vector<std::pair<Vertex, Vertex>> arcs;
+    std::vector<Vertex> order;  // Of the vertices that go.
+    std::int64_t widest = 0;    // The largest degree product among them, if the plan is complete.
     bool complete = false;
 };
 

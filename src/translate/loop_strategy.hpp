@@ -2,6 +2,7 @@
 #pragma once
 
 #include "translate/completion.hpp"
+#include "translate/elimination.hpp"
 
 namespace bvasp::core {
 
@@ -20,6 +21,13 @@ public:
     void note_round(Component component);
     void note_answer_set() { ++search_; }
 
+    /// The symbols for selected rules and arcs that have been made since the last call.
+    std::vector<Term> take_new_symbols() { return std::exchange(new_symbols_, {}); }
+    /// How many conflicts among them make add_paths() worth its price. Nothing if it would add nothing.
+    [[nodiscard]] std::optional<std::int64_t> conflicts_worth_paths() const;
+    /// For the components that have been eliminated whole since the last call.
+    void add_paths();
+
 private:
     struct Stall {
         std::uint64_t search = 0;
@@ -27,10 +35,15 @@ private:
         std::int64_t next_try = 0;  // After this many rounds. 0 is never.
     };
 
+    void eliminate(Component component, Elimination& elimination, EliminationPlan const& plan);
+
     Completion& completion_;
     Table<Component, Stall> stalls_;
     std::uint64_t search_ = 0;
     std::size_t lazy_components_ = 0;
+    std::vector<Term> new_symbols_;
+    std::vector<Component> without_paths_;
+    std::int64_t their_triangles_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -138,6 +138,64 @@ TEST(Shortcuts, AFarTargetIsReachedInFewRounds) {
     EXPECT_LT(solver.progress().rounds, 10U);
 }
 
+// Atoms 1 to 30 derive each other along a dense graph, under conditions that are chosen freely. The only way into it
+// is blocked, for a reason that takes a conflict to see.
+Case unreachable_graph(bool choose_arcs) {
+    constexpr int nodes = 30;
+    constexpr int gate = 2 * nodes + 1;
+    constexpr int other = gate + 1;
+    Case program{other,
+                 {{{gate, other}, {}, true},
+                  {{1}, {{gate, 1}}},
+                  {{}, {{gate, 1}, {other, 1}}},
+                  {{}, {{gate, 1}, {-other, 1}}},
+                  {{}, {{-2, 1}}}}};
+    for (int head = 1; head <= nodes; ++head) {
+        for (int const premise :
+             {head % nodes + 1, head * 7 % nodes + 1, head * 11 % nodes + 1, head * 13 % nodes + 1}) {
+            int const condition = choose_arcs ? ++program.atoms : nodes + head;
+            program.rules.push_back({{condition}, {}, true});
+            program.rules.push_back({{head}, {{premise, 1}, {condition, 1}}});
+        }
+    }
+    return program;
+}
+
+TEST(Paths, AChosenSetOfVerticesIsFoundUnreachableByPropagation) {
+    Solver solver(unreachable_graph(false).program(), {.simplify = false, .loops = Loops::eliminate});
+    EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
+    EXPECT_LT(solver.progress().conflicts, 100U);
+}
+
+TEST(Paths, TheyEndASearchThatIsStuckAmongArcs) {
+    for (Loops const loops : {Loops::automatic, Loops::eliminate}) {
+        Solver solver(unreachable_graph(true).program(), {.loops = loops});
+        EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
+        EXPECT_LT(solver.progress().conflicts, 5000U);
+    }
+}
+
+// One large component, whose rules mostly have one premise. Few conditions make the paths its only encoding.
+TEST(Random, PathsKeepExactlyTheAnswerSets) {
+    check_property(300, [] {
+        Dice dice = draw_dice();
+        constexpr int conditions = 4;
+        Case program{conditions + dice.between(4, 7), {{{1, 2, 3, 4}, {}, true}}};
+        auto const node = [&] { return dice.between(conditions + 1, program.atoms); };
+        int const percent_wider = dice.one_of({0, 0, 25});
+        for (int count = dice.between(8, 24); count > 0; --count) {
+            CaseRule rule{{node()}, {{dice.literal(conditions), 1}}, dice.chance(10)};
+            if (dice.chance(85)) rule.body.push_back({node(), 1});
+            if (dice.chance(percent_wider)) rule.body.push_back({node(), 1});
+            if (dice.chance(percent_wider)) rule.bound = 2;
+            program.rules.push_back(rule);
+        }
+        RC_LOG() << program.aspif();
+        Solver solver(program.program(), {.simplify = dice.chance(50), .tuning = "paths=1,narrow=0,descent=0"});
+        expect_query(solver, program, answer_sets(program), {.models = 0});
+    });
+}
+
 // Three sums over the same two halves, each half plain or negated.
 TEST(Random, SharedBlocksKeepTheirSums) {
     check_property(200, [] {

@@ -1,0 +1,24 @@
+#include "search/path_alarm.hpp"
+
+namespace bvasp::core {
+
+void PathAlarm::prepare() {
+    if (due()) loops_.add_paths();
+    for (Term const symbol : loops_.take_new_symbols()) {
+        embedded_.blaster().catch_up();
+        if (auto const lit = embedded_.blaster().existing(symbol)) embedded_.solver().mark(*lit);
+    }
+    embedded_.solver().limit_marked_conflicts(deadline());
+}
+
+bool PathAlarm::due() const {
+    auto const time = deadline();
+    return time && *time <= embedded_.solver().marked_conflicts();
+}
+
+std::optional<std::int64_t> PathAlarm::deadline() const {
+    auto const worth = loops_.conflicts_worth_paths();
+    return worth ? std::optional(start_ + *worth) : std::nullopt;
+}
+
+}  // namespace bvasp::core
