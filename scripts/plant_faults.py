@@ -13,6 +13,7 @@ FAULTS = [
     ("translate/ranking.cpp", "theory_.all({completion_.holds(premise), test(premise)})", "test(premise)"),
     ("translate/elimination.cpp", "!arcs[out], arcs[shortcut]", "!arcs[out], !arcs[shortcut]"),
     ("translate/paths.cpp", "theory_.all({arc(number), exit})", "exit"),
+    ("translate/stages.cpp", "return 1 + std::ranges::count(", "return std::ranges::count("),
     ("translate/loop_formula.cpp", "if (!inside(Literal(other)))", "if (other != head)"),
     ("circuit/counter_encode.cpp", "2 * least - (parts_[part].tare ? 1 : 0)", "2 * least"),
     ("rewrite/simplify.cpp", "return known_.facts[literal.id()] ||", "return !literal.constant() ||"),

@@ -26,7 +26,7 @@ constexpr std::array knobs{
     Knob{"stall_triangles", &Tuning::stall_triangles},
     Knob{"dense_degree", &Tuning::dense_degree},
     Knob{"shortcuts", &Tuning::shortcuts},
-    Knob{"paths", &Tuning::paths},
+    Knob{"circuits", &Tuning::circuits},
     Knob{"narrow", &Tuning::narrow},
     Knob{"generalise", &Tuning::generalise},
     Knob{"groups", &Tuning::groups},

@@ -24,10 +24,10 @@ struct Tuning {
     std::int64_t dense_degree = 32;      // A large component with this many arcs an atom is left to loop formulas.
     std::int64_t stall_rounds = 12;  // From this many failed candidates on, a component may be eliminated after all,
     std::int64_t stall_triangles = 3'000'000;  // if that takes at most this many clauses.
-    std::int64_t paths = 1000;                 // Add paths before this conflict over arcs, or later if they are large.
-    std::int64_t narrow = 4;                   // An elimination up to this degree product needs none.
-    std::int64_t shortcuts = 3;   // From this many failed candidates on, wish for paths into their unfounded sets.
-    std::int64_t generalise = 1;  // In head cycles, look for unfounded sets that refute many candidates.
+    std::int64_t circuits = 1000;  // Add paths or stages before this conflict over arcs, or later if they are large.
+    std::int64_t narrow = 4;       // An elimination up to this degree product needs none.
+    std::int64_t shortcuts = 3;    // From this many failed candidates on, wish for paths into their unfounded sets.
+    std::int64_t generalise = 1;   // In head cycles, look for unfounded sets that refute many candidates.
 
     // Sums.
     std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.

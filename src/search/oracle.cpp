@@ -30,7 +30,7 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     embedded_ = embedded.get();
     backend_ = std::move(embedded);
     embedded_->solver().count_into(surroundings.monitor.conflicts);
-    if (tuning().paths > 0) path_alarm_.emplace(loops_, *embedded_);
+    if (tuning().circuits > 0) circuit_alarm_.emplace(loops_, *embedded_);
     if (tuning().shortcuts > 0 && loops_.lazy()) {
         shortcuts_.emplace(problem().structure, tuning().shortcuts, [this](Literal literal) {
             auto const lit = embedded_->blaster().existing(holds(literal));
@@ -94,7 +94,7 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
             read_candidate();
             if (embedded_ == nullptr) expect_new_candidate();
             if (!refute_own_candidate()) return verdict;
-        } else if (!add_exclusions() && !(path_alarm_ && path_alarm_->due())) {
+        } else if (!add_exclusions() && !(circuit_alarm_ && circuit_alarm_->due())) {
             return verdict;
         }
         if (stop().raised()) return Verdict::unknown;
@@ -106,9 +106,9 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
 }
 
 Verdict Oracle::find_candidate(Budget budget) {
-    if (path_alarm_) path_alarm_->prepare();
+    if (circuit_alarm_) circuit_alarm_->prepare();
     Verdict const verdict = grant_wishes() ? Verdict::satisfiable : backend_->solve(assumed_, budget);
-    if (path_alarm_ && verdict != Verdict::unknown) path_alarm_->note_verdict();
+    if (circuit_alarm_ && verdict != Verdict::unknown) circuit_alarm_->note_verdict();
     return verdict;
 }
 

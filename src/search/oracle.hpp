@@ -5,7 +5,7 @@
 #pragma once
 
 #include "backend/embedded.hpp"
-#include "search/path_alarm.hpp"
+#include "search/circuit_alarm.hpp"
 #include "search/problem.hpp"
 #include "search/shortcuts.hpp"
 #include "search/unfounded.hpp"
@@ -78,7 +78,7 @@ private:
     std::unique_ptr<Backend> backend_;
     Embedded* embedded_ = nullptr;
     std::optional<UnfoundedSets> unfounded_;
-    std::optional<PathAlarm> path_alarm_;
+    std::optional<CircuitAlarm> circuit_alarm_;
     std::optional<Shortcuts> shortcuts_;
     Exclusions exclusions_;  // Found, and not added yet.
     std::vector<Term> scope_;

@@ -5,15 +5,26 @@
 #include "base/fail.hpp"
 #include "translate/paths.hpp"
 #include "translate/ranking.hpp"
+#include "translate/stages.hpp"
 
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t triangles_of_a_small_circuit = 4000;
-constexpr std::int64_t triangles_of_a_large_circuit = 300'000;
+constexpr std::int64_t gates_of_a_small_circuit = 4000;
+constexpr std::int64_t gates_of_a_large_circuit = 300'000;
 
-// As when a chosen set of vertices must be connected: each rule has one premise at most, and there is about one
-// condition to an atom. Paths are exact there, and acyclicity would add a choice of arcs that the program lacks.
+// Whether each rule on the loops is a normal one with a single premise.
+bool is_linear(Structure const& structure, Component component) {
+    return std::ranges::all_of(structure.atoms(component), [&](Atom head) {
+        return std::ranges::all_of(structure.definition(head), [&](RuleId id) {
+            Rule const rule = structure.rules()[id];
+            auto const is_premise = [&](Literal literal) { return structure.is_premise(literal, head); };
+            return std::ranges::count_if(rule.body, is_premise) <= (rule.weighted ? 0 : 1);
+        });
+    });
+}
+
+// As when a chosen set of vertices must be connected: the rules on the loops have about one condition to an atom.
 bool chooses_vertices(Structure const& structure, Component component) {
     auto const atoms = structure.atoms(component);
     absl::flat_hash_set<Atom> conditions;
@@ -21,10 +32,8 @@ bool chooses_vertices(Structure const& structure, Component component) {
         for (RuleId const id : structure.definition(head)) {
             Rule const rule = structure.rules()[id];
             if (!structure.is_internal(rule, head)) continue;
-            auto const is_premise = [&](Literal literal) { return structure.is_premise(literal, head); };
-            if (rule.weighted || std::ranges::count_if(rule.body, is_premise) > 1) return false;
             for (Literal const literal : rule.body) {
-                if (!is_premise(literal)) conditions.insert(literal.id());
+                if (!structure.is_premise(literal, head)) conditions.insert(literal.id());
             }
         }
     }
@@ -88,31 +97,37 @@ void LoopStrategy::note_round(Component component) {
 }
 
 void LoopStrategy::eliminate(Component component, Elimination& elimination, EliminationPlan const& plan) {
+    Structure const& structure = completion_.structure();
     Theory const& theory = completion_.theory();
-    bool const wide = plan.complete && plan.widest > completion_.tuning().narrow && completion_.tuning().paths > 0;
-    if (wide && theory.style() == Theory::Style::fused && std::ssize(plan.triangles) <= triangles_of_a_large_circuit &&
-        chooses_vertices(completion_.structure(), component)) {
-        return core::add_paths(completion_, component);
+    Tuning const& tuning = completion_.tuning();
+    if (plan.complete && plan.widest > tuning.narrow && tuning.circuits > 0 && theory.style() == Theory::Style::fused) {
+        bool const linear = is_linear(structure, component);
+        std::int64_t const paths = std::ssize(plan.triangles);
+        // Acyclicity would add a choice of arcs that the program does not have.
+        if (linear && paths <= gates_of_a_large_circuit && chooses_vertices(structure, component))
+            return add_paths(completion_, component);
+        std::int64_t const stages = linear ? 0 : size_of_stages(structure, component);
+        bool const by_stages = !linear && stages <= gates_of_a_large_circuit;
+        waiting_.push_back({component, by_stages});
+        waiting_gates_ += by_stages ? stages : paths;
     }
     std::size_t const before = theory.node_count();
     elimination.add(plan);
     for (Node const node : IdRange<Node>(before, theory.node_count())) {
         if (theory.kind(node) == Theory::Kind::symbol) new_symbols_.emplace_back(node);
     }
-    if (!wide) return;
-    without_paths_.push_back(component);
-    their_triangles_ += std::ssize(plan.triangles);
 }
 
-std::optional<std::int64_t> LoopStrategy::conflicts_worth_paths() const {
-    std::int64_t const least = completion_.tuning().paths - 1;
-    if (least < 0 || their_triangles_ == 0) return std::nullopt;
-    return std::max(least, least * their_triangles_ / triangles_of_a_small_circuit);
+std::optional<std::int64_t> LoopStrategy::conflicts_worth_circuits() const {
+    if (waiting_.empty()) return std::nullopt;
+    std::int64_t const least = completion_.tuning().circuits - 1;
+    return std::max(least, least * waiting_gates_ / gates_of_a_small_circuit);
 }
 
-void LoopStrategy::add_paths() {
-    for (Component const component : std::exchange(without_paths_, {})) core::add_paths(completion_, component);
-    their_triangles_ = 0;
+void LoopStrategy::add_circuits() {
+    for (auto const [component, by_stages] : std::exchange(waiting_, {}))
+        (by_stages ? add_stages : add_paths)(completion_, component);
+    waiting_gates_ = 0;
 }
 
 }  // namespace bvasp::core

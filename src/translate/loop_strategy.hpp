@@ -23,16 +23,20 @@ public:
 
     /// The symbols for selected rules and arcs that have been made since the last call.
     std::vector<Term> take_new_symbols() { return std::exchange(new_symbols_, {}); }
-    /// How many conflicts among them make add_paths() worth its price. Nothing if it would add nothing.
-    [[nodiscard]] std::optional<std::int64_t> conflicts_worth_paths() const;
-    /// For the components that have been eliminated whole since the last call.
-    void add_paths();
+    /// How many conflicts among them make add_circuits() worth its price. Nothing if it would add nothing.
+    [[nodiscard]] std::optional<std::int64_t> conflicts_worth_circuits() const;
+    /// Adds paths or stages to the components that have been eliminated whole since the last call.
+    void add_circuits();
 
 private:
     struct Stall {
         std::uint64_t search = 0;
         std::int64_t rounds = 0;    // In that search.
         std::int64_t next_try = 0;  // After this many rounds. 0 is never.
+    };
+    struct Circuit {
+        Component component;
+        bool by_stages;
     };
 
     void eliminate(Component component, Elimination& elimination, EliminationPlan const& plan);
@@ -42,8 +46,8 @@ private:
     std::uint64_t search_ = 0;
     std::size_t lazy_components_ = 0;
     std::vector<Term> new_symbols_;
-    std::vector<Component> without_paths_;
-    std::int64_t their_triangles_ = 0;
+    std::vector<Circuit> waiting_;
+    std::int64_t waiting_gates_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -175,8 +175,21 @@ TEST(Paths, TheyEndASearchThatIsStuckAmongArcs) {
     }
 }
 
+// Each rule also needs an atom of the same component that is founded, and so leads paths astray.
+TEST(Stages, TheyEndASearchAmongRulesWithSeveralPremises) {
+    Case program = unreachable_graph(true);
+    int const founded = ++program.atoms;
+    for (CaseRule& rule : program.rules) {
+        if (rule.head.size() == 1 && rule.body.size() == 2) rule.body.insert(rule.body.begin(), {founded, 1});
+    }
+    program.rules.insert(program.rules.end(), {{{founded}, {}, true}, {{founded}, {{2, 1}}}});
+    Solver solver(program.program(), {.simplify = false, .loops = Loops::eliminate});
+    EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
+    EXPECT_LT(solver.progress().conflicts, 5000U);
+}
+
 // One large component, whose rules mostly have one premise. Few conditions make the paths its only encoding.
-TEST(Random, PathsKeepExactlyTheAnswerSets) {
+TEST(Random, PathsAndStagesKeepExactlyTheAnswerSets) {
     check_property(300, [] {
         Dice dice = draw_dice();
         constexpr int conditions = 4;
@@ -191,7 +204,7 @@ TEST(Random, PathsKeepExactlyTheAnswerSets) {
             program.rules.push_back(rule);
         }
         RC_LOG() << program.aspif();
-        Solver solver(program.program(), {.simplify = dice.chance(50), .tuning = "paths=1,narrow=0,descent=0"});
+        Solver solver(program.program(), {.simplify = dice.chance(50), .tuning = "circuits=1,narrow=0,descent=0"});
         expect_query(solver, program, answer_sets(program), {.models = 0});
     });
 }

@@ -1,9 +1,9 @@
-#include "search/path_alarm.hpp"
+#include "search/circuit_alarm.hpp"
 
 namespace bvasp::core {
 
-void PathAlarm::prepare() {
-    if (due()) loops_.add_paths();
+void CircuitAlarm::prepare() {
+    if (due()) loops_.add_circuits();
     for (Term const symbol : loops_.take_new_symbols()) {
         embedded_.blaster().catch_up();
         if (auto const lit = embedded_.blaster().existing(symbol)) embedded_.solver().mark(*lit);
@@ -11,13 +11,13 @@ void PathAlarm::prepare() {
     embedded_.solver().limit_marked_conflicts(deadline());
 }
 
-bool PathAlarm::due() const {
+bool CircuitAlarm::due() const {
     auto const time = deadline();
     return time && *time <= embedded_.solver().marked_conflicts();
 }
 
-std::optional<std::int64_t> PathAlarm::deadline() const {
-    auto const worth = loops_.conflicts_worth_paths();
+std::optional<std::int64_t> CircuitAlarm::deadline() const {
+    auto const worth = loops_.conflicts_worth_circuits();
     return worth ? std::optional(start_ + *worth) : std::nullopt;
 }
 
