@@ -28,6 +28,7 @@ constexpr std::array knobs{
     Knob{"shortcuts", &Tuning::shortcuts},
     Knob{"circuits", &Tuning::circuits},
     Knob{"narrow", &Tuning::narrow},
+    Knob{"repair", &Tuning::repair},
     Knob{"generalise", &Tuning::generalise},
     Knob{"groups", &Tuning::groups},
     Knob{"defer_sums", &Tuning::defer_sums},

@@ -11,7 +11,19 @@ namespace bvasp::core {
 /// component are taken as given. The simplifier asks it about partial knowledge, and the search about candidates.
 class Derivation {
 public:
+    /// A rule with one of its head atoms, which is on a loop.
+    struct Support {
+        RuleId rule;
+        Atom head;
+        Weight missing;
+    };
+
     explicit Derivation(Structure const& structure);
+
+    [[nodiscard]] Structure const& structure() const { return structure_; }
+    [[nodiscard]] std::span<Support const> supports() const { return supports_; }
+    /// The places of the supports in which the atom is a premise.
+    [[nodiscard]] std::span<Weighted<std::uint32_t> const> uses(Atom atom) const { return uses_[atom]; }
 
     /// The atoms on loops that can be derived from the literals for which `holds(literal)`. Only atoms that hold
     /// are derived, and a disjunction derives a head atom only if no other one `blocks(other, head)`.
@@ -42,11 +54,6 @@ public:
 
 private:
     static constexpr Weight out_of_reach = std::numeric_limits<Weight>::max();
-    struct Support {
-        RuleId rule;
-        Atom head;
-        Weight missing;
-    };
 
     void derive(Atom atom) {
         derived_.set(atom);
@@ -56,7 +63,7 @@ private:
 
     Structure const& structure_;
     std::vector<Support> supports_;
-    Lists<Atom, Weighted<std::uint32_t>> uses_;  // The supports in which an atom is a premise.
+    Lists<Atom, Weighted<std::uint32_t>> uses_;
     Valuation<Atom> derived_;
     std::vector<Atom> queue_;
 };

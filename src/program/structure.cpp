@@ -39,7 +39,9 @@ Structure::Structure(RuleSet const& rules, bool known_tight)
                    }),
       components_(rules.atom_count(), Component::none) {
     if (!known_tight) find_components();
-    if (!tight()) find_head_cycles();
+    if (tight()) return;
+    find_head_cycles();
+    find_nonlinear();
 }
 
 void Structure::find_components() {
@@ -62,6 +64,18 @@ void Structure::find_components() {
     for (Component const component : components()) {
         std::uint32_t position = 0;
         for (Atom const atom : atoms(component)) positions_[atom] = position++;
+    }
+}
+
+void Structure::find_nonlinear() {
+    nonlinear_.resize(head_cycles_.size());
+    for (Component const component : components()) {
+        nonlinear_[component] = std::ranges::any_of(atoms(component), [&](Atom head) {
+            return std::ranges::any_of(definition(head), [&](RuleId id) {
+                auto const premise = [&](Literal literal) { return is_premise(literal, head); };
+                return std::ranges::count_if(rules_[id].body, premise) > (rules_[id].weighted ? 0 : 1);
+            });
+        });
     }
 }
 

@@ -32,6 +32,9 @@ public:
     [[nodiscard]] bool has_head_cycle(Component component) const { return head_cycles_[component]; }
     [[nodiscard]] bool has_head_cycle() const { return std::ranges::count(head_cycles_, true) > 0; }
 
+    /// Whether no rule for its atoms has several premises, or a premise in a weight body.
+    [[nodiscard]] bool is_linear(Component component) const { return !nonlinear_[component]; }
+
     /// A premise is a positive body literal in the same component as the head.
     [[nodiscard]] bool is_premise(Literal literal, Atom head) const {
         return !literal.negated() && components_[head] != Component::none &&
@@ -45,6 +48,7 @@ public:
 private:
     void find_components();
     void find_head_cycles();
+    void find_nonlinear();
 
     RuleSet const& rules_;
     Lists<Atom, RuleId> definitions_;
@@ -52,6 +56,7 @@ private:
     Table<Atom, std::uint32_t> positions_;
     Lists<Component, Atom> members_;
     Table<Component, bool> head_cycles_{false};
+    Table<Component, bool> nonlinear_;
 };
 
 }  // namespace bvasp::core

@@ -90,6 +90,8 @@ void SatSolver::receive(std::span<Lit const> clause) {
 Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     assumed_false_ = std::ranges::find(assumptions, Lit::never()) != assumptions.end();
     if (assumed_false_) return Verdict::unsatisfiable;
+    // CaDiCaL aims at the first of its longest assignments. Only one more variable makes it let go of an old model.
+    if (std::exchange(variables_of_model_, {}) == variables()) fresh();
     if (solver_->vars() < static_cast<int>(variables())) solver_->reserve(static_cast<int>(variables()));
     for (Lit const lit : assumptions) {
         if (!lit.constant()) solver_->assume(lit.to_int());

@@ -41,6 +41,9 @@ public:
     /// Decisions on the variable choose this literal, until forget_preference().
     void prefer(Lit lit);
     void forget_preference(Lit lit);
+    /// After Verdict::satisfiable: the decisions of the next call follow this model, where no preference says
+    /// otherwise.
+    void stay_near_model() { variables_of_model_ = variables(); }
     /// Keeps the variable from being eliminated, since later clauses or assumptions will have it.
     void freeze(Lit lit);
 
@@ -71,6 +74,7 @@ private:
     std::unique_ptr<Hooks> hooks_;
     std::unique_ptr<CaDiCaL::Solver> solver_;
     bool assumed_false_ = false;
+    std::optional<std::uint32_t> variables_of_model_;
     std::int64_t work_ = 0;
 };
 

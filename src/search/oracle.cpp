@@ -32,7 +32,7 @@ Oracle::Oracle(Surroundings surroundings, Settings settings)
     embedded_->solver().count_into(surroundings.monitor.conflicts);
     if (tuning().circuits > 0) circuit_alarm_.emplace(loops_, *embedded_);
     if (tuning().shortcuts > 0 && loops_.lazy()) {
-        shortcuts_.emplace(problem().structure, tuning().shortcuts, [this](Literal literal) {
+        shortcuts_.emplace(problem().structure, tuning(), [this](Literal literal) {
             auto const lit = embedded_->blaster().existing(holds(literal));
             return !lit || !embedded_->solver().fixed(!*lit);
         });
@@ -146,7 +146,8 @@ bool Oracle::refute_own_candidate() {
     bool const sums_violated = sums_.add_violated(model_);
     if (!loops_.lazy()) return note_outcome(sums_violated);
     auto const sets = add_loop_formulas(model_);
-    if (shortcuts_) shortcuts_->note_round(sets, unfounded_->derived());
+    if (shortcuts_) shortcuts_->note_round(model_, sets, unfounded_->derivation());
+    if (embedded_ != nullptr && !sets.empty()) embedded_->solver().stay_near_model();
     return note_outcome(sums_violated || !sets.empty());
 }
 

@@ -2,20 +2,34 @@
 
 namespace bvasp::core {
 
-Shortcuts::Shortcuts(Structure const& structure, std::int64_t patience, Possible possible)
-    : structure_(structure), possible_(std::move(possible)), patience_(patience), rounds_to_wait_(patience) {
+Shortcuts::Shortcuts(Structure const& structure, Tuning const& tuning, Possible possible)
+    : structure_(structure),
+      tuning_(tuning),
+      possible_(std::move(possible)),
+      patience_(tuning.shortcuts),
+      rounds_to_wait_(patience_) {
     seen_.reset(structure.rules().atom_count());
 }
 
-void Shortcuts::note_round(std::span<std::vector<Atom> const> sets, Valuation<Atom> const& derived) {
+void Shortcuts::note_round(Interpretation const& candidate, std::span<std::vector<Atom> const> sets,
+                           Derivation const& derivation) {
     wishes_.clear();
     if (sets.empty()) rounds_to_wait_ = patience_;
     if (sets.empty() || --rounds_to_wait_ > 0) return;
-    founded_ = derived;
+    founded_ = derivation.derived();
     effort_left_ = static_cast<std::int64_t>(structure_.rules().size());
+    std::vector<Component> to_repair;
     for (std::vector<Atom> const& set : sets) {
-        if (!structure_.has_head_cycle(structure_.component(set[0]))) connect(set);
+        Component const component = structure_.component(set[0]);
+        if (structure_.has_head_cycle(component)) continue;
+        if (structure_.is_linear(component) || std::ssize(structure_.atoms(component)) < tuning_.repair) {
+            connect(set);
+        } else {
+            to_repair.push_back(component);
+        }
     }
+    if (!to_repair.empty())
+        std::ranges::copy(plan_repair(derivation, candidate, to_repair, possible_), std::back_inserter(wishes_));
 }
 
 void Shortcuts::note_refusal() { rounds_to_wait_ = patience_ *= 2; }

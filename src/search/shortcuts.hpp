@@ -5,23 +5,22 @@
 // without end. So the next call first wishes for a whole path, as assumptions. It is dropped if it does not fit.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <utility>
 
-#include "program/structure.hpp"
+#include "base/tuning.hpp"
+#include "search/repair.hpp"
 
 namespace bvasp::core {
 
 class Shortcuts {
 public:
-    using Possible = std::function<bool(Literal)>;
+    /// It starts after Tuning::shortcuts failed candidates in a row.
+    Shortcuts(Structure const& structure, Tuning const& tuning, Possible possible);
 
-    /// It starts after `patience` failed candidates in a row. `possible` is false for literals known to fail.
-    Shortcuts(Structure const& structure, std::int64_t patience, Possible possible);
-
-    /// Notes a candidate, with its unfounded sets if any, and the atoms on loops that it derives.
-    void note_round(std::span<std::vector<Atom> const> sets, Valuation<Atom> const& derived);
+    /// Notes a candidate, with its unfounded sets in the order of their components, and the derivation that ran on it.
+    void note_round(Interpretation const& candidate, std::span<std::vector<Atom> const> sets,
+                    Derivation const& derivation);
     /// The literals of the paths, if the last round gave any. Each is handed out once.
     std::vector<Literal> take_wishes() { return std::exchange(wishes_, {}); }
     /// The wishes could not be granted. Each time, twice as many rounds go by without any.
@@ -39,6 +38,7 @@ private:
     void wish_for(std::size_t step, RuleId rule);
 
     Structure const& structure_;
+    Tuning const& tuning_;
     Possible possible_;
     std::int64_t patience_;
     std::int64_t rounds_to_wait_;

@@ -19,8 +19,8 @@ public:
     /// Sorted sets, each within one component. There are none exactly if the candidate is an answer set.
     /// Throws Interrupted on a stop.
     std::vector<std::vector<Atom>> find(Interpretation const& candidate);
-    /// The atoms on loops that the last candidate derives.
-    [[nodiscard]] Valuation<Atom> const& derived() const { return derivation_.derived(); }
+    /// As it ran on the last candidate.
+    [[nodiscard]] Derivation const& derivation() const { return derivation_; }
 
 private:
     std::vector<std::vector<Atom>> split(std::vector<Atom> const& underived, Interpretation const& candidate);

@@ -13,17 +13,6 @@ namespace {
 constexpr std::int64_t gates_of_a_small_circuit = 4000;
 constexpr std::int64_t gates_of_a_large_circuit = 300'000;
 
-// Whether each rule on the loops is a normal one with a single premise.
-bool is_linear(Structure const& structure, Component component) {
-    return std::ranges::all_of(structure.atoms(component), [&](Atom head) {
-        return std::ranges::all_of(structure.definition(head), [&](RuleId id) {
-            Rule const rule = structure.rules()[id];
-            auto const is_premise = [&](Literal literal) { return structure.is_premise(literal, head); };
-            return std::ranges::count_if(rule.body, is_premise) <= (rule.weighted ? 0 : 1);
-        });
-    });
-}
-
 // As when a chosen set of vertices must be connected: the rules on the loops have about one condition to an atom.
 bool chooses_vertices(Structure const& structure, Component component) {
     auto const atoms = structure.atoms(component);
@@ -101,7 +90,7 @@ void LoopStrategy::eliminate(Component component, Elimination& elimination, Elim
     Theory const& theory = completion_.theory();
     Tuning const& tuning = completion_.tuning();
     if (plan.complete && plan.widest > tuning.narrow && tuning.circuits > 0 && theory.style() == Theory::Style::fused) {
-        bool const linear = is_linear(structure, component);
+        bool const linear = structure.is_linear(component);
         std::int64_t const paths = std::ssize(plan.triangles);
         // Acyclicity would add a choice of arcs that the program does not have.
         if (linear && paths <= gates_of_a_large_circuit && chooses_vertices(structure, component))

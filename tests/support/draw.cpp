@@ -165,6 +165,7 @@ SolverOptions draw_options(Dice& dice) {
                                       "stall_rounds=1",
                                       "circuits=1,narrow=0",
                                       "shortcuts=1",
+                                      "shortcuts=1,repair=0",
                                       "dense_degree=0",
                                       "polarity=0",
                                       "inline_gates=0",

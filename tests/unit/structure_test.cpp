@@ -138,6 +138,35 @@ TEST(Shortcuts, AFarTargetIsReachedInFewRounds) {
     EXPECT_LT(solver.progress().rounds, 10U);
 }
 
+// Every atom must hold. It is bought, or follows from two others.
+Case purchases(int atoms) {
+    Case program{2 * atoms, {}};
+    for (int atom = 1; atom <= atoms; ++atom) {
+        program.rules.insert(program.rules.end(),
+                             {{{atoms + atom}, {}, true}, {{atom}, {{atoms + atom, 1}}}, {{}, {{-atom, 1}}}});
+        for (int const step : {1, 7}) {
+            program.rules.push_back(
+                {{atom}, {{(atom * step + 1) % atoms + 1, 1}, {(atom * 31 + step) % atoms + 1, 1}}});
+        }
+    }
+    return program;
+}
+
+TEST(Repair, RulesWithSeveralPremisesAreFoundedInFewRounds) {
+    Solver solver(purchases(1000).program(), {.loops = Loops::lazy});
+    EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
+    EXPECT_GT(solver.progress().rounds, 0U);
+    EXPECT_LT(solver.progress().rounds, 10U);
+}
+
+// Each loop formula asks for one more purchase, so there are fewer rounds than atoms unless earlier ones are undone.
+TEST(LoopFormulas, EachRoundBuildsOnTheLastCandidate) {
+    constexpr int atoms = 300;
+    Solver solver(purchases(atoms).program(), {.loops = Loops::lazy, .tuning = "shortcuts=0"});
+    EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
+    EXPECT_LE(solver.progress().rounds, std::uint64_t{atoms});
+}
+
 // Atoms 1 to 30 derive each other along a dense graph, under conditions that are chosen freely. The only way into it
 // is blocked, for a reason that takes a conflict to see.
 Case unreachable_graph(bool choose_arcs) {
