@@ -70,7 +70,10 @@ std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate) {
     if (verdict == Verdict::unknown) throw Interrupted();
     if (verdict == Verdict::unsatisfiable) return {};
     std::vector<Atom> best = dropped(candidate);
-    if (tuning_.generalise != 0) generalise(facts, std::move(wishes), candidate, best);
+    if (tuning_.generalise == 0 || --tests_to_wait_ >= 0) return best;
+    // While it finds nothing, it is tried ever more rarely.
+    failures_ = generalise(facts, std::move(wishes), candidate, best) ? 0 : failures_ + 1;
+    tests_to_wait_ = failures_ * failures_ / 4;
     return best;
 }
 
@@ -82,20 +85,21 @@ std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
     return atoms;
 }
 
-// Gives up one wish of each refutation, until the rest can be granted.
-void Minimality::generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate,
+// Gives up one wish of each refutation, until the rest can be granted. Returns whether they were.
+bool Minimality::generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate,
                             std::vector<Atom>& best) {
     for (int call = 0; call < most_generalising_calls && !wishes.empty(); ++call) {
         std::vector<Term> assumptions = facts;
         assumptions.insert(assumptions.end(), wishes.begin(), wishes.end());
         Verdict const verdict = solver_->solve(assumptions, {generalising_conflicts});
         if (verdict == Verdict::satisfiable) best = dropped(candidate);
-        if (verdict != Verdict::unsatisfiable) return;
+        if (verdict != Verdict::unsatisfiable) return verdict == Verdict::satisfiable;
         auto const blamed =
             std::find_if(wishes.rbegin(), wishes.rend(), [&](Term wish) { return solver_->failed(wish); });
-        if (blamed == wishes.rend()) return;
+        if (blamed == wishes.rend()) break;
         wishes.erase(std::prev(blamed.base()));
     }
+    return false;
 }
 
 }  // namespace bvasp::core

@@ -28,7 +28,7 @@ private:
     Term body_value(Literal literal);
     void add_rule(Rule const& rule);
     [[nodiscard]] std::vector<Atom> dropped(Interpretation const& candidate) const;
-    void generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate,
+    bool generalise(std::vector<Term> const& facts, std::vector<Term> wishes, Interpretation const& candidate,
                     std::vector<Atom>& best);
 
     Structure const& structure_;
@@ -40,6 +40,8 @@ private:
     std::unordered_map<std::uint32_t, Term> enabling_;
     std::vector<std::pair<Literal, Term>> inputs_;
     std::optional<Embedded> solver_;
+    std::int64_t failures_ = 0;  // Of generalise(), in a row.
+    std::int64_t tests_to_wait_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -3,6 +3,7 @@
 // A loop formula asks only for one more step out of its set. Where the nearest founded atom is far away, as when a
 // target must be reached over edges that are chosen freely, the solver takes that step into another loop, and so on
 // without end. So the next call first wishes for a whole path, as assumptions. It is dropped if it does not fit.
+// In a large component whose rules have several premises, plan_repair() makes the wishes instead.
 #pragma once
 
 #include <optional>

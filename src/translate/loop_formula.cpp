@@ -1,5 +1,7 @@
 #include "translate/loop_formula.hpp"
 
+#include <absl/container/flat_hash_set.h>
+
 namespace bvasp::core {
 
 void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, Interpretation const& candidate) {
@@ -11,6 +13,7 @@ void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, I
 
     std::vector<Term> supports;
     std::vector<Term> parts;
+    absl::flat_hash_set<RuleId> disjunctions;  // Each gives the same support to all its head atoms in the set.
     for (Atom const head : unfounded) {
         for (RuleId const id : structure.definition(head)) {
             Rule const rule = structure.rules()[id];
@@ -23,6 +26,7 @@ void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, I
             } else if (!rule.weighted && std::ranges::any_of(rule.body, inside)) {
                 continue;
             } else if (rule.is_disjunctive() && structure.has_head_cycle(structure.component(head))) {
+                if (!disjunctions.insert(id).second) continue;
                 parts.assign(1, completion.body(id));
                 for (Atom const other : rule.head) {
                     if (!inside(Literal(other))) parts.push_back(!completion.holds(other));
