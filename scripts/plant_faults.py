@@ -21,6 +21,7 @@ FAULTS = [
     ("states/lanes.cpp", "if (ids.size() == 1) learn", "if (ids.size() <= 2) learn"),
     ("search/level_cost.cpp", "*tared_sum_, bound + tare)", "*tared_sum_, bound)"),
     ("search/descent.cpp", "if (!blaster_.caught_up()) return false;", ""),
+    ("search/oracle.cpp", "catch (Interrupted const&)", "catch (std::bad_cast const&)"),
     ("program/implications.cpp", "other != literal && place != 0", "place != 0"),
     ("search/cores.cpp", "lower_ + soft.weight <= upper", "lower_ + soft.weight < upper"),
 ]

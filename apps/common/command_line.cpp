@@ -116,6 +116,11 @@ std::string help(Command const& command, bool full) {
     return text + fmt::format("\nexit: {}\n", command.exit_codes);
 }
 
+std::string const& output_path(std::string const& text) {
+    if (text.empty() || text == "-") throw UsageError("expected the name of a file");
+    return text;
+}
+
 std::vector<std::string> split(std::string_view text, char separator) {
     std::vector<std::string> parts(1);
     for (char const letter : text) {

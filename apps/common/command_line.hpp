@@ -1,6 +1,8 @@
 // One table of options drives parsing, --help, the man pages and bash completion.
 #pragma once
 
+#include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <functional>
 #include <stdexcept>
@@ -62,11 +64,15 @@ Number number(std::string_view text) {
     return value;
 }
 
+std::string const& output_path(std::string const& text);
+
+/// As in clasp, the case of the letters does not matter.
 template <class Value>
 Value choice(std::string_view text, std::initializer_list<std::pair<std::string_view, Value>> choices) {
+    auto const lower = [](unsigned char letter) { return std::tolower(letter); };
     std::string names;
     for (auto const& [name, value] : choices) {
-        if (name == text) return value;
+        if (std::ranges::equal(name, text, {}, lower, lower)) return value;
         names.append(names.empty() ? "" : ", ").append(name);
     }
     throw UsageError("expected one of " + names);

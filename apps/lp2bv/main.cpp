@@ -1,6 +1,8 @@
 // lp2bv: a Unix filter from ground programs to SMT-LIB, DIMACS or rewritten programs, and back from solvers' output.
+#include <filesystem>
 #include <iostream>
 #include <new>
+#include <sstream>
 
 #include <fmt/format.h>
 
@@ -29,6 +31,23 @@ int decode_reply(Lp2bvSettings const& settings) {
     return exit_code::satisfiable | (optimum ? exit_code::exhausted : 0);
 }
 
+// The library knows which options go together, and the empty program gives it nothing else to refuse.
+void check_combination(Lp2bvSettings const& settings) {
+    ExportOptions options = settings.translation;
+    auto const place = [](std::string const& path) {
+        return std::filesystem::weakly_canonical(std::filesystem::absolute(path));
+    };
+    if (!settings.output.empty() && !options.symbols.empty() && place(settings.output) == place(options.symbols))
+        throw UsageError("--output and --symbols name the same file");
+    options.symbols.clear();
+    try {
+        std::ostringstream ignored;
+        write(Program(), options, ignored);
+    } catch (Error const& error) {
+        throw UsageError(error.what());
+    }
+}
+
 int run(int argc, char** argv) {
     Lp2bvSettings settings;
     Command const command = lp2bv_command(settings);
@@ -39,6 +58,7 @@ int run(int argc, char** argv) {
 
     input.tell = [](std::string_view text) { std::cerr << text; };
     settings.translation.strong = settings.basics.strong;
+    check_combination(settings);
     std::optional<core::OutputFile> file;
     if (!settings.output.empty()) file.emplace(settings.output);
     write(Program::read(input), settings.translation, file ? file->stream() : std::cout);

@@ -40,11 +40,11 @@ Command lp2bv_command(Lp2bvSettings& settings) {
              [&](auto&) { to.ask_for_model = true; }, main},
             {"ignore-costs", 0, "", "leave out minimize statements", [&](auto&) { to.ignore_costs = true; }},
             {"symbols", 0, "=FILE", "write the map from symbols to shown atoms",
-             [&](auto& value) { to.symbols = value; }, main},
+             [&](auto& value) { to.symbols = output_path(value); }, main},
             {"decode", 0, "=FILE", "read a solver's output, and print the answer set with this map",
              [&](auto& value) { settings.decode = value; }, main},
             {"output", 'o', "=FILE", "write to this file, whole or not at all",
-             [&](auto& value) { settings.output = value; }},
+             [&](auto& value) { settings.output = value == "-" ? "" : output_path(value); }},
         },
         "0 done, 1 bad option, 33 out of memory, 65 error; with --decode 10 answer set, 20 none, 30 optimum",
     };

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
+
+#include "bvasp/bvasp.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -11,7 +14,7 @@ constexpr auto unlisted = Option::Listed::nowhere;
 
 void set_models(Query& query, std::string const& text) {
     if (query.models) throw UsageError("the number of models is given twice");
-    query.models = number<std::uint64_t>(text);
+    if (text != "-1") query.models = number<std::uint64_t>(text);  // clasp's word for the default.
 }
 
 void set_optimization(Query& query, std::string const& text) {
@@ -91,7 +94,7 @@ std::vector<Option> reasoning_options(BvaspSettings& settings) {
         {"project", 0, "[=auto|show|project]", "list only answer sets that differ on shown or #project atoms",
          [&](auto& value) { set_projection(query, value); }},
         {"proof", 0, "=FILE", "if there is no answer set, write the CNF to FILE and a DRAT proof to FILE.drat",
-         [&](auto& value) { query.proof = value; }},
+         [&](auto& value) { query.proof = output_path(value); }},
         {"file", 'f', "=FILE", "read this file, whatever its name looks like",
          [&](auto& value) { settings.basics.input.files.push_back(value); }, Option::Listed::in_full_help, true},
     };
@@ -107,7 +110,9 @@ std::vector<Option> solving_options(BvaspSettings& settings) {
         {"memory-limit", 0, "=MB", "stop with exit code 33 rather than use more memory",
          [&](auto& value) { settings.memory_limit = number<unsigned>(value); }},
         {"seed", 0, "=N", "vary the search; on one thread a seed always gives the same output",
-         [&](auto& value) { solver.seed = number<std::uint32_t>(value); }},
+         [&](auto& value) {
+             solver.seed = value == "-1" ? std::numeric_limits<std::uint32_t>::max() : number<std::uint32_t>(value);
+         }},
         {"loops", 0, "=auto|rank|eliminate|lazy", "how to handle positive loops; -l and -g imply rank",
          [&](auto& value) { set_loops(settings, value); }},
         {"no-simplify", 0, "", "translate the program as it is", [&](auto&) { solver.simplify = false; }},
@@ -127,7 +132,7 @@ std::vector<Option> solving_options(BvaspSettings& settings) {
 std::vector<Option> output_options(Style& style) {
     using Format = Style::Format;
     return {
-        {"quiet", 'q', "[=M[,C]]", "print 0 all, 1 the last, or 2 no models and costs",
+        {"quiet", 'q', "[=M[,C]]", "print 0 all, 1 the last or optimal, or 2 no models and costs",
          [&](auto& value) { set_quiet(style, value); }, main_option},
         {"outf", 0, "=0|1|2|3", "text, competition format, JSON, or nothing",
          [&](auto& value) {
@@ -151,6 +156,19 @@ std::vector<Option> output_options(Style& style) {
          },
          unlisted},
     };
+}
+
+// The library knows which options go together. A query that is cancelled in advance is only checked.
+void check_combination(BvaspSettings const& settings) {
+    if (settings.query.best != 0 && settings.style.format == Style::Format::competition)
+        throw UsageError("--best cannot be combined with --outf=1, whose last answer set counts as the best");
+    try {
+        Solver solver(Program(), settings.solver);
+        solver.cancel();
+        solver.solve(settings.query);
+    } catch (Error const& error) {
+        throw UsageError(error.what());
+    }
 }
 
 }  // namespace
@@ -190,6 +208,7 @@ void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char
     bool const ranks = solver.strong.local || solver.strong.global || !solver.backend.empty();
     if (ranks && solver.loops == Loops::automatic) solver.loops = Loops::rank;
     settings.query.last = true;
+    check_combination(settings);
 
     Style& style = settings.style;
     bool const competition = style.format == Style::Format::competition;

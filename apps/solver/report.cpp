@@ -73,12 +73,26 @@ void Report::begin_step() {
     emit(layout_->begin_step());
 }
 
+void Report::warn_of_limit(Model const& model) {
+    Query const& query = settings_.query;
+    if (query.models.value_or(0) == 0) return;
+    hide_progress();
+    if (query.reasoning != Reasoning::answer_sets) {
+        complain("bvasp", "Warn", "the number of models is limited, so the last may not give the consequences");
+    } else if (query.optimization == Optimization::optimum && !model.costs().empty()) {
+        complain("bvasp", "Warn", "the number of models is limited, so the last may not be optimal");
+    }
+}
+
 // As in clasp, the optima that optN lists are numbered from 1 again, and "only the last" means all of them.
 void Report::add(Model const& model) {
     bool const consequences = summary_.reasoning != Reasoning::answer_sets;
     bool const best = settings_.query.best != 0;
     last_event_ = seconds();
-    if (++summary_.models == 1) summary_.first_model_seconds = last_event_ - step_start_;
+    if (++summary_.models == 1) {
+        summary_.first_model_seconds = last_event_ - step_start_;
+        warn_of_limit(model);
+    }
     if (model.optimal() && !std::exchange(listing_optima_, true)) number_ = 0;
     summary_.optimal_models += model.optimal() && !consequences ? 1 : 0;
     summary_.result.verdict = Verdict::satisfiable;

@@ -32,6 +32,7 @@ public:
 private:
     [[nodiscard]] double seconds() const;
     void emit(std::string const& text);
+    void warn_of_limit(Model const& model);
     void release_held();
     void add_progress(Progress const& progress);
 

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <mutex>
 #include <new>
+#include <system_error>
 #include <thread>
 
 #include <fmt/format.h>
@@ -23,6 +24,12 @@ using Ending = Summary::Ending;
 constexpr auto tick = 50ms;
 constexpr auto grace = 400ms;
 
+// A new thread's stack counts against the memory limit.
+bool lacks_a_stack(std::exception const& error) {
+    auto const* const refusal = dynamic_cast<std::system_error const*>(&error);
+    return refusal != nullptr && refusal->code() == std::errc::resource_unavailable_try_again;
+}
+
 class Run {
 public:
     Run(BvaspSettings const& settings, Signals const& signals, Hooks const& hooks)
@@ -36,6 +43,7 @@ public:
         } catch (std::bad_alloc const&) {
             out_of_memory();
         } catch (std::exception const& error) {
+            if (settings_.memory_limit != 0 && lacks_a_stack(error)) out_of_memory();
             if (ending_ == Ending::in_order) leave(fail(error.what(), exit_code::error));
         }
         leave(finish());

@@ -28,7 +28,7 @@ struct Access;
 /// The release, such as "1.0.0".
 std::string_view version();
 
-/// A ground program. Copies are cheap and independent.
+/// A ground program. Copies are cheap and independent. One that was moved from may only be assigned to or destroyed.
 class Program {
 public:
     Program();
@@ -49,7 +49,8 @@ public:
     /// Each true literal costs its weight. A higher priority counts first.
     void add_minimize(int priority, std::vector<WeightedLiteral> const& costs);
 
-    /// The literal that is shown under this name, if there is exactly one. It takes linear time.
+    /// The literal that is shown under this name, if there is exactly one. A fact that the grounder has shown
+    /// without a condition has none. It takes linear time.
     [[nodiscard]] std::optional<Literal> find(std::string_view name) const;
 
 private:

@@ -126,9 +126,9 @@ public:
         std::size_t const count = has_script_ ? read_between_prints(buffer) : process_->read(buffer);
         if (count > 0) return count;
         Process::Ending const ending = process_->wait();
-        if (ending.killed || ending.number != 0)
-            fail("grounding failed: {} {}{}", program_, ending.describe(), untold_);
-        return 0;
+        if (!ending.killed && ending.number == 0) return 0;
+        if (out_of_memory_) throw std::bad_alloc();
+        fail("grounding failed: {} {}{}", program_, ending.describe(), untold_);
     }
 
 private:
@@ -157,6 +157,7 @@ private:
     }
 
     void pass_on(std::string_view lines) {
+        out_of_memory_ = out_of_memory_ || lines.find("): std::bad_alloc") != std::string_view::npos;
         std::string text(lines);
         for (auto const& [alias, name] : names_) {
             for (std::size_t at = text.find(alias); at != std::string::npos; at = text.find(alias, at + name.size())) {
@@ -176,6 +177,7 @@ private:
     std::string untold_;  // With nobody to tell, the messages go into the error.
     std::string program_;
     bool has_script_ = false;
+    bool out_of_memory_ = false;  // The grounder has said so.
     std::string unsorted_;
     std::string program_lines_;
     std::vector<std::pair<std::string, std::string>> names_;

@@ -81,8 +81,12 @@ SatSolver::SatSolver(Options const& options, Stop const& stop, std::string const
 
 SatSolver::~SatSolver() = default;
 
-void SatSolver::receive(std::span<Lit const> clause) {
+void SatSolver::declare_variables() {
     if (solver_->vars() < static_cast<int>(variables())) solver_->reserve(static_cast<int>(variables()));
+}
+
+void SatSolver::receive(std::span<Lit const> clause) {
+    declare_variables();
     for (Lit const lit : clause) solver_->add(lit.to_int());
     solver_->add(0);
 }
@@ -92,7 +96,7 @@ Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     if (assumed_false_) return Verdict::unsatisfiable;
     // CaDiCaL aims at the first of its longest assignments. Only one more variable makes it let go of an old model.
     if (std::exchange(variables_of_model_, {}) == variables()) fresh();
-    if (solver_->vars() < static_cast<int>(variables())) solver_->reserve(static_cast<int>(variables()));
+    declare_variables();
     for (Lit const lit : assumptions) {
         if (!lit.constant()) solver_->assume(lit.to_int());
     }
@@ -120,6 +124,7 @@ bool SatSolver::failed(Lit assumption) const {
 bool SatSolver::fixed(Lit lit) const { return lit.constant() ? lit.negated() : solver_->fixed(lit.to_int()) > 0; }
 
 void SatSolver::prefer(Lit lit) {
+    declare_variables();
     if (!lit.constant()) solver_->phase(lit.to_int());
 }
 

@@ -69,6 +69,7 @@ public:
 
 private:
     class Hooks;
+    void declare_variables();
     void receive(std::span<Lit const> clause) override;
 
     std::unique_ptr<Hooks> hooks_;

@@ -75,6 +75,8 @@ void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
     for (Literal const literal : assumptions) scope_.push_back(holds(literal));
     std::vector<Term> hints;
     for (Literal const hint : problem().hints) hints.push_back(holds(hint));
+    // An atom that no clause reads has no variable yet, and would stay false.
+    for (Term const hint : embedded_ != nullptr ? hints : std::vector<Term>()) embedded_->blaster().implying(hint);
     prefer(hints);
 }
 
@@ -86,6 +88,15 @@ void Oracle::require_any(std::vector<Term> terms) {
 Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget) {
     assumed_ = scope_;
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
+    try {
+        return refine(budget);
+    } catch (Interrupted const&) {
+        return Verdict::unknown;
+    }
+}
+
+// Tests candidates until one is an answer set.
+Verdict Oracle::refine(Budget budget) {
     for (;;) {
         std::int64_t const before = work();
         Verdict const verdict = find_candidate(budget);

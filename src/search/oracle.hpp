@@ -45,7 +45,8 @@ public:
     /// What solve() assumes throughout the scope.
     [[nodiscard]] std::vector<Term> const& scope() const { return scope_; }
 
-    /// Verdict::unknown when the budget is spent, or on a stop. A stop may also throw Interrupted.
+    /// Verdict::unknown when the budget is spent, or on a stop. It never throws Interrupted: a stop may only be the end
+    /// of one task, and the caller must finish its step, since the next task builds on it.
     Verdict solve(std::span<Term const> assumptions = {}, Budget budget = {});
     /// The answer set that solve() found last.
     [[nodiscard]] Interpretation const& model() const { return model_; }
@@ -61,6 +62,7 @@ public:
 private:
     void add_lemmas();
     bool add_exclusions();
+    Verdict refine(Budget budget);
     Verdict find_candidate(Budget budget);
     bool grant_wishes();
     void read_candidate();

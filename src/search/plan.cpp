@@ -83,7 +83,7 @@ bool Plan::find() {
 }
 
 bool Plan::show(Interpretation const& model, bool counted) {
-    wanted_ = witness_.deliver(model, optimal_);
+    wanted_ = witness_.deliver(model, task_.optimum, optimal_);
     result_.verdict = Verdict::satisfiable;
     if (counted && ++shown_ == limit_) wanted_ = false;
     return wanted_;

@@ -42,6 +42,7 @@ Session::Session(std::shared_ptr<Program const> program, SolverOptions options)
         fail("difference logic needs an SMT back end, such as z3");
     LoopStrategy::validate(options_.loops, options_.strong);
     tuning_.apply(options_.tuning);
+    if (!options_.backend.empty()) SolverCommand::parse(options_.backend, options_.difference_logic);
 }
 
 void Session::validate(Query const& query) const {
@@ -54,7 +55,6 @@ void Session::validate(Query const& query) const {
     if (query.proof.empty()) return;
     if (options_.threads > 1 || remotes_ != nullptr || !options_.backend.empty())
         fail("a proof needs one thread and the embedded solver");
-    if (problem_->structure.has_head_cycle()) fail("no proof can be given for a program with head cycles");
 }
 
 void Session::prepare() {
@@ -91,8 +91,10 @@ void Session::assemble_crew(Purpose purpose, bool lemmas_allowed) {
 Result Session::solve(Query const& query, Witness::Receiver receiver) {
     Result result;
     try {
-        prepare();
         validate(query);
+        prepare();
+        if (!query.proof.empty() && problem_->structure.has_head_cycle())
+            fail("no proof can be given for a program with head cycles");
         // A proof must not take lemmas on trust, and a back end is to get the plain translation.
         assemble_crew(Plan::purpose(query, *program_), query.proof.empty() && options_.backend.empty());
         Witness witness(*program_, *prepared_, query, cancel_, std::move(receiver));

@@ -24,7 +24,7 @@ Witness::Witness(Program const& program, Prepared const& prepared, Query const& 
     answer_.estimate = query.reasoning == Reasoning::cautious ? candidates_ : std::vector<bool>(candidates_.size());
 }
 
-bool Witness::deliver(Interpretation const& model, bool optimal) {
+bool Witness::deliver(Interpretation const& model, Costs const& expected, bool optimal) {
     Program const& program = answer_.program;
     for (Atom const atom : program.rules.atoms()) answer_.model.set(atom, model[prepared_.image(Literal(atom))]);
     std::optional<std::string> fault = checker_.fault(answer_.model);
@@ -37,6 +37,7 @@ bool Witness::deliver(Interpretation const& model, bool optimal) {
                                              std::span(answer_.costs).first(bounded))) {
         fault = "its costs are above the bound";
     }
+    if (!expected.empty() && answer_.costs != expected) fault = "its costs are not the optimum";
     if (fault) internal_error("the solver's model is no answer set: " + *fault);
 
     answer_.optimal = optimal;

@@ -24,8 +24,9 @@ public:
 
     Witness(Program const& program, Prepared const& prepared, Query const& query, Stop const& stop, Receiver receiver);
 
-    /// Takes a model of the rewritten rules. Throws unless it gives an answer set. Returns the receiver's word.
-    bool deliver(Interpretation const& model, bool optimal);
+    /// Takes a model of the rewritten rules. Throws unless it gives an answer set, with the `expected` costs if
+    /// there are any. Returns the receiver's word.
+    bool deliver(Interpretation const& model, Costs const& expected, bool optimal);
     /// Whether an output can be a consequence. As in clasp, #project narrows that down.
     [[nodiscard]] bool is_candidate(std::size_t output) const { return candidates_[output]; }
 

@@ -10,6 +10,7 @@
 namespace bvasp::core {
 namespace {
 
+constexpr std::size_t atoms_of_a_small_component = 1000;
 constexpr std::int64_t gates_of_a_small_circuit = 4000;
 constexpr std::int64_t gates_of_a_large_circuit = 300'000;
 
@@ -92,9 +93,11 @@ void LoopStrategy::eliminate(Component component, Elimination& elimination, Elim
     if (plan.complete && plan.widest > tuning.narrow && tuning.circuits > 0 && theory.style() == Theory::Style::fused) {
         bool const linear = structure.is_linear(component);
         std::int64_t const paths = std::ssize(plan.triangles);
-        // Acyclicity would add a choice of arcs that the program does not have.
-        if (linear && paths <= gates_of_a_large_circuit && chooses_vertices(structure, component))
-            return add_paths(completion_, component);
+        // Acyclicity would add a choice of arcs that the program does not have. In a large component that is the
+        // lesser evil: a solver finds a long path through the circuit in quadratic time.
+        bool const small =
+            structure.atoms(component).size() <= atoms_of_a_small_component && paths <= gates_of_a_large_circuit;
+        if (linear && small && chooses_vertices(structure, component)) return add_paths(completion_, component);
         std::int64_t const stages = linear ? 0 : size_of_stages(structure, component);
         bool const by_stages = !linear && stages <= gates_of_a_large_circuit;
         waiting_.push_back({component, by_stages});

@@ -74,6 +74,8 @@ class Resources(Case):
     def test_out_of_memory(self):
         program = self.write("big", ground("{ p(1..1000) }. :- p(X), p(Y), X < Y."))
         self.assert_fails(run(BVASP, "--memory-limit=20", program), "out of memory", code=33)
+        self.assert_fails(run(BVASP, "--memory-limit=100", stdin="p(1..30000000)."), "out of memory", code=33)
+        self.assert_fails(run(BVASP, "--memory-limit=20", "-t16", stdin=HARD), "out of memory", code=33)
         for command in ([BVASP], [LP2BV, "--to=dimacs"]):
             done = run(*command, program, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (20 << 20,) * 2))
             self.assert_fails(done, "out of memory", code=33)

@@ -51,12 +51,21 @@ class Filter(Case):
     def test_refusals_give_the_reason_and_the_way_out(self):
         for options, text, message in [([], COSTS, "use --to=wcnf, or --ignore-costs"),
                                        (["--to=wcnf"], HEAD_CYCLE, "head cycle"),
-                                       (["--to=smodels"], COSTS, "negative costs; use --to=aspif"),
-                                       (["--to=dimacs", "--get-model"], "a.", "only the formats smt2 and idl")]:
+                                       (["--to=smodels"], COSTS, "negative costs; use --to=aspif")]:
             done = run(LP2BV, *options, stdin=text)
             self.assert_fails(done, message)
             self.assertEqual(done.stdout, "")
         self.assertEqual(run("z3", "-in", stdin=run(LP2BV, "--ignore-costs", stdin=COSTS).stdout).stdout, "sat\n")
+
+    def test_options_that_do_not_go_together(self):
+        for options, message in [(["--to=dimacs", "--get-model"], "only the formats smt2 and idl"),
+                                 (["-l", "--loops=eliminate"], "only to --loops=rank"),
+                                 (["--symbols=-"], "name of a file"),
+                                 (["-o", "same", "--symbols=./same"], "same file")]:
+            self.assert_fails(run(LP2BV, *options, stdin="a.", cwd=self.folder), message, code=1)
+        self.assertEqual(run(LP2BV, "--to=text", "-o", "-", stdin="a.", cwd=self.folder).stdout,
+                         run(LP2BV, "--to=text", stdin="a.").stdout)
+        self.assertEqual(list(self.folder.iterdir()), [])
 
     def test_rewriting_keeps_disjunctions(self):
         text = HEAD_CYCLE + "c | d | e :- a. :- 2 { c; a; e }."

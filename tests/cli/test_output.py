@@ -101,6 +101,8 @@ class Modes(Case):
     def test_a_sign_heuristic_steers_the_search(self):
         done = run(BVASP, "--heuristic=Domain", stdin="{ a; b; c }. :- a, b. :- b, c. #heuristic b. [1, true]")
         self.assertEqual(answers(done.stdout), [["b"]])
+        unconstrained = run(BVASP, stdin="{ a; b; c }. #heuristic a. [1, true] #heuristic c. [1, sign]")
+        self.assertEqual(answers(unconstrained.stdout), [["a", "c"]])
 
     def test_theory_atoms_are_free_with_a_warning(self):
         text = "#theory t { e {}; &d/0 : e, any }. a :- &d { 1 }."
@@ -134,8 +136,22 @@ class Options(Case):
     def test_contradictory_requests(self):
         for options, message in [(["-l", "--loops=lazy"], "only to --loops=rank"), (["--logic=idl"], "SMT back end"),
                                  (["--best=2", "-e", "brave"], "--best cannot"), (["-t", "99"], "1 to 64"),
-                                 (["--tune=nothing=1"], "nothing to tune"), (["--backend=mine"], "smt2:mine")]:
-            self.assert_fails(run(BVASP, *options, stdin="a."), message)
+                                 (["--tune=nothing=1"], "nothing to tune"), (["--backend=mine"], "smt2:mine"),
+                                 (["--best=2", "--outf=1"], "--best cannot"), (["--proof=-"], "name of a file")]:
+            self.assert_fails(run(BVASP, *options, stdin="a."), message, code=1)
+
+    def test_values_as_clasp_takes_them(self):
+        for options in (["-n", "-1"], ["--seed=-1"], ["--opt-mode=OPTN", "-q1"]):
+            ours, theirs = (run(solver, *options, stdin=ground("{ a; b }. :~ a. [1] :~ not b. [2]"))
+                            for solver in (BVASP, "clasp"))
+            self.assertEqual((ours.returncode, answers(ours.stdout)[-1]), (theirs.returncode, ["b"]))
+
+    def test_a_limit_that_may_hide_the_result_is_warned_of(self):
+        text = "{ a; b }. :~ a. [1]"
+        self.assertIn("may not be optimal", run(BVASP, "1", stdin=text).stderr)
+        self.assertIn("may not give the consequences", run(BVASP, "1", "-e", "brave", stdin="{ a; b }.").stderr)
+        for options in ([], ["0"], ["1", "--opt-mode=optN"], ["--best=1"]):
+            self.assertEqual(run(BVASP, *options, stdin=text).stderr, "")
 
     def test_multi_shot_programs_are_refused(self):
         for text in ["a.\n#script (python)\ndef main(prg):\n    pass\n#end.", "%\n#include <incmode>."]:

@@ -79,6 +79,6 @@ class Proof(Case):
     def test_where_there_is_no_proof(self):
         option = f"--proof={self.folder}/formula"
         self.assertIn("no proof was written", run(BVASP, option, stdin="a.").stderr)
-        self.assert_fails(run(BVASP, option, "-t2", stdin=PIGEONS), "one thread")
+        self.assert_fails(run(BVASP, option, "-t2", stdin=PIGEONS), "one thread", code=1)
         self.assert_fails(run(BVASP, option, stdin="a | b | c. a :- b. b :- a."), "head cycles")
         self.assertEqual(list(self.folder.iterdir()), [])

@@ -57,6 +57,33 @@ TEST(Random, LoopFormulasOfHeadCyclesKeepLaterAnswerSets) {
     });
 }
 
+// Many answer sets, and costs that conflict, as the programs above rarely have. The optimum may then turn up in the
+// middle of a step of the search, and the halt that follows cuts a test of minimality short.
+TEST(Random, ConflictingCostsWithAHeadCycleAgreeWithBruteForce) {
+    check_property(1500, [] {
+        Dice dice = draw_dice();
+        constexpr int chosen = 6;
+        constexpr int a = chosen + 1;
+        constexpr int b = chosen + 2;
+        Case program{
+            b,
+            {{{1, 2, 3, 4, 5, 6}, {}, true}, {{a, b}, {{dice.literal(chosen), 1}}}, {{a}, {{b, 1}}}, {{b}, {{a, 1}}}}};
+        for (int count = dice.between(2, 8); count > 0; --count)
+            program.rules.push_back({{}, {{dice.literal(chosen), 1}, {dice.literal(b), 1}}});
+        if (dice.chance(50))
+            program.rules.push_back({{}, {{-1, 1}, {-2, 1}, {-3, 1}, {-4, 1}, {-5, 1}}, false, dice.between(2, 4)});
+        int const levels = dice.one_of({1, 1, 2});
+        for (int atom = 1; atom <= chosen; ++atom) {
+            program.costs.push_back({dice.between(1, levels), {atom, dice.one_of({1, 1, -1, 2})}});
+            program.outputs.push_back({"p" + std::to_string(atom), {atom}});
+        }
+        RC_LOG() << program.aspif();
+        Solver solver(program.program());
+        expect_query(solver, program, answer_sets(program), {.models = 0, .optimization = Optimization::all_optima});
+        expect_queries(program, draw_options(dice), dice, 2);
+    });
+}
+
 struct BackendCase {
     char const* name;
     char const* command;
