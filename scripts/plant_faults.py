@@ -14,7 +14,7 @@ FAULTS = [
     ("translate/elimination.cpp", "!arcs[out], arcs[shortcut]", "!arcs[out], !arcs[shortcut]"),
     ("translate/paths.cpp", "theory_.all({arc(number), exit})", "exit"),
     ("translate/stages.cpp", "return 1 + std::ranges::count(", "return std::ranges::count("),
-    ("translate/loop_formula.cpp", "if (!inside(Literal(other)))", "if (other != head)"),
+    ("translate/loop_formula.cpp", "if (!std::ranges::binary_search(set, other))", "if (other != set[0])"),
     ("circuit/counter_encode.cpp", "2 * least - (parts_[part].tare ? 1 : 0)", "2 * least"),
     ("rewrite/simplify.cpp", "return known_.facts[literal.id()] ||", "return !literal.constant() ||"),
     ("counting/assignment.cpp", "if (matching.is_empty(hole)) put", "if (matching.is_empty(hole) && hole > 99) put"),

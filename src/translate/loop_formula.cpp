@@ -3,6 +3,18 @@
 #include <absl/container/flat_hash_set.h>
 
 namespace bvasp::core {
+namespace {
+
+// The disjunction's body holds, and none of its head atoms outside the sorted set does.
+Term supports_set(Completion& completion, RuleId id, std::span<Atom const> set) {
+    std::vector<Term> parts{completion.body(id)};
+    for (Atom const other : completion.structure().rules()[id].head) {
+        if (!std::ranges::binary_search(set, other)) parts.push_back(!completion.holds(other));
+    }
+    return completion.theory().all(parts);
+}
+
+}  // namespace
 
 void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, Interpretation const& candidate) {
     Structure const& structure = completion.structure();
@@ -12,7 +24,6 @@ void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, I
     };
 
     std::vector<Term> supports;
-    std::vector<Term> parts;
     absl::flat_hash_set<RuleId> disjunctions;  // Each gives the same support to all its head atoms in the set.
     for (Atom const head : unfounded) {
         for (RuleId const id : structure.definition(head)) {
@@ -26,12 +37,7 @@ void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, I
             } else if (!rule.weighted && std::ranges::any_of(rule.body, inside)) {
                 continue;
             } else if (rule.is_disjunctive() && structure.has_head_cycle(structure.component(head))) {
-                if (!disjunctions.insert(id).second) continue;
-                parts.assign(1, completion.body(id));
-                for (Atom const other : rule.head) {
-                    if (!inside(Literal(other))) parts.push_back(!completion.holds(other));
-                }
-                supports.push_back(theory.all(parts));
+                if (disjunctions.insert(id).second) supports.push_back(supports_set(completion, id, unfounded));
             } else {
                 supports.push_back(completion.supports(id, head));
             }
