@@ -27,9 +27,8 @@ struct Tuning {
     std::int64_t circuits = 1000;  // Add paths or stages before this conflict over arcs, or later if they are large.
     std::int64_t narrow = 4;       // An elimination up to this degree product needs none.
     std::int64_t shortcuts = 3;    // From this many failed candidates on, wish for paths into their unfounded sets.
-    std::int64_t repair =
-        200;  // From this many atoms on, wish for whole derivations where rules have several premises.
-    std::int64_t generalise = 1;  // In head cycles, look for unfounded sets that refute many candidates.
+    std::int64_t repair = 200;     // From this many atoms on, a nonlinear component gets wishes for whole derivations.
+    std::int64_t generalise = 1;   // In head cycles, look for unfounded sets that refute many candidates.
 
     // Sums.
     std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.
