@@ -4,8 +4,8 @@ namespace bvasp::core {
 
 void CircuitAlarm::prepare() {
     if (due()) loops_.add_circuits();
+    embedded_.blaster().catch_up();
     for (Term const symbol : loops_.take_new_symbols()) {
-        embedded_.blaster().catch_up();
         if (auto const lit = embedded_.blaster().existing(symbol)) embedded_.solver().mark(*lit);
     }
     embedded_.solver().limit_marked_conflicts(deadline());

@@ -74,9 +74,11 @@ void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
     if (!final) scope_.push_back(guard_);
     for (Literal const literal : assumptions) scope_.push_back(holds(literal));
     std::vector<Term> hints;
-    for (Literal const hint : problem().hints) hints.push_back(holds(hint));
-    // An atom that no clause reads has no variable yet, and would stay false.
-    for (Term const hint : embedded_ != nullptr ? hints : std::vector<Term>()) embedded_->blaster().implying(hint);
+    for (Literal const hint : problem().hints) {
+        hints.push_back(holds(hint));
+        // An atom that no clause reads has no variable yet, and would stay false.
+        if (embedded_ != nullptr) embedded_->blaster().implying(hints.back());
+    }
     prefer(hints);
 }
 
