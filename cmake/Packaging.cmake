@@ -16,8 +16,9 @@ install(TARGETS bvasp_library EXPORT bvasp COMPONENT dev)
 install(DIRECTORY include/bvasp TYPE INCLUDE COMPONENT dev)
 install(EXPORT bvasp NAMESPACE bvasp:: FILE bvaspTargets.cmake DESTINATION ${package_folder} COMPONENT dev)
 write_basic_package_version_file(bvaspConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/bvaspConfig.cmake cmake/FindCaDiCaL.cmake ${PROJECT_BINARY_DIR}/bvaspConfigVersion.cmake
-    DESTINATION ${package_folder} COMPONENT dev)
+configure_file(cmake/bvaspConfig.cmake.in bvaspConfig.cmake @ONLY)
+install(FILES cmake/FindCaDiCaL.cmake ${PROJECT_BINARY_DIR}/bvaspConfig.cmake
+    ${PROJECT_BINARY_DIR}/bvaspConfigVersion.cmake DESTINATION ${package_folder} COMPONENT dev)
 
 if(TARGET bvasp-mpi)
     install(TARGETS bvasp-mpi COMPONENT mpi)

@@ -1,12 +1,21 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(bvasp_library STATIC ${sources})
+
+# Only the adapter sees CaDiCaL's header, so another version of it recompiles nothing else.
+set(adapter ${CMAKE_CURRENT_SOURCE_DIR}/sat/cadical_versions.cpp ${CMAKE_CURRENT_SOURCE_DIR}/sat/sat_solver.cpp)
+list(REMOVE_ITEM sources ${adapter})
+add_library(bvasp_adapter OBJECT ${adapter})
+target_include_directories(bvasp_adapter PRIVATE ${PROJECT_SOURCE_DIR}/include .)
+target_link_libraries(bvasp_adapter PRIVATE CaDiCaL::CaDiCaL fmt::fmt)
+
+add_library(bvasp_library STATIC ${sources} $<TARGET_OBJECTS:bvasp_adapter>)
 add_library(bvasp::bvasp ALIAS bvasp_library)
 set_target_properties(bvasp_library PROPERTIES OUTPUT_NAME bvasp EXPORT_NAME bvasp)
 target_compile_features(bvasp_library PUBLIC cxx_std_17)
 target_include_directories(bvasp_library
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE .)
-target_link_libraries(bvasp_library PRIVATE CaDiCaL::CaDiCaL absl::flat_hash_map fmt::fmt Threads::Threads ZLIB::ZLIB)
+target_link_libraries(bvasp_library
+    PRIVATE $<LINK_ONLY:CaDiCaL::CaDiCaL> absl::flat_hash_map fmt::fmt Threads::Threads ZLIB::ZLIB)
 set_source_files_properties(api/program.cpp PROPERTIES COMPILE_DEFINITIONS BVASP_VERSION="${PROJECT_VERSION}")
 
 # The private headers, for the project's own programs and tests.

@@ -6,6 +6,7 @@
 #include <cadical.hpp>
 
 #include "base/fail.hpp"
+#include "sat/cadical_versions.hpp"
 
 namespace bvasp::core {
 
@@ -71,9 +72,8 @@ SatSolver::SatSolver(Options const& options, Stop const& stop, std::string const
     solver_->set("lucky", 0);  // It ignores phases, and costs a pass over all clauses at each call.
     solver_->set("phase", 0);
     solver_->set("binary", 0);
-    for (auto const& [name, value] : options) {
-        if (!solver_->set(name.c_str(), value)) fail("CaDiCaL has no option {}", quoted_text(name));
-    }
+    cadical::forbid_own_variables(*solver_);
+    for (auto const& [name, value] : options) cadical::set_option(*solver_, name, value);
     if (!proof.empty() && !solver_->trace_proof(proof.c_str())) fail_system("cannot write the proof");
     solver_->connect_terminator(hooks_.get());
     solver_->connect_learner(hooks_.get());
@@ -81,9 +81,7 @@ SatSolver::SatSolver(Options const& options, Stop const& stop, std::string const
 
 SatSolver::~SatSolver() = default;
 
-void SatSolver::declare_variables() {
-    if (solver_->vars() < static_cast<int>(variables())) solver_->reserve(static_cast<int>(variables()));
-}
+void SatSolver::declare_variables() { cadical::declare_variables(*solver_, static_cast<int>(variables())); }
 
 void SatSolver::receive(std::span<Lit const> clause) {
     declare_variables();
@@ -114,7 +112,7 @@ Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     return status == 10 ? Verdict::satisfiable : Verdict::unsatisfiable;
 }
 
-bool SatSolver::value(Lit lit) const { return lit.constant() ? lit.negated() : solver_->val(lit.to_int()) > 0; }
+bool SatSolver::value(Lit lit) const { return lit.constant() ? lit.negated() : cadical::holds(*solver_, lit.to_int()); }
 
 bool SatSolver::failed(Lit assumption) const {
     if (assumed_false_ || assumption.constant()) return assumption == Lit::never();

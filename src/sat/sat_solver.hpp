@@ -1,4 +1,4 @@
-// The adapter for CaDiCaL. It keeps to the API of version 1.5.3, which 2.x still has.
+// The adapter for CaDiCaL. What differs between its versions is in cadical_versions.hpp.
 #pragma once
 
 #include <functional>

@@ -1,0 +1,64 @@
+#include "sat/cadical_versions.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include <cadical.hpp>
+
+#include "base/fail.hpp"
+
+namespace bvasp::core::cadical {
+namespace {
+
+// Bounded variable addition. It came with 2.2, and is on by default from 3.0.
+constexpr char const* variable_addition = "factor";
+
+struct Renaming {
+    std::string_view old_name;
+    char const* new_name;
+};
+
+constexpr std::array renamed_in_2_2{
+    Renaming{"conditionreleff", "conditioneffort"},
+    Renaming{"coverreleff", "covereffort"},
+    Renaming{"elimaxeff", "elimmaxeff"},
+    Renaming{"elimineff", "elimmineff"},
+    Renaming{"elimreleff", "elimeffort"},
+    Renaming{"probereleff", "probeeffort"},
+    Renaming{"restartmargin", "restartmarginfocused"},
+    Renaming{"stabilizeint", "stabilizeinit"},
+    Renaming{"subsumereleff", "subsumeeffort"},
+    Renaming{"ternaryreleff", "ternaryeffort"},
+    Renaming{"transredreleff", "transredeffort"},
+    Renaming{"vivifyreleff", "vivifyeffort"},
+    Renaming{"walkreleff", "walkeffort"},
+};
+
+}  // namespace
+
+void forbid_own_variables(CaDiCaL::Solver& solver) { solver.set(variable_addition, 0); }
+
+void set_option(CaDiCaL::Solver& solver, std::string const& name, int value) {
+    if (!solver.set(name.c_str(), value)) {
+        auto const* const renaming = std::ranges::find(renamed_in_2_2, name, &Renaming::old_name);
+        if (renaming == renamed_in_2_2.end() || !solver.set(renaming->new_name, value))
+            fail("CaDiCaL has no option {} in version {}", quoted_text(name), CaDiCaL::Solver::version());
+    }
+    if (name == variable_addition && value != 0)
+        fail("CaDiCaL's option {} must stay 0, since bvasp numbers all variables itself", quoted_text(name));
+}
+
+void declare_variables(CaDiCaL::Solver& solver, int last) {
+    if (solver.vars() >= last) return;
+#ifdef CADICAL_MAJOR  // From 2.2 on, as is the new name.
+    solver.resize(last);
+#else
+    solver.reserve(last);
+#endif
+}
+
+// The sign that val() gives to a negative literal changed in 2.1.
+bool holds(CaDiCaL::Solver& solver, int lit) { return (solver.val(std::abs(lit)) > 0) == (lit > 0); }
+
+}  // namespace bvasp::core::cadical
