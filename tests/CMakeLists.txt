@@ -11,6 +11,8 @@ target_link_libraries(bvasp_tests PRIVATE bvasp_internals absl::flat_hash_map GT
 gtest_discover_tests(bvasp_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS library TIMEOUT 600)
 
 find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
+# Every build folder shares the environment that scripts/setup --test makes.
+set(BVASP_PYTHON ${PROJECT_SOURCE_DIR}/build/venv/bin/python CACHE FILEPATH "A Python with tests/requirements.txt")
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script ${scripts})
     cmake_path(GET script STEM name)
@@ -21,5 +23,5 @@ foreach(script ${scripts})
     add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
     set_tests_properties(cli.${name} PROPERTIES LABELS cli TIMEOUT 600
-        ENVIRONMENT "BVASP_BUILD=${PROJECT_BINARY_DIR};BVASP_SANITIZED=${BVASP_SANITIZE}")
+        ENVIRONMENT "BVASP_BUILD=${PROJECT_BINARY_DIR};BVASP_SANITIZED=${BVASP_SANITIZE};BVASP_PYTHON=${BVASP_PYTHON}")
 endforeach()

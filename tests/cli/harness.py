@@ -1,4 +1,5 @@
-"""Running the built programs as a user does. BVASP_BUILD names the build folder."""
+"""Running the built programs as a user does. BVASP_BUILD names the build folder, and BVASP_PYTHON a Python that has
+the packages of tests/requirements.txt."""
 import os
 import re
 import signal
@@ -11,6 +12,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("BVASP_BUILD", ROOT / "build")).resolve()
 BVASP, LP2BV = BUILD / "bvasp", BUILD / "lp2bv"
+PYTHON = Path(os.environ.get("BVASP_PYTHON", ROOT / "build/venv/bin/python"))
 EXAMPLES = ROOT / "examples"
 SANITIZED = bool(os.environ.get("BVASP_SANITIZED"))
 PATIENCE = 120  # Seconds until a run counts as hanging.
