@@ -23,8 +23,8 @@ SWITCHES = {
     "lazy loop formulas": "--loops=eliminate",
     "both, for the paper's ranks": "--loops=rank",
     "switch on a stall": "--tune=stall_rounds=0",
-    "wishes for derivations": "--tune=shortcuts=0",
-    "paths and stages": "--tune=circuits=0",
+    "shortcuts to unfounded sets": "--tune=shortcuts=0",
+    "paths and stages": "--tune=fixpoints=0",
     "CaDiCaL's settings": "--tune=sat.reverse=0,sat.stabilizeonly=0,sat.elimreleff=1000,sat.subsumereleff=1000",
 }
 SLACK_SECONDS = 0.1

@@ -22,17 +22,17 @@ void Coordinator::send_to_all(Packet packet) {
 
 void Coordinator::prepare(core::Problem const& problem, SolverOptions const& options, core::Purpose purpose) {
     Packet packet;
-    packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.lemmas, problem.hints, options,
-               purpose);
+    packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.hints, options, purpose);
     send_to_all(std::move(packet));
 }
 
 // It returns only when every rank has reported back, so no verdict is given with a rank missing.
-void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const& halt, core::Monitor& monitor) {
+void Coordinator::serve(core::Task const& task, core::SharedState& shared, core::Stop const& halt,
+                        core::Monitor& monitor) {
     in_task_ = true;
     std::vector<Peer> peers(ranks());
     for (std::size_t rank = 1; rank < ranks(); ++rank) {
-        update(peers[rank], hub);
+        update(peers[rank], shared);
         peers[rank].outgoing.add(Tag::task, task);
     }
     bool halted = false;
@@ -44,7 +44,7 @@ void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const
             if (halting) peer.outgoing.add(Tag::halt);
             Packet outgoing = std::exchange(peer.outgoing, {});
             if (!halted) post_.send(rank, std::move(outgoing));
-            if (!halted && !halting) update(peer, hub);
+            if (!halted && !halting) update(peer, shared);
             if (peer.stopped) continue;
             ++running;
             if (Clock::now() - peer.last_heard > silence_of_a_lost_rank)
@@ -56,7 +56,7 @@ void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const
             auto message = post_.receive();
             if (!message) break;
             auto& [rank, packet] = *message;
-            while (!packet.exhausted()) handle(rank, peers[rank], packet, hub, monitor);
+            while (!packet.exhausted()) handle(rank, peers[rank], packet, shared, monitor);
             peers[rank].last_heard = Clock::now();
         }
         if (received == 0) std::this_thread::sleep_for(idle_pause);
@@ -64,20 +64,21 @@ void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const
     in_task_ = false;
 }
 
-void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Hub& hub, core::Monitor& monitor) {
+void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared,
+                         core::Monitor& monitor) {
     switch (packet.take<Tag>()) {
-        case Tag::model: return hub.report(packet.take<core::Interpretation>());
-        case Tag::lower: return hub.raise_lower(packet.take<Costs>());
-        case Tag::conclusion: return hub.conclude(packet.take<std::vector<core::Literal>>());
-        case Tag::cube_done: return hub.finish_cube();
-        case Tag::cube: peer.asked_for_cube = false; return hub.give_cube(packet.take<core::Cube>());
+        case Tag::model: return shared.report(packet.take<core::Interpretation>());
+        case Tag::lower: return shared.raise_lower(packet.take<Costs>());
+        case Tag::conclusion: return shared.conclude(packet.take<std::vector<core::Literal>>());
+        case Tag::cube_done: return shared.finish_cube();
+        case Tag::cube: peer.asked_for_cube = false; return shared.give_cube(packet.take<core::Cube>());
         case Tag::clauses:
-            hub.give_clauses(first_trader + rank, packet.take<std::vector<core::Literal>>());
-            return peer.outgoing.add(Tag::clauses, hub.take_clauses(first_trader + rank));
+            shared.give_clauses(first_trader + rank, packet.take<std::vector<core::Literal>>());
+            return peer.outgoing.add(Tag::clauses, shared.take_clauses(first_trader + rank));
         case Tag::cube_wanted: peer.idle = true; return;
         case Tag::stopped: peer.stopped = true; return;
         case Tag::heartbeat:
-            monitor.conflicts += packet.take<std::uint64_t>();
+            monitor.count_conflicts(packet.take<std::uint64_t>());
             monitor.rounds += packet.take<std::uint64_t>();
             return;
         case Tag::signal: ::kill(::getpid(), SIGTERM); return;
@@ -87,18 +88,18 @@ void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Hub
 }
 
 // The best answer set goes before the bounds, which workers read in its light.
-void Coordinator::update(Peer& peer, core::Hub& hub) {
-    Costs lower = hub.lower();
-    if (auto const best = hub.incumbent(); best != peer.incumbent) {
+void Coordinator::update(Peer& peer, core::SharedState& shared) {
+    Costs lower = shared.lower();
+    if (auto const best = shared.incumbent(); best != peer.incumbent) {
         peer.outgoing.add(Tag::model, best->model, best->costs);
         peer.incumbent = best;
     }
     if (lower != peer.lower) peer.outgoing.add(Tag::lower, peer.lower = std::move(lower));
-    if (auto const cube = peer.idle ? hub.take_cube() : std::nullopt) {
+    if (auto const cube = peer.idle ? shared.take_cube() : std::nullopt) {
         peer.outgoing.add(Tag::cube, *cube);
         peer.idle = false;
     }
-    if (!peer.asked_for_cube && hub.cube_wanted()) {
+    if (!peer.asked_for_cube && shared.cube_wanted()) {
         peer.outgoing.add(Tag::cube_wanted);
         peer.asked_for_cube = true;
     }

@@ -1,8 +1,8 @@
-// Rank 0's view of the other ranks. It holds the one real board, and calls it on their behalf.
+// Rank 0's view of the other ranks. It holds the master state, and calls it on their behalf.
 #pragma once
 
 #include "mpi/post.hpp"
-#include "search/session.hpp"
+#include "portfolio/remotes.hpp"
 
 namespace bvasp::mpi {
 
@@ -12,7 +12,8 @@ public:
 
     [[nodiscard]] std::size_t ranks() const override { return post_.ranks(); }
     void prepare(core::Problem const& problem, SolverOptions const& options, core::Purpose purpose) override;
-    void serve(core::Task const& task, core::Hub& hub, core::Stop const& halt, core::Monitor& monitor) override;
+    void serve(core::Task const& task, core::SharedState& shared, core::Stop const& halt,
+               core::Monitor& monitor) override;
     /// Ends the other ranks, by force if a task was broken off.
     void dismiss(int exit_code);
 
@@ -29,8 +30,8 @@ private:
     };
 
     void send_to_all(Packet packet);
-    static void handle(std::size_t rank, Peer& peer, Packet& packet, core::Hub& hub, core::Monitor& monitor);
-    static void update(Peer& peer, core::Hub& hub);
+    static void handle(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared, core::Monitor& monitor);
+    static void update(Peer& peer, core::SharedState& shared);
 
     Post& post_;
     bool in_task_ = false;

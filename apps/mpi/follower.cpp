@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "mpi/mirror.hpp"
-#include "search/crew.hpp"
+#include "portfolio/worker_pool.hpp"
 
 namespace bvasp::mpi {
 namespace {
@@ -54,7 +54,7 @@ private:
         auto const task = inbox_.take<core::Task>();
         mirror_->begin(task);
         halt_.lower();
-        crew_->run(task, *mirror_, [this] { talk(); });
+        pool_->run(task, *mirror_, [this] { talk(); });
         mirror_.reset();
         Packet packet;
         packet.add(Tag::stopped);
@@ -62,14 +62,13 @@ private:
     }
 
     void take_problem() {
-        crew_.reset();
+        pool_.reset();
         rules_ = inbox_.take<core::RuleSet>();
         problem_.emplace(rules_, false);
         problem_->objective = inbox_.take<core::Objective>();
-        problem_->lemmas = inbox_.take<core::Rows<core::Literal>>();
         problem_->hints = inbox_.take<std::vector<core::Literal>>();
         auto const options = inbox_.take<SolverOptions>();
-        crew_.emplace(*problem_, options, inbox_.take<core::Purpose>(), core::Place{post_.rank(), post_.ranks()}, halt_,
+        pool_.emplace(*problem_, options, inbox_.take<core::Purpose>(), core::Place{post_.rank(), post_.ranks()}, halt_,
                       monitor_);
     }
 
@@ -99,7 +98,7 @@ private:
     core::Monitor monitor_;
     core::RuleSet rules_;
     std::optional<core::Problem> problem_;
-    std::optional<core::Crew> crew_;
+    std::optional<core::WorkerPool> pool_;
     std::optional<Mirror> mirror_;
 };
 

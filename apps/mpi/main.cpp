@@ -2,6 +2,7 @@
 #include "api/access.hpp"
 #include "mpi/coordinator.hpp"
 #include "mpi/follower.hpp"
+#include "session/session.hpp"
 #include "solver/run.hpp"
 
 int main(int argc, char** argv) {

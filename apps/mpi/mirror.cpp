@@ -13,17 +13,15 @@ constexpr std::size_t network = std::size_t{1} << 32U;  // Its number in the poo
 
 void Mirror::begin(core::Task const& task) { optimizing_ = task.goal == core::Task::Goal::optimize; }
 
-bool Mirror::improve(core::Incumbent candidate) {
-    if (incumbent_ && candidate.costs >= incumbent_->costs) return false;
-    incumbent_ = std::make_shared<core::Incumbent>(std::move(candidate));
-    return true;
-}
-
 void Mirror::apply(Tag tag, Packet& packet) {
     std::scoped_lock const lock(mutex_);
     switch (tag) {
-        case Tag::model: improve({packet.take<core::Interpretation>(), packet.take<Costs>()}); return;
-        case Tag::lower: lower_ = std::max(lower_, packet.take<Costs>()); return;
+        case Tag::model: {
+            auto const model = packet.take<core::Interpretation>();
+            bounds_.improve(model, packet.take<Costs>());
+            return;
+        }
+        case Tag::lower: bounds_.raise_lower(packet.take<Costs>()); return;
         case Tag::clauses: return pool_.give(network, packet.take<std::vector<core::Literal>>());
         case Tag::cube: cube_ = packet.take<core::Cube>(); return;
         case Tag::cube_wanted: cube_wanted_ = true; return;
@@ -40,7 +38,7 @@ Packet Mirror::take_outgoing() {
 // Enumeration waits here when rank 0 cannot check and print fast enough.
 void Mirror::report(core::Interpretation const& model) {
     std::unique_lock lock(mutex_);
-    if (optimizing_ && !improve({model, problem_.objective.evaluate(model)})) return;
+    if (optimizing_ && !bounds_.improve(model, problem_.objective.evaluate(model))) return;
     outgoing_.add(Tag::model, model);
     while (outgoing_.words().size() > most_queued_words && !halt_.raised()) drained_.wait_for(lock, idle_pause);
 }
@@ -54,17 +52,17 @@ void Mirror::conclude(std::vector<core::Literal> const& conflict) {
 
 std::shared_ptr<core::Incumbent const> Mirror::incumbent() {
     std::scoped_lock const lock(mutex_);
-    return incumbent_;
+    return bounds_.incumbent();
 }
 
 void Mirror::raise_lower(Costs const& lower) {
     std::scoped_lock const lock(mutex_);
-    if (lower > lower_) outgoing_.add(Tag::lower, lower_ = lower);
+    if (bounds_.raise_lower(lower)) outgoing_.add(Tag::lower, lower);
 }
 
 Costs Mirror::lower() {
     std::scoped_lock const lock(mutex_);
-    return lower_;
+    return bounds_.lower();
 }
 
 void Mirror::give_clauses(std::size_t worker, std::vector<core::Literal> clauses) {

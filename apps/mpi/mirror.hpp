@@ -1,14 +1,15 @@
-// The hub of a rank other than 0. It answers workers from a copy of the board, and queues what they say.
+// The shared state of a rank other than 0. It answers workers from a copy of rank 0's, and queues what they say.
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 
 #include "mpi/wire.hpp"
-#include "search/board.hpp"
+#include "portfolio/clause_pool.hpp"
 
 namespace bvasp::mpi {
 
-class Mirror final : public core::Hub {
+class Mirror final : public core::SharedState {
 public:
     Mirror(core::Problem const& problem, core::Stop const& halt) : problem_(problem), halt_(halt) {}
 
@@ -30,8 +31,6 @@ public:
     void give_cube(core::Cube const& cube) override;
 
 private:
-    bool improve(core::Incumbent candidate);
-
     core::Problem const& problem_;
     core::Stop const& halt_;
     core::ClausePool pool_;
@@ -39,8 +38,7 @@ private:
     std::condition_variable drained_;
     Packet outgoing_;
     bool optimizing_ = false;
-    std::shared_ptr<core::Incumbent const> incumbent_;
-    Costs lower_;
+    core::Bounds bounds_;
     std::optional<core::Cube> cube_;
     bool asked_ = false;
     std::atomic<bool> cube_wanted_ = false;

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "search/problem.hpp"
-#include "search/task.hpp"
+#include "task/problem.hpp"
+#include "task/shared_state.hpp"
 
 namespace bvasp::mpi {
 

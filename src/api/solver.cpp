@@ -1,6 +1,6 @@
 // bvasp::Solver and bvasp::Model.
 #include "api/access.hpp"
-#include "search/session.hpp"
+#include "session/session.hpp"
 
 namespace bvasp {
 

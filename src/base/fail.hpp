@@ -18,6 +18,11 @@ template <class... Args>
 /// For states that only a fault in bvasp itself can reach.
 [[noreturn]] inline void internal_error(std::string_view what) { fail("internal error: {}", what); }
 
+/// States what soundness rests on. It is checked in every build, so it must be cheap.
+inline void invariant(bool holds, std::string_view claim) {
+    if (!holds) fail("internal error: it is not true that {}", claim);
+}
+
 /// Fails with the text of the current errno.
 [[noreturn]] void fail_system(std::string_view what);
 

@@ -37,6 +37,17 @@ void Monitor::note(std::string_view name, std::uint64_t size) {
     sizes.emplace_back(name, size);
 }
 
+Monitor::Timer& Monitor::timer(std::string_view name) {
+    std::scoped_lock const lock(mutex_);
+    auto const known = std::ranges::find(timers_, name, &Timer::name);
+    return known != timers_.end() ? *known : timers_.emplace_back(name);
+}
+
+void Monitor::limit_conflicts(std::optional<std::uint64_t> count, Stop& stop) {
+    conflict_limit_ = conflicts + std::min(count.value_or(no_limit), no_limit - conflicts);
+    at_limit_ = &stop;
+}
+
 void Monitor::set_lower(Costs lower) {
     std::scoped_lock const lock(mutex_);
     lower_ = std::move(lower);
@@ -45,7 +56,12 @@ void Monitor::set_lower(Costs lower) {
 Progress Monitor::snapshot() const {
     std::scoped_lock const lock(mutex_);
     Progress progress{phases_, conflicts, rounds, lower_};
-    if (!phases_.empty()) progress.phases.back().seconds += running_seconds();
+    if (phases_.empty()) return progress;
+    progress.phases.back().seconds += running_seconds();
+    for (Timer const& one : timers_) {  // The phase that is under way stays last.
+        double const seconds = std::chrono::duration<double>(Clock::duration(one.ticks.load())).count();
+        progress.phases.insert(progress.phases.end() - 1, {"(" + one.name + ")", seconds});
+    }
     return progress;
 }
 

@@ -3,9 +3,11 @@
 
 #include <atomic>
 #include <chrono>
+#include <list>
 #include <mutex>
 #include <string_view>
 
+#include "base/stop.hpp"
 #include "bvasp/options.hpp"
 
 namespace bvasp::core {
@@ -13,12 +15,40 @@ namespace bvasp::core {
 /// Any thread may call any member.
 class Monitor {
 public:
+    using Clock = std::chrono::steady_clock;
+
+    /// The time of one technique, over all threads. It is also part of the time of some phase.
+    struct Timer {
+        explicit Timer(std::string_view title) : name(title) {}
+        std::string name;
+        std::atomic<Clock::rep> ticks = 0;
+    };
+    /// Charges its own lifetime to a timer.
+    class Timing {
+    public:
+        explicit Timing(Timer& timer) : timer_(timer) {}
+        Timing(Timing const&) = delete;
+        Timing& operator=(Timing const&) = delete;
+        ~Timing() { timer_.ticks.fetch_add((Clock::now() - start_).count(), std::memory_order_relaxed); }
+
+    private:
+        Timer& timer_;
+        Clock::time_point start_ = Clock::now();
+    };
+
     /// Time counts towards this phase from now on. Entering a phase again adds to its time.
     void enter(std::string_view phase);
     /// Stops the clock.
     void pause();
     /// Records a size for the current phase.
     void note(std::string_view name, std::uint64_t size);
+    /// The timer of that name, which lives as long as the monitor.
+    Timer& timer(std::string_view name);
+    /// Raises the stop after that many more conflicts, or never. No search may be running.
+    void limit_conflicts(std::optional<std::uint64_t> count, Stop& stop);
+    void count_conflicts(std::uint64_t count) {
+        if (conflicts.fetch_add(count, std::memory_order_relaxed) + count >= conflict_limit_) at_limit_->raise();
+    }
     void set_lower(Costs lower);
     [[nodiscard]] Progress snapshot() const;
 
@@ -26,7 +56,7 @@ public:
     std::atomic<std::uint64_t> rounds = 0;
 
 private:
-    using Clock = std::chrono::steady_clock;
+    static constexpr std::uint64_t no_limit = ~std::uint64_t{0};
     [[nodiscard]] double running_seconds() const;
     void book_time();
 
@@ -34,6 +64,9 @@ private:
     std::vector<Phase> phases_;
     std::optional<Clock::time_point> since_;
     Costs lower_;
+    std::list<Timer> timers_;
+    std::uint64_t conflict_limit_ = no_limit;
+    Stop* at_limit_ = nullptr;
 };
 
 }  // namespace bvasp::core

@@ -16,26 +16,41 @@ struct Tuning {
 
     // Lemmas.
     std::int64_t counting = 1;       // Add the lemmas that counting arguments give.
-    std::int64_t exclusions = 1500;  // Look for exclusions in states before this conflict, or later if it is dear.
+    std::int64_t exclusions = 1500;  // Add the exclusions in states before this conflict, or later in a large program.
+    std::int64_t exclusion_literals =
+        1000;  // They wait a conflict for this many literals, since adding them takes as long.
 
     // Loops.
-    std::int64_t degree_product = 36;    // Eliminate vertices up to this in-degree times out-degree,
-    std::int64_t triangles_per_arc = 8;  // and all of them if that takes at most this many clauses an arc.
-    std::int64_t dense_degree = 32;      // A large component with this many arcs an atom is left to loop formulas.
+    std::int64_t degree_product = 36;     // Eliminate vertices up to this in-degree times out-degree,
+    std::int64_t triangles_per_arc = 8;   // and all of them if that takes at most this many clauses an arc.
+    std::int64_t dense_degree = 32;       // A large component with this many arcs an atom is left to loop formulas.
+    std::int64_t large_component = 2000;  // Below this many atoms, even dense arcs are affordable.
     std::int64_t stall_rounds = 12;  // From this many failed candidates on, a component may be eliminated after all,
     std::int64_t stall_triangles = 3'000'000;  // if that takes at most this many clauses.
-    std::int64_t circuits = 1000;  // Add paths or stages before this conflict over arcs, or later if they are large.
-    std::int64_t narrow = 4;       // An elimination up to this degree product needs none.
-    std::int64_t shortcuts = 3;    // From this many failed candidates on, wish for paths into their unfounded sets.
-    std::int64_t repair = 200;     // From this many atoms on, a nonlinear component gets wishes for whole derivations.
-    std::int64_t generalise = 1;   // In head cycles, look for unfounded sets that refute many candidates.
+    std::int64_t round_triangles = 4;          // What a round costs for each atom, in clauses of an elimination.
+    std::int64_t fixpoints = 1000;  // Add paths or stages before this conflict over arcs, or later if they are large.
+    std::int64_t narrow = 4;        // An elimination up to this degree product needs none.
+    std::int64_t small_component = 1000;  // A long path through a larger component takes quadratic time to find.
+    std::int64_t large_fixpoint =
+        300'000;  // Beyond this many gates, stages give way to paths, and paths never come first.
+    std::int64_t small_fixpoint =
+        4000;  // Up to this many gates an encoding is as good as free; larger ones wait longer.
+    std::int64_t shortcuts =
+        3;  // From this many failed candidates on, tentatively assume paths into their unfounded sets.
+    std::int64_t tentative_conflicts = 100;  // A path that takes more than this to fit is no shortcut.
+    std::int64_t repair = 200;               // From this many atoms on, a nonlinear component tries whole derivations.
+    std::int64_t generalise = 1;             // In head cycles, look for unfounded sets that refute many candidates.
+    std::int64_t generalise_calls = 60;      // Each attempt is limited to this many calls,
+    std::int64_t generalise_conflicts =
+        200;  // of this many conflicts, so that it costs less than the rounds that it saves.
 
     // Sums.
     std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.
     std::int64_t defer_sums = 50;  // Weight constraints of this many literals wait until a candidate violates them.
-    std::int64_t blocks = 8;       // This many addends that this many sums share are added up once.
-    std::int64_t pairwise = 6;     // At-most-one constraints up to this size are pairwise,
-    std::int64_t commander = 4;    // and larger ones have blocks of this size.
+    std::int64_t relaxation_gain = 10;         // A relaxation comes first only if it is this many times shorter.
+    std::int64_t blocks = 8;                   // This many addends that this many sums share are added up once.
+    std::int64_t pairwise = 6;                 // At-most-one constraints up to this size are pairwise,
+    std::int64_t commander = 4;                // and larger ones have blocks of this size.
     std::int64_t exact_clauses = 100'000;      // The largest totalizer or BDD that wins over a smaller mixed radix.
     std::int64_t counter_clauses = 1'000'000;  // For all weighted sums together. One that needs more gets an adder.
 
@@ -47,10 +62,34 @@ struct Tuning {
     std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
     std::int64_t share = 8;      // The longest clause that workers exchange.
     std::int64_t slice = 5000;   // The unit of work in which a worker's turns are measured.
-    std::int64_t cores = 1;      // An optimising worker extracts cores. Otherwise it improves answer sets.
-    std::int64_t tare = 1;  // Once cost bounds turn out dear, share one circuit among them. With 2, from the start.
+    std::int64_t first_search =
+        8;  // Slices in a worker's first search for an answer set. Each later one is twice as long,
+    std::int64_t longest_search = 200;  // up to this, since each new call resets CaDiCaL's schedule of phases.
+    std::int64_t longest_turn =
+        50'000;  // The most work before an optimising worker looks at what the others have found.
+    std::int64_t small_program =
+        50'000;  // A tight program with fewer literals is usually combinatorial, and wants quick restarts.
+    std::int64_t steered_conflicts = 300;  // For consequences: an aim that takes more than this is too ambitious.
+
+    // Optimisation.
+    std::int64_t cores = 1;  // An optimising worker extracts cores. Otherwise it improves answer sets.
+    std::int64_t terms_per_weight =
+        30;  // Cores get most of the time if this many costs share each weight; otherwise they splinter.
+    std::int64_t shrink_conflicts = 300;  // A trial to do without one term of a core.
+    std::int64_t shrink_decisions =
+        1000;  // A trial with an answer set teaches nothing, so it gets too few to build a large one.
+    std::int64_t shrink_work = 3000;        // For all trials on one core.
+    std::int64_t exhaust_conflicts = 1000;  // A trial whether one more term of a core must be true,
+    std::int64_t exhaust_decisions = 5000;  // which likewise is of use only if it is refuted.
+    std::int64_t tare =
+        1;  // Once cost bounds turn out expensive, share one circuit among them. With 2, from the start.
+    std::int64_t expensive_bound = 10'000;  // A bound is expensive from this many clauses on.
     std::int64_t twin_clauses = 1'000'000;  // From this size on, one thread optimises with one translation, not two.
     std::int64_t nearby = 1;                // Search large neighbourhoods of the best answer set.
+    std::int64_t nearby_conflicts = 300;    // Many small neighbourhoods find more than a few large ones.
+    std::int64_t nearby_patience = 300;     // This many failures in a row halve the neighbourhoods' share of the time.
+    std::int64_t expensive_sum = 10'000;    // With this many costs, single ones are dropped before any bound is built,
+    std::int64_t failed_drops = 8;          // until that has failed this often in a row.
 
     std::vector<std::pair<std::string, int>> sat;  // CaDiCaL's own options, later ones winning.
 

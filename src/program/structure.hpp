@@ -45,6 +45,29 @@ public:
         return std::ranges::any_of(rule.body, [&](Literal literal) { return is_premise(literal, head); });
     }
 
+    /// Calls `visit(id, rule)` for each rule in Int(head).
+    template <class Visit>
+    void for_internal_rules(Atom head, Visit visit) const {
+        for (RuleId const id : definition(head)) {
+            if (Rule const rule = rules_[id]; is_internal(rule, head)) visit(id, rule);
+        }
+    }
+    /// Calls `visit(head, id, rule)` for the internal rules of each atom of the component.
+    template <class Visit>
+    void for_internal_rules(Component component, Visit visit) const {
+        for (Atom const head : atoms(component))
+            for_internal_rules(head, [&](RuleId id, Rule const& rule) { visit(head, id, rule); });
+    }
+    /// Calls `visit(head, premise)` for each premise of each of those rules.
+    template <class Visit>
+    void for_premises(Component component, Visit visit) const {
+        for_internal_rules(component, [&](Atom head, RuleId /*id*/, Rule const& rule) {
+            for (Literal const literal : rule.body) {
+                if (is_premise(literal, head)) visit(head, literal.id());
+            }
+        });
+    }
+
 private:
     void find_components();
     void find_head_cycles();

@@ -27,6 +27,15 @@ std::optional<Lit> Blaster::existing(Term term) const {
     return has_lit(term.id()) ? std::optional(lit(term)) : std::nullopt;
 }
 
+bool Blaster::existing(std::span<Term const> terms, std::vector<Lit>& lits) const {
+    lits.clear();
+    for (Term const term : terms) {
+        if (!has_lit(term.id())) return false;
+        lits.push_back(lit(term));
+    }
+    return true;
+}
+
 void Blaster::grow() {
     lits_.resize(theory_.node_count(), no_lit);
     twin_.resize(theory_.node_count());
@@ -142,7 +151,11 @@ void Blaster::allocate() {
 void Blaster::allocate(Node node) {
     if (has_lit(node)) return;
     Term const twin = twin_[node];
-    lits_[node] = !twin.constant() && has_lit(twin.id()) ? lit(twin) : sink_.fresh() ^ theory_.from_disjunction(node);
+    bool const joins = !twin.constant() && has_lit(twin.id());
+    Lit const own = lits_[node] = joins ? lit(twin) : sink_.fresh() ^ theory_.from_disjunction(node);
+    if (own.constant() || (joins && theory_.kind(node) != Kind::symbol)) return;
+    meanings_.resize(sink_.variables() + 1);
+    meanings_[own.id()] = Term(node, own.negated());
 }
 
 void Blaster::define_needed(Stop const& stop) {

@@ -32,6 +32,12 @@ public:
     Lit exact(Term term);
     /// The term's literal, if it has one already.
     [[nodiscard]] std::optional<Lit> existing(Term term) const;
+    /// The literals of the terms. Returns false if one has none yet.
+    bool existing(std::span<Term const> terms, std::vector<Lit>& lits) const;
+    /// A term that has this literal, or a constant if none does.
+    [[nodiscard]] Term meaning(Lit lit) const {
+        return index(lit.id()) < meanings_.size() ? meanings_[lit.id()] ^ lit.negated() : Term::never();
+    }
     Bits const& bits(Rank rank);
 
 private:
@@ -56,6 +62,7 @@ private:
     ClauseSink& sink_;
     Tuning const& tuning_;
     Table<Node, Lit> lits_;
+    Table<Var, Term> meanings_;
     Table<Node, Term> twin_;          // A symbol and the gate that defines it share a variable.
     Table<Term, std::uint8_t> read_;  // The term's literal is, or is about to be, made to imply it.
     std::vector<Term> undefined_;

@@ -13,7 +13,6 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::int64_t polls_per_unit = 10;
-constexpr std::int64_t conflicts_per_sample = 4;
 constexpr std::int64_t variables_assigned_per_unit = 250;
 constexpr std::int64_t variables_per_unit_of_a_conflict = 8000;
 
@@ -25,42 +24,26 @@ public:
 
     bool terminate() override {
         ++polls;
-        if (alarm && conflicts >= alarm_time && std::exchange(alarm, {})()) return true;
-        return (marked_limit && marked_conflicts >= *marked_limit) || stop_.raised();
+        return stop_.raised() || (observer != nullptr && observer->interrupts());
     }
 
     // The API has no conflict counter, but nearly every conflict offers a clause.
     bool learning(int size) override {
         ++conflicts;
-        if (total != nullptr) total->fetch_add(1, std::memory_order_relaxed);
-        return size > 0 && (static_cast<std::size_t>(size) <= longest || sampled());
+        return observer != nullptr && observer->wants(static_cast<std::size_t>(size)) && size > 0;
     }
 
     void learn(int lit) override {
         if (lit != 0) return clause_.push_back(Lit::from_int(lit));
-        if (clause_.size() <= longest) receiver(clause_);
-        if (sampled() && mostly_marked()) marked_conflicts += conflicts_per_sample;
+        observer->learnt(clause_);
         clause_.clear();
     }
 
     std::int64_t polls = 0;
     std::int64_t conflicts = 0;
-    std::atomic<std::uint64_t>* total = nullptr;
-    Table<Var, bool> marks;
-    std::int64_t marked_conflicts = 0;
-    std::optional<std::int64_t> marked_limit;
-    std::int64_t alarm_time = 0;
-    std::function<bool()> alarm;
-    std::size_t longest = 0;
-    std::function<void(std::span<Lit const>)> receiver;
+    Observer* observer = nullptr;
 
 private:
-    [[nodiscard]] bool sampled() const { return marked_limit && conflicts % conflicts_per_sample == 0; }
-    [[nodiscard]] bool mostly_marked() const {
-        auto const marked = [&](Lit lit) { return index(lit.id()) < marks.size() && marks[lit.id()]; };
-        return 2 * std::ranges::count_if(clause_, marked) >= std::ssize(clause_);
-    }
-
     Stop const& stop_;
     std::vector<Lit> clause_;
 };
@@ -134,26 +117,7 @@ void SatSolver::freeze(Lit lit) {
     if (!lit.constant()) solver_->freeze(lit.to_int());
 }
 
-void SatSolver::on_learnt(std::size_t size, std::function<void(std::span<Lit const>)> receiver) {
-    hooks_->longest = size;
-    hooks_->receiver = std::move(receiver);
-}
-
-void SatSolver::set_alarm(std::int64_t conflicts, std::function<bool()> alarm) {
-    hooks_->alarm_time = conflicts;
-    hooks_->alarm = std::move(alarm);
-}
-
-void SatSolver::mark(Lit lit) {
-    hooks_->marks.resize(variables() + 1);
-    hooks_->marks[lit.id()] = true;
-}
-
-std::int64_t SatSolver::marked_conflicts() const { return hooks_->marked_conflicts; }
-
-void SatSolver::limit_marked_conflicts(std::optional<std::int64_t> limit) { hooks_->marked_limit = limit; }
-
-void SatSolver::count_into(std::atomic<std::uint64_t>& total) { hooks_->total = &total; }
+void SatSolver::observe(Observer& observer) { hooks_->observer = &observer; }
 
 std::int64_t SatSolver::conflicts() const { return hooks_->conflicts; }
 

@@ -1,25 +1,19 @@
 // The adapter for CaDiCaL. What differs between its versions is in cadical_versions.hpp.
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <optional>
 
+#include "base/budget.hpp"
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
-#include "circuit/clauses.hpp"
+#include "circuit/observer.hpp"
 
 namespace CaDiCaL {
 class Solver;
 }
 
 namespace bvasp::core {
-
-/// When a call gives up. A negative number is no limit.
-struct Budget {
-    std::int64_t conflicts = -1;
-    std::int64_t decisions = -1;
-};
 
 class SatSolver final : public ClauseSink {
 public:
@@ -47,21 +41,8 @@ public:
     /// Keeps the variable from being eliminated, since later clauses or assumptions will have it.
     void freeze(Lit lit);
 
-    /// `receiver` gets each learnt clause of at most that size, from within solve().
-    void on_learnt(std::size_t size, std::function<void(std::span<Lit const>)> receiver);
-    /// Calls `alarm` once, from within solve(), when there have been that many conflicts in all. If it returns true,
-    /// that call of solve() gives up.
-    void set_alarm(std::int64_t conflicts, std::function<bool()> alarm);
-
-    /// A conflict is marked if at least half the variables of its learnt clause are.
-    void mark(Lit lit);
-    /// From now on, solve() gives up when there have been that many in all.
-    void limit_marked_conflicts(std::optional<std::int64_t> limit);
-    /// An estimate from a sample. It grows only while there is a limit.
-    [[nodiscard]] std::int64_t marked_conflicts() const;
-
-    /// Counts conflicts there too, as they happen.
-    void count_into(std::atomic<std::uint64_t>& total);
+    /// The observer must outlive all calls of solve().
+    void observe(Observer& observer);
     [[nodiscard]] std::int64_t conflicts() const;
     /// A model of the time spent that is the same in every run. A unit is a conflict of a small formula.
     [[nodiscard]] std::int64_t work() const { return work_; }

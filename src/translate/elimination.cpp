@@ -11,13 +11,8 @@ Elimination::Elimination(Completion& completion, Component component)
       structure_(completion.structure()),
       theory_(completion.theory()),
       atoms_(structure_.atoms(component)) {
-    for (Atom const head : atoms_) {
-        for (RuleId const id : structure_.definition(head)) {
-            for (Literal const literal : structure_.rules()[id].body) {
-                if (structure_.is_premise(literal, head)) arcs_.emplace_back(vertex(head), vertex(literal.id()));
-            }
-        }
-    }
+    structure_.for_premises(component,
+                            [&](Atom head, Atom premise) { arcs_.emplace_back(vertex(head), vertex(premise)); });
     std::ranges::sort(arcs_);
     arcs_.erase(std::unique(arcs_.begin(), arcs_.end()), arcs_.end());
 }
@@ -67,9 +62,7 @@ Term Elimination::select(RuleId id, Atom head, bool exclusive) {
 void Elimination::add_selection(Atom head) {
     bool const exclusive = bodies_exclusive(head);
     std::vector<Term> options{!completion_.holds(head), completion_.any_support(head, true)};
-    for (RuleId const id : structure_.definition(head)) {
-        Rule const rule = structure_.rules()[id];
-        if (!structure_.is_internal(rule, head)) continue;
+    structure_.for_internal_rules(head, [&](RuleId id, Rule const& rule) {
         if (rule.weighted) {
             options.push_back(weight_body(completion_, id, [&](Atom premise) {
                 return selectors_.emplace_back(arc(head, premise), selector_for(std::array{Literal(premise)})).second;
@@ -81,7 +74,7 @@ void Elimination::add_selection(Atom head) {
                     selectors_.emplace_back(arc(head, literal.id()), options.back());
             }
         }
-    }
+    });
     theory_.require_any(options);
 }
 

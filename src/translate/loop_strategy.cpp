@@ -10,31 +10,22 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::size_t atoms_of_a_small_component = 1000;
-constexpr std::int64_t gates_of_a_small_circuit = 4000;
-constexpr std::int64_t gates_of_a_large_circuit = 300'000;
-
 // As when a chosen set of vertices must be connected: the rules on the loops have about one condition to an atom.
 bool chooses_vertices(Structure const& structure, Component component) {
     auto const atoms = structure.atoms(component);
     absl::flat_hash_set<Atom> conditions;
-    for (Atom const head : atoms) {
-        for (RuleId const id : structure.definition(head)) {
-            Rule const rule = structure.rules()[id];
-            if (!structure.is_internal(rule, head)) continue;
-            for (Literal const literal : rule.body) {
-                if (!structure.is_premise(literal, head)) conditions.insert(literal.id());
-            }
+    structure.for_internal_rules(component, [&](Atom head, RuleId /*id*/, Rule const& rule) {
+        for (Literal const literal : rule.body) {
+            if (!structure.is_premise(literal, head)) conditions.insert(literal.id());
         }
-    }
+    });
     return conditions.size() <= atoms.size() + atoms.size() / 8;
 }
 
 // As in a transitive closure. Hardly a vertex could be eliminated, and the arcs alone would outweigh the completion.
 bool is_dense(Elimination const& elimination, std::size_t atoms, Tuning const& tuning) {
-    constexpr std::size_t atoms_of_a_large_component = 2000;
     return elimination.arc_count() >=
-           tuning.dense_degree * static_cast<std::int64_t>(std::max(atoms, atoms_of_a_large_component));
+           tuning.dense_degree * std::max(static_cast<std::int64_t>(atoms), tuning.large_component);
 }
 
 }  // namespace
@@ -71,13 +62,12 @@ LoopStrategy::LoopStrategy(Completion& completion, Loops loops, Strong strong)
 }
 
 void LoopStrategy::note_round(Component component) {
-    constexpr std::int64_t triangles_worth_an_atom_a_round = 4;
     Stall& stall = stalls_[component];
     if (std::exchange(stall.search, search_) != search_) stall.rounds = 0;
     if (++stall.rounds != stall.next_try) return;
     std::int64_t const most = completion_.tuning().stall_triangles;
     std::int64_t const spent =
-        triangles_worth_an_atom_a_round * stall.rounds * std::ssize(completion_.structure().atoms(component));
+        completion_.tuning().round_triangles * stall.rounds * std::ssize(completion_.structure().atoms(component));
     Elimination elimination(completion_, component);
     EliminationPlan const plan = elimination.plan({0, std::min(spent, most)});
     stall.next_try = plan.complete || spent >= most ? 0 : 2 * stall.rounds;
@@ -90,16 +80,18 @@ void LoopStrategy::eliminate(Component component, Elimination& elimination, Elim
     Structure const& structure = completion_.structure();
     Theory const& theory = completion_.theory();
     Tuning const& tuning = completion_.tuning();
-    if (plan.complete && plan.widest > tuning.narrow && tuning.circuits > 0 && theory.style() == Theory::Style::fused) {
+    if (plan.complete && plan.widest > tuning.narrow && tuning.fixpoints > 0 &&
+        theory.style() == Theory::Style::fused) {
         bool const linear = structure.is_linear(component);
         std::int64_t const paths = std::ssize(plan.triangles);
         // Acyclicity would add a choice of arcs that the program does not have. In a large component that is the
-        // lesser evil: a solver finds a long path through the circuit in quadratic time.
+        // lesser evil: a solver finds a long path through the gates in quadratic time.
         bool const small =
-            structure.atoms(component).size() <= atoms_of_a_small_component && paths <= gates_of_a_large_circuit;
-        if (linear && small && chooses_vertices(structure, component)) return add_paths(completion_, component);
+            std::ssize(structure.atoms(component)) <= tuning.small_component && paths <= tuning.large_fixpoint;
+        if (linear && small && chooses_vertices(structure, component))
+            return add_paths(completion_, component, elimination, plan);
         std::int64_t const stages = linear ? 0 : size_of_stages(structure, component);
-        bool const by_stages = !linear && stages <= gates_of_a_large_circuit;
+        bool const by_stages = !linear && stages <= tuning.large_fixpoint;
         waiting_.push_back({component, by_stages});
         waiting_gates_ += by_stages ? stages : paths;
     }
@@ -110,15 +102,21 @@ void LoopStrategy::eliminate(Component component, Elimination& elimination, Elim
     }
 }
 
-std::optional<std::int64_t> LoopStrategy::conflicts_worth_circuits() const {
+std::optional<std::int64_t> LoopStrategy::conflicts_worth_fixpoints() const {
     if (waiting_.empty()) return std::nullopt;
-    std::int64_t const least = completion_.tuning().circuits - 1;
-    return std::max(least, least * waiting_gates_ / gates_of_a_small_circuit);
+    std::int64_t const least = completion_.tuning().fixpoints - 1;
+    return std::max(least, least * waiting_gates_ / std::max<std::int64_t>(1, completion_.tuning().small_fixpoint));
 }
 
-void LoopStrategy::add_circuits() {
-    for (auto const [component, by_stages] : std::exchange(waiting_, {}))
-        (by_stages ? add_stages : add_paths)(completion_, component);
+void LoopStrategy::add_fixpoints() {
+    for (auto const [component, by_stages] : std::exchange(waiting_, {})) {
+        if (by_stages) {
+            add_stages(completion_, component);
+        } else {
+            Elimination const elimination(completion_, component);
+            add_paths(completion_, component, elimination, elimination.plan({}));
+        }
+    }
     waiting_gates_ = 0;
 }
 

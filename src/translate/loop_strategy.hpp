@@ -23,10 +23,10 @@ public:
 
     /// The symbols for selected rules and arcs that have been made since the last call.
     std::vector<Term> take_new_symbols() { return std::exchange(new_symbols_, {}); }
-    /// How many conflicts among them make add_circuits() worth its price. Nothing if it would add nothing.
-    [[nodiscard]] std::optional<std::int64_t> conflicts_worth_circuits() const;
+    /// How many conflicts among them make add_fixpoints() worth its price. Nothing if it would add nothing.
+    [[nodiscard]] std::optional<std::int64_t> conflicts_worth_fixpoints() const;
     /// Adds paths or stages to the components that have been eliminated whole since the last call.
-    void add_circuits();
+    void add_fixpoints();
 
 private:
     struct Stall {
@@ -34,7 +34,7 @@ private:
         std::int64_t rounds = 0;    // In that search.
         std::int64_t next_try = 0;  // After this many rounds. 0 is never.
     };
-    struct Circuit {
+    struct Fixpoint {
         Component component;
         bool by_stages;
     };
@@ -46,7 +46,7 @@ private:
     std::uint64_t search_ = 0;
     std::size_t lazy_components_ = 0;
     std::vector<Term> new_symbols_;
-    std::vector<Circuit> waiting_;
+    std::vector<Fixpoint> waiting_;
     std::int64_t waiting_gates_ = 0;
 };
 

@@ -1,6 +1,5 @@
 #include "translate/paths.hpp"
 
-#include "translate/elimination.hpp"
 #include "translate/loop_terms.hpp"
 
 namespace bvasp::core {
@@ -21,13 +20,13 @@ private:
 
 class Paths {
 public:
-    Paths(Completion& completion, Component component)
+    Paths(Completion& completion, Component component, Elimination const& elimination, EliminationPlan const& plan)
         : completion_(completion),
           structure_(completion.structure()),
           theory_(completion.theory()),
           atoms_(structure_.atoms(component)),
-          elimination_(completion, component),
-          plan_(elimination_.plan({})),
+          elimination_(elimination),
+          plan_(plan),
           arcs_(plan_.arcs.size()),
           exits_(atoms_.size()) {}
 
@@ -43,9 +42,7 @@ private:
     void follow_rules(Atom head) {
         Ways& exits = exits_[elimination_.vertex(head)];
         exits.add(completion_.any_support(head, true));
-        for (RuleId const id : structure_.definition(head)) {
-            Rule const rule = structure_.rules()[id];
-            if (!structure_.is_internal(rule, head)) continue;
+        structure_.for_internal_rules(head, [&](RuleId id, Rule const& rule) {
             if (rule.weighted) exits.add(external_support(completion_, id, head));
             Term const body = completion_.supports(id, head);
             for (Literal const literal : rule.body) {
@@ -54,7 +51,7 @@ private:
                 ways.add(rule.weighted ? theory_.all({body, completion_.holds(literal)}) : body);
                 if (!rule.weighted) break;
             }
-        }
+        });
     }
 
     // A true atom has a path, over vertices that go before it, out of the component or to one that goes after it.
@@ -86,8 +83,8 @@ private:
     Structure const& structure_;
     Theory& theory_;
     std::span<Atom const> atoms_;
-    Elimination elimination_;
-    EliminationPlan plan_;
+    Elimination const& elimination_;
+    EliminationPlan const& plan_;
     std::vector<Ways> arcs_;
     Table<Vertex, Ways> exits_;  // Paths that end in a rule without premises.
 };
@@ -95,9 +92,10 @@ private:
 }  // namespace
 
 // The paths imply support, but its own clauses propagate sooner.
-void add_paths(Completion& completion, Component component) {
+void add_paths(Completion& completion, Component component, Elimination const& elimination,
+               EliminationPlan const& plan) {
     completion.restore_support(component);
-    Paths(completion, component).add();
+    Paths(completion, component, elimination, plan).add();
 }
 
 }  // namespace bvasp::core

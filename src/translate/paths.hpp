@@ -1,4 +1,4 @@
-// Loops by reachability: the path that derives an atom, as a circuit along a vertex elimination (after
+// Loops by reachability: the path that derives an atom, as gates along a vertex elimination (after
 // Rankooh and Rintanen, 2022).
 //
 // Acyclicity refutes an unfounded set only by trying the ways in which its atoms could select their rules, and that
@@ -8,11 +8,12 @@
 // A rule with several premises is followed through one of them. Without such rules, no unfounded set is left.
 #pragma once
 
-#include "translate/completion.hpp"
+#include "translate/elimination.hpp"
 
 namespace bvasp::core {
 
-/// Adds clauses that hold in every answer set. The component must have no head cycle.
-void add_paths(Completion& completion, Component component);
+/// Adds clauses that hold in every answer set. The component must have no head cycle, and the plan must be complete.
+void add_paths(Completion& completion, Component component, Elimination const& elimination,
+               EliminationPlan const& plan);
 
 }  // namespace bvasp::core

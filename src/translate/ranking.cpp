@@ -21,9 +21,7 @@ public:
 
     void add(Atom head, Strong strong) {
         std::vector<RuleId> internal_rules;
-        for (RuleId const id : structure_.definition(head)) {
-            if (structure_.is_internal(rule(id), head)) internal_rules.push_back(id);
-        }
+        structure_.for_internal_rules(head, [&](RuleId id, Rule const& /*rule*/) { internal_rules.push_back(id); });
         Term const internal = add_weak(head, internal_rules);
         if (strong.local) {
             for (RuleId const id : internal_rules) add_local(head, id);

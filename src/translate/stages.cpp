@@ -9,32 +9,25 @@ namespace {
 // needed only for news of a premise that stands after its head.
 std::int64_t count_sweeps(Structure const& structure, Component component) {
     std::vector<bool> read_early(structure.atoms(component).size());
-    for (Atom const head : structure.atoms(component)) {
-        for (RuleId const id : structure.definition(head)) {
-            for (Literal const literal : structure.rules()[id].body) {
-                if (structure.is_premise(literal, head) && structure.position(literal.id()) > structure.position(head))
-                    read_early[structure.position(literal.id())] = true;
-            }
-        }
-    }
+    structure.for_premises(component, [&](Atom head, Atom premise) {
+        if (structure.position(premise) > structure.position(head)) read_early[structure.position(premise)] = true;
+    });
     return 1 + std::ranges::count(read_early, true);
 }
 
 // Some rule derives the head from the atoms that are `derived` so far.
-Term next_stage(Completion& completion, Atom head, std::span<Term const> derived) {
+Term next_stage(Completion& completion, Atom head, Term external, std::span<Term const> derived) {
     Structure const& structure = completion.structure();
     Theory& theory = completion.theory();
     auto const so_far = [&](Atom premise) { return derived[structure.position(premise)]; };
-    std::vector<Term> ways{completion.any_support(head, true)};
-    for (RuleId const id : structure.definition(head)) {
-        Rule const rule = structure.rules()[id];
-        if (!structure.is_internal(rule, head)) continue;
+    std::vector<Term> ways{external};
+    structure.for_internal_rules(head, [&](RuleId id, Rule const& rule) {
         std::vector<Term> parts{rule.weighted ? weight_body(completion, id, so_far) : completion.supports(id, head)};
         for (Literal const literal : rule.body) {
             if (!rule.weighted && structure.is_premise(literal, head)) parts.push_back(so_far(literal.id()));
         }
         ways.push_back(theory.all(parts));
-    }
+    });
     return theory.all({completion.holds(head), theory.any(ways)});
 }
 
@@ -42,21 +35,21 @@ Term next_stage(Completion& completion, Atom head, std::span<Term const> derived
 
 std::int64_t size_of_stages(Structure const& structure, Component component) {
     std::int64_t gates = 0;
-    for (Atom const head : structure.atoms(component)) {
-        for (RuleId const id : structure.definition(head)) {
-            Rule const rule = structure.rules()[id];
-            if (structure.is_internal(rule, head))
-                gates += rule.weighted ? std::ssize(rule.body) * std::ssize(rule.body) : 1;
-        }
-    }
+    structure.for_internal_rules(component, [&](Atom /*head*/, RuleId /*id*/, Rule const& rule) {
+        gates += rule.weighted ? std::ssize(rule.body) * std::ssize(rule.body) : 1;
+    });
     return std::min(gates, std::int64_t{1} << 31U) * count_sweeps(structure, component);
 }
 
 void add_stages(Completion& completion, Component component) {
     auto const atoms = completion.structure().atoms(component);
     std::vector<Term> derived(atoms.size(), Term::never());
+    std::vector<Term> external;
     for (std::int64_t sweeps = count_sweeps(completion.structure(), component); sweeps > 0; --sweeps) {
-        for (std::size_t i = 0; i < atoms.size(); ++i) derived[i] = next_stage(completion, atoms[i], derived);
+        for (std::size_t i = 0; i < atoms.size(); ++i) {
+            if (external.size() == i) external.push_back(completion.any_support(atoms[i], true));
+            derived[i] = next_stage(completion, atoms[i], external[i], derived);
+        }
     }
     for (std::size_t i = 0; i < atoms.size(); ++i)
         completion.theory().require_any({!completion.holds(atoms[i]), derived[i]});

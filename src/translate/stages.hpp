@@ -1,4 +1,4 @@
-// Loops by unrolling: the least fixpoint of a component's rules, as a circuit that applies them again and again.
+// Loops by unrolling: the least fixpoint of a component's rules, as gates that apply them again and again.
 //
 // As with paths, unit propagation then finds every unfounded set. It is larger, but follows all premises of a rule.
 #pragma once

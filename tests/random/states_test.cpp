@@ -6,8 +6,8 @@
 #include <rapidcheck.h>
 
 #include "api/access.hpp"
+#include "lemmas/states/exclusions.hpp"
 #include "rewrite/prepare.hpp"
-#include "states/exclusions.hpp"
 #include "support/draw.hpp"
 #include "support/tools.hpp"
 

@@ -3,11 +3,12 @@
 #include <rapidcheck.h>
 
 #include "api/access.hpp"
-#include "backend/embedded.hpp"
 #include "rewrite/prepare.hpp"
+#include "sat/blaster.hpp"
+#include "sat/sat_solver.hpp"
 #include "support/brute_force.hpp"
 #include "support/draw.hpp"
-#include "translate/loop_strategy.hpp"
+#include "translate/translation.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -18,22 +19,24 @@ std::size_t count_models(bvasp::Program const& program, Strong strong, std::size
     Tuning const tuning;
     Prepared const prepared(Access::data(program), {.remove_choices = true}, stop);
     Structure const structure(prepared.rules());
-    Theory theory(Theory::Style::named);
-    Completion completion(structure, theory, tuning, {});
-    LoopStrategy const loops(completion, Loops::rank, strong);
-    Embedded backend(theory, tuning, stop);
+    Translation translation(structure, tuning, {.strong = strong});
+    translation.encode_loops();
+    Theory const& theory = translation.theory();
+    SatSolver solver({}, stop);
+    Blaster blaster(theory, solver, tuning);
+    blaster.catch_up();
 
     std::vector<Lit> free;
     for (Node const node : IdRange<Node>(1, theory.node_count())) {
-        if (theory.kind(node) == Theory::Kind::symbol) free.push_back(backend.blaster().exact(Term(node)));
+        if (theory.kind(node) == Theory::Kind::symbol) free.push_back(blaster.exact(Term(node)));
     }
     for (RankId const id : IdRange<RankId>(1, theory.ranks().size())) {
-        for (Lit const bit : backend.blaster().bits({id})) free.push_back(bit);
+        for (Lit const bit : blaster.bits({id})) free.push_back(bit);
     }
     std::size_t count = 0;
-    for (; count <= most && backend.solve({}, {}) == Verdict::satisfiable; ++count) {
-        for (Lit& lit : free) lit = lit ^ backend.solver().value(lit);
-        backend.solver().add(free);
+    for (; count <= most && solver.solve() == Verdict::satisfiable; ++count) {
+        for (Lit& lit : free) lit = lit ^ solver.value(lit);
+        solver.add(free);
     }
     return count;
 }

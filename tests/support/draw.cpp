@@ -163,7 +163,7 @@ SolverOptions draw_options(Dice& dice) {
                                       "defer_sums=1",
                                       "degree_product=1,triangles_per_arc=0",
                                       "stall_rounds=1",
-                                      "circuits=1,narrow=0",
+                                      "fixpoints=1,narrow=0",
                                       "shortcuts=1",
                                       "shortcuts=1,repair=0",
                                       "dense_degree=0",

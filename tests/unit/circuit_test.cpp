@@ -4,7 +4,7 @@
 
 #include "circuit/counter.hpp"
 #include "circuit/sum_circuit.hpp"
-#include "search/propagator.hpp"
+#include "enumerate/propagator.hpp"
 #include "support/draw.hpp"
 
 namespace bvasp::core {

@@ -233,7 +233,7 @@ TEST(Random, PathsAndStagesKeepExactlyTheAnswerSets) {
             program.rules.push_back(rule);
         }
         RC_LOG() << program.aspif();
-        Solver solver(program.program(), {.simplify = dice.chance(50), .tuning = "circuits=1,narrow=0,descent=0"});
+        Solver solver(program.program(), {.simplify = dice.chance(50), .tuning = "fixpoints=1,narrow=0,descent=0"});
         expect_query(solver, program, answer_sets(program), {.models = 0});
     });
 }

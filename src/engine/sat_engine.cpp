@@ -1,0 +1,54 @@
+#include "engine/sat_engine.hpp"
+
+namespace bvasp::core {
+
+SatEngine::SatEngine(Theory const& theory, Tuning const& tuning, Stop const& stop)
+    : tuning_(tuning), solver_(tuning.sat, stop), blaster_(theory, solver_, tuning) {
+    solver_.observe(listeners_);
+    blaster_.catch_up(stop);
+}
+
+Verdict SatEngine::solve(std::span<Term const> assumptions, Budget budget) {
+    blaster_.catch_up();
+    lits_.clear();
+    for (Term const term : assumptions) lits_.push_back(blaster_.implying(term));
+    return solver_.solve(lits_, budget);
+}
+
+bool SatEngine::value(Node symbol) const {
+    return solver_.value(blaster_.existing(Term(symbol)).value_or(Lit::never()));
+}
+
+bool SatEngine::failed(Term assumption) const {
+    return solver_.failed(blaster_.existing(assumption).value_or(Lit::always()));
+}
+
+bool SatEngine::refuted(Term term) const {
+    auto const lit = blaster_.existing(term);
+    return lit && solver_.fixed(!*lit);
+}
+
+void SatEngine::prefer(std::span<Term const> terms) {
+    for (Lit const lit : preferred_) solver_.forget_preference(lit);
+    preferred_.clear();
+    for (Term const term : terms) {
+        if (auto const lit = blaster_.existing(term)) solver_.prefer(preferred_.emplace_back(*lit));
+    }
+}
+
+// Exact bounds propagate better, so a sum is padded only once two of them have turned out expensive.
+std::vector<Term> SatEngine::assume_below(Theory& theory, Sum sum, Weight limit) {
+    Term const exact = !theory.at_least(sum, limit);
+    if (tuning_.tare == 0 || exact.constant()) return {exact};
+    if (tuning_.tare > 1 || padded_.expensive_bounds(sum.id) >= 2) return padded_.assume_below(theory, sum, limit);
+    std::uint64_t const before = solver_.clauses();
+    blaster_.implying(exact);
+    if (std::cmp_greater(solver_.clauses() - before, tuning_.expensive_bound)) ++padded_.expensive_bounds(sum.id);
+    return {exact};
+}
+
+void SatEngine::import(std::span<Term const> clause) {
+    if (blaster_.existing(clause, lits_)) solver_.add(lits_);
+}
+
+}  // namespace bvasp::core

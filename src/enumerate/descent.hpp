@@ -1,0 +1,61 @@
+// Enumeration in constant memory.
+//
+// A depth-first walk splits on the conditions, and then on the remaining free atoms until one answer set is found.
+// Branches are disjoint, so nothing needs to be blocked. Unit propagation alone carries the walk while it keeps
+// finding answer sets. After too many dead ends it asks the oracle about the current branch: either that is empty,
+// and the refutation says how far to back up, or the oracle's answer set guides the walk straight down to it.
+#pragma once
+
+#include "enumerate/propagator.hpp"
+#include "oracle/oracle.hpp"
+#include "sat/blaster.hpp"
+#include "task/shared_state.hpp"
+
+namespace bvasp::core {
+
+class Descent {
+public:
+    /// The oracle must be embedded, and its scope must stay as it is. `guide` is any answer set.
+    Descent(Oracle& oracle, Task const& task, Interpretation const& guide);
+
+    /// Reports each class of answer sets in the cube, apart from what it gives away. Returns false on a stop.
+    bool enumerate(Cube const& cube, SharedState& shared);
+
+private:
+    struct Choice {
+        Term term;
+        Lit lit;
+        Literal name;  // As in a Cube.
+        bool first_try = false;
+    };
+    struct Step {
+        std::uint32_t choice;
+        bool value;
+        bool last;  // The other value is done with, or is someone else's.
+    };
+
+    void follow(Interpretation const& guide);
+    [[nodiscard]] Lit lit(Step step) const { return choices_[step.choice].lit ^ !step.value; }
+    [[nodiscard]] Term term(Step step) const { return choices_[step.choice].term ^ !step.value; }
+    bool replay();
+    bool descend();
+    bool accept_leaf(SharedState& shared);
+    bool turn();
+    bool consult_oracle();
+    void give_away(SharedState& shared);
+
+    Oracle& oracle_;
+    Task const& task_;
+    Tuning tuning_;
+    Propagator propagator_;
+    Blaster blaster_;
+    std::vector<Choice> choices_;  // Those that tell answer sets apart come first.
+    std::size_t telling_ = 0;
+    Table<Atom, Lit> atoms_;
+    std::vector<Step> path_;
+    std::size_t given_ = 0;  // The length of the cube, whose steps need not be in the order of the choices.
+    std::int64_t patience_ = 0;
+    Interpretation leaf_;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,83 @@
+// Two demands of the same length compete if each literal of one is a rival of the literal in the same place of the
+// other. A grounder writes alike demands in alike order, which saves us a search for the correspondence.
+#include "lemmas/counting/assignment.hpp"
+#include "lemmas/counting/counting.hpp"
+
+namespace bvasp::core {
+namespace {
+
+constexpr std::int64_t clique_effort = 20'000'000;
+
+using Competitors = std::vector<std::vector<std::uint32_t>>;
+
+Competitors find_competitors(Demands const& demands, std::int64_t& steps) {
+    Competitors competitors(demands.size());
+    std::vector<std::size_t> places_matched(demands.size());
+    for (std::uint32_t demand = 0; demand < demands.size() && steps < clique_effort; ++demand) {
+        std::size_t const length = demands[demand].size();
+        std::vector<std::uint32_t>& found = competitors[demand];
+        for (std::size_t place = 0; place < length && (place == 0 || !found.empty()); ++place) {
+            for (Literal const rival : demands.rivals(demands[demand][place])) {
+                for (std::uint32_t const other : demands.containing(rival)) {
+                    ++steps;
+                    if (demands[other].size() != length || demands[other][place] != rival ||
+                        places_matched[other] != place)
+                        continue;
+                    if (places_matched[other]++ == 0) found.push_back(other);
+                }
+            }
+        }
+        std::erase_if(found, [&](std::uint32_t other) {
+            return std::exchange(places_matched[other], 0) != length || other == demand;
+        });
+        std::ranges::sort(found);
+    }
+    return competitors;
+}
+
+// Each step takes the candidate that keeps the most others.
+std::vector<std::uint32_t> greedy_clique(Competitors const& competitors, std::uint32_t seed, std::int64_t& steps) {
+    std::vector<std::uint32_t> clique{seed};
+    std::vector<std::uint32_t> candidates = competitors[seed];
+    std::vector<std::uint32_t> kept;
+    while (!candidates.empty() && steps < clique_effort) {
+        std::vector<std::uint32_t> most_kept;
+        clique.push_back(candidates[0]);
+        for (std::uint32_t const candidate : candidates) {
+            kept.clear();
+            std::ranges::set_intersection(candidates, competitors[candidate], std::back_inserter(kept));
+            steps += std::ssize(candidates) + std::ssize(competitors[candidate]);
+            if (kept.size() <= most_kept.size()) continue;
+            most_kept = kept;
+            clique.back() = candidate;
+            if (kept.size() + 1 == candidates.size()) break;
+        }
+        candidates = std::move(most_kept);
+    }
+    return clique;
+}
+
+}  // namespace
+
+void add_clique_lemmas(Demands const& demands, Rows<Literal>& lemmas) {
+    std::int64_t steps = 0;
+    Competitors const competitors = find_competitors(demands, steps);
+    std::vector<bool> covered(demands.size());
+    for (std::uint32_t seed = 0; seed < demands.size() && steps < clique_effort; ++seed) {
+        auto const length = static_cast<std::uint32_t>(demands[seed].size());
+        if (competitors[seed].size() + 1 < length || (covered[seed] && competitors[seed].size() < length)) continue;
+        std::vector<std::uint32_t> const clique = greedy_clique(competitors, seed, steps);
+        if (clique.size() < length) continue;
+        Assignment assignment{static_cast<std::uint32_t>(clique.size()), length, {}};
+        for (std::uint32_t member = 0; member < clique.size(); ++member) {
+            covered[clique[member]] = true;
+            for (std::uint32_t place = 0; place < length; ++place)
+                assignment.options.push_back({member, place, demands[clique[member]][place]});
+        }
+        steps += std::ssize(assignment.options);
+        add_hall_lemmas(assignment, lemmas);
+        if (clique.size() > length) return;
+    }
+}
+
+}  // namespace bvasp::core

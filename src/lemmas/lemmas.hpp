@@ -1,0 +1,43 @@
+// Facts about all answer sets of a program that a conflict-driven search would hardly find.
+//
+// To add a kind of lemma, put its analysis in this folder and give it a row in lemmas.cpp.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "base/stop.hpp"
+#include "base/tuning.hpp"
+#include "program/structure.hpp"
+
+namespace bvasp::core {
+
+struct Lemmas {
+    Rows<Literal> clauses;
+    Rows<Literal> at_most_one;
+
+    [[nodiscard]] std::size_t size() const { return clauses.size() + at_most_one.size(); }
+};
+
+struct LemmaSource {
+    std::string_view name;
+    /// After how many conflicts a search gets these lemmas. Nothing if it never does.
+    std::optional<std::int64_t> (*delay)(Structure const&, Tuning const&);
+    /// On a stop, it may return only some.
+    Lemmas (*find)(Structure const&, Stop const&);
+};
+
+std::span<LemmaSource const> lemma_sources();
+
+/// Runs each analysis once for all workers. Any thread may call it.
+class LemmaCache {
+public:
+    std::shared_ptr<Lemmas const> get(LemmaSource const& source, Structure const& structure, Stop const& stop);
+
+private:
+    std::mutex mutex_;
+    std::map<std::string_view, std::shared_ptr<Lemmas const>> found_;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,39 @@
+// One priority level of the objective, as terms of one oracle.
+#pragma once
+
+#include "oracle/oracle.hpp"
+
+namespace bvasp::core {
+
+class LevelCost {
+public:
+    LevelCost(Oracle& oracle, Objective::Level const& level);
+
+    /// The level costs this, plus the weights of the true terms().
+    [[nodiscard]] Weight offset() const { return offset_; }
+    /// Their weights are positive, and no two share a node.
+    [[nodiscard]] std::vector<Weighted<Term>> const& terms() const { return terms_; }
+    /// A literal of the program for each of terms().
+    [[nodiscard]] std::vector<Literal> const& literals() const { return literals_; }
+
+    Term at_most(Weight cost);
+    /// For a search that tries many bounds.
+    Oracle::Ceiling below(Weight cost);
+    [[nodiscard]] Weight cost(Interpretation const& model) const;
+
+    /// Whether many terms share each weight. Otherwise cores split the weights into ever smaller pieces.
+    [[nodiscard]] bool suits_cores() const { return suits_cores_; }
+
+private:
+    std::vector<Addend> ladders();
+    Sum make_sum();
+
+    Oracle& oracle_;
+    Weight offset_ = 0;
+    std::vector<Weighted<Term>> terms_;
+    std::vector<Literal> literals_;
+    std::optional<Sum> sum_;
+    bool suits_cores_ = false;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,67 @@
+#include "optimize/optimizer.hpp"
+
+namespace bvasp::core {
+
+Optimizer::Optimizer(Oracle& oracle)
+    : oracle_(oracle), uses_cores_(oracle.engine().is_incremental() && oracle.tuning().cores != 0) {
+    for (auto const& [priority, level] : oracle.problem().objective.levels()) levels_.emplace_back(oracle, level);
+}
+
+void Optimizer::require_at_most(Costs const& bound) {
+    std::vector<Term> clause;  // Some higher level is below its bound, or else this one is within its own.
+    for (std::size_t level = 0; level < std::min(bound.size(), levels_.size()); ++level) {
+        clause.push_back(levels_[level].at_most(bound[level]));
+        oracle_.scope().require_any(clause);
+        clause.back() = levels_[level].at_most(std::max(bound[level], -2 * limits::weight_sum) - 1);
+    }
+}
+
+void Optimizer::fix_levels(std::span<Weight const> optimum) {
+    while (fixed_.size() < optimum.size()) {
+        Weight const cost = optimum[fixed_.size()];
+        if (cores_ && cores_->lower() == cost) {
+            cores_->fix();
+        } else {
+            oracle_.scope().require_any({levels_[fixed_.size()].at_most(cost)});
+        }
+        fixed_.push_back(cost);
+        cores_.reset();
+        improver_.reset();
+    }
+}
+
+void Optimizer::run(SharedState& shared, std::int64_t effort) {
+    // The kind of search that suits the weights gets three quarters of the time.
+    if (fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == uses_cores_) effort *= 3;
+    std::int64_t const deadline = oracle_.work() + effort;
+    while (!oracle_.stop().raised() && oracle_.work() < deadline) {
+        Costs const lower = shared.lower();
+        auto const best = shared.incumbent();
+        auto const proved = static_cast<std::size_t>(std::ranges::mismatch(lower, best->costs).in1 - lower.begin());
+        if (proved == levels_.size()) return;
+        // Another machine may know an optimum before we have its answer set.
+        if (proved + 1 < lower.size()) return;
+        fix_levels(std::span(lower).first(proved));
+        step(shared, *best, oracle_.conflicts_in(effort));
+    }
+}
+
+void Optimizer::publish(SharedState& shared, Weight lower) {
+    Costs bounds = fixed_;
+    bounds.push_back(lower);
+    shared.raise_lower(bounds);
+}
+
+void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t conflicts) {
+    LevelCost& level = levels_[fixed_.size()];
+    Weight const upper = best.costs[fixed_.size()];
+    if (uses_cores_) {
+        if (!cores_) cores_.emplace(oracle_, level);
+        if (cores_->lower() < upper) cores_->step(shared, upper, conflicts);
+        return publish(shared, cores_->lower());
+    }
+    if (!improver_) improver_.emplace(oracle_, level);
+    if (improver_->step(shared, best, upper, conflicts)) publish(shared, upper);
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,36 @@
+// One worker's part in an optimisation: it goes through the levels, highest first, and fixes each one once any
+// worker has proved its optimum.
+#pragma once
+
+#include <deque>
+
+#include "optimize/cores.hpp"
+#include "optimize/improver.hpp"
+
+namespace bvasp::core {
+
+class Optimizer {
+public:
+    explicit Optimizer(Oracle& oracle);
+
+    /// Restricts the scope to costs that are lexicographically at most the bound.
+    void require_at_most(Costs const& bound);
+    /// Restricts the scope to these optimal costs of the first levels.
+    void fix_levels(std::span<Weight const> optimum);
+    void run(SharedState& shared, std::int64_t effort);
+    /// From extracting cores to improving answer sets, or back. It needs an incremental engine.
+    void switch_search() { uses_cores_ = !uses_cores_; }
+
+private:
+    void step(SharedState& shared, Incumbent const& best, std::int64_t conflicts);
+    void publish(SharedState& shared, Weight lower);
+
+    Oracle& oracle_;
+    bool uses_cores_;
+    std::deque<LevelCost> levels_;
+    Costs fixed_;
+    std::optional<Cores> cores_;
+    std::optional<Improver> improver_;
+};
+
+}  // namespace bvasp::core

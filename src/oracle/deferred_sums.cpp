@@ -1,0 +1,59 @@
+#include "oracle/deferred_sums.hpp"
+
+#include <unordered_map>
+
+#include "lemmas/counting/demands.hpp"
+
+namespace bvasp::core {
+
+DeferredSums::DeferredSums(Site const& site) : completion_(site.translation.completion()) {
+    for (RuleId const id : completion_.deferred()) waiting_.push_back({id});
+}
+
+bool DeferredSums::refute(Candidate& candidate) {
+    bool violated = false;
+    std::vector<Waiting> still_waiting;
+    for (Waiting const one : waiting_) {
+        Rule const rule = completion_.structure().rules()[one.rule];
+        if (!rule.body_holds(candidate.model)) {
+            still_waiting.push_back(one);
+            continue;
+        }
+        violated = true;
+        if (!one.relaxed && add_relaxation(rule)) {
+            still_waiting.push_back({one.rule, true});
+        } else {
+            completion_.add_implication(one.rule);
+        }
+    }
+    waiting_ = std::move(still_waiting);
+    return violated;
+}
+
+// Returns false if the demands would not make the sum much shorter.
+bool DeferredSums::add_relaxation(Rule const& rule) {
+    if (demand_of_.empty()) {
+        demand_of_.resize(2 * completion_.structure().rules().atom_count());
+        Rows<Literal> const demands = find_demands(completion_.structure(), limits::literals);
+        for (auto demand = static_cast<std::uint32_t>(demands.size()); demand > 0; --demand) {
+            for (Literal const literal : demands[demand - 1]) demand_of_[literal] = demand;
+        }
+    }
+    std::vector<Addend> addends;
+    std::unordered_map<std::uint32_t, std::uint32_t> groups;
+    std::int64_t group_count = 0;
+    for (std::uint32_t i = 0; i < rule.body.size(); ++i) {
+        std::uint32_t const demand = demand_of_[rule.body[i]];
+        std::uint32_t const group = demand == 0 ? i : groups.try_emplace(demand, i).first->second;
+        group_count += group == i ? 1 : 0;
+        addends.push_back({completion_.holds(rule.body[i]), group, rule.weights[i]});
+    }
+    if (completion_.tuning().groups == 0 ||
+        (completion_.tuning().groups == 1 && completion_.tuning().relaxation_gain * group_count > std::ssize(addends)))
+        return false;
+    Theory& theory = completion_.theory();
+    theory.require(!theory.at_least(theory.sum(std::move(addends)), rule.lower));
+    return true;
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,33 @@
+// Large weight constraints, added only as far as candidates violate them.
+//
+// Many are loose and never matter. Others sum over the values of many-valued variables, of which only one holds for
+// reasons that no simple analysis sees. So the first violation adds a relaxation that counts just the heaviest true
+// literal of each demand (see lemmas/counting/demands.hpp). That is sound whatever the demands mean, and far smaller.
+// Only a violation after that adds the constraint itself.
+#pragma once
+
+#include "oracle/technique.hpp"
+
+namespace bvasp::core {
+
+class DeferredSums final : public Technique {
+public:
+    explicit DeferredSums(Site const& site);
+
+    [[nodiscard]] std::string_view name() const override { return "sums"; }
+    bool refute(Candidate& candidate) override;
+
+private:
+    struct Waiting {
+        RuleId rule;
+        bool relaxed = false;
+    };
+
+    bool add_relaxation(Rule const& rule);
+
+    Completion& completion_;
+    std::vector<Waiting> waiting_;
+    Table<Literal, std::uint32_t> demand_of_;  // Numbered from 1.
+};
+
+}  // namespace bvasp::core

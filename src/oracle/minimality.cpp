@@ -1,0 +1,99 @@
+#include "oracle/minimality.hpp"
+
+namespace bvasp::core {
+
+Minimality::Minimality(Structure const& structure, Component component, Tuning tuning, Stop const& stop)
+    : structure_(structure), component_(component), tuning_(std::move(tuning)) {
+    tuning_.sat.clear();
+    std::vector<Term> dropped;
+    std::vector<RuleId> rules;
+    for (Atom const atom : structure.atoms(component)) {
+        Term const given = given_.emplace_back(theory_.fresh_symbol());
+        Term const kept = kept_.emplace_back(theory_.fresh_symbol());
+        theory_.require_any({!kept, given});
+        dropped.push_back(theory_.all({!kept, given}));
+        std::ranges::copy(structure.definition(atom), std::back_inserter(rules));
+    }
+    theory_.require_any(dropped);
+    std::ranges::sort(rules);
+    rules.erase(std::unique(rules.begin(), rules.end()), rules.end());
+    for (RuleId const id : rules) add_rule(structure.rules()[id]);
+    solver_.emplace(theory_, tuning_, stop);
+}
+
+// A literal and its negation have separate symbols, so that both can be pretended at once.
+Term Minimality::enabling(Literal literal) {
+    auto const [entry, is_new] = enabling_.try_emplace(literal.code());
+    if (is_new) entry->second = inputs_.emplace_back(literal, theory_.fresh_symbol()).second;
+    return entry->second;
+}
+
+// In the reduct, negation is judged by the candidate, and so is everything outside the component.
+Term Minimality::body_value(Literal literal) {
+    return !literal.negated() && inside(literal.id()) ? kept_[structure_.position(literal.id())] : enabling(literal);
+}
+
+void Minimality::add_rule(Rule const& rule) {
+    std::vector<Term> clause;
+    std::vector<Addend> addends;
+    for (std::uint32_t i = 0; i < rule.body.size(); ++i) {
+        if (rule.weighted) {
+            addends.push_back({body_value(rule.body[i]), i, rule.weights[i]});
+        } else {
+            clause.push_back(!body_value(rule.body[i]));
+        }
+    }
+    if (rule.weighted) clause.push_back(!theory_.at_least(theory_.sum(std::move(addends)), rule.lower));
+    for (Atom const head : rule.head) {
+        if (!rule.choice) clause.push_back(inside(head) ? kept_[structure_.position(head)] : !enabling(!Literal(head)));
+        if (!rule.choice || !inside(head)) continue;
+        clause.insert(clause.end(), {!given_[structure_.position(head)], kept_[structure_.position(head)]});
+        theory_.require_any(clause);
+        clause.resize(clause.size() - 2);
+    }
+    if (!rule.choice) theory_.require_any(clause);
+}
+
+std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate) {
+    std::vector<Term> facts;
+    std::vector<Term> tentative;
+    for (Atom const atom : structure_.atoms(component_))
+        facts.push_back(given_[structure_.position(atom)] ^ !candidate[atom]);
+    for (auto const& [literal, term] : inputs_) (candidate[literal] ? facts : tentative).push_back(term);
+    Verdict const verdict = solver_->solve(facts, {});
+    if (verdict == Verdict::unknown) throw Interrupted();
+    if (verdict == Verdict::unsatisfiable) return {};
+    std::vector<Atom> best = dropped(candidate);
+    if (tuning_.generalise == 0 || --tests_to_wait_ >= 0) return best;
+    // While it finds nothing, it is tried ever more rarely.
+    failures_ = generalise(facts, std::move(tentative), candidate, best) ? 0 : failures_ + 1;
+    tests_to_wait_ = failures_ * failures_ / 4;
+    return best;
+}
+
+std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
+    std::vector<Atom> atoms;
+    for (Atom const atom : structure_.atoms(component_)) {
+        if (candidate[atom] && !solver_->value(kept_[structure_.position(atom)].id())) atoms.push_back(atom);
+    }
+    return atoms;
+}
+
+// Drops one tentative assumption of each refutation, until the rest are satisfiable. Returns whether they were.
+bool Minimality::generalise(std::vector<Term> const& facts, std::vector<Term> tentative,
+                            Interpretation const& candidate, std::vector<Atom>& best) {
+    for (int call = 0; call < tuning_.generalise_calls && !tentative.empty(); ++call) {
+        std::vector<Term> assumptions = facts;
+        assumptions.insert(assumptions.end(), tentative.begin(), tentative.end());
+        Verdict const verdict = solver_->solve(assumptions, {tuning_.generalise_conflicts});
+        if (verdict == Verdict::satisfiable) best = dropped(candidate);
+        if (verdict != Verdict::unsatisfiable) return verdict == Verdict::satisfiable;
+        auto const blamed =
+            std::find_if(tentative.rbegin(), tentative.rend(), [&](Term term) { return solver_->failed(term); });
+        if (blamed == tentative.rend()) break;
+        tentative.erase(std::prev(blamed.base()));
+    }
+    return false;
+}
+
+}  // namespace bvasp::core

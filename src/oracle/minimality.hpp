@@ -1,0 +1,47 @@
+// The exact test for a component with head cycles, by a second solver.
+//
+// It looks for a part of the candidate that drops some atom of the component and still satisfies the reduct. The
+// candidate enters as assumptions, so one solver serves all tests and keeps what it learns.
+//
+// Any such part refutes the candidate, but a good one refutes many. So the test then pretends that more and more
+// of the literals from outside are true, and looks for a part that satisfies the rules which they would enable too.
+// Those rules then offer no support in the loop formula.
+#pragma once
+
+#include <unordered_map>
+
+#include "engine/sat_engine.hpp"
+#include "program/structure.hpp"
+
+namespace bvasp::core {
+
+class Minimality {
+public:
+    Minimality(Structure const& structure, Component component, Tuning tuning, Stop const& stop);
+
+    /// The dropped atoms in order, or none if the candidate is minimal here. Throws Interrupted on a stop.
+    std::vector<Atom> unfounded_set(Interpretation const& candidate);
+
+private:
+    [[nodiscard]] bool inside(Atom atom) const { return structure_.component(atom) == component_; }
+    Term enabling(Literal literal);
+    Term body_value(Literal literal);
+    void add_rule(Rule const& rule);
+    [[nodiscard]] std::vector<Atom> dropped(Interpretation const& candidate) const;
+    bool generalise(std::vector<Term> const& facts, std::vector<Term> tentative, Interpretation const& candidate,
+                    std::vector<Atom>& best);
+
+    Structure const& structure_;
+    Component component_;
+    Tuning tuning_;
+    Theory theory_{Theory::Style::fused};
+    std::vector<Term> given_;  // By the atom's place in the component: it is in the candidate, and it is kept.
+    std::vector<Term> kept_;
+    std::unordered_map<std::uint32_t, Term> enabling_;
+    std::vector<std::pair<Literal, Term>> inputs_;
+    std::optional<SatEngine> solver_;
+    std::int64_t failures_ = 0;  // Of generalise(), in a row.
+    std::int64_t tests_to_wait_ = 0;
+};
+
+}  // namespace bvasp::core

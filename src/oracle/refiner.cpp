@@ -1,0 +1,102 @@
+#include "oracle/refiner.hpp"
+
+namespace bvasp::core {
+namespace {
+
+constexpr std::size_t literals_checked_per_unit_of_work = 4000;
+
+class ConflictCounter final : public Listener {
+public:
+    explicit ConflictCounter(Monitor& monitor) : monitor_(monitor) {}
+    bool wants(std::size_t /*size*/) override {
+        monitor_.count_conflicts(1);
+        return false;
+    }
+
+private:
+    Monitor& monitor_;
+};
+
+}  // namespace
+
+Refiner::Refiner(Context context, Translation& translation, std::unique_ptr<Engine> engine)
+    : engine_(std::move(engine)),
+      site_{context, translation, *engine_},
+      counter_(std::make_unique<ConflictCounter>(context.monitor)) {
+    engine_->listen(*counter_);
+}
+
+void Refiner::add(std::unique_ptr<Technique> technique) {
+    engine_->listen(*technique);
+    Monitor::Timer& timer = site_.context.monitor.timer(technique->name());
+    techniques_.push_back({std::move(technique), &timer});
+}
+
+// Calls every technique, each on its own timer. Returns whether some call returned true.
+template <class Call>
+bool Refiner::any_technique(Call call) {
+    bool any = false;
+    for (auto const& [technique, timer] : techniques_) {
+        Monitor::Timing const timing(*timer);
+        any = call(*technique) || any;
+    }
+    return any;
+}
+
+Verdict Refiner::solve(std::span<Term const> assumptions, Budget budget) {
+    for (;;) {
+        std::int64_t const before = work();
+        Verdict const verdict = find_candidate(assumptions, budget);
+        if (verdict == Verdict::unsatisfiable) return verdict;
+        if (verdict == Verdict::satisfiable) {
+            read_candidate();
+            if (!refute({model_})) return verdict;
+        } else if (std::ranges::none_of(techniques_, [](Timed const& one) { return one.technique->interrupts(); })) {
+            return verdict;
+        }
+        if (site_.context.stop.raised()) return Verdict::unknown;
+        if (budget.conflicts >= 0) {
+            budget.conflicts -= conflicts_in(work() - before);
+            if (budget.conflicts <= 0) return Verdict::unknown;
+        }
+    }
+}
+
+Verdict Refiner::find_candidate(std::span<Term const> assumptions, Budget budget) {
+    any_technique([](Technique& technique) { return technique.prepare(), false; });
+    bool proposed = false;
+    any_technique([&](Technique& technique) { return proposed = proposed || technique.propose(assumptions); });
+    Verdict const verdict = proposed ? Verdict::satisfiable : engine_->solve(assumptions, budget);
+    if (verdict == Verdict::unknown) return verdict;
+    for (Timed const& one : techniques_) one.technique->note_verdict();
+    return verdict;
+}
+
+void Refiner::read_candidate() {
+    RuleSet const& rules = site_.structure().rules();
+    Theory const& theory = site_.translation.theory();
+    Completion const& completion = site_.translation.completion();
+    values_.reset(completion.atom_nodes());
+    for (Node const node : IdRange<Node>(1, completion.atom_nodes())) {
+        bool const symbol = theory.kind(node) == Theory::Kind::symbol;
+        values_.set(node, symbol ? engine_->value(node) : theory.evaluate(node, values_));
+    }
+    model_.reset(rules.atom_count());
+    for (Atom const atom : rules.atoms()) model_.set(atom, values_[completion.holds(atom)]);
+    checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_per_unit_of_work);
+}
+
+bool Refiner::refute(Candidate candidate) {
+    if (any_technique([&](Technique& technique) { return technique.refute(candidate); })) {
+        ++site_.context.monitor.rounds;
+        return true;
+    }
+    for (Timed const& one : techniques_) one.technique->note_answer_set();
+    return false;
+}
+
+void Refiner::note_new_scope() {
+    for (Timed const& one : techniques_) one.technique->note_new_scope();
+}
+
+}  // namespace bvasp::core

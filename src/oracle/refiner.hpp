@@ -1,0 +1,56 @@
+// An engine, and the lazy techniques that make its models answer sets.
+//
+// A model of the theory is only a candidate while loops or large sums are left out of it. The refiner has each
+// candidate tested, and solves again with what it violated.
+#pragma once
+
+#include "oracle/technique.hpp"
+
+namespace bvasp::core {
+
+class Refiner {
+public:
+    Refiner(Context context, Translation& translation, std::unique_ptr<Engine> engine);
+
+    /// Techniques see a candidate in the order of these calls.
+    template <class Kind, class... Arguments>
+    void use(Arguments&&... arguments) {
+        add(std::make_unique<Kind>(site_, std::forward<Arguments>(arguments)...));
+    }
+
+    [[nodiscard]] Engine& engine() const { return *engine_; }
+    /// As Engine::work(), with the tests of candidates.
+    [[nodiscard]] std::int64_t work() const { return checking_work_ + engine_->work(); }
+    /// About how many conflicts that much work allows.
+    [[nodiscard]] std::int64_t conflicts_in(std::int64_t work) const { return 1 + work / engine_->work_per_conflict(); }
+
+    /// As Engine::solve(), but a model is an answer set.
+    Verdict solve(std::span<Term const> assumptions, Budget budget);
+    /// The answer set that solve() found last.
+    [[nodiscard]] Interpretation const& model() const { return model_; }
+    /// Adds formulas that exclude the candidate, and returns true, unless it is an answer set.
+    bool refute(Candidate candidate);
+    void note_new_scope();
+
+private:
+    struct Timed {
+        std::unique_ptr<Technique> technique;
+        Monitor::Timer* timer;
+    };
+
+    void add(std::unique_ptr<Technique> technique);
+    template <class Call>
+    bool any_technique(Call call);
+    Verdict find_candidate(std::span<Term const> assumptions, Budget budget);
+    void read_candidate();
+
+    std::unique_ptr<Engine> engine_;
+    Site site_;
+    std::unique_ptr<Listener> counter_;
+    std::vector<Timed> techniques_;
+    Valuation<Node> values_;
+    Interpretation model_;
+    std::int64_t checking_work_ = 0;
+};
+
+}  // namespace bvasp::core

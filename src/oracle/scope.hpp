@@ -1,0 +1,26 @@
+// Assumptions and clauses that hold for one run of tasks, and leave no trace in the next.
+#pragma once
+
+#include "theory/theory.hpp"
+
+namespace bvasp::core {
+
+/// Each clause of a scope has its guard, a symbol that is assumed while the scope lasts and false afterwards.
+class Scope {
+public:
+    explicit Scope(Theory& theory) : theory_(theory) {}
+
+    /// Ends the last scope. A final scope is never ended, and so needs no guard.
+    void open(std::span<Term const> assumptions, bool final);
+    void require_any(std::vector<Term> terms);
+    /// What every call assumes.
+    [[nodiscard]] std::vector<Term> const& assumptions() const { return assumptions_; }
+
+private:
+    Theory& theory_;
+    Term guard_ = Term::always();
+    bool final_ = false;
+    std::vector<Term> assumptions_;
+};
+
+}  // namespace bvasp::core

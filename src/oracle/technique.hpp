@@ -1,0 +1,53 @@
+// The interface of everything that an engine gets only when its search shows the need.
+//
+// To add a technique, put it in this folder and list it in techniques.cpp.
+#pragma once
+
+#include "engine/engine.hpp"
+#include "program/derivation.hpp"
+#include "task/problem.hpp"
+#include "translate/translation.hpp"
+
+namespace bvasp::core {
+
+/// A model of the theory, on its way through the techniques.
+struct Candidate {
+    Interpretation const& model;
+    bool from_engine = true;  // Otherwise it is only known to be a model of the completion.
+    /// Filled in by the technique that finds them, for those after it: sorted sets in the order of their components,
+    /// and the derivation that left them out.
+    std::vector<std::vector<Atom>> unfounded{};
+    Derivation const* derivation = nullptr;
+};
+
+/// A round of the search is prepare(), propose() or else a call of the engine, and refute() if that gave a model.
+/// Whatever a technique adds to the theory must keep every answer set.
+class Technique : public Listener {
+public:
+    /// As --stats shows it.
+    [[nodiscard]] virtual std::string_view name() const = 0;
+
+    /// Before a call of the engine. To get here in the middle of a call, make interrupts() true until then.
+    virtual void prepare() {}
+    /// May call the engine with further assumptions. Returns whether that gave a model.
+    virtual bool propose(std::span<Term const> /*assumptions*/) { return false; }
+    /// Returns true, and adds formulas that exclude the candidate, if it sees that this is no answer set.
+    virtual bool refute(Candidate& /*candidate*/) { return false; }
+
+    /// The engine has found a model, or that there is none.
+    virtual void note_verdict() {}
+    virtual void note_answer_set() {}
+    virtual void note_new_scope() {}
+};
+
+/// What a technique works on.
+struct Site {
+    Context context;
+    Translation& translation;
+    Engine& engine;
+
+    [[nodiscard]] Structure const& structure() const { return context.problem.structure; }
+    [[nodiscard]] Tuning const& tuning() const { return translation.completion().tuning(); }
+};
+
+}  // namespace bvasp::core

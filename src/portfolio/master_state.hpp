@@ -1,0 +1,65 @@
+// The shared state of one scope, in the process that reports the answers.
+#pragma once
+
+#include <atomic>
+#include <deque>
+#include <functional>
+#include <mutex>
+
+#include "portfolio/clause_pool.hpp"
+#include "task/problem.hpp"
+#include "task/shared_state.hpp"
+
+namespace bvasp::core {
+
+class MasterState final : public SharedState {
+public:
+    /// Receives each answer set that counts for the task, one at a time. Returns false to end the task.
+    using Receiver = std::function<bool(Interpretation const&)>;
+
+    /// It raises `halt` when a task is over.
+    MasterState(Problem const& problem, Stop& halt, Monitor& monitor)
+        : problem_(problem), halt_(halt), monitor_(monitor) {}
+
+    /// Call these while no worker runs.
+    void begin(Task const& task, Receiver receiver);
+    [[nodiscard]] bool concluded() const { return concluded_; }
+    [[nodiscard]] std::vector<Literal> const& conflict() const { return conflict_; }
+
+    void report(Interpretation const& model) override;
+    void conclude(std::vector<Literal> const& conflict) override;
+    std::shared_ptr<Incumbent const> incumbent() override;
+    void raise_lower(Costs const& lower) override;
+    Costs lower() override;
+    void give_clauses(std::size_t worker, std::vector<Literal> clauses) override {
+        pool_.give(worker, std::move(clauses));
+    }
+    std::vector<Literal> take_clauses(std::size_t worker) override { return pool_.take(worker); }
+    std::optional<Cube> take_cube() override;
+    void finish_cube() override;
+    bool cube_wanted() override { return cube_wanted_.load(std::memory_order_relaxed); }
+    void give_cube(Cube const& cube) override;
+
+private:
+    void end(bool concluded);
+    void conclude_if_optimal();
+
+    Problem const& problem_;
+    Stop& halt_;
+    Monitor& monitor_;
+    ClausePool pool_;
+
+    std::mutex mutex_;
+    Task::Goal goal_ = Task::Goal::find;
+    bool costs_matter_ = false;
+    Receiver receiver_;
+    bool over_ = false;
+    bool concluded_ = false;
+    std::vector<Literal> conflict_;
+    Bounds bounds_;
+    std::deque<Cube> cubes_;
+    std::size_t open_cubes_ = 0;
+    std::atomic<bool> cube_wanted_ = false;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,59 @@
+#include "portfolio/presets.hpp"
+
+#include <array>
+
+namespace bvasp::core {
+namespace {
+
+// Variables are numbered in the order of their definitions, so "reverse" starts with the choices, the earliest first.
+constexpr std::string_view for_models = "sat.reverse=1,sat.stabilizeonly=1,sat.elimreleff=10,sat.subsumereleff=60";
+constexpr std::string_view for_refutations = "";
+constexpr std::string_view full_gates = "sat.reverse=1,sat.chrono=0,polarity=0,inline_gates=0";
+constexpr std::string_view fewer_arcs = "sat.phase=1,factor=0,degree_product=0,triangles_per_arc=0";
+
+// Inprocessing does not pay over many short calls: what it eliminates is soon assumed, and must be restored.
+constexpr std::array<std::string_view, 2> optimizers{
+    "cores=1,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
+    "cores=0,sat.inprocessing=0,sat.reverse=1",
+};
+
+constexpr std::string_view for_consequences = "sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";
+
+// A small, tight program that is hard is usually combinatorial, and wants CaDiCaL's quick restarts. In any other,
+// each restart is expensive.
+std::array<std::string_view, 4> deciders(Structure const& structure, Tuning const& tuning) {
+    if (structure.tight() && std::cmp_less(structure.rules().literal_count(), tuning.small_program)) {
+        return {for_refutations, for_models, full_gates, fewer_arcs};
+    }
+    return {for_models, full_gates, for_refutations, fewer_arcs};
+}
+
+}  // namespace
+
+Settings user_settings(SolverOptions const& options) {
+    Settings settings{options.loops, options.strong, {}, {}, options.seed};
+    if (!options.backend.empty()) settings.backend = SolverCommand::parse(options.backend, options.difference_logic);
+    settings.tuning.apply(options.tuning);
+    return settings;
+}
+
+Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, Purpose purpose) {
+    constexpr std::uint32_t seeds = 2'000'000'000;
+    Settings settings = user_settings(options);
+    settings.seed += static_cast<std::uint32_t>(number);
+    bool const optimizing = purpose == Purpose::optimum;
+    auto const variants = deciders(problem.structure, settings.tuning);
+    std::size_t const kinds = optimizing ? optimizers.size() : variants.size();
+    if (!optimizing || number >= kinds)
+        settings.tuning.apply(variants.at((optimizing ? number / kinds : number) % variants.size()));
+    if (optimizing) settings.tuning.apply(optimizers.at(number % kinds));
+    if (purpose == Purpose::consequences) settings.tuning.apply(for_consequences);
+    if (options.seed != 0 || number >= kinds) {
+        settings.tuning.apply("sat.shuffle=1,sat.shufflerandom=1");
+        settings.tuning.sat.emplace_back("seed", static_cast<int>(settings.seed % seeds));
+    }
+    settings.tuning.apply(options.tuning);
+    return settings;
+}
+
+}  // namespace bvasp::core

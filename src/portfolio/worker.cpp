@@ -1,0 +1,58 @@
+#include "portfolio/worker.hpp"
+
+#include "enumerate/listing.hpp"
+
+namespace bvasp::core {
+
+Oracle& Worker::oracle() {
+    if (oracle_) return *oracle_;
+    oracle_.emplace(context_, settings_);
+    if (trading_ && settings_.tuning.share > 0) exchange_.emplace(*oracle_, number_);
+    return *oracle_;
+}
+
+void Worker::take_turn(Task const& task, SharedState& shared, bool alone) {
+    if (scope_ != task.scope) enter_scope(task);
+    if (exchange_) exchange_->publish_to(task.goal == Task::Goal::find && !alone ? &shared : nullptr);
+    if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
+    switch (task.goal) {
+        case Task::Goal::find:
+            find(task, shared, alone ? Budget{} : Budget{oracle_->conflicts_in(search_slices_ * slice())});
+            search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
+            break;
+        case Task::Goal::optimize:
+            optimizer_->run(shared, effort_);
+            effort_ = std::min(settings_.tuning.longest_turn, effort_ + effort_ / 8 + 1);
+            break;
+        default: return take_part_in_listing(*oracle_, task, shared);
+    }
+    if (exchange_ && !context_.stop.raised()) exchange_->trade(shared);
+}
+
+bool Worker::take_other_part() {
+    if (std::cmp_less(oracle_->engine().size().clauses, settings_.tuning.twin_clauses)) return false;
+    optimizer_->switch_search();
+    return true;
+}
+
+void Worker::enter_scope(Task const& task) {
+    oracle().open_scope(task.assumptions, task.final);
+    scope_ = task.scope;
+    effort_ = slice();
+    // Worker 0 starts with the longest search, and so finds what a single thread would.
+    search_slices_ = number_ == 0 ? settings_.tuning.longest_search : settings_.tuning.first_search;
+    optimizer_.reset();
+    if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
+    for (Interpretation const& model : task.excluded) exclude(*oracle_, task, model);
+}
+
+void Worker::find(Task const& task, SharedState& shared, Budget budget) {
+    Verdict const verdict = oracle_->solve({}, budget);
+    if (verdict == Verdict::satisfiable) shared.report(oracle_->model());
+    if (verdict != Verdict::unsatisfiable) return;
+    std::vector<Literal> conflict = task.assumptions;
+    std::erase_if(conflict, [&](Literal literal) { return !oracle_->failed(oracle_->holds(literal)); });
+    shared.conclude(conflict);
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,41 @@
+// A worker carries out tasks on a translation of its own, in turns of limited effort.
+#pragma once
+
+#include "optimize/optimizer.hpp"
+#include "portfolio/exchange.hpp"
+
+namespace bvasp::core {
+
+class Worker {
+public:
+    /// It translates at its first turn. `number` is unique among the workers that trade clauses.
+    Worker(Context context, Settings settings, std::size_t number, bool trading)
+        : context_(context), settings_(std::move(settings)), number_(number), trading_(trading) {}
+
+    /// Works on the task for a while, or to its end if `alone`. A stop may throw Interrupted.
+    void take_turn(Task const& task, SharedState& shared, bool alone);
+    /// In an optimisation: whether a second translation would be too expensive, so that it now takes the other part
+    /// too.
+    bool take_other_part();
+    [[nodiscard]] bool started() const { return oracle_.has_value(); }
+    /// Translates, if it has not yet.
+    Oracle& oracle();
+
+private:
+    [[nodiscard]] std::int64_t slice() const { return std::max<std::int64_t>(1, settings_.tuning.slice); }
+    void enter_scope(Task const& task);
+    void find(Task const& task, SharedState& shared, Budget budget);
+
+    Context context_;
+    Settings settings_;
+    std::size_t number_;
+    bool trading_;
+    std::optional<Oracle> oracle_;
+    std::optional<Exchange> exchange_;
+    std::optional<Optimizer> optimizer_;
+    std::uint64_t scope_ = 0;
+    std::int64_t effort_ = 0;
+    std::int64_t search_slices_ = 0;
+};
+
+}  // namespace bvasp::core

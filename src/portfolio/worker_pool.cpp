@@ -1,0 +1,75 @@
+#include "portfolio/worker_pool.hpp"
+
+#include <thread>
+
+#include "portfolio/presets.hpp"
+#include "portfolio/worker.hpp"
+
+namespace bvasp::core {
+
+WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Purpose purpose, Place place, Stop& halt,
+                       Monitor& monitor)
+    : halt_(halt), monitor_(monitor), threads_(options.threads), sole_thread_(threads_ * place.ranks == 1) {
+    std::size_t const count = sole_thread_ && purpose == Purpose::optimum && options.backend.empty() ? 2 : threads_;
+    for (std::size_t i = 0; i < count; ++i) {
+        std::size_t const number = place.rank * count + i;
+        workers_.push_back(std::make_unique<Worker>(Context{problem, halt, monitor},
+                                                    worker_settings(options, problem, number, purpose), number,
+                                                    count * place.ranks > 1));
+    }
+}
+
+WorkerPool::~WorkerPool() = default;
+
+void WorkerPool::translate_first() {
+    if (!first().started()) {
+        monitor_.enter("translate");
+        Oracle& oracle = first().oracle();
+        monitor_.note("terms", oracle.theory().node_count());
+        if (Engine::Size const size = oracle.engine().size(); size.variables > 0) {
+            monitor_.note("variables", size.variables);
+            monitor_.note("clauses", size.clauses);
+        }
+    }
+    monitor_.enter("solve");
+}
+
+void WorkerPool::work(std::size_t thread, Task const& task, SharedState& shared) {
+    if (thread == 0) translate_first();
+    bool const take_turns = workers_.size() > threads_ && task.goal == Task::Goal::optimize;
+    // The worker that proved an optimum is best placed to go on from it.
+    std::size_t next = workers_.size() > threads_ && !task.optimum.empty() ? last_to_work_ : thread;
+    while (!halt_.raised()) {
+        if (sole_thread_) last_to_work_ = next;
+        workers_[next]->take_turn(task, shared, sole_thread_ && !take_turns);
+        std::size_t const other = (next + 1) % workers_.size();
+        if (take_turns && (workers_[other]->started() || !workers_[next]->take_other_part())) next = other;
+    }
+}
+
+void WorkerPool::run(Task const& task, SharedState& shared, std::function<void()> const& beside) {
+    std::mutex mutex;
+    std::exception_ptr fault;
+    auto const guarded = [&](auto const& job) {
+        try {
+            job();
+        } catch (Interrupted const&) {  // NOLINT(bugprone-empty-catch): it only means that the task is over
+        } catch (...) {
+            std::scoped_lock const lock(mutex);
+            if (!fault) fault = std::current_exception();
+            halt_.raise();
+        }
+    };
+    {
+        std::vector<std::jthread> threads;
+        guarded([&] {
+            for (std::size_t thread = beside ? 0 : 1; thread < threads_; ++thread) {
+                threads.emplace_back([&, thread] { guarded([&] { work(thread, task, shared); }); });
+            }
+            beside ? beside() : work(0, task, shared);
+        });
+    }
+    if (fault) std::rethrow_exception(fault);
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,143 @@
+#include "session/plan.hpp"
+
+namespace bvasp::core {
+namespace {
+
+// Whether the rules leave no atom open, so that a first answer set is the only one.
+bool nothing_to_choose(RuleSet const& rules) {
+    Valuation<Atom> forced(rules.atom_count());
+    for (RuleId const id : rules.ids()) {
+        Rule const rule = rules[id];
+        if (rule.is_constraint() && !rule.weighted && rule.body.size() == 1) forced.set(rule.body[0].id());
+    }
+    for (Atom const atom : rules.atoms()) {
+        if (!forced[atom]) return false;
+    }
+    return true;
+}
+
+}  // namespace
+
+Purpose Plan::purpose(Query const& query, Program const& program) {
+    if (!program.objective.empty() &&
+        (query.optimization == Optimization::optimum || query.optimization == Optimization::all_optima))
+        return Purpose::optimum;
+    return query.reasoning == Reasoning::answer_sets ? Purpose::answer_sets : Purpose::consequences;
+}
+
+Plan::Plan(Program const& program, Prepared const& prepared, Search& search, Query const& query, Verifier& verifier)
+    : program_(program), prepared_(prepared), search_(search), query_(query), verifier_(verifier) {
+    task_.costs_matter = !program.objective.empty() && query.optimization != Optimization::ignore;
+    task_.final = query.last && query.best == 0;
+    task_.bound = query.bound;
+    task_.conditions = conditions();
+    for (auto const literal : query.assumptions)
+        task_.assumptions.push_back(prepared.image(program.checked_literal(literal, "the assumption")));
+    bool const all_by_default = purpose(query, program) != Purpose::answer_sets;
+    limit_ = query.best != 0 ? query.best : query.models.value_or(all_by_default ? 0 : 1);
+}
+
+std::optional<Rows<Literal>> Plan::conditions() const {
+    bool const consequences = query_.reasoning != Reasoning::answer_sets;
+    if (!consequences && query_.projection == Projection::none) return std::nullopt;
+    Rows<Literal> rows;
+    auto const add = [&](std::span<Literal const> condition) {
+        if (!condition.empty()) rows.push_back(prepared_.image(condition));
+    };
+    bool const declared = query_.projection == Projection::declared ||
+                          (query_.projection == Projection::automatic && program_.projection);
+    if (declared && !consequences) {
+        for (Atom const atom : program_.projection.value_or(std::vector<Atom>())) add(std::array{Literal(atom)});
+        return rows;
+    }
+    for (std::size_t i = 0; i < program_.outputs.size(); ++i) {
+        if (consequences ? verifier_.is_candidate(i) : !program_.outputs.text(i).starts_with('_'))
+            add(program_.outputs.condition(i));
+    }
+    return rows;
+}
+
+Result Plan::carry_out() {
+    bool const optimizing = purpose(query_, program_) == Purpose::optimum;
+    bool const answer_sets = query_.reasoning == Reasoning::answer_sets;
+    bool const lists_optima = query_.optimization == Optimization::all_optima;
+    if (!find()) return result_;
+    try {
+        if (optimizing && query_.best != 0) {
+            list_best();
+        } else if (optimizing && answer_sets && !lists_optima) {
+            result_.exhausted = optimize(true, true);
+        } else if (!optimizing && answer_sets && limit_ == 1) {
+            show(state_->incumbent()->model, true);
+            result_.exhausted = nothing_to_choose(prepared_.rules());
+        } else if (!optimizing || optimize(answer_sets, false)) {
+            list();
+            result_.exhausted = state_->concluded();
+        }
+    } catch (Interrupted const&) {  // NOLINT(bugprone-empty-catch): the result so far stands
+    }
+    return result_;
+}
+
+// Opens a scope, and returns whether it has an answer set.
+bool Plan::find() {
+    task_.goal = Task::Goal::find;
+    task_.optimum.clear();
+    state_ = search_.open_scope(task_);
+    search_.run(task_, *state_, [](Interpretation const& /*model*/) { return true; });
+    if (!state_->concluded()) return state_->incumbent() != nullptr;
+    result_.exhausted = true;
+    if (result_.verdict == Verdict::satisfiable) return false;
+    result_.verdict = Verdict::unsatisfiable;
+    std::vector<Literal> unexplained = state_->conflict();
+    for (std::size_t i = 0; i < query_.assumptions.size(); ++i) {
+        if (std::erase(unexplained, task_.assumptions[i]) > 0) result_.conflict.push_back(query_.assumptions[i]);
+    }
+    return false;
+}
+
+bool Plan::show(Interpretation const& model, bool counted) {
+    wanted_ = verifier_.deliver(model, task_.optimum, optimal_);
+    result_.verdict = Verdict::satisfiable;
+    if (counted && ++shown_ == limit_) wanted_ = false;
+    return wanted_;
+}
+
+// Returns whether the optimum is proved. The scope then keeps to it.
+bool Plan::optimize(bool visibly, bool counted) {
+    auto const receive = [=, this](Interpretation const& model) { return !visibly || show(model, counted); };
+    if (!receive(state_->incumbent()->model)) return false;
+    task_.goal = Task::Goal::optimize;
+    search_.run(task_, *state_, receive);
+    if (!state_->concluded()) return false;
+    task_.optimum = state_->incumbent()->costs;
+    optimal_ = task_.excluded.empty();
+    result_.optimum = true;
+    return true;
+}
+
+void Plan::list() {
+    constexpr std::array goals{Task::Goal::enumerate, Task::Goal::brave, Task::Goal::cautious};
+    task_.goal = goals.at(static_cast<std::size_t>(query_.reasoning));
+    std::vector<Interpretation> listed;
+    if (wanted_) {
+        search_.run(task_, *state_, [&](Interpretation const& model) {
+            if (query_.best != 0 && task_.costs_matter) listed.push_back(model);
+            return show(model, true);
+        });
+    } else {
+        state_->begin(task_, {});
+    }
+    std::ranges::move(listed, std::back_inserter(task_.excluded));
+}
+
+// All optima, then all optima of what remains, and so on.
+void Plan::list_best() {
+    while (optimize(false, false)) {
+        list();
+        optimal_ = false;
+        if (!state_->concluded() || !find()) return;
+    }
+}
+
+}  // namespace bvasp::core

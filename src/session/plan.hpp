@@ -1,0 +1,38 @@
+// A query as a sequence of tasks: find an answer set, optimise if costs count, and then list or reason.
+#pragma once
+
+#include "session/search.hpp"
+#include "session/verifier.hpp"
+
+namespace bvasp::core {
+
+class Plan {
+public:
+    Plan(Program const& program, Prepared const& prepared, Search& search, Query const& query, Verifier& verifier);
+
+    static Purpose purpose(Query const& query, Program const& program);
+    Result carry_out();
+
+private:
+    [[nodiscard]] std::optional<Rows<Literal>> conditions() const;
+    bool find();
+    bool optimize(bool visibly, bool counted);
+    void list();
+    void list_best();
+    bool show(Interpretation const& model, bool counted);
+
+    Program const& program_;
+    Prepared const& prepared_;
+    Search& search_;
+    Query const& query_;
+    Verifier& verifier_;
+    Task task_;
+    std::unique_ptr<MasterState> state_;
+    std::uint64_t limit_;  // 0 for none.
+    std::uint64_t shown_ = 0;
+    bool optimal_ = false;
+    bool wanted_ = true;  // The user has not had enough.
+    Result result_;
+};
+
+}  // namespace bvasp::core

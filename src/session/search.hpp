@@ -1,0 +1,39 @@
+// Runs the tasks of queries on a pool of workers, here and in other processes.
+#pragma once
+
+#include "portfolio/master_state.hpp"
+#include "portfolio/remotes.hpp"
+#include "portfolio/worker_pool.hpp"
+
+namespace bvasp::core {
+
+class Search {
+public:
+    /// `remotes` may be null.
+    Search(Problem& problem, SolverOptions const& options, Remotes* remotes, Stop const& cancel, Monitor& monitor)
+        : problem_(problem), options_(options), remotes_(remotes), halt_(&cancel), monitor_(monitor) {}
+
+    /// Keeps the workers, and all that they have learnt, if they can serve the purpose.
+    void assemble(Purpose purpose, bool for_proof);
+    /// The next query gets new workers.
+    void retire_workers() { spent_ = true; }
+
+    /// The state of a new scope, whose number goes into the task.
+    std::unique_ptr<MasterState> open_scope(Task& task);
+    void run(Task const& task, MasterState& state, MasterState::Receiver receiver);
+    /// After a scope without an answer set, on workers that were assembled for it.
+    void write_proof(std::string const& path, Stop const& stop);
+
+private:
+    Problem& problem_;
+    SolverOptions const& options_;
+    Remotes* remotes_;
+    Stop halt_;
+    Monitor& monitor_;
+    std::optional<WorkerPool> pool_;
+    Purpose purpose_ = Purpose::answer_sets;
+    bool spent_ = false;
+    std::uint64_t scopes_ = 0;
+};
+
+}  // namespace bvasp::core

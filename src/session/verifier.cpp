@@ -1,0 +1,55 @@
+#include "session/verifier.hpp"
+
+#include <algorithm>
+
+#include "base/fail.hpp"
+
+namespace bvasp::core {
+
+Verifier::Verifier(Program const& program, Prepared const& prepared, Query const& query, Stop const& stop,
+                   Receiver receiver)
+    : prepared_(prepared), query_(query), receiver_(std::move(receiver)), checker_(program, stop), answer_{program} {
+    answer_.model.reset(program.rules.atom_count());
+    answer_.reasoning = query.reasoning;
+    if (query.reasoning == Reasoning::answer_sets) return;
+
+    Valuation<Atom> projected(program.rules.atom_count());
+    for (Atom const atom : program.projection.value_or(std::vector<Atom>())) projected.set(atom);
+    for (std::size_t i = 0; i < program.outputs.size(); ++i) {
+        candidates_.push_back(!program.projection ||
+                              std::ranges::all_of(program.outputs.condition(i),
+                                                  [&](Literal literal) { return projected[literal.id()]; }));
+    }
+    answer_.candidates = static_cast<std::size_t>(std::count(candidates_.begin(), candidates_.end(), true));
+    answer_.estimate = query.reasoning == Reasoning::cautious ? candidates_ : std::vector<bool>(candidates_.size());
+}
+
+bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal) {
+    Program const& program = answer_.program;
+    for (Atom const atom : program.rules.atoms()) answer_.model.set(atom, model[prepared_.image(Literal(atom))]);
+    std::optional<std::string> fault = checker_.fault(answer_.model);
+    for (auto const assumption : query_.assumptions) {
+        if (!answer_.model[Literal::from_int(assumption)]) fault = fmt::format("the assumption {} fails", assumption);
+    }
+    if (query_.optimization != Optimization::ignore) answer_.costs = program.objective.evaluate(answer_.model);
+    std::size_t const bounded = std::min(answer_.costs.size(), query_.bound.size());
+    if (std::ranges::lexicographical_compare(std::span(query_.bound).first(bounded),
+                                             std::span(answer_.costs).first(bounded))) {
+        fault = "its costs are above the bound";
+    }
+    if (!expected.empty() && answer_.costs != expected) fault = "its costs are not the optimum";
+    if (fault) internal_error("the solver's model is no answer set: " + *fault);
+
+    answer_.optimal = optimal;
+    update_estimate();
+    return !receiver_ || receiver_(answer_);
+}
+
+void Verifier::update_estimate() {
+    bool const brave = query_.reasoning == Reasoning::brave;
+    for (std::size_t i = 0; i < candidates_.size(); ++i) {
+        if (candidates_[i] && answer_.program.outputs.holds(i, answer_.model) == brave) answer_.estimate[i] = brave;
+    }
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,44 @@
+// The last step before the user sees an answer set: back to the program as it was read, and through the checker.
+#pragma once
+
+#include <functional>
+
+#include "check/checker.hpp"
+#include "rewrite/prepare.hpp"
+
+namespace bvasp::core {
+
+struct Answer {
+    Program const& program;
+    Interpretation model{};
+    Costs costs{};
+    bool optimal = false;
+    Reasoning reasoning = Reasoning::answer_sets;
+    std::vector<bool> estimate{};  // For consequences: the outputs that held in some, or in all, answer sets so far.
+    std::size_t candidates = 0;    // How many outputs can be consequences at all.
+};
+
+class Verifier {
+public:
+    using Receiver = std::function<bool(Answer const&)>;
+
+    Verifier(Program const& program, Prepared const& prepared, Query const& query, Stop const& stop, Receiver receiver);
+
+    /// Takes a model of the rewritten rules. Throws unless it gives an answer set, with the `expected` costs if
+    /// there are any. Returns the receiver's word.
+    bool deliver(Interpretation const& model, Costs const& expected, bool optimal);
+    /// Whether an output can be a consequence. As in clasp, #project narrows that down.
+    [[nodiscard]] bool is_candidate(std::size_t output) const { return candidates_[output]; }
+
+private:
+    void update_estimate();
+
+    Prepared const& prepared_;
+    Query const& query_;
+    Receiver receiver_;
+    Checker checker_;
+    Answer answer_;
+    std::vector<bool> candidates_;
+};
+
+}  // namespace bvasp::core

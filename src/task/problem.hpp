@@ -1,0 +1,43 @@
+// What all workers share and none changes.
+#pragma once
+
+#include <optional>
+
+#include "base/monitor.hpp"
+#include "engine/solver_command.hpp"
+#include "lemmas/lemmas.hpp"
+#include "program/program.hpp"
+#include "program/structure.hpp"
+
+namespace bvasp::core {
+
+struct Problem {
+    /// The rules are lowered, and must outlive the problem.
+    Problem(RuleSet const& rules, bool known_tight) : structure(rules, known_tight) {}
+
+    Structure structure;
+    Objective objective;
+    mutable LemmaCache lemmas;
+    bool for_proof = false;      // A proof must not take lemmas on trust.
+    std::vector<Literal> hints;  // Literals to try first.
+};
+
+/// What a worker pool is set up for. Only optimisation needs its own; for the rest it is a matter of speed.
+enum class Purpose : std::uint8_t { answer_sets, consequences, optimum };
+
+/// How one worker translates and solves.
+struct Settings {
+    Loops loops = Loops::automatic;
+    Strong strong;
+    std::optional<SolverCommand> backend;
+    Tuning tuning;
+    std::uint32_t seed = 0;
+};
+
+struct Context {
+    Problem const& problem;
+    Stop const& stop;
+    Monitor& monitor;
+};
+
+}  // namespace bvasp::core

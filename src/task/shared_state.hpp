@@ -1,0 +1,39 @@
+// How workers answer a task, and what they share while they work on it.
+#pragma once
+
+#include "task/bounds.hpp"
+#include "task/task.hpp"
+
+namespace bvasp::core {
+
+/// The workers' side of a task. Any thread may call any member.
+class SharedState {
+public:
+    SharedState() = default;
+    SharedState(SharedState const&) = delete;
+    SharedState& operator=(SharedState const&) = delete;
+    virtual ~SharedState() = default;
+
+    virtual void report(Interpretation const& model) = 0;
+    /// The caller has shown that nothing is left to report. If nothing was, these assumptions are why.
+    virtual void conclude(std::vector<Literal> const& conflict) = 0;
+
+    virtual std::shared_ptr<Incumbent const> incumbent() = 0;
+    /// The optimal costs of some levels, and then a lower bound for the next.
+    virtual void raise_lower(Costs const& lower) = 0;
+    virtual Costs lower() = 0;
+
+    /// Each clause ends with Literal::never().
+    virtual void give_clauses(std::size_t worker, std::vector<Literal> clauses) = 0;
+    /// What the others have given since the worker's last call.
+    virtual std::vector<Literal> take_clauses(std::size_t worker) = 0;
+
+    /// A cube to enumerate, if there is one now. Each must be followed by finish_cube().
+    virtual std::optional<Cube> take_cube() = 0;
+    virtual void finish_cube() = 0;
+    /// Whether some worker waits for a cube.
+    virtual bool cube_wanted() = 0;
+    virtual void give_cube(Cube const& cube) = 0;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,40 @@
+// What workers are asked to do. All of it is in terms of program atoms, so that it means the same to
+// differently translated workers, on this machine or another.
+#pragma once
+
+#include <optional>
+
+#include "base/lists.hpp"
+#include "program/rules.hpp"
+
+namespace bvasp::core {
+
+struct Task {
+    enum class Goal : std::uint8_t {
+        find,       // Report one answer set.
+        optimize,   // Report better ones, and lower bounds, until the two meet.
+        enumerate,  // Report one answer set for each value of the conditions.
+        brave,      // Report answer sets until every condition that can hold has held.
+        cautious,   // Likewise until every one that can fail has failed.
+    };
+    Goal goal = Goal::find;
+
+    // A scope is a run of tasks about the same answer sets. These members are the same throughout it.
+    std::uint64_t scope = 0;
+    bool final = false;  // No other scope follows.
+    bool costs_matter = false;
+    std::vector<Literal> assumptions;
+    Costs bound;
+    std::vector<Interpretation> excluded;
+    /// Conjunctions that tell answer sets apart. Without them, all atoms do.
+    std::optional<Rows<Literal>> conditions;
+
+    /// If not empty, the proved optimum of the scope. Only answer sets with these costs count.
+    Costs optimum;
+};
+
+/// A part of an enumeration: the values of some conditions. Without conditions, Literal(atom) is the atom itself;
+/// with them, atom N stands for condition N - 1.
+using Cube = std::vector<Literal>;
+
+}  // namespace bvasp::core

@@ -1,0 +1,41 @@
+// A program as a theory: the completion, and an encoding of the loops. Solving and export both start here.
+#pragma once
+
+#include "translate/loop_strategy.hpp"
+
+namespace bvasp::core {
+
+class Translation {
+public:
+    struct Options {
+        Theory::Style style = Theory::Style::named;
+        Loops loops = Loops::rank;
+        Strong strong{};
+    };
+
+    /// Adds the completion. In Style::fused, that leaves out the constraints in completion().deferred().
+    Translation(Structure const& structure, Tuning const& tuning, Options options)
+        : options_(options),
+          theory_(options.style),
+          completion_(structure, theory_, tuning,
+                      {options.style == Theory::Style::fused,
+                       options.loops == Loops::automatic || options.loops == Loops::eliminate}) {}
+
+    Theory& theory() { return theory_; }
+    Completion& completion() { return completion_; }
+    [[nodiscard]] Term holds(Literal literal) const { return completion_.holds(literal); }
+
+    /// The first call adds what the strategy states in advance.
+    LoopStrategy& encode_loops() {
+        if (!loops_) loops_.emplace(completion_, options_.loops, options_.strong);
+        return *loops_;
+    }
+
+private:
+    Options options_;
+    Theory theory_;
+    Completion completion_;
+    std::optional<LoopStrategy> loops_;
+};
+
+}  // namespace bvasp::core
