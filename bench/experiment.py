@@ -1,13 +1,14 @@
 #!/usr/bin/env python3
 """Repeat the paper's experiment, and print its three tables.
 
-With no folder it runs on the instances of bench/generate.py. A cell "3/1" counts the satisfiable and the
+With no folder it generates twelve of the paper's problems. A cell "3/1" counts the satisfiable and the
 unsatisfiable instances solved. Stored results are reused, so the same command resumes.
 """
 import argparse
 import shlex
 from pathlib import Path
 
+import families
 import generate
 from racing import race, report
 from racing.runs import Result
@@ -66,7 +67,7 @@ def main() -> int:
     options = parser.parse_args()
     folder = options.folder or options.work / "generated"
     if options.folder is None:
-        generate.write_folder(folder, options.levels, seed=1)
+        generate.write_folder(folder, families.PAPER, options.levels, seed=1)
     plain, normalized = solvers(options.build, False), solvers(options.build, True)
     held = race.hold(folder, plain | normalized, options)
     print("### Without normalization", by_family(held, list(plain)), "### With normalization",
