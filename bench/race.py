@@ -3,12 +3,13 @@
 
 The folder holds FAMILY/encoding.lp, FAMILY/instances/* and, if it likes, suite.tsv. Stored results are
 reused, so the same command resumes an interrupted race. The exit status is 1 if answers conflict.
+The first solver is the peer: for each other one, the rows follow on which it is far slower or larger.
 
     bench/race.py FOLDER clasp='clasp -q' bvasp='build/bvasp -q' --kind tight,loops
 """
 import argparse
 
-from racing import race, report
+from racing import cliffs, race, report
 
 
 def main() -> int:
@@ -20,7 +21,7 @@ def main() -> int:
     held = race.hold(options.folder, dict(options.solvers), options)
     if options.details:
         print(report.details(held), end="\n\n")
-    print(report.summary(held))
+    print(report.summary(held), *cliffs.against_peer(held), sep="\n\n")
     return report.print_faults(held)
 
 

@@ -1,1 +1,1 @@
-"""The parts of the benchmark runner: instances, runs, stored results and reports."""
+"""The parts of the benchmark runner: instances, runs, stored results, reports and cliffs."""
