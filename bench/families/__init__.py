@@ -1,5 +1,7 @@
 """The generators of instances, a file a topic. Each file lists its families."""
-from . import paper
+from . import (counting, derivation, design, networks, packing, paper, planning, reachability, saturation, scheduling,
+               sums)
 
+TOPICS = (paper, counting, sums, planning, reachability, derivation, saturation, design, packing, networks, scheduling)
 PAPER = paper.FAMILIES
-ALL = PAPER
+ALL = [family for topic in TOPICS for family in topic.FAMILIES]

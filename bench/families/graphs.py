@@ -1,5 +1,4 @@
 """Random graphs and grids that several families are built on."""
-import itertools
 import random
 
 Cell = tuple[int, int]
@@ -26,7 +25,7 @@ def pairs(dice: random.Random, nodes: int, count: int) -> list[tuple[int, int]]:
 
 
 def cells(side: int) -> list[Cell]:
-    return list(itertools.product(range(1, side + 1), repeat=2))
+    return [(x, y) for x in range(1, side + 1) for y in range(1, side + 1)]
 
 
 def neighbours(cell: Cell, side: int) -> list[Cell]:
