@@ -15,6 +15,25 @@ def metabolism(dice: random.Random, substances: int) -> Facts:
     yield f"most_fed({2 + substances // 200})"
 
 
+def fermentation(dice: random.Random, vats: int) -> Facts:
+    """Each reaction of a vat also needs its broth, which is stocked and which the product gives back."""
+    substances, cultures = 30, 5
+    ring = [(substance, substance % substances + 1) for substance in range(1, substances + 1)]
+    for vat in range(vats):
+        broth, product = (vat, 0), (vat, 1)
+        yield from (f"stocked({broth})", f"product({product})", f"reaction({(vat, 0)}, {product}, {product}, {broth})")
+        for number, (a, b) in enumerate(ring + pairs(dice, substances, 3 * substances), 1):
+            yield f"reaction({(vat, number)}, {broth}, {(vat, a)}, {(vat, b)})"
+        yield from (f"culture({vat * cultures + culture}, {(vat, dice.randint(2, substances))})"
+                    for culture in range(1, cultures + 1))
+    yield from (f"clash({a}, {b})" for a, b in pairs(dice, vats * cultures, 40 * vats))
+
+
+def crafting(dice: random.Random, items: int) -> Facts:
+    everything = range(1, items + 1)
+    yield from (f"recipe{(item, *dice.sample(everything, 2))}" for item in everything for _ in range(2))
+
+
 def transitive_closure(dice: random.Random, nodes: int) -> Facts:
     """The pairs are drawn from the closure of a hidden choice."""
     everything = range(1, nodes + 1)
@@ -60,6 +79,8 @@ def company_control(dice: random.Random, companies: int) -> Facts:
 FAMILIES = [
     Family("BootstrapPercolation", "loops", bootstrap_percolation, (5, 15, 24)),
     Family("CompanyControl", "loops", company_control, (10, 18, 60)),
+    Family("Crafting", "loops", crafting, (1000, 4000, 20000)),
+    Family("Fermentation", "loops", fermentation, (10, 60, 130)),
     Family("HornAbduction", "loops", horn_abduction, (400, 4000, 25000)),
     Family("Metabolism", "loops", metabolism, (30, 160, 240)),
     Family("TransitiveClosure", "loops", transitive_closure, (12, 24, 50)),

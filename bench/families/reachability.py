@@ -2,7 +2,7 @@
 import random
 
 from .family import Facts, Family
-from .graphs import cells, neighbours, pairs
+from .graphs import cells, connected_graph, neighbours, pairs
 
 
 def island_network(dice: random.Random, islands: int) -> Facts:
@@ -23,6 +23,14 @@ def far_target(dice: random.Random, side: int) -> Facts:
     yield from ("start((1, 1))", f"exit(({side}, {side}))")
     yield from (f"door({door}, {a}, {b})" for door, (a, b) in enumerate(doors, 1))
     yield from (f"interlock({a}, {b})" for a, b in pairs(dice, len(doors), len(doors)))
+
+
+def message_relay(dice: random.Random, nodes: int) -> Facts:
+    links = [link for a, b in connected_graph(dice, nodes, 3 * nodes) for link in ((a, b), (b, a))]
+    sender, *recipients = dice.sample(range(1, nodes + 1), 4)
+    yield from (f"link{link}" for link in links)
+    yield from (f"sender({sender})", *(f"recipient({node})" for node in recipients))
+    yield from (f"jams({a}, {b}, {dice.randint(1, nodes)})" for a, b in dice.sample(links, nodes // 10))
 
 
 def serializability(dice: random.Random, transactions: int) -> Facts:
@@ -46,5 +54,6 @@ FAMILIES = [
     Family("FarTarget", "loops", far_target, (12, 60, 95)),
     Family("FeedbackArcs", "loops", feedback_arcs, (10, 24, 50)),
     Family("IslandNetwork", "loops", island_network, (10, 60, 130)),
+    Family("MessageRelay", "loops", message_relay, (1000, 4000, 20000)),
     Family("Serializability", "loops", serializability, (50, 438, 1500)),
 ]

@@ -26,19 +26,19 @@ def generalised_assignment(dice: random.Random, jobs: int) -> Facts:
 
 
 def subset_sum(dice: random.Random, items: int) -> Facts:
-    weights = [dice.randint(100_000, 1_000_000) for _ in range(items)]
+    weights = [dice.randint(1_000_000, 10_000_000) for _ in range(items)]
     yield from (f"item({item}, {weight})" for item, weight in enumerate(weights))
     yield f"target({sum(dice.sample(weights, items // 2))})"
 
 
 def fair_teams(dice: random.Random, players: int) -> Facts:
     yield from (f"player({player}, {dice.randint(10, 99)})" for player in range(players))
-    yield from (f"teams({players // 5})", "tolerance(9)")
+    yield from (f"teams({players // 5})", "tolerance(7)")
 
 
 FAMILIES = [
-    Family("FairTeams", "tight", fair_teams, (12, 22, 50)),
+    Family("FairTeams", "tight", fair_teams, (12, 26, 50)),
     Family("GeneralisedAssignment", "tight", generalised_assignment, (10, 15, 50)),
     Family("MagicSquare", "tight", magic_square, (4, 5, 8)),
-    Family("SubsetSum", "tight", subset_sum, (12, 21, 40)),
+    Family("SubsetSum", "tight", subset_sum, (12, 21, 36)),
 ]
