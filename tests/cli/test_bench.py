@@ -1,7 +1,15 @@
-"""The benchmark runner."""
+"""The benchmark runner and the generated families."""
+import csv
+import hashlib
 import sys
+import unittest
 
 from harness import BVASP, ROOT, Case, run
+
+sys.path.insert(0, str(ROOT / "bench"))
+from racing import cliffs, race  # noqa: E402
+from racing.instances import Instance  # noqa: E402
+from racing.runs import Result  # noqa: E402
 
 
 class Race(Case):
@@ -40,3 +48,99 @@ class Race(Case):
     def test_a_run_past_the_limit_counts_twice(self):
         done = self.race(f"slow={self.script('slow', 'sleep 100')}", "--time=0.2")
         self.assertRegex(done.stdout, r"\| Pick +\| 2 +\| 0 +\| 0\.4 ")
+
+    def test_the_first_solver_is_the_peer(self):
+        done = self.race("clasp=clasp", f"mute={self.script('mute', 'echo UNKNOWN')}")
+        self.assertIn("mute: cliffs on 2 of 2 rows; on 1 only clasp has an answer set", done.stdout)
+
+
+def result(seconds, verdict="SAT", found=None, megabytes=10):
+    """A made-up run with a limit of 20 s. `found` is the time of an optimisation's first answer set."""
+    costs = [] if found is None else [(found, [9]), (min(seconds, 20), [7])]
+    return Result("solver", "", 20, seconds, megabytes, verdict=verdict, costs=costs)
+
+
+class Cliffs(unittest.TestCase):
+    def report(self, **rows):
+        """The three sections, each as its headline and the cells of its rows."""
+        instances = [Instance("F", name, "tight", True) for name in rows]
+        results = {"peer": {}, "ours": {}}
+        for instance, pair in zip(instances, rows.values()):
+            for solver, outcome in zip(results, pair):
+                outcome.instance = instance.key
+                results[solver][instance.key] = outcome
+        sections = [text.splitlines() for text in cliffs.against_peer(race.Race(instances, results))]
+        return [(lines[0], [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines[4:]])
+                for lines in sections]
+
+    def test_cliffs(self):
+        (headline, rows), _, _ = self.report(
+            on_the_line=(result(2), result(7)),
+            slow=(result(2), result(7.1)),
+            unrefuted=(result(2, "UNSAT"), result(20.1, "UNKNOWN")),
+            empty_handed=(result(6.5), result(20.1, "UNKNOWN")),
+            cut_short=(result(7), result(20.1, "UNKNOWN")),
+            gave_up=(result(7, "UNSAT"), result(3, "UNKNOWN")),
+            unproved=(result(1, "OPTIMUM", found=0.1), result(20.1, found=0.5)),
+            early_answer=(result(20.1, found=6), result(20.1, "UNKNOWN")),
+            late_answer=(result(20.1, found=7), result(20.1, "UNKNOWN")),
+            both_have_one=(result(20.1, found=1), result(20.1, found=19)),
+            told_when_stopped=(result(20.1, found=1), result(20.1)),
+            neither=(result(20.1, "UNKNOWN"), result(20.1, "UNKNOWN")),
+            won=(result(20.1, "UNKNOWN"), result(19)))
+        self.assertEqual(headline, "ours: cliffs on 6 of 13 rows; on 2 only peer has an answer set")
+        self.assertEqual(rows, [["F/slow", "2.00 s", "7.10 s", ""],
+                                ["F/unrefuted", "2.00 s", "unsolved", ""],
+                                ["F/empty_handed", "6.50 s", "unsolved", "NO ANSWER SET"],
+                                ["F/gave_up", "7.00 s", "unsolved", ""],
+                                ["F/unproved", "1.00 s", "unsolved, an answer set at 0.50 s", ""],
+                                ["F/early_answer", "unsolved, an answer set at 6.00 s", "unsolved", "NO ANSWER SET"]])
+
+    def test_time_on_easy_rows(self):
+        _, (headline, rows), _ = self.report(
+            close=(result(0.5), result(0.84)), slow=(result(0.5), result(0.86)),
+            failed=(result(0.5), result(0.1, "UNKNOWN")), hard=(result(1), result(3)),
+            peer_failed=(result(0.1, "UNKNOWN"), result(3)))
+        self.assertIn("on 1 of 3 rows", headline)
+        self.assertEqual(rows, [["F/slow", "0.50 s", "0.86 s"], ["F/failed", "0.50 s", "unsolved"]])
+
+    def test_memory(self):
+        _, _, (headline, rows) = self.report(lean=(result(1, megabytes=100), result(1, megabytes=250)),
+                                             large=(result(1, megabytes=100), result(1, megabytes=251)))
+        self.assertIn("on 1 of 2 rows", headline)
+        self.assertEqual(rows, [["F/large", "100 MB", "251 MB"]])
+
+    def test_one_solver_has_no_peer(self):
+        self.assertEqual(cliffs.against_peer(race.Race([], {"alone": {}})), [])
+
+
+class Families(Case):
+    def generate(self, *options):
+        return run(sys.executable, ROOT / "bench/generate.py", self.folder, *options)
+
+    def suite(self, *options):
+        self.assertEqual(self.generate(*options).stderr, "")
+        with (self.folder / "suite.tsv").open() as rows:
+            return list(csv.DictReader(rows, delimiter="\t"))
+
+    def test_each_smallest_instance_grounds_without_warnings(self):
+        suite = self.suite("--levels=1")
+        self.assertCountEqual([row["family"] for row in suite], [path.stem for path in ROOT.glob("bench/problems/*")])
+        for row in suite:
+            with self.subTest(row["family"]):
+                family = self.folder / row["family"]
+                done = run("gringo", family / "encoding.lp", family / "instances" / row["instance"])
+                self.assertEqual((done.stderr, done.returncode), ("", 0))
+                self.assertEqual("\n2 " in done.stdout, row["kind"] == "optimize")  # aspif's minimize statement
+                self.assertEqual((row["verdict"], row["cost"]), ("?", "-"))
+
+    def test_the_experiment_keeps_its_instances(self):
+        """The tables of docs/experiment.md were measured on these."""
+        self.assertEqual(len(self.suite("--families=paper")), 36)
+        facts = b"".join(path.read_bytes() for path in sorted(self.folder.glob("*/instances/*")))
+        self.assertEqual(hashlib.sha256(facts).hexdigest()[:16], "7d47395c0b08e7e1")
+
+    def test_families_are_chosen_by_name(self):
+        suite = self.suite("--families=Knapsack,Pigeonhole,Knapsack", "--levels=4")
+        self.assertEqual([row["kind"] for row in suite], 4 * ["optimize"] + 4 * ["tight"])
+        self.assert_fails(self.generate("--families=Knapsak"), "no family 'Knapsak'", code=2)
