@@ -44,8 +44,9 @@ bool Scanner::refill() {
 }
 
 char Scanner::take() {
-    line_ += *at_ == '\n' ? 1 : 0;
-    return *at_++;
+    char const byte = *at_++;
+    line_ += byte == '\n' || (byte == '\r' && peek() != '\n') ? 1 : 0;
+    return byte;
 }
 
 int Scanner::next_visible() {
@@ -90,7 +91,19 @@ std::string Scanner::bytes(std::size_t count) {
 
 std::string Scanner::rest_of_line() {
     std::string text;
-    while (peek() != end_of_input && peek() != '\n') text += take();
+    while (peek() != end_of_input && peek() != '\n' && peek() != '\r') text += take();
+    return std::string(trimmed(text));
+}
+
+std::string Scanner::term_on_line() {
+    std::string text;
+    bool quoted = false;
+    bool escaped = false;
+    while (peek() != end_of_input && peek() != '\n' && (quoted || peek() != '\r')) {
+        text += take();
+        if (text.back() == '"' && !escaped) quoted = !quoted;
+        escaped = text.back() == '\\' && !escaped;
+    }
     return std::string(trimmed(text));
 }
 

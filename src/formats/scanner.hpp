@@ -61,8 +61,10 @@ public:
     void expect(std::string_view keyword);
     /// Skips one separator and reads exactly `count` bytes.
     std::string bytes(std::size_t count);
-    /// Reads to the end of the line, and drops the blanks around the text.
+    /// Reads to the end of the line (LF, CRLF or CR), and drops the blanks around the text.
     std::string rest_of_line();
+    /// The same, but a CR within a quoted string belongs to the text.
+    std::string term_on_line();
     /// Skips white space and returns the next byte without reading it.
     int next_visible();
 

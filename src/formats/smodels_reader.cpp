@@ -13,9 +13,10 @@ public:
 
 private:
     void read_step() override {
+        program_.objective = {};  // Unlike those of aspif, its costs last for one step.
         while (read_rule()) continue;
         while (auto const atom = next_listed()) {
-            program_.outputs.add(in_.rest_of_line(), std::array{Literal(*atom)});
+            program_.outputs.add(in_.term_on_line(), std::array{Literal(*atom)});
         }
         in_.expect("B+");
         while (auto const atom = next_listed()) program_.rules.add_constraint({!Literal(*atom)});

@@ -32,7 +32,7 @@ constexpr std::array signatures{
 
 bool is_dimacs(std::string_view text) {
     while (text.starts_with("c ") || text.starts_with("c\n") || text.starts_with("c\r")) {
-        text = trimmed(text.substr(std::min(text.find('\n'), text.size())));
+        text = trimmed(text.substr(std::min(text.find_first_of("\r\n"), text.size())));
     }
     return text.starts_with("p cnf") || text.starts_with("p wcnf");
 }
@@ -44,7 +44,7 @@ bool is_aspif(std::string_view text) {
 
 // Program text may open with a bound, as in "1 { a; b }", so the first line must be two or more numbers, or 0.
 bool is_smodels(std::string_view text) {
-    std::string_view const line = trimmed(text.substr(0, text.find('\n')));
+    std::string_view const line = trimmed(text.substr(0, text.find_first_of("\r\n")));
     if (line.find_first_not_of("0123456789") != std::string_view::npos) {
         std::size_t const gap = line.find_first_not_of("0123456789");
         return gap > 0 && (line[gap] == ' ' || line[gap] == '\t') &&

@@ -1,5 +1,6 @@
 #include "input/decoders.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <new>
 
@@ -26,6 +27,10 @@ public:
         while (stream_.avail_out == buffer.size()) {
             std::string_view const input = bytes_->peek(1);
             if (input.empty() && between_members_) return 0;
+            if (between_members_ && input[0] == '\0') {  // Tapes and block copies pad a file with zeros.
+                bytes_->skip(std::min(input.find_first_not_of('\0'), input.size()));
+                continue;
+            }
             stream_.next_in = reinterpret_cast<Bytef const*>(input.data());
             stream_.avail_in = static_cast<uInt>(input.size());
             int const status = inflate(&stream_, Z_NO_FLUSH);

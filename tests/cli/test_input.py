@@ -16,6 +16,8 @@ WAYS_TO_SAVE = {
     "leading blank lines": lambda text: ("\n \n" + text).encode(),
     "no last newline": lambda text: text.rstrip().encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
+    "gzip padded with zeros": lambda text: gzip.compress(text.encode()) + bytes(10240),
+    "bare CRs": lambda text: text.replace("\n", "\r").encode(),
     "gzip in two members": lambda text: gzip.compress(text[:9].encode("utf-8-sig")) + gzip.compress(text[9:].encode()),
 }
 
@@ -31,6 +33,13 @@ class Saved(Case):
 
     def test_bare_carriage_returns_end_a_comment(self):
         self.assertEqual(answers(run(BVASP, self.write("old.lp", "% note\ra.\r")).stdout), [["a"]])
+
+    def test_bare_carriage_returns_in_ground_programs(self):
+        for text, expected in [("asp 1 0 0\r10 a \" comment\r4 3 a\rb 0\r0\r", "a\rb"), ("0\r0\rB+\r0\rB-\r0\r1\r", ""),
+                               ('1 2 0 0\r0\r2 p("\\"\r")\r2 q\r0\rB+\r0\rB-\r0\r1\r', 'p("\\"\r") q')]:
+            self.assertEqual(run(BVASP, "-V0", stdin=text).stdout, f"{expected}\nSATISFIABLE\n")
+        for end in ("\r", "\r\n", "\n"):
+            self.assert_fails(run(BVASP, stdin=end.join(["asp 1 0 0", "1 0 1 1 0 0", "1 x"])), "stdin:3: expected")
 
     def test_names_that_look_like_options_or_numbers(self):
         for name in ("-dash.lp", "12"):
@@ -81,6 +90,7 @@ class Wrong(Case):
 
     def test_damaged_encodings(self):
         self.assert_fails(run(BVASP, stdin=gzip.compress(ground("a.").encode())[:-3]), "damaged or cut short")
+        self.assert_fails(run(BVASP, stdin=gzip.compress(b"a.") + b"\0\0b."), "damaged or cut short")
         self.assert_fails(run(BVASP, stdin="a. b.".encode("utf-16")[:-1]), "not valid UTF-16")
 
     def test_a_grounder_that_fails_is_never_solved(self):
