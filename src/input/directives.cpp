@@ -63,7 +63,8 @@ Directives find_directives(std::string_view text) {
             at = after_string(text, at, content);
         } else if (letter == '#' && text.substr(at).starts_with("#script")) {
             std::size_t const end = after(text, "#end", at);
-            found.has_script = true;
+            std::string_view const opening = text.substr(at, after(text, ")", at) - at);
+            (opening.find("lua") != std::string_view::npos ? found.scripts.lua : found.scripts.python) = true;
             if (defines_main(text.substr(at, end - at))) note_multi_shot(at);
             at = end;
         } else if (letter == '#' && text.substr(at).starts_with("#include")) {

@@ -14,9 +14,14 @@ struct Include {
     std::string path;
 };
 
+struct Languages {
+    bool python = false;
+    bool lua = false;
+};
+
 struct Directives {
     std::vector<Include> includes;
-    bool has_script = false;
+    Languages scripts;
     /// The line of `#include <incmode>`, or of a script with a main function. Both drive clingo's multi-shot API.
     std::optional<std::size_t> multi_shot_line;
 };

@@ -12,24 +12,35 @@
 #include "base/process.hpp"
 #include "input/content.hpp"
 #include "input/directives.hpp"
+#include "input/grounder_command.hpp"
+#include "input/script_guard.hpp"
+#include "input/search_path.hpp"
 
 namespace bvasp::core {
 namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view need_a_grounder =
+    "Program text needs a grounder: install gringo or clingo (pip install clingo), or name one with --grounder";
+
+enum class Shots { one, any };
+
 struct Unit {
     File file;
     std::string text{};
-    bool has_script = false;
+    Languages scripts{};
     std::vector<std::pair<Include, std::size_t>> includes{};  // With the unit that each one names.
     std::string alias{};                                      // The path that the grounder gets.
 };
 
-// As the grounder does: from the working folder, then from the including file's.
+// As the grounder does: from the working folder, then from the including file's, then from those in CLINGOPATH.
 std::optional<std::string> resolve(std::string const& path, File const& from) {
     std::error_code ignored;
-    for (fs::path const& candidate : {fs::path(path), fs::path(from.path).parent_path() / path}) {
+    std::vector<fs::path> folders = search_path("CLINGOPATH");
+    folders.insert(folders.begin(), {fs::path(), fs::path(from.path).parent_path()});
+    for (fs::path const& folder : folders) {
+        fs::path const candidate = folder / path;
         if (fs::is_regular_file(candidate, ignored)) return candidate == "-" ? "./-" : candidate.string();
     }
     return std::nullopt;
@@ -46,7 +57,7 @@ std::size_t find_or_open(std::deque<Unit>& units, std::string const& path, Stop 
 }
 
 // Reads the files, and appends those that they include.
-void load(std::deque<Unit>& units, Stop const& stop) {
+void load(std::deque<Unit>& units, Shots shots, Stop const& stop) {
     for (std::size_t i = 0; i < units.size(); ++i) {
         Unit& unit = units[i];
         unit.text = unit.file.text->read_all();
@@ -57,8 +68,8 @@ void load(std::deque<Unit>& units, Stop const& stop) {
             unit.file.plain = false;
         }
         Directives const directives = find_directives(unit.text);
-        unit.has_script = directives.has_script;
-        if (directives.multi_shot_line) {
+        unit.scripts = directives.scripts;
+        if (directives.multi_shot_line && shots == Shots::one) {
             fail("{}:{}: programs that drive clingo's multi-shot API (a main function, or <incmode>) are not supported",
                  unit.file.name, *directives.multi_shot_line);
         }
@@ -88,14 +99,46 @@ std::string redirected_text(Unit const& unit, std::deque<Unit> const& units) {
     return text.append(unit.text, copied);
 }
 
+// Takes --show-preds out of the options. Grounders before 5.8 lack it, so it becomes program text.
+std::string take_shown_predicates(std::vector<std::string>& options) {
+    constexpr std::string_view flag = "--show-preds=";
+    auto const found = std::ranges::find_if(options, [&](std::string const& word) { return word.starts_with(flag); });
+    if (found == options.end()) return "";
+    std::string text = "#show ";
+    for (char const letter : found->substr(flag.size())) text += letter == ',' ? ". #show " : std::string(1, letter);
+    options.erase(found);
+    return text + ".\n";
+}
+
+// Appends the units that we write ourselves. Returns the units to name on the command line, in order.
+std::vector<std::size_t> add_own_text(std::deque<Unit>& units, std::size_t given, std::string const& shows) {
+    Languages scripts;
+    for (Unit const& unit : units) scripts = {scripts.python || unit.scripts.python, scripts.lua || unit.scripts.lua};
+    std::vector<std::size_t> named;
+    auto const add = [&](std::string const& text) {
+        if (text.empty()) return;
+        named.push_back(units.size());
+        units.push_back({{"<cmd>", "<cmd>", nullptr, false}, text});
+    };
+    // The guard must run before any script, and some grounders read their files from the last to the first.
+    add(script_guard(scripts));
+    for (std::size_t i = 0; i < given; ++i) named.push_back(i);
+    add(shows);
+    add(script_guard(scripts));
+    return named;
+}
+
 class Grounder final : public Source {
 public:
-    Grounder(std::vector<File> files, Input const& input, Stop const& stop) : tell_(input.tell) {
+    Grounder(std::vector<File> files, Input const& input, Shots shots, Stop const& stop) : tell_(input.tell) {
         std::deque<Unit> units;
         for (File& file : files) units.push_back({std::move(file)});
-        load(units, stop);
-
-        has_script_ = std::ranges::any_of(units, &Unit::has_script);
+        load(units, shots, stop);
+        std::vector<std::string> options = input.grounder_options;
+        std::vector<std::size_t> const named = add_own_text(units, files.size(), take_shown_predicates(options));
+        auto [command, kind] = find_grounder(input.grounder, stop);
+        program_ = command[0];
+        kind_ = kind;
 
         std::vector<Feed> feeds(1);
         for (Unit& unit : units) {
@@ -110,54 +153,34 @@ public:
             if (!unit.file.plain) (++feed)->text = redirected_text(unit, units);
         }
 
-        std::vector<std::string> command = split_command(input.grounder);
-        program_ = command[0];
-        command.insert(command.end(), input.grounder_options.begin(), input.grounder_options.end());
-        for (std::size_t i = 0; i < files.size(); ++i) command.push_back(units[i].alias);
+        command.insert(command.end(), options.begin(), options.end());
+        for (std::size_t const unit : named) command.push_back(units[unit].alias);
         try {
             process_.emplace(
                 command, std::move(feeds), [this](std::string_view lines) { pass_on(lines); }, stop);
         } catch (Error const& error) {
-            fail("{}. Program text needs a grounder: install gringo, or name another with --grounder", error.what());
+            fail("{}. {}", error.what(), need_a_grounder);
         }
     }
 
     std::size_t read(std::span<char> buffer) override {
-        std::size_t const count = has_script_ ? read_between_prints(buffer) : process_->read(buffer);
+        std::size_t const count = process_->read(buffer);
         if (count > 0) return count;
         Process::Ending const ending = process_->wait();
-        if (!ending.killed && ending.number == 0) return 0;
+        if (!ending.killed && ending.number == 0 && !reported_error_) return 0;
         if (out_of_memory_) throw std::bad_alloc();
-        fail("grounding failed: {} {}{}", program_, ending.describe(), untold_);
+        if (kind_ == Kind::module && !ending.killed && ending.number == GrounderCommand::module_missing)
+            fail("{} cannot import clingo. {}", program_, need_a_grounder);
+        fail("grounding failed: {} {}{}", program_, reported_error_ ? "reported an error" : ending.describe(), untold_);
     }
 
 private:
-    // What a script prints comes down the same pipe. A line that cannot belong to a ground program is a message.
-    std::size_t read_between_prints(std::span<char> buffer) {
-        while (program_lines_.empty()) {
-            std::size_t const count = process_->read(buffer);
-            if (count == 0 && unsorted_.empty()) return 0;
-            unsorted_.append(count > 0 ? std::string_view(buffer.data(), count) : "\n");
-            std::size_t start = 0;
-            for (std::size_t end = 0; (end = unsorted_.find('\n', start)) != std::string::npos; start = end + 1) {
-                std::string_view const line = std::string_view(unsorted_).substr(start, end + 1 - start);
-                bool const ground = std::isdigit(static_cast<unsigned char>(line[0])) != 0 ||
-                                    line.starts_with("asp ") || line == "B+\n" || line == "B-\n";
-                if (ground) {
-                    program_lines_ += line;
-                } else {
-                    pass_on(line);
-                }
-            }
-            unsorted_.erase(0, start);
-        }
-        std::size_t const count = program_lines_.copy(buffer.data(), buffer.size());
-        program_lines_.erase(0, count);
-        return count;
-    }
+    using Kind = GrounderCommand::Kind;
 
     void pass_on(std::string_view lines) {
         out_of_memory_ = out_of_memory_ || lines.find("): std::bad_alloc") != std::string_view::npos;
+        if (kind_ == Kind::wrapped_module && lines.find("*** ERROR: (pyclingo)") != std::string_view::npos)
+            reported_error_ = true;
         std::string text(lines);
         for (auto const& [alias, name] : names_) {
             for (std::size_t at = text.find(alias); at != std::string::npos; at = text.find(alias, at + name.size())) {
@@ -176,10 +199,9 @@ private:
     std::function<void(std::string_view)> tell_;
     std::string untold_;  // With nobody to tell, the messages go into the error.
     std::string program_;
-    bool has_script_ = false;
-    bool out_of_memory_ = false;  // The grounder has said so.
-    std::string unsorted_;
-    std::string program_lines_;
+    Kind kind_ = Kind::program;
+    bool reported_error_ = false;  // For want of an exit status.
+    bool out_of_memory_ = false;   // The grounder has said so.
     std::vector<std::pair<std::string, std::string>> names_;
     std::optional<Process> process_;
 };
@@ -187,7 +209,17 @@ private:
 }  // namespace
 
 std::unique_ptr<Source> ground(std::vector<File> files, Input const& input, Stop const& stop) {
-    return std::make_unique<Grounder>(std::move(files), input, stop);
+    return std::make_unique<Grounder>(std::move(files), input, Shots::one, stop);
+}
+
+std::unique_ptr<Source> only_ground(Input const& input, Stop const& stop) {
+    std::vector<File> files;
+    for (std::string const& path : input.files.empty() ? std::vector<std::string>{"-"} : input.files) {
+        File& file = files.emplace_back(open_file(path, stop));
+        if (classify(file) == Content::ground_program)
+            fail("{} is already ground; lp2bv --to=text, --to=aspif or --to=smodels converts it", file.name);
+    }
+    return std::make_unique<Grounder>(std::move(files), input, Shots::any, stop);
 }
 
 }  // namespace bvasp::core

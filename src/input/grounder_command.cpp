@@ -1,0 +1,81 @@
+#include "input/grounder_command.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/fail.hpp"
+#include "base/process.hpp"
+#include "input/search_path.hpp"
+
+namespace bvasp::core {
+namespace {
+
+// This stands in for `python -m clingo`, which exits with 0 after an error, buries the message in a traceback, and
+// would import a clingo.py from the working folder. Scripts run in __main__, so the launcher keeps out of it.
+constexpr std::string_view launcher = R"(exec('''
+import sys
+path = sys.path[:]
+sys.path[:] = filter(None, path)
+try:
+    from clingo.application import clingo_main
+    from clingo.script import enable_python
+except ImportError as error:
+    print(error, file=sys.stderr)
+    sys.exit({})
+sys.path[:] = path
+enable_python()
+sys.exit(clingo_main(object(), sys.argv[1:]))
+''', {{}}))";
+
+std::vector<std::string> programs_named(std::string_view name) {
+    std::vector<std::string> programs;
+    std::error_code ignored;
+    for (std::filesystem::path const& folder : search_path("PATH", "/bin:/usr/bin")) {
+        std::filesystem::path const path = folder / name;
+        if (is_regular_file(path, ignored) && ::access(path.c_str(), X_OK) == 0) programs.push_back(path);
+    }
+    return programs;
+}
+
+// A link, a copy or a shell script may each lead to bvasp, so the program itself is asked.
+std::string version_of(std::string const& program, Stop const& stop) {
+    constexpr std::size_t enough = 64;
+    std::string text;
+    try {
+        Process process(
+            {program, "--version"}, std::vector<Feed>(1), [](std::string_view /*lines*/) {}, stop);
+        std::array<char, enough> buffer{};
+        while (std::size_t const count = text.size() < enough ? process.read(buffer) : 0)
+            text.append(buffer.data(), count);
+    } catch (Error const&) {
+        stop.check();  // Otherwise it cannot be run, and is no grounder.
+    }
+    return text;
+}
+
+GrounderCommand as_given(std::vector<std::string> words) {
+    constexpr std::array<std::string_view, 2> module{"-m", "clingo"};
+    auto const found = std::ranges::search(words, module);
+    if (found.empty()) return {words};
+    found[0] = "-c";
+    found[1] = fmt::format(launcher, GrounderCommand::module_missing);
+    std::erase(words, "--enable-python");
+    if (std::ranges::find(words, "--mode=gringo") == words.end()) words.emplace_back("--mode=gringo");
+    return {words, GrounderCommand::Kind::module};
+}
+
+}  // namespace
+
+GrounderCommand find_grounder(std::string const& command_line, Stop const& stop) {
+    if (command_line != "gringo" || !programs_named("gringo").empty()) return as_given(split_command(command_line));
+    for (std::string const& program : programs_named("clingo")) {
+        std::string const version = version_of(program, stop);
+        if (version.starts_with("clingo version")) return {{program, "--mode=gringo"}};
+        if (version.starts_with("pyclingo version"))
+            return {{program, "--mode=gringo", "--enable-python"}, GrounderCommand::Kind::wrapped_module};
+    }
+    if (programs_named("python3").empty()) return {{"gringo"}};
+    return as_given({"python3", "-m", "clingo"});
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,27 @@
+// Finding a grounder.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/stop.hpp"
+
+namespace bvasp::core {
+
+struct GrounderCommand {
+    /// The exit status of a Python that has no clingo.
+    static constexpr int module_missing = 127;
+
+    std::vector<std::string> words;
+    enum class Kind {
+        program,
+        module,          // clingo's Python module, through a launcher of ours.
+        wrapped_module,  // A program that runs `python -m clingo`, and so exits with 0 after an error.
+    } kind = Kind::program;
+};
+
+/// What to run for this command line. For "gringo" that is the first there is of gringo, a clingo that is not bvasp
+/// under that name, and the clingo module of python3.
+GrounderCommand find_grounder(std::string const& command_line, Stop const& stop);
+
+}  // namespace bvasp::core
