@@ -1,8 +1,8 @@
 add_library(bvasp_apps STATIC
     common/command_line.cpp common/shared_options.cpp
     lp2bv/options.cpp
-    solver/clasp_options.cpp solver/json_layout.cpp solver/layout.cpp solver/options.cpp solver/report.cpp
-    solver/run.cpp solver/text_layout.cpp)
+    solver/clasp_options.cpp solver/grounder_options.cpp solver/grounding.cpp solver/json_layout.cpp solver/layout.cpp
+    solver/options.cpp solver/report.cpp solver/run.cpp solver/text_layout.cpp)
 target_include_directories(bvasp_apps PUBLIC .)
 target_link_libraries(bvasp_apps PUBLIC bvasp_internals PRIVATE nlohmann_json::nlohmann_json)
 

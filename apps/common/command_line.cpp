@@ -76,11 +76,12 @@ std::vector<std::string> parse(Command const& command, int argc, char** argv) {
     optind = 0;
     for (int code = 0; (code = getopt_long(argc, argv, letters.c_str(), table.data(), nullptr)) != -1;) {
         if (code == '?' || code == ':') reject(command, code, argv[optind - 1]);
-        std::string const value = optarg != nullptr ? optarg : "";
+        std::string value = optarg != nullptr ? optarg : "";
         if (code == 1) {
             operands.push_back(value);
             continue;
         }
+        if (code < first_long_code && optarg != argv[optind - 1]) value = std::string(after_blanks(value));
         std::size_t const place = find_option(command, code);
         Option const& option = command.options[place];
         if (seen[place] && !option.repeatable) throw UsageError(fmt::format("--{} is given twice", option.name));
@@ -114,6 +115,10 @@ std::string help(Command const& command, bool full) {
         }
     }
     return text + fmt::format("\nexit: {}\n", command.exit_codes);
+}
+
+std::string_view after_blanks(std::string_view text) {
+    return text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
 }
 
 std::string const& output_path(std::string const& text) {

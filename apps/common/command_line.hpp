@@ -55,10 +55,14 @@ std::vector<std::string> parse(Command const& command, int argc, char** argv);
 std::string synopsis(Option const& option);
 std::string help(Command const& command, bool full);
 
+/// Wrappers leave blanks before a value, as in the one argument "-n 0".
+std::string_view after_blanks(std::string_view text);
+
 /// These throw a UsageError, which parse() completes with the option's name.
 template <class Number>
 Number number(std::string_view text) {
     Number value{};
+    text = after_blanks(text);
     auto const [stop, fault] = std::from_chars(text.begin(), text.end(), value);
     if (fault != std::errc() || stop != text.end()) throw UsageError("expected a whole number in range");
     return value;

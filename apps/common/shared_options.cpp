@@ -19,7 +19,8 @@ void add_shared_options(std::vector<Option>& options, Basics& basics) {
         options.end(),
         {
             {"const", 'c', "=NAME=VALUE", "set a constant of the program", pass_on("-c"), Listed::in_short_help, true},
-            {"grounder", 0, "=COMMAND", "ground with this, such as 'clingo --mode=gringo' (default gringo)",
+            {"grounder", 0, "=COMMAND",
+             "ground with this, such as 'clingo --mode=gringo' (default gringo, else clingo)",
              [&](auto& value) { basics.input.grounder = value; }},
             {"warn", 'W', "=WARNING", "switch the grounder's warnings, as in -W none", pass_on("-W"),
              Listed::in_full_help, true},

@@ -33,23 +33,19 @@ struct Refusal {
 
 constexpr std::string_view other_semantics = "bvasp computes only answer sets";
 constexpr std::string_view no_lemmas = "bvasp neither reads nor logs lemmas";
-constexpr std::string_view only_solves = "bvasp only solves; run gringo, or lp2bv --to=aspif or --to=text";
+constexpr std::string_view only_solves = "to print a rewritten program, run lp2bv --to=aspif or --to=text";
 
 constexpr std::array refusals{
     Refusal{"supp-models", other_semantics},
     Refusal{"no-ufs-check", other_semantics},
     Refusal{"parse-ext", "ground the program to aspif, which has #edge and #heuristic"},
     Refusal{"parse-maxsat", other_semantics},
-    Refusal{"solve-limit", "use --time-limit"},
     Refusal{"compute", "add a constraint to the program"},
     Refusal{"opt-bound", "use --opt-mode=opt,BOUND"},
-    Refusal{"out-hide-aux", "use #show"},
     Refusal{"lemma-in", no_lemmas},
     Refusal{"lemma-out", no_lemmas},
     Refusal{"hcc-out", only_solves},
     Refusal{"pre", only_solves},
-    Refusal{"text", only_solves},
-    Refusal{"output", only_solves},
     Refusal{"print-portfolio", "bvasp has no portfolio file"},
 };
 
@@ -62,14 +58,15 @@ void add_clasp_options(std::vector<Option>& options, std::vector<std::string>& p
     };
     for (std::string_view const name : with_value) pass_over(name, 0, "=X");
     for (std::string_view const name : with_optional_value) pass_over(name, 0, "[=X]");
+    // Scripts abbreviate --opt-strategy to what are also prefixes of --opt-stop.
+    for (std::string_view const name : {"opt-s", "opt-st"}) pass_over(name, 0, "=X");
     pass_over("restarts", 'r', "=X");
     pass_over("deletion", 'd', "=X");
     for (Refusal const refusal : refusals) {
         auto const refuse = [refusal](std::string const&) {
             throw UsageError("not supported: " + std::string(refusal.reason));
         };
-        options.push_back(
-            {refusal.name, refusal.name == "output" ? 'o' : '\0', "[=X]", "", refuse, Option::Listed::nowhere});
+        options.push_back({refusal.name, 0, "[=X]", "", refuse, Option::Listed::nowhere});
     }
 }
 

@@ -64,25 +64,27 @@ public:
     explicit JsonLayout(Style const& style) : style_(style) {}
 
     std::string begin(std::vector<std::string> const& inputs) override {
-        return fmt::format("{{\n  \"Solver\": \"bvasp version {}\"{},\n  \"Call\": [\n    {{", version(),
-                           member("Input", inputs));
+        return fmt::format("{{\n  \"Solver\": \"bvasp version {}\"{},\n  \"Call\": [{}", version(),
+                           member("Input", inputs), begin_call(0));
     }
 
-    std::string begin_step() override { return std::exchange(first_step_, false) ? "" : end_call() + ",\n    {"; }
+    std::string begin_step(double seconds) override {
+        return std::exchange(first_step_, false) ? "" : end_call(seconds) + "," + begin_call(seconds);
+    }
 
     std::string witness(Witness const& witness) override {
-        Json value = Json::object();
+        Json value{{"Time", rounded(witness.seconds)}};
         if (witness.atoms) value["Value"] = *witness.atoms;
         if (witness.consequences) value["Consequences"] = consequences(*witness.consequences);
         if (!witness.costs.empty()) value["Costs"] = witness.costs;
         std::string text =
-            fmt::format("{}\n        {}", has_witness_ ? "," : "\n      \"Witnesses\": [", dump(value, 4));
+            fmt::format(",{}\n        {}", has_witness_ ? "" : "\n      \"Witnesses\": [", dump(value, 4));
         has_witness_ = true;
         return text;
     }
 
     std::string end(Summary const& summary) override {
-        std::string text = end_call() + "\n  ]" + member("Result", summary.verdict());
+        std::string text = end_call(summary.total_seconds) + "\n  ]" + member("Result", summary.verdict());
         if (style_.verbosity == 0 && !style_.statistics) return text + "\n}\n";
         if (summary.ending != Summary::Ending::in_order) {
             text += member(summary.ending == Summary::Ending::signal ? "INTERRUPTED" : "TIME LIMIT", 1);
@@ -102,7 +104,14 @@ public:
     }
 
 private:
-    std::string end_call() { return std::exchange(has_witness_, false) ? "\n      ]\n    }" : "\n    }"; }
+    static std::string begin_call(double seconds) {
+        return fmt::format("\n    {{\n      \"Start\": {:.3f}", rounded(seconds));
+    }
+
+    std::string end_call(double seconds) {
+        return fmt::format("{},\n      \"Stop\": {:.3f}\n    }}", std::exchange(has_witness_, false) ? "\n      ]" : "",
+                           rounded(seconds));
+    }
 
     Style const& style_;
     bool first_step_ = true;

@@ -13,6 +13,7 @@ struct Witness {
     std::optional<std::vector<std::string_view>> atoms;
     std::optional<std::pair<std::size_t, std::size_t>> consequences;
     Costs costs;
+    double seconds = 0;  // From the start of the run.
 };
 
 struct Summary {
@@ -47,7 +48,8 @@ public:
     virtual ~Layout() = default;
 
     virtual std::string begin(std::vector<std::string> const& inputs) = 0;
-    virtual std::string begin_step() = 0;
+    /// The step before ended, and the reading of this one began, so many seconds into the run.
+    virtual std::string begin_step(double seconds) = 0;
     virtual std::string witness(Witness const& witness) = 0;
     virtual std::string end(Summary const& summary) = 0;
 };

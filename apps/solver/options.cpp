@@ -14,7 +14,7 @@ constexpr auto unlisted = Option::Listed::nowhere;
 
 void set_models(Query& query, std::string const& text) {
     if (query.models) throw UsageError("the number of models is given twice");
-    if (text != "-1") query.models = number<std::uint64_t>(text);  // clasp's word for the default.
+    if (after_blanks(text) != "-1") query.models = number<std::uint64_t>(text);  // clasp's word for the default.
 }
 
 void set_optimization(Query& query, std::string const& text) {
@@ -24,6 +24,26 @@ void set_optimization(Query& query, std::string const& text) {
                                                          {"enum", Optimization::enumerate},
                                                          {"ignore", Optimization::ignore}});
     for (std::size_t i = 1; i < parts.size(); ++i) query.bound.push_back(number<Weight>(parts[i]));
+}
+
+void set_good_enough(BvaspSettings& settings, std::string const& text) {
+    if (text == "no") return;
+    for (std::string const& part : split(text, ',')) settings.good_enough.push_back(number<Weight>(part));
+}
+
+// CONFLICTS[,RESTARTS]. CaDiCaL restarts far more often than clasp, so a restart stands for a number of conflicts.
+void set_solve_limit(Query& query, std::string const& text) {
+    constexpr std::array<std::uint64_t, 2> conflicts_in_one{1, 100};
+    constexpr auto most = std::numeric_limits<std::uint32_t>::max();
+    if (text == "no" || text == "off" || text == "false") return;
+    std::vector<std::string> const parts = split(text, ',');
+    if (parts.size() > 2) throw UsageError("expected a number of conflicts, and at most a number of restarts");
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (parts[i] == "umax" || parts[i] == "-1") continue;
+        std::uint32_t const count = parts[i] == "imax" ? most / 2 : number<std::uint32_t>(parts[i]);
+        std::uint64_t const limit = count * conflicts_in_one.at(i);
+        if (count != most) query.conflict_limit = std::min(query.conflict_limit.value_or(limit), limit);
+    }
 }
 
 void set_reasoning(Query& query, std::string const& text) {
@@ -80,9 +100,12 @@ std::vector<Option> reasoning_options(BvaspSettings& settings) {
     return {
         {"models", 'n', "=N", "list at most N answer sets, 0 for all; a bare N does the same",
          [&](auto& value) { set_models(query, value); }, main_option},
+        {"number", 0, "=N", "", [&](auto& value) { set_models(query, value); }, unlisted},
         {"opt-mode", 0, "=opt|optN|enum|ignore",
          "one optimum, all optima, all within a bound (enum,B1,B2), or no costs",
          [&](auto& value) { set_optimization(query, value); }, main_option},
+        {"opt-stop", 0, "=B1,B2,...", "stop optimising at an answer set that costs at most this",
+         [&](auto& value) { set_good_enough(settings, value); }},
         {"best", 0, "=K", "list the K best answer sets, in the order of their costs",
          [&](auto& value) {
              query.best = number<std::uint64_t>(value);
@@ -107,6 +130,8 @@ std::vector<Option> solving_options(BvaspSettings& settings) {
          [&](auto& value) { solver.threads = number<unsigned>(split(value, ',')[0]); }, main_option},
         {"time-limit", 0, "=SECONDS", "stop after this long, and print the best so far",
          [&](auto& value) { settings.time_limit = number<unsigned>(value); }, main_option},
+        {"solve-limit", 0, "=N[,M]", "give up after N conflicts, or M restarts of 100 conflicts",
+         [&](auto& value) { set_solve_limit(settings.query, value); }},
         {"memory-limit", 0, "=MB", "stop with exit code 33 rather than use more memory",
          [&](auto& value) { settings.memory_limit = number<unsigned>(value); }},
         {"seed", 0, "=N", "vary the search; on one thread a seed always gives the same output",
@@ -150,11 +175,7 @@ std::vector<Option> output_options(Style& style) {
          }},
         {"out-atomf", 0, "=FORMAT", "print each atom in this format, as in %s.",
          [&](auto& value) { set_atom_format(style, value); }},
-        {"mode", 0, "=MODE", "",
-         [](auto& value) {
-             if (value != "clingo" && value != "clasp") throw UsageError("bvasp only solves; to ground, run gringo");
-         },
-         unlisted},
+        {"out-hide-aux", 0, "", "hide atoms and terms that start with _", [&](auto&) { style.hide_auxiliary = true; }},
     };
 }
 
@@ -162,6 +183,9 @@ std::vector<Option> output_options(Style& style) {
 void check_combination(BvaspSettings const& settings) {
     if (settings.query.best != 0 && settings.style.format == Style::Format::competition)
         throw UsageError("--best cannot be combined with --outf=1, whose last answer set counts as the best");
+    if (!settings.good_enough.empty() &&
+        (settings.query.best != 0 || settings.query.reasoning != Reasoning::answer_sets))
+        throw UsageError("--opt-stop cannot be combined with --best or consequences, which need the optimum");
     try {
         Solver solver(Program(), settings.solver);
         solver.cancel();
@@ -189,6 +213,7 @@ Command bvasp_command(BvaspSettings& settings) {
     };
     std::ranges::move(solving_options(settings), std::back_inserter(command.options));
     std::ranges::move(output_options(settings.style), std::back_inserter(command.options));
+    add_grounder_options(command.options, settings);
     add_shared_options(command.options, settings.basics);
     add_clasp_options(command.options, settings.passed_over);
     return command;
@@ -196,12 +221,14 @@ Command bvasp_command(BvaspSettings& settings) {
 
 void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv) {
     for (std::string const& operand : parse(command, argc, argv)) {
-        if (!operand.empty() && operand.find_first_not_of("0123456789") == std::string::npos) {
+        std::string_view const word = after_blanks(operand);
+        if (!word.empty() && word.find_first_not_of("0123456789") == std::string::npos) {
             set_models(settings.query, operand);
         } else {
             settings.basics.input.files.push_back(operand);
         }
     }
+    settle_grounder_options(settings);
     SolverOptions& solver = settings.solver;
     solver.strong = settings.basics.strong;
     // An SMT solver gets the paper's translation unless the user asks for another.

@@ -14,9 +14,19 @@ struct Style {
     Show calls = Show::all;
     unsigned verbosity = 1;
     bool statistics = false;
+    bool hide_auxiliary = false;
     std::string separator = " ";
     std::string before_atom;
     std::string after_atom;
+};
+
+struct Grounding {
+    enum class Mode { unset, solve, ground } mode = Mode::unset;
+    std::string format;  // As for the grounder's --output, or empty.
+    struct Facts {
+        bool in_bodies = false;
+        bool in_outputs = false;
+    } facts;
 };
 
 struct BvaspSettings {
@@ -24,6 +34,8 @@ struct BvaspSettings {
     SolverOptions solver;
     Query query;
     Style style;
+    Grounding grounding;
+    Costs good_enough;          // Stop optimising at these costs, if there are any.
     unsigned time_limit = 0;    // Seconds, or 0.
     unsigned memory_limit = 0;  // Megabytes, or 0.
     std::vector<std::string> passed_over;
@@ -33,6 +45,10 @@ struct BvaspSettings {
 Command bvasp_command(BvaspSettings& settings);
 /// Parses, sorts the operands into files and a number of models, and fills in what follows from other options.
 void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv);
+
+void add_grounder_options(std::vector<Option>& options, BvaspSettings& settings);
+/// Once all options are known: decides whether to solve, and completes the grounder's command line.
+void settle_grounder_options(BvaspSettings& settings);
 
 /// The options of clasp and clingo that have no counterpart here: passed over, or refused.
 void add_clasp_options(std::vector<Option>& options, std::vector<std::string>& passed_over);

@@ -63,6 +63,7 @@ void Report::begin() {
 }
 
 void Report::begin_step() {
+    double const since = last_event_;
     step_start_ = seconds();
     reading_seconds_ += step_start_ - std::exchange(last_event_, step_start_);
     ++summary_.calls;
@@ -70,7 +71,7 @@ void Report::begin_step() {
     summary_.costs.clear();
     number_ = 0;
     listing_optima_ = false;
-    emit(layout_->begin_step());
+    emit(layout_->begin_step(since));
 }
 
 void Report::warn_of_limit(Model const& model) {
@@ -106,24 +107,37 @@ void Report::add(Model const& model) {
         auto const wanted = [&](Show level, Show which) {
             return (counts_as_last && level == Show::last ? Show::all : level) == which;
         };
-        Witness witness{number_, {}, {}, {}};
+        Witness witness{number_, {}, {}, {}, last_event_};
         if (wanted(*style_.models, atoms)) witness.atoms = model.shown();
         if (wanted(*style_.costs, costs)) witness.costs = model.costs();
         if (wanted(*style_.costs, costs) && consequences) witness.consequences = summary_.consequences;
         return witness.atoms || witness.consequences || !witness.costs.empty() ? std::optional(std::move(witness))
                                                                                : std::nullopt;
     };
-    if (auto const now = part(Show::all, Show::all)) emit(layout_->witness(*now));
-    held_ = part(Show::last, Show::last);
-    if (!held_ || !held_->atoms) return;
-    if (style_.costs == Show::all) held_->costs = model.costs();
-    held_atoms_.assign(held_->atoms->begin(), held_->atoms->end());
-    held_->atoms->assign(held_atoms_.begin(), held_atoms_.end());
+    release(estimate_);
+    if (auto now = part(Show::all, Show::all)) show(std::move(*now));
+    last_.hold(part(Show::last, Show::last));
+    if (last_.witness && last_.witness->atoms && style_.costs == Show::all) last_.witness->costs = model.costs();
 }
 
-void Report::release_held() {
-    if (held_) emit(layout_->witness(*held_));
-    held_.reset();
+// The bounds wait for the next answer set or the end of the search. As text, the atoms need not wait with them.
+void Report::show(Witness witness) {
+    if (!witness.consequences) return emit(layout_->witness(witness));
+    if (style_.format != Style::Format::json)
+        emit(layout_->witness({witness.number, std::exchange(witness.atoms, std::nullopt), {}, {}, witness.seconds}));
+    estimate_.hold(std::move(witness));
+}
+
+void Report::Held::hold(std::optional<Witness> next) {
+    witness = std::move(next);
+    if (!witness || !witness->atoms) return;
+    atoms.assign(witness->atoms->begin(), witness->atoms->end());
+    witness->atoms->assign(atoms.begin(), atoms.end());
+}
+
+void Report::release(Held& held) {
+    if (held.witness) emit(layout_->witness(*held.witness));
+    held.witness.reset();
 }
 
 void Report::add_progress(Progress const& progress) {
@@ -150,8 +164,10 @@ void Report::end_step(Result const& result, Progress const& progress) {
     if (result.exhausted && !summary_.costs.empty()) summary_.result.optimum = true;  // clasp says so even for enum.
     auto& [sure, possible] = summary_.consequences;
     if (result.exhausted) sure = possible = summary_.reasoning == Reasoning::brave ? sure : possible;
-    if (held_ && held_->consequences) held_->consequences = summary_.consequences;
-    release_held();
+    for (Held* const held : {&estimate_, &last_}) {
+        if (held->witness && held->witness->consequences) held->witness->consequences = summary_.consequences;
+        release(*held);
+    }
 }
 
 void Report::retract() {
@@ -162,7 +178,8 @@ void Report::retract() {
 int Report::end(Summary::Ending ending, std::optional<Progress> const& running) {
     if (running) add_progress(*running);
     if (summary_.calls == 0) reading_seconds_ = seconds();
-    release_held();
+    release(estimate_);
+    release(last_);
     summary_.ending = ending;
     summary_.calls = std::max<std::uint64_t>(summary_.calls, 1);
     summary_.total_seconds = seconds();

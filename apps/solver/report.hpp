@@ -30,10 +30,18 @@ public:
     void hide_progress();
 
 private:
+    /// A witness that is printed later, and so has its own copy of the atoms.
+    struct Held {
+        std::optional<Witness> witness;
+        std::vector<std::string> atoms;
+        void hold(std::optional<Witness> next);
+    };
+
     [[nodiscard]] double seconds() const;
     void emit(std::string const& text);
     void warn_of_limit(Model const& model);
-    void release_held();
+    void show(Witness witness);
+    void release(Held& held);
     void add_progress(Progress const& progress);
 
     BvaspSettings const& settings_;
@@ -46,8 +54,8 @@ private:
     double reading_seconds_ = 0;
     std::uint64_t number_ = 0;
     bool listing_optima_ = false;
-    std::optional<Witness> held_;
-    std::vector<std::string> held_atoms_;
+    Held estimate_;  // Bounds on the consequences, which are exact if no answer set follows.
+    Held last_;      // What is printed only of the last answer set.
     bool live_;
     bool live_line_drawn_ = false;
 };

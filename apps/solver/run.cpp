@@ -12,6 +12,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "api/access.hpp"
+#include "program/program.hpp"
+#include "solver/grounding.hpp"
 #include "solver/report.hpp"
 
 namespace bvasp::app {
@@ -30,6 +33,24 @@ bool lacks_a_stack(std::exception const& error) {
     return refusal != nullptr && refusal->code() == std::errc::resource_unavailable_try_again;
 }
 
+// They leave the program, and not only the output, since they do not count as consequences either.
+void hide_auxiliary(Program& program) {
+    core::Outputs& outputs = core::Access::edit(program).outputs;
+    core::Outputs kept;
+    for (std::size_t i = 0; i < outputs.size(); ++i) {
+        if (!outputs.text(i).starts_with('_')) kept.add(outputs.text(i), outputs.condition(i));
+    }
+    outputs = std::move(kept);
+}
+
+// Levels that the bound leaves out may cost anything.
+bool is_good_enough(Costs const& costs, BvaspSettings const& settings) {
+    std::size_t const levels = std::min(costs.size(), settings.good_enough.size());
+    if (levels == 0 || settings.query.optimization == Optimization::enumerate) return false;
+    return !std::ranges::lexicographical_compare(std::span(settings.good_enough).first(levels),
+                                                 std::span(costs).first(levels));
+}
+
 class Run {
 public:
     Run(BvaspSettings const& settings, Signals const& signals, Hooks const& hooks)
@@ -39,7 +60,10 @@ public:
         try {
             report_.begin();
             std::thread([this] { watch(); }).detach();
-            while (std::optional<Program> const step = reader_->next()) solve(*step);
+            while (std::optional<Program> step = reader_->next()) {
+                if (settings_.style.hide_auxiliary) hide_auxiliary(*step);
+                solve(*step);
+            }
         } catch (std::bad_alloc const&) {
             out_of_memory();
         } catch (std::exception const& error) {
@@ -79,7 +103,7 @@ private:
         Result const result = solver_->solve(settings_.query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
             report_.add(model);
-            return true;
+            return !is_good_enough(model.costs(), settings_);
         });
         std::scoped_lock const lock(mutex_);
         solving_ = false;
@@ -174,7 +198,12 @@ void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks
         BvaspSettings settings;
         Command const command = bvasp_command(settings);
         parse_bvasp(command, settings, argc, argv);
-        if (!answer_request(command, settings.basics)) {
+        if (answer_request(command, settings.basics)) {
+            code = 0;
+        } else if (settings.grounding.mode == Grounding::Mode::ground) {
+            if (settings.memory_limit != 0) limit_memory(settings.memory_limit);
+            code = print_ground_program(settings, signals);
+        } else {
             if (!settings.passed_over.empty()) {
                 complain("bvasp", "Info",
                          fmt::format("passed over, as they only tune clasp: {}", fmt::join(settings.passed_over, " ")));

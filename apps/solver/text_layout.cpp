@@ -15,7 +15,7 @@ public:
                remark(fmt::format("Reading from {}{}", inputs[0], inputs.size() > 1 ? " ..." : ""));
     }
 
-    std::string begin_step() override { return remark("Solving..."); }
+    std::string begin_step(double /*seconds*/) override { return remark("Solving..."); }
 
     std::string witness(Witness const& witness) override {
         std::string text;

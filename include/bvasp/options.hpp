@@ -72,6 +72,7 @@ struct Query {
     std::uint64_t best = 0;  ///< If not 0, list this many of the best answer sets, in the order of their costs.
     std::string proof{};     ///< If there is no answer set, write the CNF to this file and a proof to FILE.drat.
     bool last = false;       ///< No query follows. This speeds up optimisation; a further query translates again.
+    std::optional<std::uint64_t> conflict_limit{};  ///< Give up after this many conflicts.
 };
 
 enum class Verdict { unknown, satisfiable, unsatisfiable };

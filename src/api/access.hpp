@@ -1,4 +1,4 @@
-// The way from the public classes to what they hold, for the library itself and for bvasp-mpi.
+// The way from the public classes to what they hold, for the library itself and for our programs.
 #pragma once
 
 #include "bvasp/bvasp.hpp"
@@ -12,6 +12,7 @@ struct Access {
         return program;
     }
     static std::shared_ptr<Program const> data(bvasp::Program const& program) { return program.data_; }
+    static Program& edit(bvasp::Program& program) { return program.edit(); }
     static Model model(Answer const& answer) { return Model(answer); }
     static Session& session(Solver& solver) { return *solver.session_; }
 };

@@ -1,0 +1,43 @@
+#include "solver/grounding.hpp"
+
+#include <cstdio>
+#include <thread>
+
+#include <unistd.h>
+
+#include "input/grounder.hpp"
+
+namespace bvasp::app {
+
+int print_ground_program(BvaspSettings const& settings, Signals const& signals) {
+    using namespace std::chrono_literals;
+    using Clock = std::chrono::steady_clock;
+    core::Stop stop;
+    std::jthread const watcher([&](std::stop_token const& done) {
+        auto const limit = settings.time_limit == 0 ? Clock::time_point::max()
+                                                    : Clock::now() + std::chrono::seconds(settings.time_limit);
+        while (!signals.wait(5ms) && Clock::now() < limit) {
+            if (done.stop_requested()) return;
+        }
+        complain("bvasp", "Info", Clock::now() < limit ? "INTERRUPTED by signal!" : "TIME LIMIT reached!");
+        stop.raise();
+        std::this_thread::sleep_for(400ms);
+        ::_exit(exit_code::interrupted);  // Also if the main thread is held up by a full pipe.
+    });
+
+    Input input = settings.basics.input;
+    input.tell = [](std::string_view text) { (void)std::fwrite(text.data(), 1, text.size(), stderr); };
+    try {
+        std::unique_ptr<core::Source> const output = core::only_ground(input, stop);
+        std::vector<char> buffer(1U << 16U);
+        while (std::size_t const count = output->read(buffer)) print({buffer.data(), count});
+    } catch (core::Interrupted const&) {
+        return exit_code::interrupted;
+    } catch (std::bad_alloc const&) {
+        complain("bvasp", "ERROR", "out of memory");
+        return exit_code::memory;
+    }
+    return 0;
+}
+
+}  // namespace bvasp::app
