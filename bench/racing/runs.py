@@ -43,7 +43,9 @@ class Result:
 
     @property
     def crashed(self) -> bool:
-        return self.seconds < self.limit and self.exit_code not in ORDERLY_EXITS
+        """`python -m clingo` exits with 0 whatever happens, so its failure shows only in the want of a verdict."""
+        silent = self.exit_code == 0 and self.verdict == "UNKNOWN"
+        return self.seconds < self.limit and (silent or self.exit_code not in ORDERLY_EXITS)
 
     @property
     def par2(self) -> float:

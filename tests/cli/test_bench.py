@@ -1,7 +1,7 @@
 """The benchmark runner."""
 import sys
 
-from harness import BVASP, ROOT, Case, run
+from harness import BVASP, PYTHON, ROOT, Case, run
 
 
 class Race(Case):
@@ -24,6 +24,13 @@ class Race(Case):
         second = self.race(*solvers)
         self.assertEqual((len(first.stderr.splitlines()), len(second.stderr.splitlines())), (4, 1))
         self.assertEqual(second.returncode, 0)
+
+    def test_clingo_from_pypi_is_a_peer(self):
+        clingo = f"{PYTHON} -m clingo --mode=clasp"
+        done = self.race(f"clingo={clingo} -q2,0", f"bvasp={BVASP}", f"broken={clingo} --no-such-option")
+        self.assertRegex(done.stdout, r"\| Pick +\| 2 +\| 2 +\| \S+ +\| 2 +\| \S+ +\| 0 ")
+        self.assertEqual(done.stdout.count("failed run"), 2)
+        self.assertIn("broken exited with 0", done.stdout)
 
     def test_wrong_answers_are_caught(self):
         for lie in ("echo UNSATISFIABLE", "echo Optimization: 4; echo OPTIMUM FOUND"):
