@@ -64,7 +64,7 @@ Directives find_directives(std::string_view text) {
         } else if (letter == '#' && text.substr(at).starts_with("#script")) {
             std::size_t const end = after(text, "#end", at);
             std::string_view const opening = text.substr(at, after(text, ")", at) - at);
-            (opening.find("lua") != std::string_view::npos ? found.scripts.lua : found.scripts.python) = true;
+            found.scripts.insert(opening.find("lua") != std::string_view::npos ? Language::lua : Language::python);
             if (defines_main(text.substr(at, end - at))) note_multi_shot(at);
             at = end;
         } else if (letter == '#' && text.substr(at).starts_with("#include")) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,14 +15,11 @@ struct Include {
     std::string path;
 };
 
-struct Languages {
-    bool python = false;
-    bool lua = false;
-};
+enum class Language { python, lua };
 
 struct Directives {
     std::vector<Include> includes;
-    Languages scripts;
+    std::set<Language> scripts;
     /// The line of `#include <incmode>`, or of a script with a main function. Both drive clingo's multi-shot API.
     std::optional<std::size_t> multi_shot_line;
 };

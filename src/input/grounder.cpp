@@ -29,7 +29,7 @@ enum class Shots { one, any };
 struct Unit {
     File file;
     std::string text{};
-    Languages scripts{};
+    std::set<Language> scripts{};
     std::vector<std::pair<Include, std::size_t>> includes{};  // With the unit that each one names.
     std::string alias{};                                      // The path that the grounder gets.
 };
@@ -112,19 +112,25 @@ std::string take_shown_predicates(std::vector<std::string>& options) {
 
 // Appends the units that we write ourselves. Returns the units to name on the command line, in order.
 std::vector<std::size_t> add_own_text(std::deque<Unit>& units, std::size_t given, std::string const& shows) {
-    Languages scripts;
-    for (Unit const& unit : units) scripts = {scripts.python || unit.scripts.python, scripts.lua || unit.scripts.lua};
     std::vector<std::size_t> named;
-    auto const add = [&](std::string const& text) {
-        if (text.empty()) return;
+    auto const add = [&](std::string const& name, std::string_view text) {
         named.push_back(units.size());
-        units.push_back({{"<cmd>", "<cmd>", nullptr, false}, text});
+        units.push_back({{name, name, nullptr, false}, std::string(text)});
     };
-    // The guard must run before any script, and some grounders read their files from the last to the first.
-    add(script_guard(scripts));
+    // A grounder that lacks the language complains of the guard, so that is named after a file that needs it.
+    auto const add_guards = [&] {
+        for (Language const language : {Language::python, Language::lua}) {
+            auto const user =
+                std::ranges::find_if(units, [&](Unit const& unit) { return unit.scripts.contains(language); });
+            if (user != units.end())
+                add(fmt::format("<for the script in {}>", user->file.name), script_guard(language));
+        }
+    };
+    // The guards must run before any script, and some grounders read their files from the last to the first.
+    add_guards();
     for (std::size_t i = 0; i < given; ++i) named.push_back(i);
-    add(shows);
-    add(script_guard(scripts));
+    if (!shows.empty()) add("<cmd>", shows);
+    add_guards();
     return named;
 }
 

@@ -55,8 +55,6 @@ end
 
 }  // namespace
 
-std::string script_guard(Languages languages) {
-    return std::string(languages.python ? python_guard : "").append(languages.lua ? lua_guard : "");
-}
+std::string_view script_guard(Language language) { return language == Language::lua ? lua_guard : python_guard; }
 
 }  // namespace bvasp::core

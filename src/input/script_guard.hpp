@@ -1,14 +1,14 @@
 // Keeping what scripts print out of the ground program.
 #pragma once
 
-#include <string>
+#include <string_view>
 
 #include "input/directives.hpp"
 
 namespace bvasp::core {
 
-/// Program text that sends all that later scripts in these languages print to the grounder's standard error.
+/// Program text that sends all that later scripts in this language print to the grounder's standard error.
 /// It defines no name, and may be read twice.
-std::string script_guard(Languages languages);
+std::string_view script_guard(Language language);
 
 }  // namespace bvasp::core

@@ -87,6 +87,11 @@ class Scripts(Case):
             with self.subTest(grounder):
                 self.assert_kept_apart(grounder, text, self.LUA_PRINTS)
 
+    def test_a_language_that_the_grounder_lacks(self):
+        done = run(BVASP, f"--grounder={MODULE}", self.write("moon.lp", "#script (lua) x = 1 #end."))
+        self.assert_fails(done, "lua support not available")
+        self.assertIn("moon.lp", done.stderr)
+
     def test_more_than_a_buffer_holds_from_files_in_any_order(self):
         self.write("note.lp", "#script (python)\nprint(7)\ndef note(x):\n    print('seen', x)\n    return x\n#end.")
         files = [self.write("main.lp", '#include "note.lp".\nval(@note(1..1000)). val(@same(0)).'),
