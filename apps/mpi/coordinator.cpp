@@ -6,11 +6,15 @@
 #include <unistd.h>
 
 #include "base/fail.hpp"
+#include "common/command_line.hpp"
 
 namespace bvasp::mpi {
 namespace {
 
 constexpr auto silence_of_a_lost_rank = std::chrono::seconds(60);
+// A rank cannot answer while it receives and reads a program. This rate is far below that of any network or reader,
+// and only keeps the wait for a rank that died meanwhile from being endless.
+constexpr std::size_t least_words_loaded_per_second = 1000;
 constexpr std::size_t first_trader = std::size_t{1} << 32U;  // Above all workers' numbers.
 
 }  // namespace
@@ -24,6 +28,7 @@ void Coordinator::prepare(core::Problem const& problem, SolverOptions const& opt
     Packet packet;
     packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.lemmas, problem.hints, options,
                purpose);
+    time_to_load_ = std::chrono::seconds(packet.words().size() * (ranks() - 1) / least_words_loaded_per_second);
     send_to_all(std::move(packet));
 }
 
@@ -31,7 +36,9 @@ void Coordinator::prepare(core::Problem const& problem, SolverOptions const& opt
 void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const& halt, core::Monitor& monitor) {
     in_task_ = true;
     std::vector<Peer> peers(ranks());
+    auto const first_answer_due = Clock::now() + std::exchange(time_to_load_, {}) + silence_of_a_lost_rank;
     for (std::size_t rank = 1; rank < ranks(); ++rank) {
+        peers[rank].lost_at = first_answer_due;
         update(peers[rank], hub);
         peers[rank].outgoing.add(Tag::task, task);
     }
@@ -45,10 +52,7 @@ void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const
             Packet outgoing = std::exchange(peer.outgoing, {});
             if (!halted) post_.send(rank, std::move(outgoing));
             if (!halted && !halting) update(peer, hub);
-            if (peer.stopped) continue;
-            ++running;
-            if (Clock::now() - peer.last_heard > silence_of_a_lost_rank)
-                core::fail("rank {} is lost: it has stopped answering", rank);
+            if (!peer.stopped) ++running;
         }
         halted = halted || halting;
         std::size_t received = 0;
@@ -57,9 +61,15 @@ void Coordinator::serve(core::Task const& task, core::Hub& hub, core::Stop const
             if (!message) break;
             auto& [rank, packet] = *message;
             while (!packet.exhausted()) handle(rank, peers[rank], packet, hub, monitor);
-            peers[rank].last_heard = Clock::now();
+            peers[rank].lost_at = Clock::now() + silence_of_a_lost_rank;
         }
-        if (received == 0) std::this_thread::sleep_for(idle_pause);
+        if (received > 0) continue;
+        // Only now, since a rank whose messages wait unread, as behind blocked output, has not been silent.
+        for (std::size_t rank = 1; rank < ranks(); ++rank) {
+            if (!peers[rank].stopped && Clock::now() > peers[rank].lost_at)
+                core::fail("rank {} is lost: it has stopped answering", rank);
+        }
+        std::this_thread::sleep_for(idle_pause);
     }
     in_task_ = false;
 }
@@ -105,7 +115,8 @@ void Coordinator::update(Peer& peer, core::Hub& hub) {
 }
 
 void Coordinator::dismiss(int exit_code) {
-    if (in_task_) Post::abort(exit_code);
+    if (std::this_thread::get_id() != main_thread_ || in_task_ || exit_code == app::exit_code::memory)
+        return post_.abort(exit_code);
     Packet packet;
     packet.add(Tag::exit);
     send_to_all(std::move(packet));

@@ -1,6 +1,8 @@
 // Rank 0's view of the other ranks. It holds the one real board, and calls it on their behalf.
 #pragma once
 
+#include <thread>
+
 #include "mpi/post.hpp"
 #include "search/session.hpp"
 
@@ -13,7 +15,8 @@ public:
     [[nodiscard]] std::size_t ranks() const override { return post_.ranks(); }
     void prepare(core::Problem const& problem, SolverOptions const& options, core::Purpose purpose) override;
     void serve(core::Task const& task, core::Hub& hub, core::Stop const& halt, core::Monitor& monitor) override;
-    /// Ends the other ranks, by force if a task was broken off.
+    /// Ends the other ranks, by force if a task was broken off, if memory has run out, or if the main thread is
+    /// being abandoned: any thread may call this.
     void dismiss(int exit_code);
 
 private:
@@ -22,7 +25,7 @@ private:
         Packet outgoing;
         std::shared_ptr<core::Incumbent const> incumbent;
         Costs lower;
-        Clock::time_point last_heard = Clock::now();
+        Clock::time_point lost_at;  // Unless it is heard from before.
         bool idle = false;
         bool asked_for_cube = false;
         bool stopped = false;
@@ -33,6 +36,8 @@ private:
     static void update(Peer& peer, core::Hub& hub);
 
     Post& post_;
+    std::thread::id main_thread_ = std::this_thread::get_id();
+    std::chrono::seconds time_to_load_{};  // What the ranks may take for a program that they have just been sent.
     bool in_task_ = false;
 };
 

@@ -18,7 +18,11 @@ Post::Post(int& argc, char**& argv) {
     int provided = 0;
     int rank = 0;
     int ranks = 0;
-    MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &provided);
+    MPI_Init_thread(&argc, &argv, MPI_THREAD_SERIALIZED, &provided);
+    if (provided < MPI_THREAD_SERIALIZED) {
+        MPI_Finalize();
+        core::fail("this MPI library does not provide MPI_THREAD_SERIALIZED, which bvasp-mpi needs for its threads");
+    }
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
     rank_ = static_cast<std::size_t>(rank);
@@ -32,12 +36,14 @@ void Post::send(std::size_t rank, std::shared_ptr<Packet const> packet) {
     std::vector<std::int64_t> const& words = packet->words();
     if (words.empty()) return;
     if (words.size() > std::numeric_limits<int>::max()) core::fail("the program is too large for one MPI message");
+    std::scoped_lock const lock(in_mpi_);
     Sending& sending = sending_.emplace_back(Sending{std::move(packet), MPI_REQUEST_NULL});
     MPI_Issend(words.data(), static_cast<int>(words.size()), MPI_INT64_T, static_cast<int>(rank), 0, MPI_COMM_WORLD,
                &sending.request);
 }
 
 std::size_t Post::unreceived() {
+    std::scoped_lock const lock(in_mpi_);
     sending_.remove_if([](Sending& sending) {
         int done = 0;
         MPI_Test(&sending.request, &done, MPI_STATUS_IGNORE);
@@ -47,6 +53,7 @@ std::size_t Post::unreceived() {
 }
 
 std::optional<std::pair<std::size_t, Packet>> Post::receive() {
+    std::scoped_lock const lock(in_mpi_);
     unreceived();
     int waiting = 0;
     MPI_Status status;
@@ -61,9 +68,14 @@ std::optional<std::pair<std::size_t, Packet>> Post::receive() {
 
 void Post::close() {
     while (unreceived() > 0) std::this_thread::sleep_for(idle_pause);
+    std::scoped_lock const lock(in_mpi_);
+    closed_ = true;
     MPI_Finalize();
 }
 
-void Post::abort(int code) { MPI_Abort(MPI_COMM_WORLD, code); }
+void Post::abort(int code) {
+    std::scoped_lock const lock(in_mpi_);
+    if (!closed_) MPI_Abort(MPI_COMM_WORLD, code);
+}
 
 }  // namespace bvasp::mpi

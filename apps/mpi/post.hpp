@@ -1,9 +1,11 @@
-// Sending and receiving without ever blocking. This is the only file that talks MPI, and only one thread may use it.
+// Sending and receiving without ever blocking. This is the only file that talks MPI.
+// Only the thread that made the Post may use it, except for abort().
 #pragma once
 
 #include <chrono>
 #include <list>
 #include <memory>
+#include <mutex>
 #include <optional>
 
 #include "mpi/wire.hpp"
@@ -15,6 +17,7 @@ constexpr auto heartbeat_interval = std::chrono::milliseconds(200);
 
 class Post {
 public:
+    /// @throws Error if MPI does not allow threads. It has then been ended.
     Post(int& argc, char**& argv);
     Post(Post const&) = delete;
     Post& operator=(Post const&) = delete;
@@ -32,14 +35,16 @@ public:
 
     /// Ends MPI once everything has been received.
     void close();
-    /// Ends all ranks.
-    static void abort(int code);
+    /// Ends all ranks, unless MPI has been ended. Any thread may call this.
+    void abort(int code);
 
 private:
     struct Sending;
     std::size_t rank_ = 0;
     std::size_t ranks_ = 1;
     std::list<Sending> sending_;
+    std::recursive_mutex in_mpi_;  // Keeps abort() from overlapping another call.
+    bool closed_ = false;
 };
 
 }  // namespace bvasp::mpi

@@ -1,16 +1,55 @@
 """bvasp-mpi under the real mpirun, on this machine."""
 import os
 import signal
+import tempfile
 from pathlib import Path
 
-from harness import BUILD, BVASP, EXAMPLES, HARD, PATIENCE, Case, answers, costs, read_until, run, start
+from harness import BUILD, BVASP, EXAMPLES, HARD, PATIENCE, Case, answers, costs, ground, read_until, run, start
 
 
-def mpirun(ranks, transport="self,vader"):
+# Stands between bvasp-mpi and MPI. It tells how MPI is ended, and brings about the fault that FAULT names.
+PROBE = r"""
+#include <chrono>
+#include <cstdio>
+#include <cstdlib>
+#include <string_view>
+#include <mpi.h>
+#include <unistd.h>
+
+static bool has(std::string_view fault) { return fault == std::getenv("FAULT"); }
+static bool on_rank_0() { return *std::getenv("OMPI_COMM_WORLD_RANK") == '0'; }
+
+// A minute passes in two seconds for the thread that looks for lost ranks.
+std::chrono::steady_clock::time_point std::chrono::steady_clock::now() noexcept {
+    timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    int const speed = on_rank_0() && gettid() == getpid() ? 30 : 1;
+    return time_point(speed * (seconds(time.tv_sec) + nanoseconds(time.tv_nsec)));
+}
+
+int MPI_Init_thread(int* argc, char*** argv, int required, int* provided) {
+    int const status = PMPI_Init_thread(argc, argv, required, provided);
+    if (has("no threads")) *provided = MPI_THREAD_SINGLE;
+    return status;
+}
+
+int MPI_Recv(void* data, int count, MPI_Datatype type, int source, int tag, MPI_Comm all, MPI_Status* status) {
+    if (!on_rank_0() && has("slow network") && count > 100000) sleep(3);
+    while (!on_rank_0() && has("silence")) pause();
+    return PMPI_Recv(data, count, type, source, tag, all, status);
+}
+
+int MPI_Finalize() { return std::fputs("MPI_Finalize\n", stderr), PMPI_Finalize(); }
+int MPI_Abort(MPI_Comm all, int code) { return std::fputs("MPI_Abort\n", stderr), PMPI_Abort(all, code); }
+"""
+
+
+def mpirun(ranks, transport="self,vader", *options):
     as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
     return ["mpirun", *as_root, "--quiet", "--oversubscribe", "--bind-to", "none", "-n", ranks,
             "--mca", "pml", "ob1", "--mca", "btl", transport, "--mca", "btl_tcp_if_include", "lo",
-            "--mca", "oob_tcp_if_include", "lo", "--mca", "odls_base_sigkill_timeout", "0", BUILD / "bvasp-mpi"]
+            "--mca", "oob_tcp_if_include", "lo", "--mca", "odls_base_sigkill_timeout", "0", *options,
+            BUILD / "bvasp-mpi"]
 
 
 def ranks_of(launcher):
@@ -65,3 +104,29 @@ class Cluster(Case):
             launcher.wait(PATIENCE)
             self.assertNotRegex(launcher.stdout.read(), "SATISFIABLE|OPTIMUM")
         self.assertNotIn(launcher.returncode, (0, 10, 20, 30))
+
+
+class Faults(Case):
+    @classmethod
+    def setUpClass(cls):
+        cls.probe = Path(cls.enterClassContext(tempfile.TemporaryDirectory(prefix="bvasp-test-"))) / "probe.so"
+        run("mpicxx", "-DOMPI_SKIP_MPICXX", "-shared", "-fPIC", "-o", cls.probe, "-x", "c++", "-", stdin=PROBE,
+            check=True)
+
+    def solve(self, fault, text, *options):
+        command = mpirun(2, "self,vader", "-x", f"LD_PRELOAD={self.probe}", "-x", f"FAULT={fault}")
+        return run(*command, *options, self.write("ground", ground(text)))
+
+    def test_a_rank_is_not_lost_while_it_loads_a_large_program(self):
+        done = self.solve("slow network", "{ p(1..20000) }.", "-q", "--no-simplify")
+        self.assertEqual((done.returncode, done.stderr.count("MPI_Finalize")), (10, 2), done.stderr)
+
+    def test_a_rank_that_never_answers_is_lost(self):
+        done = self.solve("silence", "{ a }.")
+        self.assert_fails(done, "rank 1 is lost")
+        self.assertIn("MPI_Abort", done.stderr)
+
+    def test_mpi_without_threads_is_refused(self):
+        done = self.solve("no threads", "{ a }.")
+        self.assert_fails(done, "MPI_THREAD_SERIALIZED")
+        self.assertIn("MPI_Finalize", done.stderr)
