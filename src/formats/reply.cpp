@@ -37,13 +37,18 @@ public:
 
     void read_line(std::string_view line) {
         ++line_number_;
-        if (line.empty() || line == "c" || line.starts_with("c ") || line.starts_with("o ") || line[0] == ';') return;
+        if (line.empty() || line == "c" || line.starts_with("c ") || line[0] == ';') return;
+        if (line.starts_with("o ")) {  // A cost, which stands between models.
+            model_ended_ = true;
+            return;
+        }
         if (verdict_ == Verdict::unsatisfiable) return;  // Asking for a model was an error, which does no harm.
         if (line.starts_with("(error")) fail("{}:{}: the solver reports {}", name_, line_number_, line);
         if (line[0] == '[' && line.find("WARNING") != std::string_view::npos) return;
         if (one_of(line, {"success", "unsupported"})) return;
         if (line.starts_with("v ")) return read_dimacs_values(line.substr(2));
         if (!verdict_) return read_verdict(line);
+        if (line.starts_with("s ") || one_of(line, {"sat", "SAT"})) return read_further_verdict(line);
         if (line[0] == '-' || (line[0] >= '0' && line[0] <= '9')) return read_dimacs_values(line);
         read_smt_values(line);
     }
@@ -83,21 +88,45 @@ private:
         }
     }
 
+    // A solver that prints several models may repeat its verdict, and claim the optimum at the end.
+    void read_further_verdict(std::string_view line) {
+        optimum_ = optimum_ || line == "s OPTIMUM FOUND";
+        model_ended_ = true;
+    }
+
+    // Even a value that is of no atom ends the earlier model, so that one cut short is never taken for it.
     void set(std::int64_t atom, bool value) {
+        if (std::exchange(model_ended_, false)) values_.clear();
         if (atom < 1 || std::cmp_greater(atom, atoms_)) return;
         values_.emplace_back(Atom{static_cast<std::uint32_t>(atom)}, !value);
     }
 
-    // A list of literals, or, from MaxSAT solvers, one string with a digit for each variable.
+    // Not every solver marks the end of a model. Then the next shows by starting with the same atom.
+    void notice_repetition(std::int64_t atom) {
+        if (!values_.empty() && values_.size() >= atoms_ && std::cmp_equal(index(values_[0].id()), atom))
+            model_ended_ = true;
+    }
+
+    // A list of literals, or, from MaxSAT solvers, one string with a digit for each variable. A lone "1" means the
+    // same in both, and is read as a list because more literals may follow.
     void read_dimacs_values(std::string_view line) {
-        if (values_.empty() && line.size() >= atoms_ && line.find_first_not_of("01") == std::string_view::npos) {
+        line = trimmed(line);
+        bool const digits = line.size() >= atoms_ && line.find_first_not_of("01") == std::string_view::npos;
+        if (digits && line != "1" && (model_ended_ || values_.empty())) {
             for (std::size_t i = 0; i < atoms_; ++i) set(static_cast<std::int64_t>(i + 1), line[i] == '1');
+            model_ended_ = true;
             return;
         }
+        bool first = true;
         for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
             auto const number = as_number(word.substr(word[0] == '-' ? 1 : 0));
             if (!number) fail("{}:{}: expected a literal, found {}", name_, line_number_, quoted_text(word));
-            set(*number, word[0] != '-');
+            if (std::exchange(first, false)) notice_repetition(*number);
+            if (word == "0" && !model_ended_) {
+                model_ended_ = true;
+            } else {
+                set(*number, word[0] != '-');
+            }
         }
     }
 
@@ -110,6 +139,7 @@ private:
             }
             if (pending_) set(*pending_, word == "true" || word == "1");
             pending_ = word[0] == 'a' ? as_number(word.substr(1)) : std::nullopt;
+            if (pending_) notice_repetition(*pending_);
         }
     }
 
@@ -120,6 +150,7 @@ private:
     bool optimum_ = false;
     std::optional<std::int64_t> pending_;  // The atom whose value comes next.
     std::vector<Literal> values_;
+    bool model_ended_ = false;  // The next value starts another model.
 };
 
 }  // namespace
