@@ -32,13 +32,15 @@ constexpr std::array solvers{
     Known{"kissat", Protocol::dimacs, ""},
 };
 
+std::string_view program_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
+
 SolverCommand recognise(std::string const& text) {
     for (Known const& prefix : prefixes) {
         if (text.starts_with(prefix.name)) return {prefix.protocol, split_command(text.substr(prefix.name.size()))};
     }
     std::vector<std::string> words = split_command(text);
-    if (words[0] == "yices") words[0] = "yices-smt2";
-    auto const* const known = std::ranges::find(solvers, words[0].substr(words[0].rfind('/') + 1), &Known::name);
+    if (program_name(words[0]) == "yices") words[0] += "-smt2";
+    auto const* const known = std::ranges::find(solvers, program_name(words[0]), &Known::name);
     if (known == solvers.end()) {
         fail("the back end {} is not one that bvasp knows; say what it reads, as in smt2:{} or dimacs:{}",
              quoted_text(words[0]), words[0], words[0]);
@@ -52,9 +54,9 @@ SolverCommand recognise(std::string const& text) {
 SolverCommand SolverCommand::parse(std::string const& text, bool difference_logic) {
     SolverCommand command = recognise(text);
     command.difference_logic = difference_logic;
-    if (difference_logic && (command.protocol == Protocol::dimacs || command.protocol == Protocol::boolector)) {
-        fail("{} has no difference logic; use z3 or cvc5", command.words[0]);
-    }
+    bool const only_bits = command.protocol == Protocol::dimacs || command.protocol == Protocol::boolector ||
+                           program_name(command.words[0]) == "bitwuzla";
+    if (difference_logic && only_bits) fail("{} has no difference logic; use z3 or cvc5", command.words[0]);
     return command;
 }
 
