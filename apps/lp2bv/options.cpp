@@ -16,13 +16,14 @@ Command lp2bv_command(Lp2bvSettings& settings) {
              "through a SAT solver and back"},
         },
         {
-            {"to", 0, "=smt2|smt1|idl|dimacs|wcnf|smodels|aspif|text", "the output format (default smt2)",
+            {"to", 0, "=smt2|smt1|idl|dimacs|wcnf|wcnf2022|smodels|aspif|text", "the output format (default smt2)",
              [&](auto& value) {
                  to.format = choice<Format>(value, {{"smt2", Format::smt2},
                                                     {"smt1", Format::smt1},
                                                     {"idl", Format::idl},
                                                     {"dimacs", Format::dimacs},
                                                     {"wcnf", Format::wcnf},
+                                                    {"wcnf2022", Format::wcnf2022},
                                                     {"smodels", Format::smodels},
                                                     {"aspif", Format::aspif},
                                                     {"text", Format::text}});
@@ -39,6 +40,13 @@ Command lp2bv_command(Lp2bvSettings& settings) {
             {"get-model", 0, "", "add the commands that make z3 and cvc5 print a model",
              [&](auto&) { to.ask_for_model = true; }, main},
             {"ignore-costs", 0, "", "leave out minimize statements", [&](auto&) { to.ignore_costs = true; }},
+            {"project", 0, "[=auto|show|project]",
+             "in DIMACS, count only answer sets that differ on shown or #project atoms",
+             [&](auto& value) {
+                 to.projection = choice<Projection>(
+                     value.empty() ? "auto" : value,
+                     {{"auto", Projection::automatic}, {"show", Projection::shown}, {"project", Projection::declared}});
+             }},
             {"symbols", 0, "=FILE", "write the map from symbols to shown atoms",
              [&](auto& value) { to.symbols = output_path(value); }, main},
             {"decode", 0, "=FILE", "read a solver's output, and print the answer set with this map",

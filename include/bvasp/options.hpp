@@ -97,7 +97,8 @@ struct Progress {
     Costs lower{};             ///< Proved lower bounds, for the levels that the search has reached.
 };
 
-enum class Format { smt2, smt1, idl, dimacs, wcnf, smodels, aspif, text };
+/// Format::wcnf has a `p wcnf` line. Format::wcnf2022 is that of the MaxSAT Evaluations since 2022.
+enum class Format { smt2, smt1, idl, dimacs, wcnf, smodels, aspif, text, wcnf2022 };
 
 /// The defaults give the paper's translation.
 struct ExportOptions {
@@ -109,6 +110,8 @@ struct ExportOptions {
     bool ask_for_model = false;  ///< Add the commands that make z3 and cvc5 print a model.
     bool ignore_costs = false;   ///< Leave out minimize statements, which some formats cannot express.
     std::string symbols{};       ///< If not empty, the path of a symbol file to write for decode().
+    /// For Format::dimacs: a projected model counter counts the answer sets that a Query with this would list.
+    Projection projection = Projection::none;
 };
 
 }  // namespace bvasp

@@ -6,6 +6,7 @@
 #include "formats/reply.hpp"
 #include "formats/symbols.hpp"
 #include "input/file.hpp"
+#include "program/projection.hpp"
 #include "rewrite/prepare.hpp"
 #include "sat/dimacs.hpp"
 #include "theory/smt_writer.hpp"
@@ -18,10 +19,12 @@ bool is_program(Format format) {
     return format == Format::smodels || format == Format::aspif || format == Format::text;
 }
 
-bool is_cnf(Format format) { return format == Format::dimacs || format == Format::wcnf; }
+bool is_wcnf(Format format) { return format == Format::wcnf || format == Format::wcnf2022; }
+
+bool is_cnf(Format format) { return format == Format::dimacs || is_wcnf(format); }
 
 void refuse_inexpressible(Program const& program, Structure const& structure, ExportOptions const& options) {
-    if (!program.objective.empty() && options.format != Format::wcnf) {
+    if (!program.objective.empty() && !is_wcnf(options.format)) {
         fail(
             "the program has minimize statements, and this format cannot express costs; use --to=wcnf, or "
             "--ignore-costs");
@@ -53,16 +56,38 @@ std::vector<Weighted<Literal>> flatten(Objective const& objective) {
     return costs;
 }
 
-void write_cnf(Completion& completion, Objective const& objective, Format format, Printer& out) {
+// The terms on which models must differ to count as two. Answer sets correspond one to one to the values of the
+// atoms, those that rewriting added included, whereas ranks, arcs and gates can vary within one answer set.
+std::vector<Term> counted_terms(Completion& completion, Program const& program, Projection projection) {
+    std::vector<Term> terms;
+    if (projection == Projection::none) {
+        for (Atom const atom : IdRange<Atom>(1, program.rules.atom_count())) terms.push_back(completion.holds(atom));
+        return terms;
+    }
+    Rows<Literal> const conditions = projected_conditions(program, projection);
+    for (std::size_t i = 0; i < conditions.size(); ++i) terms.push_back(completion.all_hold(conditions[i]));
+    return terms;
+}
+
+void write_cnf(Completion& completion, Program const& program, ExportOptions const& options, Printer& out) {
     Cnf cnf;
     Blaster blaster(completion.theory(), cnf, completion.tuning());
     number_atoms_first(completion.theory(), blaster);
     blaster.catch_up();
-    if (format == Format::dimacs) return write_dimacs(cnf, {}, out);
+    if (options.format == Format::dimacs) {
+        std::vector<Var> counted;
+        for (Term const term : counted_terms(completion, program, options.projection)) {
+            if (Lit const lit = blaster.exact(term); !lit.constant()) counted.push_back(lit.id());
+        }
+        // pyganak takes any formula without variables to have one model, even if it has the empty clause.
+        if (cnf.variables() == 0 && cnf.clauses() > 0) cnf.fresh();
+        return write_dimacs_for_counting(cnf, std::move(counted), out);
+    }
     std::vector<Weighted<Lit>> costs;
-    for (auto const [literal, weight] : flatten(objective))
+    for (auto const [literal, weight] : flatten(program.objective))
         costs.push_back({blaster.exact(completion.holds(literal)), weight});
-    write_wcnf(cnf, costs, out);
+    if (options.format == Format::wcnf) return write_wcnf(cnf, costs, out);
+    write_wcnf2022(cnf, costs, out);
 }
 
 void write_smt(Theory const& theory, ExportOptions const& options, Printer& out) {
@@ -83,7 +108,7 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     Theory theory(Theory::Style::named);
     Completion completion(structure, theory, tuning, {});
     LoopStrategy const loops(completion, options.loops, options.strong);
-    if (is_cnf(options.format)) return write_cnf(completion, program.objective, options.format, out);
+    if (is_cnf(options.format)) return write_cnf(completion, program, options, out);
     write_smt(theory, options, out);
 }
 
@@ -102,6 +127,9 @@ namespace bvasp {
 void write(Program const& program, ExportOptions const& options, std::ostream& out) {
     if (options.ask_for_model && options.format != Format::smt2 && options.format != Format::idl) {
         core::fail("only the formats smt2 and idl have commands that ask for a model");
+    }
+    if (options.projection != Projection::none && options.format != Format::dimacs) {
+        core::fail("only the format dimacs says which variables count, so no other takes a projection");
     }
     core::Program const result = core::rewritten(core::Access::data(program), options);
     std::optional<core::OutputFile> symbols;

@@ -1,7 +1,7 @@
 """lp2bv as a Unix filter."""
 import shlex
 
-from harness import EXAMPLES, LP2BV, Case, answers, costs, run
+from harness import EXAMPLES, LP2BV, PYTHON, ROOT, Case, answers, costs, run
 
 HEAD_CYCLE = "a | b. a :- b. b :- a."
 COSTS = "1 { a; b }. #minimize { 2@1 : a; -1@1 : b; 5 : b }."
@@ -35,6 +35,48 @@ class Filter(Case):
     def test_costs_through_a_maxsat_solver(self):
         done = self.pipeline("--to=wcnf", "clasp -q1", COSTS)
         self.assertEqual((answers(done.stdout), costs(done.stdout), done.returncode), ([["b"]], [[-1, 5]], 30))
+
+    def test_both_wcnf_formats_through_rc2(self):
+        tour = (EXAMPLES / "tour.lp").read_text()
+        formula = shlex.quote(str(self.folder / "formula.wcnf"))
+        rc2 = f"{shlex.quote(str(PYTHON))} -m pysat.examples.rc2 -vv"
+        for target, values in [("wcnf", ""), ("wcnf2022", ""), ("wcnf2022", "--vnew")]:
+            solver = f"{{ cat >{formula}; {rc2} {values} {formula}; }}"
+            for text in (COSTS, tour, "a :- not a. :~ a. [1]", ":- 1 = 1."):
+                with self.subTest(target=target, values=values, text=text):
+                    done, expected = self.pipeline(f"--to={target}", solver, text), run("clingo", "-q1", stdin=text)
+                    self.assertEqual((costs(done.stdout), done.returncode),
+                                     (costs(expected.stdout), expected.returncode), done.stderr)
+
+    def test_wcnf_of_2022_has_no_header_and_marks_hard_clauses(self):
+        header, *old = run(LP2BV, "--to=wcnf", stdin=COSTS).stdout.splitlines()
+        hard = header.split()[-1] + " "
+        self.assertEqual(run(LP2BV, "--to=wcnf2022", stdin=COSTS).stdout.splitlines(),
+                         ["h " + line.removeprefix(hard) if line.startswith(hard) else line for line in old])
+
+    def test_the_last_of_several_models_is_decoded(self):
+        text, reply = (EXAMPLES / "tour.lp").read_text(), self.folder / "reply"
+        done = self.pipeline("--to=wcnf", f"clasp | tee {shlex.quote(str(reply))}", text)
+        self.assertGreater(reply.read_text().count("\no "), 1)
+        self.assertEqual((costs(done.stdout), done.returncode), (costs(run("clingo", "-q1", stdin=text).stdout), 30))
+
+    def test_shapes_of_replies_with_several_models(self):
+        symbols = self.write("symbols", 'bvasp-symbols 1\natoms 2\nshow 1 1 "a"\nshow 1 2 "b"\ncosts 0 1 1 1\nend\n')
+        for reply, code in [("o 1\nv 100\no 0\nv 011\ns OPTIMUM FOUND\n", 30), ("s SATISFIABLE\nv 11\nv 01\n", 10),
+                            ("s SATISFIABLE\nv 1 -2\nv -1 2\ns OPTIMUM FOUND\n", 30),
+                            ("v 1\nv -2 0\nv 2\nv -1 0\ns SATISFIABLE\n", 10), ("SAT\n1 2 0\nSAT\n-1 2 0\n", 10),
+                            ("s SATISFIABLE\nv 1 2 0\ns SATISFIABLE\nv -1 2 0\ns UNSATISFIABLE\n", 10),
+                            ("sat\n((a1 true) (a2 false))\nsat\n((a2 true) (a1 false))\n", 10),
+                            ("sat\n((a1 true) (a2 false))\n((a1 false) (a2 true))\n", 10)]:
+            done = run(LP2BV, f"--decode={symbols}", stdin=reply)
+            self.assertEqual((answers(done.stdout), done.returncode), ([["b"]], code), (reply, done.stderr))
+        for cut_short in ("v 1 2 0\nv -1", "v 11\no 0\nv 1", "v 11\no 0\nv 0", "v 1 2\nv -1"):
+            self.assert_fails(run(LP2BV, f"--decode={symbols}", stdin="s SATISFIABLE\n" + cut_short), "no value")
+
+    def test_a_symbol_file_of_release_1_0_0(self):
+        release = ROOT / "tests/releases/1.0.0"
+        done = run(LP2BV, f"--decode={release}/symbols", release / "reply")
+        self.assertEqual((done.stdout, done.returncode), ((release / "decoded").read_text(), 30), done.stderr)
 
     def test_atom_text_stays_text(self):
         name = 'a|b\\"\n0\n(assert false)\np cnf 0 1'
