@@ -15,7 +15,8 @@ target_include_directories(bvasp_library
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE .)
 target_link_libraries(bvasp_library
-    PRIVATE $<LINK_ONLY:CaDiCaL::CaDiCaL> absl::flat_hash_map fmt::fmt Threads::Threads ZLIB::ZLIB)
+    INTERFACE $<LINK_ONLY:CaDiCaL::CaDiCaL>
+    PRIVATE absl::flat_hash_map fmt::fmt Threads::Threads ZLIB::ZLIB)
 set_source_files_properties(api/program.cpp PROPERTIES COMPILE_DEFINITIONS BVASP_VERSION="${PROJECT_VERSION}")
 
 # The private headers, for the project's own programs and tests.
