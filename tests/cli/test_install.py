@@ -1,5 +1,5 @@
 """An installed copy, used from outside the checkout."""
-from harness import BUILD, EXAMPLES, Case, answers, run
+from harness import BUILD, EXAMPLES, ROOT, Case, answers, run
 
 
 class Installed(Case):
@@ -25,3 +25,11 @@ class Installed(Case):
         run("cmake", "--build", build, check=True)
         first, second = run(build / "party").stdout.splitlines()
         self.assertEqual((first, second), ("best party: owl hen", "cannot all come, because of atoms 2 3"))
+
+    def test_a_client_of_release_1_0_0_still_works(self):
+        release, build = ROOT / "tests/releases/1.0.0", self.folder / "build"
+        for command in (["cmake", "-S", release, "-B", build, f"-DCMAKE_PREFIX_PATH={self.prefix}"],
+                        ["cmake", "--build", build], [build / "client", release]):
+            done = run(*command, cwd=self.folder)
+            self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual(done.stdout, "as in 1.0.0\n")
