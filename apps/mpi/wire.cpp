@@ -12,7 +12,7 @@ constexpr std::uint32_t word_bits = 64;
 // The members that workers need, for writing and reading alike.
 auto fields_of_options(auto& options) {
     return std::tie(options.loops, options.strong.local, options.strong.global, options.threads, options.seed,
-                    options.tuning);
+                    options.tuning, options.engines);
 }
 
 auto fields_of_task(auto& task) {

@@ -138,6 +138,11 @@ std::vector<Option> solving_options(BvaspSettings& settings) {
          [&](auto& value) {
              solver.seed = value == "-1" ? std::numeric_limits<std::uint32_t>::max() : number<std::uint32_t>(value);
          }},
+        {"engine", 0, "=auto|direct|sat", "search with both engines (default), with propagators, or with CaDiCaL",
+         [&](auto& value) {
+             solver.engines = choice<Engines>(
+                 value, {{"auto", Engines::automatic}, {"direct", Engines::direct}, {"sat", Engines::sat}});
+         }},
         {"loops", 0, "=auto|rank|eliminate|lazy", "how to handle positive loops; -l and -g imply rank",
          [&](auto& value) { set_loops(settings, value); }},
         {"no-simplify", 0, "", "translate the program as it is", [&](auto&) { solver.simplify = false; }},

@@ -37,6 +37,9 @@ struct Strong {
     bool global = false;
 };
 
+/// Which embedded engine searches: our own, with propagators for sums and loops, or CaDiCaL. By default, both do.
+enum class Engines { automatic, direct, sat };
+
 struct SolverOptions {
     bool simplify = true;
     bool normalize = false;  ///< Turn choice, cardinality and weight rules into normal rules first.
@@ -46,7 +49,8 @@ struct SolverOptions {
     bool difference_logic = false;  ///< Give an SMT back end QF_IDL instead of QF_BV.
     unsigned threads = 1;
     std::uint32_t seed = 0;
-    std::string tuning{};  ///< As for `bvasp --tune`. Its names are for experiments and may change.
+    std::string tuning{};                  ///< As for `bvasp --tune`. Its names are for experiments and may change.
+    Engines engines = Engines::automatic;  ///< A choice of loops or of a back end leaves out the direct engine.
 };
 
 enum class Optimization {

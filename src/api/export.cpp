@@ -10,7 +10,7 @@
 #include "rewrite/prepare.hpp"
 #include "sat/dimacs.hpp"
 #include "theory/smt_writer.hpp"
-#include "translate/loop_strategy.hpp"
+#include "translate/translation.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -105,11 +105,10 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     Structure const structure(program.rules);
     refuse_inexpressible(program, structure, options);
     Tuning const tuning;
-    Theory theory(Theory::Style::named);
-    Completion completion(structure, theory, tuning, {});
-    LoopStrategy const loops(completion, options.loops, options.strong);
-    if (is_cnf(options.format)) return write_cnf(completion, program, options, out);
-    write_smt(theory, options, out);
+    Translation translation(structure, tuning, {Theory::Style::named, options.loops, options.strong});
+    translation.encode_loops();
+    if (is_cnf(options.format)) return write_cnf(translation.completion(), program, options, out);
+    write_smt(translation.theory(), options, out);
 }
 
 Program rewritten(std::shared_ptr<Program const> const& original, ExportOptions const& options) {

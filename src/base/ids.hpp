@@ -119,6 +119,7 @@ public:
     void reset(std::size_t size) { values_.assign(size, 0); }
     void grow(std::size_t size) { values_.resize(size); }
     [[nodiscard]] std::size_t size() const { return values_.size(); }
+    [[nodiscard]] std::uint8_t const* data() const { return values_.data(); }
     bool operator==(Valuation const&) const = default;
 
 private:

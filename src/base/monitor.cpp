@@ -60,7 +60,10 @@ Progress Monitor::snapshot() const {
     progress.phases.back().seconds += running_seconds();
     for (Timer const& one : timers_) {  // The phase that is under way stays last.
         double const seconds = std::chrono::duration<double>(Clock::duration(one.ticks.load())).count();
-        progress.phases.insert(progress.phases.end() - 1, {"(" + one.name + ")", seconds});
+        auto& sizes = progress.phases.insert(progress.phases.end() - 1, {"(" + one.name + ")", seconds})->sizes;
+        if (one.conflicts > 0) sizes.emplace_back("conflicts", one.conflicts);
+        if (one.propagations > 0) sizes.emplace_back("propagations", one.propagations);
+        if (one.work > 0) sizes.emplace_back("units of work", one.work);
     }
     return progress;
 }

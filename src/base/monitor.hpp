@@ -17,11 +17,14 @@ class Monitor {
 public:
     using Clock = std::chrono::steady_clock;
 
-    /// The time of one technique, over all threads. It is also part of the time of some phase.
+    /// The time of one engine or technique, over all threads. It is also part of the time of some phase.
     struct Timer {
         explicit Timer(std::string_view title) : name(title) {}
         std::string name;
         std::atomic<Clock::rep> ticks = 0;
+        std::atomic<std::int64_t> work = 0;  // These are for an engine.
+        std::atomic<std::int64_t> conflicts = 0;
+        std::atomic<std::int64_t> propagations = 0;
     };
     /// Charges its own lifetime to a timer.
     class Timing {

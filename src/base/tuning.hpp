@@ -15,7 +15,9 @@ struct Tuning {
     std::int64_t implied_support = 16;  // From this many rules on, look whether an atom implies its own support.
 
     // Lemmas.
-    std::int64_t counting = 1;       // Add the lemmas that counting arguments give.
+    std::int64_t counting = 1;  // Add the lemmas that counting arguments give.
+    std::int64_t direct_lemmas =
+        500;  // The direct engine gets them after this many conflicts, or later in a large program.
     std::int64_t exclusions = 1500;  // Add the exclusions in states before this conflict, or later in a large program.
     std::int64_t exclusion_literals =
         1000;  // They wait a conflict for this many literals, since adding them takes as long.
@@ -39,13 +41,15 @@ struct Tuning {
         3;  // From this many failed candidates on, tentatively assume paths into their unfounded sets.
     std::int64_t tentative_conflicts = 100;  // A path that takes more than this to fit is no shortcut.
     std::int64_t repair = 200;               // From this many atoms on, a nonlinear component tries whole derivations.
-    std::int64_t generalise = 1;             // In head cycles, look for unfounded sets that refute many candidates.
-    std::int64_t generalise_calls = 60;      // Each attempt is limited to this many calls,
-    std::int64_t generalise_conflicts =
-        200;  // of this many conflicts, so that it costs less than the rounds that it saves.
+    std::int64_t easy_test = 2000;           // Conflicts in a test of minimality before the other engine has a turn.
+    std::int64_t rounds_to_invert =
+        2;  // After this many failed candidates, and then ever more, the direct engine inverts its signs.
+    std::int64_t generalise = 1;              // In head cycles, look for unfounded sets that refute many candidates.
+    std::int64_t generalise_conflicts = 200;  // An attempt must cost less than the rounds that it saves.
 
     // Sums.
     std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.
+    std::int64_t ladders = 1;      // In the direct engine, a group enters its sum as a ladder.
     std::int64_t defer_sums = 50;  // Weight constraints of this many literals wait until a candidate violates them.
     std::int64_t relaxation_gain = 10;         // A relaxation comes first only if it is this many times shorter.
     std::int64_t blocks = 8;                   // This many addends that this many sums share are added up once.
@@ -58,6 +62,34 @@ struct Tuning {
     std::int64_t polarity = 1;      // Define a gate only in the directions in which it is read.
     std::int64_t inline_gates = 1;  // A body that one rule uses implies its head directly.
 
+    // The direct engine.
+    std::int64_t decay =
+        92;  // Percent of a variable's score that outlasts a conflict. A short memory suits structured programs.
+    std::int64_t restart = 100;         // Conflicts between restarts, times Luby's sequence.
+    std::int64_t mode_conflicts = 300;  // The length of each mode in the first round. 0 keeps the first mode.
+    std::int64_t glue_margin = 115;     // A restart by glue needs recent clauses to have this percentage of the usual.
+    std::int64_t save_phases =
+        160;  // Only a backjump over this many levels saves signs: there, a solved part would be lost.
+    std::int64_t reduce =
+        2000;  // Conflicts before learnt clauses are first forgotten. Few clauses keep propagation quick.
+    std::int64_t kept_glue = 2;  // Learnt clauses over this many levels stay for good.
+    std::int64_t audit = 0;      // Check every explanation against its constraint and the trail. For tests.
+
+    // Both engines on one thread.
+    std::int64_t opening = 5000;      // The direct engine's first turn,
+    std::int64_t blasting_delay = 3;  // to which this many times the estimated work of blasting is added.
+    std::int64_t direct_share = 18;   // Its percentage of the later rounds where there are no large sums.
+    std::int64_t sums_share = 65;     // And its percentage if circuits for sums would be all of the formula.
+    std::int64_t handover = 2;        // The longest learnt clause that one engine gives to the other.
+    std::int64_t ceiling_clauses =
+        300'000;          // A bound on costs whose circuit outweighs the program by this much stays native.
+    std::int64_t x1 = 0;  //
+    std::int64_t x2 = 0;  //
+    std::int64_t x3 = 0;  //
+    std::int64_t x4 = 0;  //
+    std::int64_t x5 = 0;  //
+    std::int64_t x6 = 0;  //
+
     // Search.
     std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
     std::int64_t share = 8;      // The longest clause that workers exchange.
@@ -69,6 +101,8 @@ struct Tuning {
         50'000;  // The most work before an optimising worker looks at what the others have found.
     std::int64_t small_program =
         50'000;  // A tight program with fewer literals is usually combinatorial, and wants quick restarts.
+    std::int64_t barren_rounds = 32;  // For consequences: after this many barren rounds, steering pauses.
+    std::int64_t barren_ratio = 200;  // A round is barren if it settles less than one in this many open conditions.
     std::int64_t steered_conflicts = 300;  // For consequences: an aim that takes more than this is too ambitious.
 
     // Optimisation.
@@ -84,7 +118,7 @@ struct Tuning {
     std::int64_t tare =
         1;  // Once cost bounds turn out expensive, share one circuit among them. With 2, from the start.
     std::int64_t expensive_bound = 10'000;  // A bound is expensive from this many clauses on.
-    std::int64_t twin_clauses = 1'000'000;  // From this size on, one thread optimises with one translation, not two.
+    std::int64_t twin_literals = 100'000;   // From this size on, one thread optimises with one translation, not two.
     std::int64_t nearby = 1;                // Search large neighbourhoods of the best answer set.
     std::int64_t nearby_conflicts = 300;    // Many small neighbourhoods find more than a few large ones.
     std::int64_t nearby_patience = 300;     // This many failures in a row halve the neighbourhoods' share of the time.

@@ -11,7 +11,37 @@
 
 namespace bvasp::core {
 
+// The quick test takes an index of the program, so it waits for a long run. It is tried ever more rarely while it
+// fails.
 std::optional<std::string> Checker::fault(Interpretation const& model) {
+    constexpr std::int64_t long_run = 4;
+    if (auto fault = check_statements(model)) return fault;
+    bool const worth_a_try = recheck_
+                                 ? (full_checks_ & (full_checks_ - 1)) == 0
+                                 : full_checks_ >= long_run + static_cast<std::int64_t>(program_.rules.size() / 1000);
+    if (worth_a_try && !recheck_) recheck_.emplace(program_);
+    if (worth_a_try && recheck_->confirms(model, last_, program_.rules.literal_count() / 2)) {
+        full_checks_ = 0;
+    } else {
+        if (auto fault = check_from_scratch(model)) return fault;
+        ++full_checks_;
+    }
+    last_ = model;
+    return std::nullopt;
+}
+
+std::optional<std::string> Checker::check_statements(Interpretation const& model) const {
+    for (auto const& [atom, value] : program_.externals) {
+        if (value == External::assigned_true && !model[atom]) return fmt::format("external {} is false", index(atom));
+    }
+    for (Literal const literal : program_.assumptions) {
+        if (!model[literal]) return fmt::format("the assumption {} fails", literal.to_int());
+    }
+    if (!program_.edges.empty() && !edges_acyclic(model)) return "the edges form a cycle";
+    return std::nullopt;
+}
+
+std::optional<std::string> Checker::check_from_scratch(Interpretation const& model) {
     std::size_t const atoms = program_.rules.atom_count();
     derived_.reset(atoms);
     first_link_.assign(atoms, 0);
@@ -21,14 +51,9 @@ std::optional<std::string> Checker::fault(Interpretation const& model) {
     ambiguous_ = false;
 
     for (auto const& [atom, value] : program_.externals) {
-        if (value == External::assigned_true && !model[atom]) return fmt::format("external {} is false", index(atom));
         if (value == External::assigned_true || value == External::free) derived_.set(atom, model[atom]);
     }
-    for (Literal const literal : program_.assumptions) {
-        if (!model[literal]) return fmt::format("the assumption {} fails", literal.to_int());
-    }
     if (auto fault = check_rules(model)) return fault;
-    if (!program_.edges.empty() && !edges_acyclic(model)) return "the edges form a cycle";
     spread(model);
     for (Atom const atom : program_.rules.atoms()) {
         if (!model[atom] || derived_[atom]) continue;

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "base/stop.hpp"
-#include "program/program.hpp"
+#include "check/recheck.hpp"
 
 namespace bvasp::core {
 
@@ -30,6 +30,8 @@ private:
         Weight weight;
     };
 
+    std::optional<std::string> check_statements(Interpretation const& model) const;
+    std::optional<std::string> check_from_scratch(Interpretation const& model);
     std::optional<std::string> check_rules(Interpretation const& model);
     void wait_or_apply(RuleId id, Rule const& rule, Interpretation const& model);
     void apply(Rule const& rule, Interpretation const& model);
@@ -38,6 +40,9 @@ private:
 
     Program const& program_;
     Stop const& stop_;
+    Interpretation last_;  // The last answer set.
+    std::optional<Recheck> recheck_;
+    std::int64_t full_checks_ = 0;  // In a row.
     Valuation<Atom> derived_;
     std::vector<Atom> news_;
     std::vector<Waiting> waiting_;

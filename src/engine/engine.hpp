@@ -44,13 +44,12 @@ public:
     /// A model of the time spent that is the same in every run. A unit is about a conflict of a small formula.
     [[nodiscard]] virtual std::int64_t work() const = 0;
 
-    // Budgets and cores.
-    /// Whether it keeps to budgets and gives cores, so that many small calls pay.
-    [[nodiscard]] virtual bool is_incremental() const { return false; }
+    // Cores and counts.
     /// After Verdict::unsatisfiable: false if the refutation did without this assumption.
     [[nodiscard]] virtual bool failed(Term /*assumption*/) const { return true; }
     [[nodiscard]] virtual std::int64_t conflicts() const { return 0; }
     [[nodiscard]] virtual std::int64_t work_per_conflict() const { return 1; }
+    [[nodiscard]] virtual std::int64_t propagations() const { return 0; }
     [[nodiscard]] virtual Size size() const { return {}; }
 
     // Terms.
@@ -66,6 +65,8 @@ public:
     virtual void prefer(std::span<Term const> /*terms*/) {}
     /// After Verdict::satisfiable: the next call follows this model, where no preference says otherwise.
     virtual void stay_near_model() {}
+    /// The next call starts from signs that are opposite to those that it has started from so far.
+    virtual void invert_phases() {}
 
     // Bounds on sums.
     /// Assumptions that keep the sum below the limit, for a search that tries many limits. They leave no trace.

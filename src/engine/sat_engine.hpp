@@ -15,7 +15,6 @@ public:
     [[nodiscard]] bool value(Node symbol) const override;
     [[nodiscard]] std::int64_t work() const override { return solver_.work(); }
 
-    [[nodiscard]] bool is_incremental() const override { return true; }
     [[nodiscard]] bool failed(Term assumption) const override;
     [[nodiscard]] std::int64_t conflicts() const override { return solver_.conflicts(); }
     [[nodiscard]] std::int64_t work_per_conflict() const override { return solver_.work_per_conflict(); }

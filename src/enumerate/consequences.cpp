@@ -1,35 +1,87 @@
 #include "enumerate/consequences.hpp"
 
-#include <numeric>
+#include <bit>
 #include <random>
 
 namespace bvasp::core {
+namespace {
+
+class Consequences {
+public:
+    Consequences(Oracle& oracle, Task const& task)
+        : oracle_(oracle),
+          conditions_(*task.conditions),
+          brave_(task.goal == Task::Goal::brave),
+          budget_{oracle.tuning().steered_conflicts},
+          random_(oracle.settings().seed),
+          aimed_at_(conditions_.size()) {
+        for (std::size_t i = 0; i < conditions_.size(); ++i)
+            open_.push_back({i, oracle.completion().all_hold(conditions_[i]) ^ !brave_});
+    }
+
+    // Looks for an answer set that settles more than this one and those before it.
+    Verdict advance(Interpretation const& model) {
+        Tuning const& tuning = oracle_.tuning();
+        auto const is_settled = [&](Open one) { return all_hold(conditions_[one.condition], model) == brave_; };
+        auto const settled = static_cast<std::int64_t>(std::erase_if(open_, is_settled));
+        barren_ = settled * tuning.barren_ratio >= std::ssize(open_) ? 0 : barren_ + 1;
+        bool const steering = std::cmp_less(barren_, tuning.barren_rounds) || std::has_single_bit(barren_);
+        if (!steering && aim_at_one()) return Verdict::satisfiable;
+        terms_.clear();
+        for (Open const one : open_) terms_.push_back(one.settles);
+        oracle_.scope().require_any(terms_);
+        Verdict const verdict = aim_at_many(model);
+        return verdict == Verdict::unknown ? oracle_.solve() : verdict;
+    }
+
+private:
+    struct Open {
+        std::size_t condition;
+        Term settles;
+    };
+
+    Verdict aim_at_many(Interpretation const& model) {
+        std::shuffle(terms_.begin(), terms_.end(), random_);
+        Verdict verdict = Verdict::unknown;
+        for (aimed_at_ = std::min(2 * aimed_at_ + 1, open_.size()); !oracle_.stop().raised(); aimed_at_ /= 4) {
+            oracle_.prefer(std::span(terms_).first(aimed_at_), &model);
+            verdict = oracle_.solve({}, {budget_});
+            if (verdict != Verdict::unknown || aimed_at_ == 0) break;
+        }
+        oracle_.prefer({});
+        return verdict;
+    }
+
+    // A condition that no answer set settles is done with too. Returns whether it has found an answer set.
+    bool aim_at_one() {
+        for (; !open_.empty(); open_.pop_back()) {
+            Verdict const verdict = oracle_.solve(std::array{open_.back().settles}, {budget_});
+            if (verdict == Verdict::satisfiable) return true;
+            if (verdict == Verdict::unsatisfiable) continue;
+            std::rotate(open_.begin(), open_.end() - 1, open_.end());
+            break;
+        }
+        return false;
+    }
+
+    Oracle& oracle_;
+    Rows<Literal> const& conditions_;
+    bool brave_;
+    Budget budget_;
+    std::mt19937 random_;
+    std::size_t aimed_at_;
+    std::size_t barren_ = 0;
+    std::vector<Open> open_;
+    std::vector<Term> terms_;
+};
+
+}  // namespace
 
 bool settle_conditions(Oracle& oracle, Task const& task, SharedState& shared) {
-    Budget const steered{oracle.tuning().steered_conflicts};
-    bool const brave = task.goal == Task::Goal::brave;
-    Rows<Literal> const& conditions = *task.conditions;
-    std::vector<std::size_t> open(conditions.size());
-    std::iota(open.begin(), open.end(), 0);
-    std::mt19937 random(oracle.settings().seed);
-    std::size_t aimed_at = open.size();
+    Consequences consequences(oracle, task);
     for (Interpretation model = shared.incumbent()->model;; model = oracle.model()) {
         shared.report(model);
-        std::erase_if(open, [&](std::size_t i) { return all_hold(conditions[i], model) == brave; });
-        std::vector<Term> settles;
-        settles.reserve(open.size());
-        for (std::size_t const i : open) settles.push_back(oracle.completion().all_hold(conditions[i]) ^ !brave);
-        oracle.scope().require_any(settles);
-        std::shuffle(settles.begin(), settles.end(), random);
-
-        Verdict verdict = Verdict::unknown;
-        for (aimed_at = std::min(2 * aimed_at + 1, open.size()); !oracle.stop().raised(); aimed_at /= 4) {
-            oracle.prefer(std::span(settles).first(aimed_at), &model);
-            verdict = oracle.solve({}, steered);
-            if (verdict != Verdict::unknown || aimed_at == 0) break;
-        }
-        oracle.prefer({});
-        if (verdict == Verdict::unknown) verdict = oracle.solve();
+        Verdict const verdict = consequences.advance(model);
         if (verdict != Verdict::satisfiable || oracle.stop().raised()) return verdict == Verdict::unsatisfiable;
     }
 }

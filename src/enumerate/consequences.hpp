@@ -1,7 +1,8 @@
 // Brave and cautious consequences. Each round asks for an answer set that settles some open condition.
 //
 // Decisions follow the last answer set, but try to settle a number of conditions too. The number adapts: too few
-// waste rounds, and too many lead the solver far from any answer set.
+// waste rounds, and too many lead the solver far from any answer set. Such a round takes a clause of all open
+// conditions, so while rounds settle only a tiny part of them, most just assume one.
 #pragma once
 
 #include "oracle/oracle.hpp"

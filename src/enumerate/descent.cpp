@@ -1,27 +1,11 @@
 #include "enumerate/descent.hpp"
 
 namespace bvasp::core {
-namespace {
-
-// With every gate defined both ways, propagation from the free atoms evaluates the whole completion.
-Tuning for_propagation(Tuning tuning) {
-    constexpr std::int64_t pairwise_at_most_one = 24;
-    tuning.polarity = 0;
-    tuning.inline_gates = 0;
-    tuning.pairwise = std::max(tuning.pairwise, pairwise_at_most_one);
-    return tuning;
-}
-
-}  // namespace
 
 Descent::Descent(Oracle& oracle, Task const& task, Interpretation const& guide)
-    : oracle_(oracle),
-      task_(task),
-      tuning_(for_propagation(oracle.tuning())),
-      blaster_(oracle.theory(), propagator_, tuning_) {
-    blaster_.catch_up(oracle.stop());
+    : oracle_(oracle), task_(task), engine_(oracle.direct_engine()), core_(engine_.caught_up()) {
     auto const add_choice = [&](Term term, Atom name) {
-        choices_.push_back({term, blaster_.exact(term), Literal(name)});
+        choices_.push_back({term, engine_.exact(term), Literal(name)});
     };
     for (std::uint32_t i = 0; task.conditions && i < task.conditions->size(); ++i) {
         add_choice(oracle.completion().all_hold((*task.conditions)[i]), Atom{i + 1});
@@ -32,10 +16,13 @@ Descent::Descent(Oracle& oracle, Task const& task, Interpretation const& guide)
 
     RuleSet const& rules = oracle.problem().structure.rules();
     atoms_.resize(rules.atom_count());
-    for (Atom const atom : rules.atoms()) atoms_[atom] = blaster_.exact(oracle.holds(Literal(atom)));
-    for (Term const term : oracle.scope().assumptions()) propagator_.add({blaster_.implying(term)});
-    propagator_.grow();
-    leaf_.reset(rules.atom_count());
+    for (Atom const atom : rules.atoms()) atoms_[atom] = engine_.exact(oracle.holds(Literal(atom)));
+    for (Term const term : oracle.scope().assumptions()) scope_.push_back(engine_.exact(term));
+    atoms_of_ = {core_.variables() + 1, [&](auto put) {
+                     for (Atom const atom : rules.atoms())
+                         put(atoms_[atom].id(), Literal(atom, atoms_[atom].negated()));
+                 }};
+    leaf_ = guide;
     follow(guide);
 }
 
@@ -45,11 +32,10 @@ void Descent::follow(Interpretation const& guide) {
         auto const literals = is_condition ? (*task_.conditions)[i] : std::span(&choices_[i].name, 1);
         choices_[i].first_try = all_hold(literals, guide);
     }
-    patience_ = tuning_.descent;
+    patience_ = oracle_.tuning().descent;
 }
 
 bool Descent::enumerate(Cube const& cube, SharedState& shared) {
-    propagator_.pop_to(0);
     path_.clear();
     for (Literal const literal : cube) {
         auto choice = std::ranges::find(choices_, Literal(literal.id()), &Choice::name);
@@ -81,41 +67,46 @@ bool Descent::enumerate(Cube const& cube, SharedState& shared) {
 
 // Takes in new clauses and walks the path again. On a conflict the path ends where it arose.
 bool Descent::replay() {
-    propagator_.pop_to(0);
-    blaster_.catch_up();
-    propagator_.grow();
+    kept_ = 0;
+    if (!engine_.caught_up().start_walk() || !std::ranges::all_of(scope_, [&](Lit lit) { return core_.push(lit); })) {
+        path_.clear();
+        return false;
+    }
     for (std::size_t at = 0; at < path_.size(); ++at) {
-        if (propagator_.push(lit(path_[at]))) continue;
+        if (core_.push(lit(path_[at]))) continue;
         path_.resize(at + 1);
         return false;
     }
-    return !propagator_.contradictory();
+    return true;
 }
 
 // Returns whether it reached a leaf without a conflict.
 bool Descent::descend() {
     for (std::uint32_t next = path_.size() > given_ ? path_.back().choice + 1 : 0; next < choices_.size(); ++next) {
-        if (!propagator_.is_open(choices_[next].lit)) continue;
-        if (!propagator_.push(lit(path_.emplace_back(Step{next, choices_[next].first_try, false})))) return false;
+        if (!core_.trail().is_open(choices_[next].lit)) continue;
+        if (!core_.push(lit(path_.emplace_back(Step{next, choices_[next].first_try, false})))) return false;
     }
     return true;
 }
 
-// A sum that the oracle has added in a search of its own is no longer checked there, and not yet propagated here.
 bool Descent::accept_leaf(SharedState& shared) {
-    if (!blaster_.caught_up()) return false;
-    for (Atom const atom : IdRange<Atom>(1, atoms_.size())) leaf_.set(atom, propagator_.is_true(atoms_[atom]));
+    for (Trail const& trail = core_.trail(); kept_ < trail.size(); ++kept_) {
+        if (index(trail[kept_].id()) >= atoms_of_.keys()) continue;
+        for (Literal const atom : atoms_of_[trail[kept_].id()])
+            leaf_.set(atom.id(), atom.negated() == trail[kept_].negated());
+    }
     if (oracle_.refute(leaf_)) return false;
     shared.report(leaf_);
-    patience_ = tuning_.descent;
+    patience_ = oracle_.tuning().descent;
     return true;
 }
 
 // Goes to the other value of the last step.
 bool Descent::turn() {
     path_.back() = {path_.back().choice, !path_.back().value, true};
-    propagator_.pop_to(path_.size() - 1);
-    return propagator_.push(lit(path_.back()));
+    core_.backtrack(static_cast<std::uint32_t>(scope_.size() + path_.size() - 1));
+    kept_ = std::min(kept_, core_.trail().size());
+    return core_.push(lit(path_.back()));
 }
 
 // Returns whether the branch has an answer set. If not, shortens the path to what the refutation needed.
@@ -127,10 +118,11 @@ bool Descent::consult_oracle() {
     if (verdict == Verdict::unknown) throw Interrupted();
     if (verdict == Verdict::satisfiable) {
         follow(oracle_.model());
-        return true;
+        return replay();
     }
     while (!path_.empty() && !oracle_.failed(term(path_.back()))) path_.pop_back();
-    patience_ = tuning_.descent / 8;
+    patience_ = oracle_.tuning().descent / 8;
+    replay();
     return false;
 }
 

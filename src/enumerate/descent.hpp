@@ -1,21 +1,20 @@
 // Enumeration in constant memory.
 //
 // A depth-first walk splits on the conditions, and then on the remaining free atoms until one answer set is found.
-// Branches are disjoint, so nothing needs to be blocked. Unit propagation alone carries the walk while it keeps
-// finding answer sets. After too many dead ends it asks the oracle about the current branch: either that is empty,
-// and the refutation says how far to back up, or the oracle's answer set guides the walk straight down to it.
+// Branches are disjoint, so nothing needs to be blocked. Propagation in the direct engine carries the walk while it
+// keeps finding answer sets. After too many dead ends it asks the oracle about the current branch: either that is
+// empty, and the refutation says how far to back up, or the oracle's answer set guides the walk straight down to it.
 #pragma once
 
-#include "enumerate/propagator.hpp"
+#include "engine/direct_engine.hpp"
 #include "oracle/oracle.hpp"
-#include "sat/blaster.hpp"
 #include "task/shared_state.hpp"
 
 namespace bvasp::core {
 
 class Descent {
 public:
-    /// The oracle must be embedded, and its scope must stay as it is. `guide` is any answer set.
+    /// The oracle must be incremental, and its scope must stay as it is. `guide` is any answer set.
     Descent(Oracle& oracle, Task const& task, Interpretation const& guide);
 
     /// Reports each class of answer sets in the cube, apart from what it gives away. Returns false on a stop.
@@ -46,12 +45,14 @@ private:
 
     Oracle& oracle_;
     Task const& task_;
-    Tuning tuning_;
-    Propagator propagator_;
-    Blaster blaster_;
+    DirectEngine& engine_;
+    Core& core_;
+    std::vector<Lit> scope_;       // Assumed below the path.
     std::vector<Choice> choices_;  // Those that tell answer sets apart come first.
     std::size_t telling_ = 0;
     Table<Atom, Lit> atoms_;
+    Lists<Var, Literal> atoms_of_;
+    std::size_t kept_ = 0;  // So much of the trail is as it was at the last leaf.
     std::vector<Step> path_;
     std::size_t given_ = 0;  // The length of the cube, whose steps need not be in the order of the choices.
     std::int64_t patience_ = 0;

@@ -37,7 +37,7 @@ bool enumerate_by_blocking(Oracle& oracle, Task const& task, SharedState& shared
 
 void take_part_in_listing(Oracle& oracle, Task const& task, SharedState& shared) {
     bool const enumerating = task.goal == Task::Goal::enumerate;
-    if (enumerating && oracle.engine().is_incremental() && oracle.tuning().descent > 0)
+    if (enumerating && oracle.is_incremental() && oracle.tuning().descent > 0)
         return enumerate_cubes(oracle, task, shared);
     // The other ways do not split, so one worker takes the whole space.
     if (!shared.take_cube()) return wait_for_cubes();

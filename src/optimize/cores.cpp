@@ -26,7 +26,7 @@ void Cores::add(Term term, Weight weight, Sum count, Weight reach) {
         places_.emplace(term = twin, softs_.size());
     }
     softs_.push_back({term, weight, count, reach});
-    oracle_.engine().freeze(!term);
+    oracle_.freeze(!term);
 }
 
 // Takes in the next lighter terms: down to half the heaviest of them. Returns false if there are none.
@@ -48,13 +48,13 @@ void Cores::harden(Weight upper) {
     }
 }
 
-void Cores::step(SharedState& shared, Weight upper, std::int64_t conflicts) {
+void Cores::step(SharedState& shared, Weight upper, std::int64_t work) {
     harden(upper);
     std::vector<Term> assumptions;
     for (Soft const& soft : softs_) {
         if (soft.weight >= stratum_) assumptions.push_back(!soft.term);
     }
-    Verdict const verdict = oracle_.solve(assumptions, {conflicts});
+    Verdict const verdict = oracle_.solve(assumptions, {{.work = work}});
     if (verdict == Verdict::satisfiable) {
         shared.report(oracle_.model());
         if (pending_.empty()) {
@@ -89,7 +89,7 @@ void Cores::shrink(std::vector<Term>& core, SharedState& shared) {
         trial = needed;
         trial.insert(trial.end(), core.begin(), core.end());
         Verdict const verdict =
-            oracle_.solve(trial, {oracle_.tuning().shrink_conflicts, oracle_.tuning().shrink_decisions});
+            oracle_.solve(trial, {{oracle_.tuning().shrink_conflicts, oracle_.tuning().shrink_decisions}});
         if (verdict == Verdict::unsatisfiable) {
             keep_failed(core);
             keep_failed(needed);
@@ -127,7 +127,7 @@ void Cores::count_pending(SharedState* shared) {
             soft.term = oracle_.theory().at_least(soft.count, soft.reach);
             if (!exhaust || soft.term == Term::never()) break;
             Verdict const verdict = oracle_.solve(
-                std::array{!soft.term}, {oracle_.tuning().exhaust_conflicts, oracle_.tuning().exhaust_decisions});
+                std::array{!soft.term}, {{oracle_.tuning().exhaust_conflicts, oracle_.tuning().exhaust_decisions}});
             if (verdict == Verdict::satisfiable) shared->report(oracle_.model());
             if (verdict != Verdict::unsatisfiable) break;
             oracle_.scope().require_any({soft.term});

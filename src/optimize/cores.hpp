@@ -19,7 +19,7 @@ public:
 
     [[nodiscard]] Weight lower() const { return lower_; }
     /// One call of the oracle and what follows from it. `upper` is the cost of an answer set, and above lower().
-    void step(SharedState& shared, Weight upper, std::int64_t conflicts);
+    void step(SharedState& shared, Weight upper, std::int64_t work);
     /// Restricts the scope to the answer sets that cost exactly lower().
     void fix();
 

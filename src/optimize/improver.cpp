@@ -6,13 +6,13 @@ Improver::Improver(Oracle& oracle, LevelCost& level)
     : oracle_(oracle), level_(level), random_(oracle.settings().seed) {}
 
 // Neighbourhoods get most of the effort while they find something, and ever less once they do not.
-bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, std::int64_t conflicts) {
+bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, std::int64_t work) {
     if (std::exchange(steered_for_, upper) != upper) {
         steer(best.model);
         failures_ = 0;
     }
     Tuning const& tuning = oracle_.tuning();
-    bool const nearby = oracle_.engine().is_incremental() && tuning.nearby != 0;
+    bool const nearby = oracle_.is_incremental() && tuning.nearby != 0;
     if (nearby && std::ssize(level_.terms()) >= tuning.expensive_sum && failed_drops_ < tuning.failed_drops) {
         failed_drops_ = drop_a_cost(shared, best.model) ? 0 : failed_drops_ + 1;
         return false;
@@ -24,7 +24,7 @@ bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, st
                                 std::max<std::int64_t>(1, 2 * tuning.nearby_patience);
         return false;
     }
-    bool const proved = search_everywhere(shared, upper, conflicts);
+    bool const proved = search_everywhere(shared, upper, work);
     global_work_ += oracle_.work() - before;
     return proved;
 }
@@ -75,8 +75,8 @@ void Improver::search_nearby(SharedState& shared, Interpretation const& best, We
 
 bool Improver::free_a_share(SharedState& shared, Interpretation const& best, Weight upper, Account& account) {
     std::vector<Term> const assumptions = kept(best, account.kind, account.freed);
-    Verdict const verdict =
-        oracle_.solve(assumptions, {oracle_.tuning().nearby_conflicts + failures_ / 4}, level_.below(upper));
+    Verdict const verdict = oracle_.solve(
+        assumptions, {{oracle_.tuning().nearby_conflicts + failures_ / 4}, level_.below(upper), Engines::direct});
     if (verdict == Verdict::satisfiable) shared.report(oracle_.model());
     if (verdict == Verdict::unsatisfiable) account.freed += (1 - account.freed) * account.freed / 10;
     if (verdict == Verdict::unknown) account.freed *= 0.85;
@@ -89,13 +89,14 @@ bool Improver::drop_a_cost(SharedState& shared, Interpretation const& best) {
     if (candidates.empty()) return false;
     std::vector<Term> assumptions = avoided(best, false);
     assumptions.push_back(candidates[random_() % candidates.size()]);
-    if (oracle_.solve(assumptions, {oracle_.tuning().nearby_conflicts}) != Verdict::satisfiable) return false;
+    if (oracle_.solve(assumptions, {{oracle_.tuning().nearby_conflicts}, {}, Engines::direct}) != Verdict::satisfiable)
+        return false;
     shared.report(oracle_.model());
     return true;
 }
 
-bool Improver::search_everywhere(SharedState& shared, Weight upper, std::int64_t conflicts) {
-    Verdict const verdict = oracle_.solve({}, {conflicts}, level_.below(upper));
+bool Improver::search_everywhere(SharedState& shared, Weight upper, std::int64_t work) {
+    Verdict const verdict = oracle_.solve({}, {{.work = work}, level_.below(upper)});
     if (verdict != Verdict::satisfiable) return verdict == Verdict::unsatisfiable;
     // A process that ignores the bound would keep us going for ever.
     if (level_.cost(oracle_.model()) >= upper) fail_on_false_model();

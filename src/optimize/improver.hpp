@@ -19,7 +19,7 @@ public:
     Improver(Oracle& oracle, LevelCost& level);
 
     /// One call of the oracle. `best` costs `upper` on this level. Returns true if it proves that nothing costs less.
-    bool step(SharedState& shared, Incumbent const& best, Weight upper, std::int64_t conflicts);
+    bool step(SharedState& shared, Incumbent const& best, Weight upper, std::int64_t work);
 
 private:
     enum class Neighbourhood { scattered, run, costs, one_cost };
@@ -35,7 +35,7 @@ private:
     void search_nearby(SharedState& shared, Interpretation const& best, Weight upper);
     bool free_a_share(SharedState& shared, Interpretation const& best, Weight upper, Account& account);
     bool drop_a_cost(SharedState& shared, Interpretation const& best);
-    bool search_everywhere(SharedState& shared, Weight upper, std::int64_t conflicts);
+    bool search_everywhere(SharedState& shared, Weight upper, std::int64_t work);
 
     Oracle& oracle_;
     LevelCost& level_;

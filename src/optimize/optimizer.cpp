@@ -3,7 +3,7 @@
 namespace bvasp::core {
 
 Optimizer::Optimizer(Oracle& oracle)
-    : oracle_(oracle), uses_cores_(oracle.engine().is_incremental() && oracle.tuning().cores != 0) {
+    : oracle_(oracle), uses_cores_(oracle.is_incremental() && oracle.tuning().cores != 0) {
     for (auto const& [priority, level] : oracle.problem().objective.levels()) levels_.emplace_back(oracle, level);
 }
 
@@ -42,7 +42,7 @@ void Optimizer::run(SharedState& shared, std::int64_t effort) {
         // Another machine may know an optimum before we have its answer set.
         if (proved + 1 < lower.size()) return;
         fix_levels(std::span(lower).first(proved));
-        step(shared, *best, oracle_.conflicts_in(effort));
+        step(shared, *best, effort);
     }
 }
 
@@ -52,16 +52,16 @@ void Optimizer::publish(SharedState& shared, Weight lower) {
     shared.raise_lower(bounds);
 }
 
-void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t conflicts) {
+void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t work) {
     LevelCost& level = levels_[fixed_.size()];
     Weight const upper = best.costs[fixed_.size()];
     if (uses_cores_) {
         if (!cores_) cores_.emplace(oracle_, level);
-        if (cores_->lower() < upper) cores_->step(shared, upper, conflicts);
+        if (cores_->lower() < upper) cores_->step(shared, upper, work);
         return publish(shared, cores_->lower());
     }
     if (!improver_) improver_.emplace(oracle_, level);
-    if (improver_->step(shared, best, upper, conflicts)) publish(shared, upper);
+    if (improver_->step(shared, best, upper, work)) publish(shared, upper);
 }
 
 }  // namespace bvasp::core

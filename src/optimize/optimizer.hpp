@@ -22,7 +22,7 @@ public:
     void switch_search() { uses_cores_ = !uses_cores_; }
 
 private:
-    void step(SharedState& shared, Incumbent const& best, std::int64_t conflicts);
+    void step(SharedState& shared, Incumbent const& best, std::int64_t work);
     void publish(SharedState& shared, Weight lower);
 
     Oracle& oracle_;

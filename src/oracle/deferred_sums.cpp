@@ -11,6 +11,7 @@ DeferredSums::DeferredSums(Site const& site) : completion_(site.translation.comp
 }
 
 bool DeferredSums::refute(Candidate& candidate) {
+    Theory::StandIns const stand_ins(completion_.theory());
     bool violated = false;
     std::vector<Waiting> still_waiting;
     for (Waiting const one : waiting_) {

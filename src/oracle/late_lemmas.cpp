@@ -3,7 +3,8 @@
 namespace bvasp::core {
 namespace {
 
-void add(Lemmas const& lemmas, Translation& translation) {
+void add(LemmaSource const& source, Lemmas const& lemmas, Translation& translation) {
+    if (!translation.claim(source.name)) return;
     Theory& theory = translation.theory();
     std::vector<Term> clause;
     for (std::size_t i = 0; i < lemmas.clauses.size(); ++i) {
@@ -20,21 +21,24 @@ void add(Lemmas const& lemmas, Translation& translation) {
 }  // namespace
 
 void LateLemmas::prepare() {
-    if (interrupts()) add(*std::exchange(batch_.lemmas, nullptr), site_.translation);
+    if (!interrupts()) return;
+    Problem const& problem = site_.context.problem;
+    add(source_, *problem.lemmas.get(source_, problem.structure, site_.context.stop), site_.translation);
+    done_ = true;
 }
 
-std::vector<LateLemmas::Batch> add_early_lemmas(Context context, Translation& translation) {
+std::vector<std::pair<LemmaSource const*, std::int64_t>> add_early_lemmas(Context context, Translation& translation) {
     Problem const& problem = context.problem;
-    std::vector<LateLemmas::Batch> late;
+    std::vector<std::pair<LemmaSource const*, std::int64_t>> late;
     for (LemmaSource const& source : lemma_sources()) {
         auto const delay = source.delay(problem.structure, translation.completion().tuning());
         if (!delay || problem.for_proof) continue;
         Monitor::Timing const timing(context.monitor.timer(source.name));
-        auto lemmas = problem.lemmas.get(source, problem.structure, context.stop);
+        auto const lemmas = problem.lemmas.get(source, problem.structure, context.stop);
         if (*delay == 0) {
-            add(*lemmas, translation);
+            add(source, *lemmas, translation);
         } else if (lemmas->size() > 0) {
-            late.push_back({source.name, std::move(lemmas), *delay});
+            late.emplace_back(&source, *delay);
         }
     }
     return late;

@@ -7,24 +7,23 @@ namespace bvasp::core {
 
 class LateLemmas final : public Technique {
 public:
-    struct Batch {
-        std::string_view name;
-        std::shared_ptr<Lemmas const> lemmas;
-        std::int64_t delay;
-    };
+    /// The analysis runs when the delay is over, unless the cache has its result.
+    LateLemmas(Site const& site, LemmaSource const& source, std::int64_t delay)
+        : site_(site), source_(source), delay_(delay) {}
 
-    LateLemmas(Site const& site, Batch batch) : site_(site), batch_(std::move(batch)) {}
-
-    [[nodiscard]] std::string_view name() const override { return batch_.name; }
-    [[nodiscard]] bool interrupts() const override { return batch_.lemmas && site_.engine.conflicts() >= batch_.delay; }
+    [[nodiscard]] std::string_view name() const override { return source_.name; }
+    [[nodiscard]] bool interrupts() const override { return !done_ && site_.engine.conflicts() >= delay_; }
     void prepare() override;
 
 private:
     Site site_;
-    Batch batch_;
+    LemmaSource const& source_;
+    std::int64_t delay_;
+    bool done_ = false;
 };
 
-/// Runs the analyses, unless a proof is wanted. Adds those that have no delay, and returns the others.
-std::vector<LateLemmas::Batch> add_early_lemmas(Context context, Translation& translation);
+/// For CaDiCaL, which should not be interrupted in vain: runs the analyses now, unless a proof is wanted. Adds the
+/// lemmas that have no delay, and returns the other sources that have found any, with their delays.
+std::vector<std::pair<LemmaSource const*, std::int64_t>> add_early_lemmas(Context context, Translation& translation);
 
 }  // namespace bvasp::core

@@ -5,7 +5,7 @@
 namespace bvasp::core {
 
 bool LazyLoops::refute(Candidate& candidate) {
-    if (candidate.from_engine && !loops_.lazy()) return false;
+    if (loops_ != nullptr && !loops_->lazy()) return false;
     Structure const& structure = site_.structure();
     if (!unfounded_) unfounded_.emplace(structure, site_.tuning(), site_.context.stop);
     auto& sets = candidate.unfounded = unfounded_->find(candidate.model);
@@ -14,10 +14,17 @@ bool LazyLoops::refute(Candidate& candidate) {
     Component last = Component::none;
     for (std::vector<Atom> const& set : sets) {
         add_loop_formula(site_.translation.completion(), set, candidate.model);
-        if (std::exchange(last, structure.component(set[0])) != structure.component(set[0])) loops_.note_round(last);
+        Component const component = structure.component(set[0]);
+        if (std::exchange(last, component) != component && loops_ != nullptr) loops_->note_round(component);
     }
-    if (candidate.from_engine && !sets.empty()) site_.engine.stay_near_model();
-    return !sets.empty();
+    if (sets.empty()) return false;
+    site_.engine.stay_near_model();
+    // Candidates that start at the wrong end, such as small sets where a maximal one is wanted, improve only slowly.
+    if (++rounds_ == next_inversion_) {
+        site_.engine.invert_phases();
+        next_inversion_ *= 8;
+    }
+    return true;
 }
 
 }  // namespace bvasp::core

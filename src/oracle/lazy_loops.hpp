@@ -8,16 +8,22 @@ namespace bvasp::core {
 
 class LazyLoops final : public Technique {
 public:
-    LazyLoops(Site const& site, LoopStrategy& loops) : site_(site), loops_(loops) {}
+    /// `loops` is null if the engine needs no encoding of them.
+    LazyLoops(Site const& site, LoopStrategy* loops) : site_(site), loops_(loops) {}
 
     [[nodiscard]] std::string_view name() const override { return "loops"; }
+    [[nodiscard]] std::int64_t work() const override { return unfounded_ ? unfounded_->work() : 0; }
     bool refute(Candidate& candidate) override;
-    void note_answer_set() override { loops_.note_answer_set(); }
+    void note_answer_set() override {
+        if (loops_ != nullptr) loops_->note_answer_set();
+    }
 
 private:
     Site site_;
-    LoopStrategy& loops_;
+    LoopStrategy* loops_;
     std::optional<UnfoundedSets> unfounded_;
+    std::int64_t rounds_ = 0;
+    std::int64_t next_inversion_ = site_.tuning().rounds_to_invert;
 };
 
 }  // namespace bvasp::core

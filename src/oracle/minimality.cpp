@@ -1,9 +1,11 @@
 #include "oracle/minimality.hpp"
 
+#include "engine/sat_engine.hpp"
+
 namespace bvasp::core {
 
 Minimality::Minimality(Structure const& structure, Component component, Tuning tuning, Stop const& stop)
-    : structure_(structure), component_(component), tuning_(std::move(tuning)) {
+    : structure_(structure), component_(component), tuning_(std::move(tuning)), stop_(stop) {
     tuning_.sat.clear();
     std::vector<Term> dropped;
     std::vector<RuleId> rules;
@@ -18,7 +20,20 @@ Minimality::Minimality(Structure const& structure, Component component, Tuning t
     std::ranges::sort(rules);
     rules.erase(std::unique(rules.begin(), rules.end()), rules.end());
     for (RuleId const id : rules) add_rule(structure.rules()[id]);
-    solver_.emplace(theory_, tuning_, stop);
+    direct_ = std::make_unique<DirectEngine>(theory_, tuning_, stop);
+    solver_ = direct_.get();
+}
+
+// Most tests are easy, and the direct engine keeps the assumptions that two calls share. In a hard one, the two engines
+// take ever longer turns.
+Verdict Minimality::decide(std::span<Term const> facts) {
+    for (std::int64_t conflicts = tuning_.easy_test;; conflicts += conflicts / 2 + 1) {
+        Verdict const verdict = solver_->solve(facts, {conflicts});
+        if (verdict != Verdict::unknown) return verdict;
+        stop_.check();
+        if (!sat_) sat_ = std::make_unique<SatEngine>(theory_, tuning_, stop_);
+        solver_ = solver_ == sat_.get() ? direct_.get() : sat_.get();
+    }
 }
 
 // A literal and its negation have separate symbols, so that both can be pretended at once.
@@ -60,15 +75,14 @@ std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate) {
     for (Atom const atom : structure_.atoms(component_))
         facts.push_back(given_[structure_.position(atom)] ^ !candidate[atom]);
     for (auto const& [literal, term] : inputs_) (candidate[literal] ? facts : tentative).push_back(term);
-    Verdict const verdict = solver_->solve(facts, {});
-    if (verdict == Verdict::unknown) throw Interrupted();
-    if (verdict == Verdict::unsatisfiable) return {};
+    if (decide(facts) == Verdict::unsatisfiable) return {};
     std::vector<Atom> best = dropped(candidate);
     if (tuning_.generalise == 0 || --tests_to_wait_ >= 0) return best;
     // While it finds nothing, it is tried ever more rarely.
-    failures_ = generalise(facts, std::move(tentative), candidate, best) ? 0 : failures_ + 1;
+    bool const generalised = generalise(facts, tentative);
+    failures_ = generalised ? 0 : failures_ + 1;
     tests_to_wait_ = failures_ * failures_ / 4;
-    return best;
+    return generalised ? dropped(candidate) : best;
 }
 
 std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
@@ -79,21 +93,13 @@ std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
     return atoms;
 }
 
-// Drops one tentative assumption of each refutation, until the rest are satisfiable. Returns whether they were.
-bool Minimality::generalise(std::vector<Term> const& facts, std::vector<Term> tentative,
-                            Interpretation const& candidate, std::vector<Atom>& best) {
-    for (int call = 0; call < tuning_.generalise_calls && !tentative.empty(); ++call) {
-        std::vector<Term> assumptions = facts;
-        assumptions.insert(assumptions.end(), tentative.begin(), tentative.end());
-        Verdict const verdict = solver_->solve(assumptions, {tuning_.generalise_conflicts});
-        if (verdict == Verdict::satisfiable) best = dropped(candidate);
-        if (verdict != Verdict::unsatisfiable) return verdict == Verdict::satisfiable;
-        auto const blamed =
-            std::find_if(tentative.rbegin(), tentative.rend(), [&](Term term) { return solver_->failed(term); });
-        if (blamed == tentative.rend()) break;
-        tentative.erase(std::prev(blamed.base()));
-    }
-    return false;
+// Looks for a part under as many of the tentative terms as will fit. Returns whether it found one in time.
+bool Minimality::generalise(std::span<Term const> facts, std::span<Term const> tentative) {
+    direct_->lead(tentative);
+    bool const found = direct_->solve(facts, {tuning_.generalise_conflicts}) == Verdict::satisfiable;
+    direct_->lead({});
+    if (found) solver_ = direct_.get();
+    return found;
 }
 
 }  // namespace bvasp::core

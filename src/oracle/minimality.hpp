@@ -8,9 +8,10 @@
 // Those rules then offer no support in the loop formula.
 #pragma once
 
+#include <memory>
 #include <unordered_map>
 
-#include "engine/sat_engine.hpp"
+#include "engine/direct_engine.hpp"
 #include "program/structure.hpp"
 
 namespace bvasp::core {
@@ -21,15 +22,17 @@ public:
 
     /// The dropped atoms in order, or none if the candidate is minimal here. Throws Interrupted on a stop.
     std::vector<Atom> unfounded_set(Interpretation const& candidate);
+    /// As Engine::work().
+    [[nodiscard]] std::int64_t work() const { return direct_->work() + (sat_ ? sat_->work() : 0); }
 
 private:
     [[nodiscard]] bool inside(Atom atom) const { return structure_.component(atom) == component_; }
     Term enabling(Literal literal);
     Term body_value(Literal literal);
+    Verdict decide(std::span<Term const> facts);
     void add_rule(Rule const& rule);
     [[nodiscard]] std::vector<Atom> dropped(Interpretation const& candidate) const;
-    bool generalise(std::vector<Term> const& facts, std::vector<Term> tentative, Interpretation const& candidate,
-                    std::vector<Atom>& best);
+    bool generalise(std::span<Term const> facts, std::span<Term const> tentative);
 
     Structure const& structure_;
     Component component_;
@@ -39,8 +42,11 @@ private:
     std::vector<Term> kept_;
     std::unordered_map<std::uint32_t, Term> enabling_;
     std::vector<std::pair<Literal, Term>> inputs_;
-    std::optional<SatEngine> solver_;
-    std::int64_t failures_ = 0;  // Of generalise(), in a row.
+    Stop const& stop_;
+    std::unique_ptr<DirectEngine> direct_;
+    std::unique_ptr<Engine> sat_;  // Once a test has been hard.
+    Engine* solver_ = nullptr;     // The one that answered last.
+    std::int64_t failures_ = 0;    // Of generalise(), in a row.
     std::int64_t tests_to_wait_ = 0;
 };
 

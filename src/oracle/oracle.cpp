@@ -1,5 +1,6 @@
 #include "oracle/oracle.hpp"
 
+#include "engine/direct_engine.hpp"
 #include "oracle/techniques.hpp"
 
 namespace bvasp::core {
@@ -11,40 +12,102 @@ Oracle::Oracle(Context context, Settings settings)
           problem().structure, tuning(),
           {settings_.backend ? Theory::Style::named : Theory::Style::fused, settings_.loops, settings_.strong}) {
     stop().check();
-    refiner_ = settings_.backend ? make_process_refiner(context, translation_, *settings_.backend)
-                                 : make_sat_refiner(context, translation_);
+    bool const both = settings_.engines == Engines::automatic;
+    last_ = &lane(!both ? settings_.engines : settings_.finder == Engines::sat ? Engines::sat : Engines::direct);
+    if (both) schedule_.emplace(theory(), problem().structure.rules().literal_count(), tuning());
 }
+
+Lane& Oracle::lane(Engines engine) {
+    std::optional<Lane>& own = engine == Engines::direct ? direct_ : sat_;
+    if (own) return *own;
+    Monitor::Timer& timer = context_.monitor.timer(engine == Engines::direct ? "direct"
+                                                   : settings_.backend       ? "back end"
+                                                                             : "sat");
+    Monitor::Timing const timing(timer);
+    own.emplace(make_refiner(engine, context_, translation_, settings_), timer,
+                settings_.engines == Engines::automatic ? tuning().handover : 0);
+    for (Listener* const listener : listeners_) own->engine().listen(*listener);
+    for (Literal const hint : problem().hints) own->engine().declare(holds(hint));
+    return *own;
+}
+
+template <class Visit>
+void Oracle::for_each_lane(Visit visit) {
+    if (direct_) visit(*direct_);
+    if (sat_) visit(*sat_);
+}
+
+DirectEngine& Oracle::direct_engine() { return dynamic_cast<DirectEngine&>(lane(Engines::direct).engine()); }
 
 void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
     std::vector<Term> terms;
     for (Literal const literal : assumptions) terms.push_back(holds(literal));
     scope_.open(terms, final);
-    refiner_->note_new_scope();
+    for_each_lane([](Lane& one) { one.refiner().note_new_scope(); });
     terms.clear();
-    for (Literal const hint : problem().hints) engine().declare(terms.emplace_back(holds(hint)));
+    for (Literal const hint : problem().hints) terms.push_back(holds(hint));
     prefer(terms);
 }
 
-Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget, std::optional<Ceiling> ceiling) {
-    terms_ = scope_.assumptions();
-    if (ceiling)
-        std::ranges::copy(engine().assume_below(theory(), ceiling->sum, ceiling->limit), std::back_inserter(terms_));
-    terms_.insert(terms_.end(), assumptions.begin(), assumptions.end());
-    try {
-        return refiner_->solve(terms_, budget);
-    } catch (Interrupted const&) {
-        return Verdict::unknown;
+Verdict Oracle::solve(std::span<Term const> assumptions, Call const& call) try {
+    Engines engine = schedule_ ? call.engine : settings_.engines;
+    if (engine == Engines::automatic && call.ceiling && !schedule_->affords(call.ceiling->sum.id))
+        engine = Engines::direct;
+    if (engine != Engines::automatic) return take_turn(engine, assumptions, call.ceiling, call.budget);
+    for (Budget budget = call.budget;;) {
+        Schedule::Turn const turn = schedule_->next();
+        bool const whole = budget.work >= 0 && budget.work <= turn.work;
+        std::int64_t const work = work_;
+        std::int64_t const conflicts = lane(turn.engine).engine().conflicts();
+        Verdict const verdict = take_turn(turn.engine, assumptions, call.ceiling,
+                                          {budget.conflicts, budget.decisions, whole ? budget.work : turn.work});
+        schedule_->charge(turn.engine, work_ - work, verdict != Verdict::unknown);
+        bool const turn_over = !whole && work_ - work >= turn.work && !stop().raised();
+        if (verdict != Verdict::unknown || !turn_over) return verdict;
+        if (!budget.spend({last_->engine().conflicts() - conflicts, 0, work_ - work})) return verdict;
     }
+} catch (Interrupted const&) {
+    return Verdict::unknown;
+}
+
+Verdict Oracle::take_turn(Engines engine, std::span<Term const> assumptions, std::optional<Ceiling> const& ceiling,
+                          Budget budget) {
+    Lane& own = lane(engine);
+    if (&own != last_) last_->hand_clauses_to(own);
+    last_ = &own;
+    own.follow(preferred_, preferences_);
+    assumed_ = scope_.assumptions();
+    if (ceiling)
+        std::ranges::copy(own.engine().assume_below(theory(), ceiling->sum, ceiling->limit),
+                          std::back_inserter(assumed_));
+    assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
+    std::int64_t const before = own.refiner().work();
+    Verdict const verdict = own.solve(assumed_, budget);
+    work_ += own.refiner().work() - before;
+    return verdict;
 }
 
 void Oracle::prefer(std::span<Term const> terms, Interpretation const* model) {
-    terms_.clear();
+    ++preferences_;
+    preferred_.clear();
     if (model != nullptr) {
         for (Atom const atom : problem().structure.rules().atoms())
-            terms_.push_back(holds(Literal(atom, !(*model)[atom])));
+            preferred_.push_back(holds(Literal(atom, !(*model)[atom])));
     }
-    terms_.insert(terms_.end(), terms.begin(), terms.end());
-    engine().prefer(terms_);
+    preferred_.insert(preferred_.end(), terms.begin(), terms.end());
+}
+
+void Oracle::freeze(Term term) {
+    for_each_lane([&](Lane& one) { one.engine().freeze(term); });
+}
+
+void Oracle::listen(Listener& listener) {
+    listeners_.push_back(&listener);
+    for_each_lane([&](Lane& one) { one.engine().listen(listener); });
+}
+
+void Oracle::import(std::span<Term const> clause) {
+    for_each_lane([&](Lane& one) { one.engine().import(clause); });
 }
 
 }  // namespace bvasp::core

@@ -1,10 +1,16 @@
-// One translation in an engine, which answers: is there an answer set under these assumptions?
+// One translation, which answers: is there an answer set under these assumptions?
+//
+// The direct engine and CaDiCaL read the same theory, and take turns within a call and from call to call. Each starts
+// only when it is first needed. A back end takes the place of both.
 #pragma once
 
-#include "oracle/refiner.hpp"
+#include "oracle/lane.hpp"
+#include "oracle/schedule.hpp"
 #include "oracle/scope.hpp"
 
 namespace bvasp::core {
+
+class DirectEngine;
 
 class Oracle {
 public:
@@ -12,6 +18,11 @@ public:
     struct Ceiling {
         Sum sum;
         Weight limit;
+    };
+    struct Call {
+        Budget budget{};
+        std::optional<Ceiling> ceiling{};
+        Engines engine = Engines::automatic;  // It counts only if the settings leave the choice.
     };
 
     Oracle(Context context, Settings settings);
@@ -23,9 +34,13 @@ public:
     Theory& theory() { return translation_.theory(); }
     Completion& completion() { return translation_.completion(); }
     [[nodiscard]] Term holds(Literal literal) const { return translation_.holds(literal); }
-    [[nodiscard]] Engine& engine() const { return refiner_->engine(); }
-    [[nodiscard]] std::int64_t work() const { return refiner_->work(); }
-    [[nodiscard]] std::int64_t conflicts_in(std::int64_t work) const { return refiner_->conflicts_in(work); }
+
+    /// Whether it keeps to budgets and gives cores, so that many small calls pay.
+    [[nodiscard]] bool is_incremental() const { return !settings_.backend; }
+    /// As Engine::work(), for all engines, with the tests of candidates.
+    [[nodiscard]] std::int64_t work() const { return work_; }
+    /// Of the engine that ran last, or is to run first.
+    [[nodiscard]] Engine::Size size() const { return last_->engine().size(); }
 
     /// Ends the last scope and opens one in which the assumptions hold. A final scope is never ended.
     void open_scope(std::span<Literal const> assumptions, bool final);
@@ -33,25 +48,45 @@ public:
 
     /// Verdict::unknown when the budget is spent, or on a stop. It never throws Interrupted: a stop may only be the end
     /// of one task, and the caller must finish its step, since the next task builds on it.
-    Verdict solve(std::span<Term const> assumptions = {}, Budget budget = {}, std::optional<Ceiling> ceiling = {});
+    Verdict solve(std::span<Term const> assumptions, Call const& call);
+    Verdict solve(std::span<Term const> assumptions = {}) { return solve(assumptions, Call{}); }
     /// The answer set that solve() found last.
-    [[nodiscard]] Interpretation const& model() const { return refiner_->model(); }
+    [[nodiscard]] Interpretation const& model() const { return last_->refiner().model(); }
     /// After Verdict::unsatisfiable: whether the refutation may have used the assumption.
-    [[nodiscard]] bool failed(Term assumption) const { return engine().failed(assumption); }
-
-    /// For a model of the completion: adds formulas that exclude it, and returns true, unless it is an answer set.
-    bool refute(Interpretation const& candidate) { return refiner_->refute({candidate, false}); }
+    [[nodiscard]] bool failed(Term assumption) const { return last_->engine().failed(assumption); }
 
     /// Decisions follow these terms, and otherwise the model, until the next call or the end of the scope.
     void prefer(std::span<Term const> terms, Interpretation const* model = nullptr);
+    /// As in Engine, for each engine.
+    void freeze(Term term);
+    void listen(Listener& listener);
+    void import(std::span<Term const> clause);
+
+    /// For a caller that makes its own decisions. It is there whatever the settings say, but not beside a back end.
+    DirectEngine& direct_engine();
+    /// For a model of that engine: adds formulas that exclude it, and returns true, unless it is an answer set.
+    bool refute(Interpretation const& candidate) { return lane(Engines::direct).refiner().refute(candidate); }
 
 private:
+    Lane& lane(Engines engine);
+    template <class Visit>
+    void for_each_lane(Visit visit);
+    Verdict take_turn(Engines engine, std::span<Term const> assumptions, std::optional<Ceiling> const& ceiling,
+                      Budget budget);
+
     Context context_;
     Settings settings_;
     Translation translation_;
     Scope scope_{translation_.theory()};
-    std::unique_ptr<Refiner> refiner_;
-    std::vector<Term> terms_;
+    std::optional<Schedule> schedule_;
+    std::optional<Lane> direct_;
+    std::optional<Lane> sat_;
+    Lane* last_ = nullptr;
+    std::int64_t work_ = 0;
+    std::vector<Listener*> listeners_;
+    std::vector<Term> preferred_;
+    std::uint64_t preferences_ = 0;  // Counts the calls of prefer().
+    std::vector<Term> assumed_;
 };
 
 }  // namespace bvasp::core

@@ -32,6 +32,12 @@ void Refiner::add(std::unique_ptr<Technique> technique) {
     techniques_.push_back({std::move(technique), &timer});
 }
 
+std::int64_t Refiner::work() const {
+    std::int64_t total = checking_work_ + engine_->work();
+    for (Timed const& one : techniques_) total += one.technique->work();
+    return total;
+}
+
 // Calls every technique, each on its own timer. Returns whether some call returned true.
 template <class Call>
 bool Refiner::any_technique(Call call) {
@@ -50,15 +56,14 @@ Verdict Refiner::solve(std::span<Term const> assumptions, Budget budget) {
         if (verdict == Verdict::unsatisfiable) return verdict;
         if (verdict == Verdict::satisfiable) {
             read_candidate();
-            if (!refute({model_})) return verdict;
+            if (!refute(model_)) return verdict;
         } else if (std::ranges::none_of(techniques_, [](Timed const& one) { return one.technique->interrupts(); })) {
             return verdict;
         }
         if (site_.context.stop.raised()) return Verdict::unknown;
-        if (budget.conflicts >= 0) {
-            budget.conflicts -= conflicts_in(work() - before);
-            if (budget.conflicts <= 0) return Verdict::unknown;
-        }
+        // The tests of a candidate count as conflicts too.
+        std::int64_t const spent = work() - before;
+        if (!budget.spend({1 + spent / engine_->work_per_conflict(), 0, spent})) return Verdict::unknown;
     }
 }
 
@@ -86,7 +91,8 @@ void Refiner::read_candidate() {
     checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_per_unit_of_work);
 }
 
-bool Refiner::refute(Candidate candidate) {
+bool Refiner::refute(Interpretation const& model) {
+    Candidate candidate{model};
     if (any_technique([&](Technique& technique) { return technique.refute(candidate); })) {
         ++site_.context.monitor.rounds;
         return true;

@@ -20,16 +20,14 @@ public:
 
     [[nodiscard]] Engine& engine() const { return *engine_; }
     /// As Engine::work(), with the tests of candidates.
-    [[nodiscard]] std::int64_t work() const { return checking_work_ + engine_->work(); }
-    /// About how many conflicts that much work allows.
-    [[nodiscard]] std::int64_t conflicts_in(std::int64_t work) const { return 1 + work / engine_->work_per_conflict(); }
+    [[nodiscard]] std::int64_t work() const;
 
     /// As Engine::solve(), but a model is an answer set.
     Verdict solve(std::span<Term const> assumptions, Budget budget);
     /// The answer set that solve() found last.
     [[nodiscard]] Interpretation const& model() const { return model_; }
     /// Adds formulas that exclude the candidate, and returns true, unless it is an answer set.
-    bool refute(Candidate candidate);
+    bool refute(Interpretation const& model);
     void note_new_scope();
 
 private:

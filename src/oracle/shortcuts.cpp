@@ -21,7 +21,7 @@ bool Shortcuts::propose(std::span<Term const> assumptions) {
 }
 
 bool Shortcuts::refute(Candidate& candidate) {
-    if (!candidate.from_engine || candidate.derivation == nullptr) return false;
+    if (candidate.derivation == nullptr) return false;
     auto const& sets = candidate.unfounded;
     Derivation const& derivation = *candidate.derivation;
     tentative_.clear();

@@ -13,7 +13,6 @@ namespace bvasp::core {
 /// A model of the theory, on its way through the techniques.
 struct Candidate {
     Interpretation const& model;
-    bool from_engine = true;  // Otherwise it is only known to be a model of the completion.
     /// Filled in by the technique that finds them, for those after it: sorted sets in the order of their components,
     /// and the derivation that left them out.
     std::vector<std::vector<Atom>> unfounded{};
@@ -33,6 +32,9 @@ public:
     virtual bool propose(std::span<Term const> /*assumptions*/) { return false; }
     /// Returns true, and adds formulas that exclude the candidate, if it sees that this is no answer set.
     virtual bool refute(Candidate& /*candidate*/) { return false; }
+
+    /// As Engine::work(), if it runs a solver of its own.
+    [[nodiscard]] virtual std::int64_t work() const { return 0; }
 
     /// The engine has found a model, or that there is none.
     virtual void note_verdict() {}

@@ -5,7 +5,8 @@
 
 namespace bvasp::core {
 
-std::unique_ptr<Refiner> make_sat_refiner(Context context, Translation& translation);
-std::unique_ptr<Refiner> make_process_refiner(Context context, Translation& translation, SolverCommand const& command);
+/// A back end takes the place of Engines::sat.
+std::unique_ptr<Refiner> make_refiner(Engines engine, Context context, Translation& translation,
+                                      Settings const& settings);
 
 }  // namespace bvasp::core

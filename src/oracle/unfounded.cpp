@@ -35,7 +35,9 @@ std::vector<std::vector<Atom>> UnfoundedSets::find(Interpretation const& candida
         if (!structure_.has_head_cycle(component)) continue;
         if (!testers_[component])
             testers_[component] = std::make_unique<Minimality>(structure_, component, tuning_, stop_);
+        std::int64_t const before = testers_[component]->work();
         std::vector<Atom> unfounded = testers_[component]->unfounded_set(candidate);
+        work_ += testers_[component]->work() - before;
         if (!unfounded.empty()) sets.push_back(std::move(unfounded));
     }
     return sets;

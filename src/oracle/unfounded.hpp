@@ -21,6 +21,8 @@ public:
     std::vector<std::vector<Atom>> find(Interpretation const& candidate);
     /// As it ran on the last candidate.
     [[nodiscard]] Derivation const& derivation() const { return derivation_; }
+    /// Of the tests for minimality, as Engine::work().
+    [[nodiscard]] std::int64_t work() const { return work_; }
 
 private:
     std::vector<std::vector<Atom>> split(std::vector<Atom> const& underived, Interpretation const& candidate);
@@ -31,6 +33,7 @@ private:
     Derivation derivation_;
     Table<Atom, std::uint32_t> places_;  // One more than the place among the underived atoms.
     Table<Component, std::unique_ptr<Minimality>> testers_;
+    std::int64_t work_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -14,7 +14,7 @@ Exchange::Exchange(Oracle& oracle, std::size_t worker)
         Term const term = oracle.holds(Literal(atom));
         if (!term.constant()) meanings_[term.id()] = Literal(atom, term.negated());
     }
-    oracle.engine().listen(*this);
+    oracle.listen(*this);
 }
 
 void Exchange::learnt(std::span<Term const> clause) {
@@ -32,7 +32,7 @@ void Exchange::trade(SharedState& shared) {
     std::vector<Term> clause;
     for (Literal const literal : shared.take_clauses(worker_)) {
         if (literal == Literal::never()) {
-            oracle_.engine().import(std::exchange(clause, {}));
+            oracle_.import(std::exchange(clause, {}));
         } else {
             clause.push_back(oracle_.holds(literal));
         }

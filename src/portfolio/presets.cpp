@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "base/fail.hpp"
+
 namespace bvasp::core {
 namespace {
 
@@ -34,21 +36,32 @@ Settings user_settings(SolverOptions const& options) {
     Settings settings{options.loops, options.strong, {}, {}, options.seed};
     if (!options.backend.empty()) settings.backend = SolverCommand::parse(options.backend, options.difference_logic);
     settings.tuning.apply(options.tuning);
+    bool const translated = settings.backend || options.loops != Loops::automatic;
+    if (translated && options.engines == Engines::direct)
+        fail("the direct engine has its own propagator for loops, and goes with neither --loops nor --backend");
+    settings.engines = translated ? Engines::sat : options.engines;
     return settings;
 }
 
-Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, Purpose purpose) {
+Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, Purpose purpose,
+                         bool alone) {
     constexpr std::uint32_t seeds = 2'000'000'000;
     Settings settings = user_settings(options);
     settings.seed += static_cast<std::uint32_t>(number);
+    if (problem.for_proof) settings.engines = Engines::sat;
     bool const optimizing = purpose == Purpose::optimum;
+    // One worker in four, from the second on, finds with the direct engine. An optimising pair has one of each.
+    if (!alone && settings.engines == Engines::automatic)
+        settings.finder = number % (optimizing ? 2 : 4) == 1 ? Engines::direct : Engines::sat;
     auto const variants = deciders(problem.structure, settings.tuning);
     std::size_t const kinds = optimizing ? optimizers.size() : variants.size();
     if (!optimizing || number >= kinds)
         settings.tuning.apply(variants.at((optimizing ? number / kinds : number) % variants.size()));
     if (optimizing) settings.tuning.apply(optimizers.at(number % kinds));
     if (purpose == Purpose::consequences) settings.tuning.apply(for_consequences);
-    if (options.seed != 0 || number >= kinds) {
+    settings.shuffled =
+        options.seed != 0 || number >= kinds || (number > 0 && !optimizing && settings.engines == Engines::direct);
+    if (settings.shuffled) {
         settings.tuning.apply("sat.shuffle=1,sat.shufflerandom=1");
         settings.tuning.sat.emplace_back("seed", static_cast<int>(settings.seed % seeds));
     }

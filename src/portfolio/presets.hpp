@@ -9,6 +9,7 @@ namespace bvasp::core {
 Settings user_settings(SolverOptions const& options);
 
 /// The settings of worker `number`. What the user asked for holds in all of them.
-Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, Purpose purpose);
+Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, Purpose purpose,
+                         bool alone);
 
 }  // namespace bvasp::core

@@ -17,7 +17,8 @@ void Worker::take_turn(Task const& task, SharedState& shared, bool alone) {
     if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
     switch (task.goal) {
         case Task::Goal::find:
-            find(task, shared, alone ? Budget{} : Budget{oracle_->conflicts_in(search_slices_ * slice())});
+            find(task, shared,
+                 alone ? Oracle::Call{} : Oracle::Call{{.work = search_slices_ * slice()}, {}, settings_.finder});
             search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
             break;
         case Task::Goal::optimize:
@@ -30,7 +31,7 @@ void Worker::take_turn(Task const& task, SharedState& shared, bool alone) {
 }
 
 bool Worker::take_other_part() {
-    if (std::cmp_less(oracle_->engine().size().clauses, settings_.tuning.twin_clauses)) return false;
+    if (std::cmp_less(context_.problem.structure.rules().literal_count(), settings_.tuning.twin_literals)) return false;
     optimizer_->switch_search();
     return true;
 }
@@ -39,15 +40,15 @@ void Worker::enter_scope(Task const& task) {
     oracle().open_scope(task.assumptions, task.final);
     scope_ = task.scope;
     effort_ = slice();
-    // Worker 0 starts with the longest search, and so finds what a single thread would.
-    search_slices_ = number_ == 0 ? settings_.tuning.longest_search : settings_.tuning.first_search;
+    // The first workers start with the longest search, and so find what their engine would find alone.
+    search_slices_ = number_ < 2 ? settings_.tuning.longest_search : settings_.tuning.first_search;
     optimizer_.reset();
     if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
     for (Interpretation const& model : task.excluded) exclude(*oracle_, task, model);
 }
 
-void Worker::find(Task const& task, SharedState& shared, Budget budget) {
-    Verdict const verdict = oracle_->solve({}, budget);
+void Worker::find(Task const& task, SharedState& shared, Oracle::Call const& call) {
+    Verdict const verdict = oracle_->solve({}, call);
     if (verdict == Verdict::satisfiable) shared.report(oracle_->model());
     if (verdict != Verdict::unsatisfiable) return;
     std::vector<Literal> conflict = task.assumptions;

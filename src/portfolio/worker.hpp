@@ -24,7 +24,7 @@ public:
 private:
     [[nodiscard]] std::int64_t slice() const { return std::max<std::int64_t>(1, settings_.tuning.slice); }
     void enter_scope(Task const& task);
-    void find(Task const& task, SharedState& shared, Budget budget);
+    void find(Task const& task, SharedState& shared, Oracle::Call const& call);
 
     Context context_;
     Settings settings_;

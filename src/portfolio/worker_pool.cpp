@@ -14,8 +14,8 @@ WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Pur
     for (std::size_t i = 0; i < count; ++i) {
         std::size_t const number = place.rank * count + i;
         workers_.push_back(std::make_unique<Worker>(Context{problem, halt, monitor},
-                                                    worker_settings(options, problem, number, purpose), number,
-                                                    count * place.ranks > 1));
+                                                    worker_settings(options, problem, number, purpose, sole_thread_),
+                                                    number, count * place.ranks > 1));
     }
 }
 
@@ -26,7 +26,7 @@ void WorkerPool::translate_first() {
         monitor_.enter("translate");
         Oracle& oracle = first().oracle();
         monitor_.note("terms", oracle.theory().node_count());
-        if (Engine::Size const size = oracle.engine().size(); size.variables > 0) {
+        if (Engine::Size const size = oracle.size(); size.variables > 0) {
             monitor_.note("variables", size.variables);
             monitor_.note("clauses", size.clauses);
         }

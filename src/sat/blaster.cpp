@@ -14,12 +14,13 @@ constexpr Lit no_lit = Lit::from_code(std::numeric_limits<std::uint32_t>::max())
 
 }  // namespace
 
-Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning)
+Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, BoundSink* bounds)
     : theory_(theory),
       sink_(sink),
       tuning_(tuning),
+      bounds_(bounds),
       lits_{Lit::never()},
-      blocks_(theory, static_cast<std::size_t>(tuning.blocks)) {}
+      blocks_(theory, bounds != nullptr ? 0 : static_cast<std::size_t>(tuning.blocks)) {}
 
 bool Blaster::has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
 
@@ -49,6 +50,7 @@ void Blaster::catch_up(Stop const& stop) {
     auto const definitions = std::span(theory_.definitions()).subspan(definitions_);
     grow();
     for (std::size_t i = clauses_; i < clauses.size(); ++i) {
+        if (skips(i)) continue;
         if (clauses[i].size() == 1) assert_unit(clauses[i][0]);
         for (Term const term : clauses[i]) need(term);
     }
@@ -66,6 +68,7 @@ void Blaster::catch_up(Stop const& stop) {
     definitions_ += definitions.size();
     for (; clauses_ < clauses.size(); ++clauses_) {
         stop.check();
+        if (skips(clauses_)) continue;
         clause_.clear();
         for (Term const term : clauses[clauses_]) clause_.push_back(lit(term));
         sink_.add(clause_);
@@ -101,6 +104,16 @@ Lit Blaster::implying(Term term) {
 Lit Blaster::exact(Term term) {
     implying(!term);
     return implying(term);
+}
+
+void Blaster::define_exactly(std::span<Term const> terms, Stop const& stop) {
+    grow();
+    for (Term const term : terms) {
+        need(term);
+        need(!term);
+    }
+    allocate();
+    define_needed(stop);
 }
 
 void Blaster::need(Term term) {
@@ -214,11 +227,30 @@ void Blaster::define_selection(Term term) {
 }
 
 void Blaster::define_bound(Term term) {
-    auto const [sum, bound] = theory_.bound(term.id());
+    SumId const sum = theory_.bound(term.id()).sum;
+    Weight const bound = theory_.bound(term.id()).bound;
+    Direction const direction = term.negated() ? Direction::up : Direction::down;
+    if (bounds_ != nullptr)
+        return bounds_->add_bound(
+            sum, [&] { return exclusive_inputs(sum); }, bound, lits_[term.id()], direction);
     circuits_.resize(theory_.sum_count());
     if (!circuits_[sum].circuit) make_circuit(sum);
-    circuits_[sum].circuit->encode(sink_, bound - circuits_[sum].offset, lits_[term.id()],
-                                   term.negated() ? Direction::up : Direction::down);
+    circuits_[sum].circuit->encode(sink_, bound - circuits_[sum].offset, lits_[term.id()], direction);
+}
+
+// Each rung of a ladder is a group of its own, and weighs what it adds to the one below.
+Groups Blaster::exclusive_inputs(SumId sum) const {
+    Groups groups;
+    std::vector<Weighted<Lit>> group;
+    auto const addends = theory_.addends(sum);
+    for (std::size_t i = 0; i < addends.size(); ++i) {
+        bool const climbs = addends[i].rung && i > 0 && addends[i - 1].group == addends[i].group;
+        group.push_back({lit(addends[i].term), addends[i].weight - (climbs ? addends[i - 1].weight : 0)});
+        if (!addends[i].rung && i + 1 < addends.size() && addends[i + 1].group == addends[i].group) continue;
+        groups.push_back(group);
+        group.clear();
+    }
+    return groups;
 }
 
 // A block enters with the digits of its total. Negated, it is worth its weights minus that total.

@@ -6,6 +6,7 @@
 // all clauses, so whatever follows from the clauses holds of the terms.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <unordered_map>
@@ -16,9 +17,23 @@
 
 namespace bvasp::core {
 
+/// Takes bounds on sums as they are, in place of circuits.
+class BoundSink {
+public:
+    BoundSink() = default;
+    BoundSink(BoundSink const&) = delete;
+    BoundSink& operator=(BoundSink const&) = delete;
+    virtual ~BoundSink() = default;
+
+    /// One direction of "out if and only if the weights of the true inputs reach the bound".
+    virtual void add_bound(SumId sum, std::function<Groups()> const& inputs, Weight bound, Lit out,
+                           Direction direction) = 0;
+};
+
 class Blaster {
 public:
-    Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning);
+    /// With `bounds`, it builds no circuits, and skips the clauses that stand in for propagators.
+    Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, BoundSink* bounds = nullptr);
 
     /// Encodes the assertions that the theory has gained. If it is stopped, the blaster is of no further use.
     void catch_up(Stop const& stop = Stop());
@@ -30,6 +45,8 @@ public:
     Lit implying(Term term);
     /// A literal that is equivalent to the term.
     Lit exact(Term term);
+    /// As exact(), and quicker for many terms.
+    void define_exactly(std::span<Term const> terms, Stop const& stop);
     /// The term's literal, if it has one already.
     [[nodiscard]] std::optional<Lit> existing(Term term) const;
     /// The literals of the terms. Returns false if one has none yet.
@@ -44,6 +61,7 @@ private:
     [[nodiscard]] Lit lit(Term term) const { return lits_[term.id()] ^ term.negated(); }
     [[nodiscard]] bool has_lit(Node node) const;
     [[nodiscard]] bool inlined(Term operand) const;
+    [[nodiscard]] bool skips(std::size_t clause) const { return bounds_ != nullptr && theory_.stands_in(clause); }
     void grow();
     void assert_unit(Term term);
     void need(Term term);
@@ -55,12 +73,14 @@ private:
     void define_conjunction(Term term);
     void define_selection(Term term);
     void define_bound(Term term);
+    [[nodiscard]] Groups exclusive_inputs(SumId sum) const;
     void make_circuit(SumId sum);
     Bits const& block_total(std::uint32_t block);
 
     Theory const& theory_;
     ClauseSink& sink_;
     Tuning const& tuning_;
+    BoundSink* bounds_;
     Table<Node, Lit> lits_;
     Table<Var, Term> meanings_;
     Table<Node, Term> twin_;          // A symbol and the gate that defines it share a variable.

@@ -24,7 +24,8 @@ public:
 
     bool terminate() override {
         ++polls;
-        return stop_.raised() || (observer != nullptr && observer->interrupts());
+        return (work_limit >= 0 && work() >= work_limit) || stop_.raised() ||
+               (observer != nullptr && observer->interrupts());
     }
 
     // The API has no conflict counter, but nearly every conflict offers a clause.
@@ -39,6 +40,14 @@ public:
         clause_.clear();
     }
 
+    /// Of the running call.
+    [[nodiscard]] std::int64_t work() const {
+        return (conflicts - conflicts_before) * work_per_conflict + polls / polls_per_unit;
+    }
+
+    std::int64_t work_limit = -1;
+    std::int64_t work_per_conflict = 1;
+    std::int64_t conflicts_before = 0;
     std::int64_t polls = 0;
     std::int64_t conflicts = 0;
     Observer* observer = nullptr;
@@ -86,10 +95,12 @@ Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     };
     solver_->limit("conflicts", as_int(budget.conflicts));
     solver_->limit("decisions", as_int(budget.decisions));
-    std::int64_t const conflicts_before = conflicts();
+    hooks_->work_limit = budget.work;
+    hooks_->work_per_conflict = work_per_conflict();
+    hooks_->conflicts_before = conflicts();
     hooks_->polls = 0;
     int const status = solver_->solve();
-    work_ += 1 + (conflicts() - conflicts_before) * work_per_conflict() + hooks_->polls / polls_per_unit +
+    work_ += 1 + hooks_->work() +
              variables() / (status == 10 ? variables_assigned_per_unit : 10 * variables_assigned_per_unit);
     if (status == 0) return Verdict::unknown;
     return status == 10 ? Verdict::satisfiable : Verdict::unsatisfiable;

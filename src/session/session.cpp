@@ -78,6 +78,7 @@ Result Session::solve(Query const& query, Verifier::Receiver receiver) {
         if (!query.proof.empty() && problem_->structure.has_head_cycle())
             fail("no proof can be given for a program with head cycles");
         search_->assemble(Plan::purpose(query, *program_), !query.proof.empty());
+        monitor_.limit_conflicts(query.conflict_limit, cancel_);
         Verifier verifier(*program_, *prepared_, query, cancel_, std::move(receiver));
         result = Plan(*program_, *prepared_, *search_, query, verifier).carry_out();
         if (result.verdict == Verdict::unsatisfiable && !query.proof.empty())

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/difference.hpp"
 #include "base/fail.hpp"
 
 namespace bvasp::core {
@@ -26,7 +27,7 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Query const
 
 bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal) {
     Program const& program = answer_.program;
-    for (Atom const atom : program.rules.atoms()) answer_.model.set(atom, model[prepared_.image(Literal(atom))]);
+    map_back(model);
     std::optional<std::string> fault = checker_.fault(answer_.model);
     for (auto const assumption : query_.assumptions) {
         if (!answer_.model[Literal::from_int(assumption)]) fault = fmt::format("the assumption {} fails", assumption);
@@ -43,6 +44,28 @@ bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool 
     answer_.optimal = optimal;
     update_estimate();
     return !receiver_ || receiver_(answer_);
+}
+
+// From the second model on, only what has changed.
+void Verifier::map_back(Interpretation const& model) {
+    RuleSet const& rules = answer_.program.rules;
+    if (last_.size() == 0) {
+        for (Atom const atom : rules.atoms()) answer_.model.set(atom, model[prepared_.image(Literal(atom))]);
+    } else {
+        if (!preimages_) {
+            preimages_.emplace(model.size(), [&](auto put) {
+                for (Atom const atom : rules.atoms()) {
+                    Literal const image = prepared_.image(Literal(atom));
+                    if (!image.constant()) put(image.id(), Literal(atom, image.negated()));
+                }
+            });
+        }
+        for_each_difference(model, last_, [&](Atom changed) {
+            for (Literal const same : (*preimages_)[changed])
+                answer_.model.set(same.id(), model[changed] != same.negated());
+        });
+    }
+    last_ = model;
 }
 
 void Verifier::update_estimate() {

@@ -31,6 +31,7 @@ public:
     [[nodiscard]] bool is_candidate(std::size_t output) const { return candidates_[output]; }
 
 private:
+    void map_back(Interpretation const& model);
     void update_estimate();
 
     Prepared const& prepared_;
@@ -38,6 +39,8 @@ private:
     Receiver receiver_;
     Checker checker_;
     Answer answer_;
+    Interpretation last_;  // The model behind the answer.
+    std::optional<Lists<Atom, Literal>> preimages_;
     std::vector<bool> candidates_;
 };
 

@@ -32,6 +32,9 @@ struct Settings {
     std::optional<SolverCommand> backend;
     Tuning tuning;
     std::uint32_t seed = 0;
+    Engines engines = Engines::automatic;
+    Engines finder = Engines::automatic;  // Of those, the one that looks for a first answer set beside other workers.
+    bool shuffled = false;
 };
 
 struct Context {

@@ -83,6 +83,7 @@ void Theory::require_any(std::span<Term const> terms) {
         if (term != Term::never()) scratch_.push_back(term);
     }
     clauses_.push_back(scratch_);
+    stand_ins_.push_back(standing_in_);
 }
 
 bool Theory::evaluate(Node node, Valuation<Node> const& values) const {

@@ -96,6 +96,19 @@ public:
     void require(Term term) { require_any({term}); }
     void define(Term symbol, Term term) { definitions_.emplace_back(symbol, term); }
 
+    /// While it lives, new clauses only stand in for propagators, so a reader that has those skips them.
+    class StandIns {
+    public:
+        explicit StandIns(Theory& theory) : theory_(theory), before_(std::exchange(theory.standing_in_, true)) {}
+        StandIns(StandIns const&) = delete;
+        StandIns& operator=(StandIns const&) = delete;
+        ~StandIns() { theory_.standing_in_ = before_; }
+
+    private:
+        Theory& theory_;
+        bool before_;
+    };
+
     // Reading.
     [[nodiscard]] std::size_t node_count() const { return nodes_.size(); }
     [[nodiscard]] Kind kind(Node node) const { return nodes_[node].kind; }
@@ -119,6 +132,7 @@ public:
     [[nodiscard]] std::span<Addend const> addends(SumId sum) const { return sums_[index(sum)]; }
     [[nodiscard]] Weight largest_value(SumId sum) const { return sum_shapes_[sum].largest; }
     [[nodiscard]] Rows<Term> const& clauses() const { return clauses_; }
+    [[nodiscard]] bool stands_in(std::size_t clause) const { return stand_ins_[clause]; }
     [[nodiscard]] std::vector<std::pair<Term, Term>> const& definitions() const { return definitions_; }
 
     /// The value of a conjunction, a selection or a bound, given the values of all lower nodes.
@@ -154,6 +168,8 @@ private:
     std::size_t weighted_sums_ = 0;
     std::vector<SumBound> bounds_;
     Rows<Term> clauses_;
+    std::vector<bool> stand_ins_;
+    bool standing_in_ = false;
     std::vector<std::pair<Term, Term>> definitions_;
     std::uint32_t auxiliaries_ = 0;
     std::vector<Term> scratch_;

@@ -55,6 +55,7 @@ public:
     [[nodiscard]] std::vector<RuleId> const& deferred() const { return deferred_; }
     /// The rule as a classical implication.
     void add_implication(RuleId id);
+    [[nodiscard]] bool omits_support(Atom atom) const { return support_omitted_[atom]; }
     /// States the support that was omitted on these loops, for strategies that select no rules.
     void restore_support(Component component);
 

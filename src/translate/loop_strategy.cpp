@@ -37,6 +37,7 @@ void LoopStrategy::validate(Loops loops, Strong strong) {
 
 LoopStrategy::LoopStrategy(Completion& completion, Loops loops, Strong strong)
     : completion_(completion), stalls_(completion.structure().component_count() + 1) {
+    Theory::StandIns const stand_ins(completion.theory());
     Structure const& structure = completion.structure();
     Tuning const& tuning = completion.tuning();
     for (Component const component : structure.components()) {
@@ -72,6 +73,7 @@ void LoopStrategy::note_round(Component component) {
     EliminationPlan const plan = elimination.plan({0, std::min(spent, most)});
     stall.next_try = plan.complete || spent >= most ? 0 : 2 * stall.rounds;
     if (!plan.complete) return;
+    Theory::StandIns const stand_ins(completion_.theory());
     eliminate(component, elimination, plan);
     --lazy_components_;
 }
@@ -109,6 +111,7 @@ std::optional<std::int64_t> LoopStrategy::conflicts_worth_fixpoints() const {
 }
 
 void LoopStrategy::add_fixpoints() {
+    Theory::StandIns const stand_ins(completion_.theory());
     for (auto const [component, by_stages] : std::exchange(waiting_, {})) {
         if (by_stages) {
             add_stages(completion_, component);

@@ -1,6 +1,8 @@
 // A program as a theory: the completion, and an encoding of the loops. Solving and export both start here.
 #pragma once
 
+#include <set>
+
 #include "translate/loop_strategy.hpp"
 
 namespace bvasp::core {
@@ -31,11 +33,15 @@ public:
         return *loops_;
     }
 
+    /// For an addition that several parties may want to make: whether this is the first to ask.
+    bool claim(std::string_view addition) { return claimed_.emplace(addition).second; }
+
 private:
     Options options_;
     Theory theory_;
     Completion completion_;
     std::optional<LoopStrategy> loops_;
+    std::set<std::string> claimed_;
 };
 
 }  // namespace bvasp::core

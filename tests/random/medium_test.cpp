@@ -121,9 +121,13 @@ TEST(Random, MediumProgramsAgreeWithClaspUnderEveryStrategy) {
 
         bool const costs = !program.costs.empty();
         Listing const expected = clasp_listing(program.aspif(), costs);
-        for (Loops const loops : {Loops::automatic, dice.one_of({Loops::rank, Loops::eliminate, Loops::lazy})}) {
-            SolverOptions const options{
-                .simplify = dice.chance(80), .loops = loops, .threads = dice.one_of({1U, 1U, 2U})};
+        for (Engines const engines : {Engines::automatic, Engines::direct, Engines::sat}) {
+            Loops const loops = dice.one_of({Loops::automatic, Loops::rank, Loops::eliminate, Loops::lazy});
+            SolverOptions const options{.simplify = dice.chance(80),
+                                        .loops = engines == Engines::sat ? loops : Loops::automatic,
+                                        .threads = dice.one_of({1U, 1U, 2U}),
+                                        .tuning = "audit=1,opening=0,blasting_delay=0",
+                                        .engines = engines};
             RC_LOG() << describe(options);
             RC_ASSERT(our_listing(program.program(), options, costs) == expected);
         }

@@ -58,9 +58,9 @@ TEST(Random, PuzzlesAgreeWithClaspUnderEveryStrategy) {
         std::string const ground = run_tool("gringo -Wnone", text);
         bool const costs = text.find("#minimize") != std::string::npos;
         Listing const expected = clasp_listing(ground, costs);
-        // In the first, the walk of the enumeration and the solver take turns at meeting deferred sums.
-        for (SolverOptions const& options :
-             {SolverOptions{.tuning = "defer_sums=2,descent=2"}, draw_options(dice), draw_options(dice)}) {
+        // In the first, CaDiCaL meets deferred sums in the branches that the walk of the enumeration hands it.
+        for (SolverOptions const& options : {SolverOptions{.tuning = "defer_sums=2,descent=2", .engines = Engines::sat},
+                                             draw_options(dice), draw_options(dice)}) {
             RC_LOG() << describe(options);
             RC_ASSERT(our_listing(parse_ground(ground), options, costs) == expected);
         }

@@ -29,7 +29,8 @@ TEST(Random, EachLoopStrategyListsExactlyTheAnswerSets) {
         Case const program = draw_case({.costs = false, .directives = false});
         auto const answers = answer_sets(program);
         for (int variant = 0; variant < 7; ++variant) {
-            SolverOptions options{.simplify = false, .loops = Loops::rank, .tuning = "descent=0"};
+            SolverOptions options{
+                .simplify = false, .loops = Loops::rank, .tuning = "descent=0", .engines = Engines::sat};
             if (variant < 4) options.strong = {variant % 2 == 1, variant / 2 == 1};
             if (variant >= 4)
                 options.loops = std::array{Loops::eliminate, Loops::lazy, Loops::automatic}.at(variant - 4);
@@ -99,6 +100,7 @@ TEST_P(RandomBackend, AgreesWithBruteForce) {
         Dice dice = draw_dice();
         SolverOptions options = draw_options(dice);
         options.threads = 1;
+        options.engines = Engines::automatic;
         options.simplify = dice.chance(25);
         options.backend = GetParam().command;
         options.difference_logic = GetParam().difference_logic;

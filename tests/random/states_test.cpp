@@ -115,7 +115,8 @@ TEST(Random, ExclusionsHoldInEveryAnswerSet) {
         }
 
         std::size_t count = 0;
-        Solver(program.program(), {.simplify = dice.chance(50), .tuning = "exclusions=1"})
+        Solver(program.program(),
+               {.simplify = dice.chance(50), .tuning = "exclusions=1,descent=1", .engines = Engines::sat})
             .solve({.models = 0}, [&](Model const& /*model*/) { return ++count > 0; });
         RC_ASSERT(count == answers.size());
     });

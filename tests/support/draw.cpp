@@ -149,6 +149,9 @@ SolverOptions draw_options(Dice& dice) {
     options.simplify = dice.chance(60);
     options.normalize = dice.chance(15);
     options.loops = dice.one_of({Loops::automatic, Loops::automatic, Loops::rank, Loops::eliminate, Loops::lazy});
+    options.engines = dice.one_of({Engines::automatic, Engines::direct, Engines::sat});
+    if (options.engines != Engines::sat) options.loops = Loops::automatic;
+    options.tuning = dice.chance(70) ? "audit=1,opening=0,blasting_delay=0," : "audit=1,";
     if (options.loops == Loops::rank) options.strong = {dice.chance(50), dice.chance(50)};
     options.threads = dice.one_of({1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 2U, 3U});
     options.seed = static_cast<std::uint32_t>(dice.between(0, 2));
@@ -172,8 +175,17 @@ SolverOptions draw_options(Dice& dice) {
                                       "pairwise=2,commander=2",
                                       "exact_clauses=0",
                                       "slice=1",
+                                      "restart=1,reduce=0,kept_glue=0",
+                                      "save_phases=0",
+                                      "handover=9",
+                                      "barren_rounds=0,barren_ratio=0",
+                                      "direct_lemmas=0",
+                                      "ladders=0",
+                                      "mode_conflicts=1,rounds_to_invert=1",
+                                      "easy_test=0",
+                                      "ceiling_clauses=0",
                                       "tare=2",
-                                      "twin_clauses=0",
+                                      "twin_literals=0",
                                       "exclusions=1",
                                       "descent=1",
                                       "descent=3",
@@ -204,10 +216,11 @@ Query draw_query(Dice& dice, Case const& program) {
 
 std::string describe(SolverOptions const& options) {
     return fmt::format(
-        "simplify {} normalize {} loops {} local {} global {} backend '{}' idl {} threads {} seed {} tuning {}\n",
-        options.simplify, options.normalize, static_cast<int>(options.loops), options.strong.local,
-        options.strong.global, options.backend, options.difference_logic, options.threads, options.seed,
-        options.tuning);
+        "engines {} simplify {} normalize {} loops {} local {} global {} backend '{}' idl {} threads {} seed {} tuning "
+        "{}\n",
+        static_cast<int>(options.engines), options.simplify, options.normalize, static_cast<int>(options.loops),
+        options.strong.local, options.strong.global, options.backend, options.difference_logic, options.threads,
+        options.seed, options.tuning);
 }
 
 std::string describe(Query const& query) {

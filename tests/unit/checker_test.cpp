@@ -11,6 +11,31 @@
 namespace bvasp::core {
 namespace {
 
+Interpretation as_model(Program const& program, test::AtomSet set) {
+    Interpretation model(program.rules.atom_count());
+    for (Atom const atom : program.rules.atoms()) model.set(atom, test::holds(set, static_cast<int>(index(atom))));
+    return model;
+}
+
+TEST(Checker, TheQuickTestConfirmsOnlyAnswerSets) {
+    std::size_t confirmed = 0;
+    test::check_property(1000, [&] {
+        test::Case const drawn = test::draw_case({.directives = false, .most_atoms = 6});
+        auto const program = Access::data(drawn.program());
+        auto const answers = test::answer_sets(drawn);
+        Recheck recheck(*program);
+        for (test::AtomSet const known : answers) {
+            for (test::AtomSet set = 0; set < 2U << static_cast<unsigned>(drawn.atoms); set += 2) {
+                if (set == known || !recheck.confirms(as_model(*program, set), as_model(*program, known), 1000))
+                    continue;
+                RC_ASSERT(std::ranges::count(answers, set) == 1);
+                ++confirmed;
+            }
+        }
+    });
+    EXPECT_GT(confirmed, 0U);
+}
+
 TEST(Checker, AcceptsExactlyTheAnswerSets) {
     test::check_property(2000, [] {
         test::Case const drawn = test::draw_case({.most_atoms = 7});
@@ -19,10 +44,7 @@ TEST(Checker, AcceptsExactlyTheAnswerSets) {
         Checker checker(*program, stop);
         std::vector<test::AtomSet> accepted;
         for (test::AtomSet set = 0; set < 2U << static_cast<unsigned>(drawn.atoms); set += 2) {
-            Interpretation model(program->rules.atom_count());
-            for (Atom const atom : program->rules.atoms())
-                model.set(atom, test::holds(set, static_cast<int>(index(atom))));
-            if (!checker.fault(model)) accepted.push_back(set);
+            if (!checker.fault(as_model(*program, set))) accepted.push_back(set);
         }
         RC_ASSERT(accepted == test::answer_sets(drawn));
     });

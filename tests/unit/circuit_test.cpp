@@ -4,7 +4,7 @@
 
 #include "circuit/counter.hpp"
 #include "circuit/sum_circuit.hpp"
-#include "enumerate/propagator.hpp"
+#include "direct/core.hpp"
 #include "support/draw.hpp"
 
 namespace bvasp::core {
@@ -23,18 +23,18 @@ Groups draw_groups(test::Dice& dice, ClauseSink& sink) {
     return groups;
 }
 
-// Propagation alone must settle the outputs, as enumeration relies on that.
-void expect_outputs(Propagator& circuit, Groups const& groups, std::vector<Weighted<Lit>> const& outputs) {
+// Propagation alone must settle the outputs.
+void expect_outputs(Core& circuit, Groups const& groups, std::vector<Weighted<Lit>> const& outputs) {
     std::vector<std::size_t> picks(groups.size());  // In each group, one more than the place of the true literal.
     for (std::size_t carry = 0; carry < groups.size();) {
-        circuit.pop_to(0);
+        RC_ASSERT(circuit.start_walk());
         Weight sum = 0;
         for (std::size_t i = 0; i < groups.size(); ++i) {
             for (std::size_t j = 0; j < groups[i].size(); ++j)
                 RC_ASSERT(circuit.push(groups[i][j].item ^ (picks[i] != j + 1)));
             sum += picks[i] == 0 ? 0 : groups[i][picks[i] - 1].weight;
         }
-        for (auto const [out, bound] : outputs) RC_ASSERT(circuit.is_true(out ^ (sum < bound)));
+        for (auto const [out, bound] : outputs) RC_ASSERT(circuit.trail().is_true(out ^ (sum < bound)));
         for (carry = 0; carry < groups.size() && ++picks[carry] > groups[carry].size(); ++carry) picks[carry] = 0;
     }
 }
@@ -42,7 +42,9 @@ void expect_outputs(Propagator& circuit, Groups const& groups, std::vector<Weigh
 TEST(Circuits, EveryShapeComputesItsBounds) {
     test::check_property(2000, [] {
         test::Dice dice = test::draw_dice();
-        Propagator circuit;
+        Tuning const tuning;
+        Stop const stop;
+        Core circuit(tuning, stop);
         Groups const groups = draw_groups(dice, circuit);
         Weight most = 0;
         for (std::size_t i = 0; i < groups.size(); ++i) most += groups[i].back().weight;
@@ -63,7 +65,6 @@ TEST(Circuits, EveryShapeComputesItsBounds) {
                         : adder.encode(circuit, bound, out, direction);
             }
         }
-        circuit.grow();
         expect_outputs(circuit, groups, outputs);
     });
 }

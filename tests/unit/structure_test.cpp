@@ -37,9 +37,13 @@ std::uint64_t size_of(Solver const& solver, std::string_view name) {
 }
 
 TEST(Counting, RefutesPigeonsWithoutSearch) {
-    Solver solver(pigeons(41, 40, [] { return true; }).program());
+    Program const program = pigeons(41, 40, [] { return true; }).program();
+    Solver solver(program, {.engines = Engines::sat});
     EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
     EXPECT_EQ(solver.progress().conflicts, 0U);
+    Solver direct(program, {.engines = Engines::direct});
+    EXPECT_EQ(direct.solve().verdict, Verdict::unsatisfiable);
+    EXPECT_LT(direct.progress().conflicts, 1000U);
 }
 
 TEST(Random, CountingLemmasKeepEveryAssignment) {
@@ -198,7 +202,7 @@ TEST(Paths, AChosenSetOfVerticesIsFoundUnreachableByPropagation) {
 
 TEST(Paths, TheyEndASearchThatIsStuckAmongArcs) {
     for (Loops const loops : {Loops::automatic, Loops::eliminate}) {
-        Solver solver(unreachable_graph(true).program(), {.loops = loops});
+        Solver solver(unreachable_graph(true).program(), {.loops = loops, .engines = Engines::sat});
         EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
         EXPECT_LT(solver.progress().conflicts, 5000U);
     }
@@ -233,7 +237,9 @@ TEST(Random, PathsAndStagesKeepExactlyTheAnswerSets) {
             program.rules.push_back(rule);
         }
         RC_LOG() << program.aspif();
-        Solver solver(program.program(), {.simplify = dice.chance(50), .tuning = "fixpoints=1,narrow=0,descent=0"});
+        Solver solver(
+            program.program(),
+            {.simplify = dice.chance(50), .tuning = "fixpoints=1,narrow=0,descent=0", .engines = Engines::sat});
         expect_query(solver, program, answer_sets(program), {.models = 0});
     });
 }
@@ -256,7 +262,8 @@ TEST(Random, SharedBlocksKeepTheirSums) {
         program.rules.push_back(
             {{}, {{dice.one_of({7, -7}), 1}, {dice.one_of({8, -8}), 1}, {dice.one_of({9, -9}), 1}}});
         RC_LOG() << program.aspif();
-        Solver solver(program.program(), {.tuning = dice.chance(50) ? "blocks=2" : "blocks=2,descent=0"});
+        Solver solver(program.program(),
+                      {.tuning = dice.chance(50) ? "blocks=2" : "blocks=2,descent=0", .engines = Engines::sat});
         expect_query(solver, program, answer_sets(program), {.models = 0});
     });
 }

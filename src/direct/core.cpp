@@ -1,0 +1,173 @@
+#include "direct/core.hpp"
+
+#include <algorithm>
+
+namespace bvasp::core {
+namespace {
+
+constexpr double ticks_per_unit = 6000;
+constexpr double clauses_beyond_the_cache = 600'000;
+constexpr std::int64_t ticks_per_call = 1000;
+constexpr std::int64_t ticks_per_decision = 20;
+
+}  // namespace
+
+std::int64_t Core::work() const {
+    return static_cast<std::int64_t>(booked_work_ + static_cast<double>(trail_.ticks) * work_per_tick_);
+}
+
+void Core::grow() {
+    std::size_t const count = std::size_t{variables()} + 1;
+    if (trail_.variables() == count) return;
+    if (count > Trail::most_levels / 2) throw std::bad_alloc();
+    trail_.grow(count);
+    clauses_.grow(count);
+    order_.grow(count);
+}
+
+void Core::reset() {
+    backtrack(0, true);
+    grow();
+}
+
+void Core::receive(std::span<Lit const> clause) {
+    reset();
+    clause_.clear();
+    for (Lit const lit : clause) {
+        if (trail_.is_true(lit)) return;
+        if (trail_.is_open(lit)) clause_.push_back(lit);
+    }
+    std::sort(clause_.begin(), clause_.end());
+    clause_.erase(std::unique(clause_.begin(), clause_.end()), clause_.end());
+    if (std::ranges::adjacent_find(clause_, {}, &Lit::id) != clause_.end()) return;
+    if (clause_.empty()) {
+        contradictory_ = true;
+    } else if (clause_.size() == 1) {
+        trail_.assign(clause_[0], {});
+    } else {
+        clauses_.add(clause_);
+    }
+}
+
+void Core::backtrack(std::uint32_t level, bool save_phases) {
+    if (level >= trail_.level()) return;
+    propagations_ += static_cast<std::int64_t>(trail_.size() - trail_.size_at(level));
+    trail_.pop_to(level, [&](Lit lit) { order_.release(lit, save_phases); });
+    clauses_.undo();
+    for (auto const& propagator : propagators_) propagator->undo();
+    if (assumed_.size() > level) assumed_.resize(level);
+}
+
+bool Core::propagate() {
+    for (std::size_t size = ~std::size_t{0}; size != trail_.size();) {
+        if (!clauses_.propagate()) return false;
+        size = trail_.size();
+        for (std::size_t i = 0; i < propagators_.size() && trail_.size() == size; ++i) {
+            if (!propagators_[i]->propagate()) return false;
+        }
+        reasons_.audit_from(size);
+    }
+    return true;
+}
+
+void Core::resolve_conflict() {
+    ++conflicts_;
+    auto const [lit, reason] = trail_.conflict();
+    auto const rest = reasons_.rest(lit, reason);
+    clause_.assign(rest.begin(), rest.end());
+    clause_.push_back(lit);
+    if (reason.kind == Reason::clause) clauses_.bump(reason.data);
+    // A propagator may see a conflict only some levels after it arose.
+    std::uint32_t level = 0;
+    for (Lit const one : clause_) level = std::max(level, trail_.level(one));
+    backtrack(level);
+    contradictory_ = level == 0;
+    if (contradictory_) return;
+
+    auto const learnt = analysis_.learn(clause_);
+    std::uint32_t const glue = analysis_.glue(static_cast<std::uint32_t>(assumed_.size()));
+    // Under assumptions, a low glue does not make a long clause worth keeping for ever.
+    bool const local = !assumed_.empty() && std::ssize(learnt) > 4 * tuning_.kept_glue;
+    jump_back(learnt.size() == 1 ? 0 : trail_.level(learnt[1]));
+    auto const rank = static_cast<std::uint32_t>(glue + (local ? tuning_.kept_glue : 0));
+    trail_.assign(learnt[0], learnt.size() == 1 ? Reason{} : clauses_.add(learnt, rank));
+    for (Lit const one : learnt) order_.count_occurrence(one);
+    order_.decay();
+    strategy_.note_conflict(glue);
+    if (observer_ != nullptr && observer_->wants(learnt.size())) observer_->learnt(learnt);
+}
+
+void Core::jump_back(std::uint32_t level) {
+    backtrack(level, strategy_.mode().saves_phases || trail_.level() - level >= tuning_.save_phases);
+}
+
+void Core::keep_house() {
+    Strategy::Event const event = strategy_.take_event();
+    if (event != Strategy::Event::none) jump_back(static_cast<std::uint32_t>(assumed_.size()));
+    if (event == Strategy::Event::new_mode) order_.forget_saved_phases();
+    if (conflicts_ >= next_reduction_) {
+        clauses_.reduce(static_cast<std::uint32_t>(tuning_.kept_glue));
+        next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / 40;
+    }
+}
+
+// Returns false if the assumption is false.
+bool Core::assume_next(std::span<Lit const> assumptions) {
+    Lit const lit = assumptions[assumed_.size()];
+    if (trail_.is_false(lit)) {
+        failed_ = analysis_.decisions_behind(!lit);
+        failed_.push_back(lit);
+        std::sort(failed_.begin(), failed_.end());
+        return false;
+    }
+    assumed_.push_back(lit);
+    trail_.open_level();
+    if (trail_.is_open(lit)) trail_.assign(lit, {});
+    return true;
+}
+
+Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
+    grow();
+    failed_.clear();
+    // In a large program, most steps miss the cache.
+    booked_work_ += static_cast<double>(std::exchange(trail_.ticks, 0)) * work_per_tick_;
+    work_per_tick_ = (1 + std::min(1.2, static_cast<double>(clauses()) / clauses_beyond_the_cache)) / ticks_per_unit;
+    backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()), true);
+    trail_.ticks += ticks_per_call + std::ssize(assumptions);
+    Budget const start{conflicts_, 0, work()};
+    for (std::int64_t decisions = 0; !contradictory_;) {
+        if (!propagate()) {
+            resolve_conflict();
+            continue;
+        }
+        if (assumed_.size() < assumptions.size()) {
+            if (!assume_next(assumptions)) break;
+            continue;
+        }
+        keep_house();
+        std::optional<Lit> const decision = order_.next(strategy_.mode().signs);
+        if (!decision) return Verdict::satisfiable;
+        if (budget.is_spent_by({conflicts_ - start.conflicts, decisions++, work() - start.work}) || stop_.raised() ||
+            (observer_ != nullptr && decisions % 16 == 1 && observer_->interrupts()))
+            return Verdict::unknown;
+        trail_.ticks += ticks_per_decision;
+        trail_.open_level();
+        trail_.assign(*decision, {});
+    }
+    return Verdict::unsatisfiable;
+}
+
+bool Core::start_walk() {
+    reset();
+    contradictory_ = contradictory_ || !propagate();
+    return !contradictory_;
+}
+
+bool Core::push(Lit lit) {
+    trail_.open_level();
+    if (contradictory_ || !trail_.is_open(lit)) return !contradictory_ && trail_.is_true(lit);
+    trail_.assign(lit, {});
+    return propagate();
+}
+
+}  // namespace bvasp::core

@@ -1,0 +1,87 @@
+// The conflict-driven search of the direct engine, in the manner of MiniSat (Een and Sorensson, 2003).
+//
+// It does no preprocessing and no inprocessing, so it starts in linear time and every variable keeps its meaning.
+// Each assumption takes a level, and a call keeps the levels that it has in common with the call before.
+#pragma once
+
+#include <algorithm>
+
+#include "base/budget.hpp"
+#include "base/fail.hpp"
+#include "base/stop.hpp"
+#include "circuit/observer.hpp"
+#include "direct/analysis.hpp"
+
+namespace bvasp::core {
+
+class Core final : public ClauseSink {
+public:
+    Core(Tuning const& tuning, Stop const& stop) : tuning_(tuning), stop_(stop) {}
+
+    /// Propagators run in the order of these calls, so the cheap ones go first.
+    template <class Kind, class... Arguments>
+    Kind& add_propagator(Arguments&&... arguments) {
+        auto const kind = static_cast<std::uint8_t>(Reason::first_propagator + propagators_.size());
+        invariant(kind <= Trail::most_kinds, "a reason can name each propagator");
+        propagators_.push_back(std::make_unique<Kind>(trail_, kind, std::forward<Arguments>(arguments)...));
+        return static_cast<Kind&>(*propagators_.back());
+    }
+    /// Makes room for new variables.
+    void grow();
+    /// Also goes to level 0, as is needed before a propagator gets a constraint.
+    void reset();
+    /// The observer must outlive all calls of solve().
+    void observe(Observer& observer) { observer_ = &observer; }
+
+    /// Verdict::unknown when the budget is spent, or on a stop. After Verdict::satisfiable, the trail is the model.
+    Verdict solve(std::span<Lit const> assumptions, Budget budget);
+    /// After Verdict::unsatisfiable: whether the refutation used this assumption.
+    [[nodiscard]] bool failed(Lit assumption) const { return std::ranges::binary_search(failed_, assumption); }
+
+    // Propagation alone, for a caller that makes its own decisions. It starts with start_walk().
+    /// Returns false if there is no model at all.
+    bool start_walk();
+    /// Assumes the literal at one more level. Returns false on a conflict; the caller must then backtrack.
+    bool push(Lit lit);
+    void backtrack(std::uint32_t level, bool save_phases = false);
+
+    [[nodiscard]] Trail const& trail() const { return trail_; }
+    Order& order() { return order_; }
+    [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
+    [[nodiscard]] std::int64_t propagations() const { return propagations_; }
+    /// As Engine::work().
+    [[nodiscard]] std::int64_t work() const;
+
+private:
+    void receive(std::span<Lit const> clause) override;
+    bool propagate();
+    void resolve_conflict();
+    void jump_back(std::uint32_t level);
+    void keep_house();
+    bool assume_next(std::span<Lit const> assumptions);
+
+    Tuning const& tuning_;
+    Stop const& stop_;
+    Trail trail_;
+    ClauseStore clauses_{trail_};
+    Propagators propagators_;
+    Reasons reasons_{trail_, clauses_, propagators_, tuning_.audit != 0};
+    Order order_{trail_, tuning_};
+    Analysis analysis_{trail_, clauses_, reasons_, order_};
+    Strategy strategy_{tuning_};
+    Observer* observer_ = nullptr;
+
+    bool contradictory_ = false;
+    std::vector<Lit> assumed_;  // Of the first levels.
+    std::vector<Lit> failed_;
+    std::vector<Lit> clause_;
+
+    std::int64_t conflicts_ = 0;
+    std::int64_t propagations_ = 0;
+    std::int64_t next_reduction_ = tuning_.reduce;
+    std::int64_t reductions_ = 0;
+    double booked_work_ = 0;
+    double work_per_tick_ = 0;
+};
+
+}  // namespace bvasp::core

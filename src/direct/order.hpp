@@ -1,0 +1,90 @@
+// Which literal the direct engine decides next.
+//
+// Variables of recent conflicts go first (VSIDS, as in MiniSat). Those that no conflict has touched wait in a fixed
+// order outside the heap, so that the first descent through a large program takes linear time.
+#pragma once
+
+#include <optional>
+
+#include "direct/strategy.hpp"
+#include "direct/trail.hpp"
+
+namespace bvasp::core {
+
+class Order {
+public:
+    Order(Trail const& trail, Tuning const& tuning) : trail_(trail), tuning_(tuning) {}
+
+    /// New variables come last, and start false.
+    void grow(std::size_t count);
+    /// Shuffles the fixed order.
+    void shuffle(std::uint32_t seed);
+
+    /// Nothing if all variables have values.
+    std::optional<Lit> next(Signs signs);
+    /// These literals are decided before all others, in this order, for as long as they are open.
+    void lead(std::span<Lit const> lits) {
+        leading_.assign(lits.begin(), lits.end());
+        led_ = 0;
+    }
+    void bump(Lit lit);
+    /// After each conflict.
+    void decay();
+    /// The literal has just left the trail.
+    void release(Lit lit, bool save_phase) {
+        State& state = states_[lit.id()];
+        led_ = 0;
+        if (save_phase) state.saved = sign_of(lit);
+        if (state.score == 0) {
+            cursor_ = std::min(cursor_, state.place);
+        } else if (state.place == outside) {
+            insert(lit.id());
+        }
+    }
+
+    /// The sign of a decision is the preferred one, else the saved one, else what the mode says.
+    void prefer(Lit lit) { states_[lit.id()].preferred = sign_of(lit); }
+    void forget_preference(Lit lit) { states_[lit.id()].preferred = 0; }
+    void count_occurrence(Lit lit) {
+        auto& balance = states_[lit.id()].balance;
+        if (std::abs(balance + sign_of(lit)) < 128) balance = static_cast<std::int8_t>(balance + sign_of(lit));
+    }
+    void forget_saved_phases() {
+        for (State& state : states_) state.saved = 0;
+    }
+    void invert_initial_signs() {
+        inverted_ = !inverted_;
+        forget_saved_phases();
+    }
+    void start_with(Lit lit) { states_[lit.id()].initial = sign_of(lit); }
+
+private:
+    static constexpr std::uint32_t outside = ~std::uint32_t{0};
+    struct State {
+        double score = 0;
+        std::uint32_t place = outside;  // In the heap, or in the fixed order while the score is 0.
+        std::int8_t initial = -1;
+        std::int8_t balance = 0;
+        std::int8_t saved = 0;
+        std::int8_t preferred = 0;
+    };
+
+    static std::int8_t sign_of(Lit lit) { return lit.negated() ? -1 : 1; }
+    [[nodiscard]] Lit with_sign(Var var, Signs signs) const;
+    void insert(Var var);
+    void rise(Var var);
+    void pop();
+
+    Trail const& trail_;
+    Tuning const& tuning_;
+    Table<Var, State> states_{1};
+    std::vector<Var> heap_;
+    std::vector<Var> fixed_;
+    std::uint32_t cursor_ = 0;  // Untouched variables before it have values.
+    std::vector<Lit> leading_;
+    std::size_t led_ = 0;  // Those before it have values.
+    bool inverted_ = false;
+    double increment_ = 1;
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,102 @@
+#include "engine/native_sums.hpp"
+
+namespace bvasp::core {
+
+NativeSums::NativeSums(Core& core, Tuning const& tuning)
+    : core_(core),
+      tuning_(tuning),
+      at_most_one_(core.add_propagator<AtMostOne>()),
+      sums_(core.add_propagator<Sums>()) {}
+
+// The sum stays below the bound exactly if its negated inputs pass the rest of the weight.
+void NativeSums::add_bound(SumId sum, std::function<Groups()> const& inputs, Weight bound, Lit out,
+                           Direction direction) {
+    core_.reset();
+    bool const negated = direction == Direction::down;
+    out = out ^ negated;
+    auto const key = Signed<SumId>(sum, negated);
+    auto const height = [&](Side const& side) { return (negated ? side.whole - bound + 1 : bound) - side.certain; };
+    auto known = sides_.find(key);
+    if (known == sides_.end()) {
+        Side side;
+        std::vector<Weighted<Lit>> open;
+        for (auto const [lit, weight] : as_ladders(inputs())) {
+            side.whole += weight;
+            side.certain += core_.trail().is_true(lit ^ negated) ? weight : 0;
+            if (weight > 0 && core_.trail().is_open(lit)) open.push_back({lit ^ negated, weight});
+        }
+        if (core_.trail().is_false(out) && add_at_most_one(open, height(side))) return;
+        side.counter = sums_.add_counter(std::move(open));
+        known = sides_.emplace(key, side).first;
+    }
+    add_threshold(known->second, height(known->second), out);
+}
+
+Lit NativeSums::any(std::vector<Lit> const& lits) {
+    if (lits.size() == 1) return lits[0];
+    auto const [entry, is_new] = rungs_.try_emplace(lits);
+    if (!is_new) return entry->second;
+    Lit const rung = entry->second = core_.fresh();
+    std::vector<Lit> clause = lits;
+    clause.push_back(!rung);
+    core_.add(clause);
+    for (Lit const lit : lits) core_.add({!lit, rung});
+    return rung;
+}
+
+std::vector<Weighted<Lit>> NativeSums::as_ladders(Groups const& groups) {
+    std::vector<Weighted<Lit>> inputs;
+    std::vector<Lit> step;
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        auto const group = groups[i];
+        if (tuning_.ladders == 0) {
+            inputs.insert(inputs.end(), group.begin(), group.end());
+            continue;
+        }
+        std::size_t const rungs = rungs_.size();
+        step.clear();
+        for (std::size_t at = group.size(); at-- > 0;) {
+            step.push_back(group[at].item);
+            Weight const rise = group[at].weight - (at > 0 ? group[at - 1].weight : 0);
+            if (rise > 0) step.assign(1, inputs.emplace_back(Weighted<Lit>{any(step), rise}).item);
+        }
+        if (rungs_.size() > rungs) unprobed_.push_back(inputs.back().item);
+    }
+    core_.reset();
+    return inputs;
+}
+
+void NativeSums::probe_groups() {
+    if (unprobed_.empty()) return;
+    for (Lit const foot : std::exchange(unprobed_, {})) {
+        if (core_.start_walk() && !core_.push(!foot)) core_.add({foot});
+        core_.backtrack(0);
+    }
+}
+
+// Returns false unless any one input stays below the height, and any two reach it.
+bool NativeSums::add_at_most_one(std::span<Weighted<Lit> const> inputs, Weight height) {
+    std::vector<Lit> lits;
+    for (auto const [lit, weight] : inputs) {
+        if (weight >= height || 2 * weight < height) return false;
+        lits.push_back(lit);
+    }
+    if (std::ssize(lits) > tuning_.pairwise) {
+        at_most_one_.add(lits);
+        return true;
+    }
+    for (std::size_t i = 0; i < lits.size(); ++i) {
+        for (Lit const other : std::span(lits).first(i)) core_.add({!other, !lits[i]});
+    }
+    return height > 0;
+}
+
+// Each threshold implies the next lower, so what was learnt under one bound still counts under a tighter one.
+void NativeSums::add_threshold(Side& side, Weight height, Lit out) {
+    sums_.add_threshold(side.counter, height, out);
+    auto const own = side.thresholds.emplace(height, out).first;
+    if (own != side.thresholds.begin()) core_.add({!out, std::prev(own)->second});
+    if (std::next(own) != side.thresholds.end()) core_.add({!std::next(own)->second, out});
+}
+
+}  // namespace bvasp::core
