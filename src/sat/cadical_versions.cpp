@@ -37,7 +37,10 @@ constexpr std::array renamed_in_2_2{
 
 }  // namespace
 
-void forbid_own_variables(CaDiCaL::Solver& solver) { solver.set(variable_addition, 0); }
+void forbid_own_variables(CaDiCaL::Solver& solver) {
+    solver.set(variable_addition, 0);
+    solver.set("preprocesslight", 0);  // On a large formula it takes half as much memory again as all else.
+}
 
 void set_option(CaDiCaL::Solver& solver, std::string const& name, int value) {
     if (!solver.set(name.c_str(), value)) {

@@ -9,7 +9,8 @@ class Solver;
 
 namespace bvasp::core::cadical {
 
-/// Keeps the solver from making variables of its own, which would take the numbers of our next ones.
+/// Keeps the solver from making variables of its own, which would take the numbers of our next ones. It also
+/// switches off the round of preprocessing that came with them in 2.2.
 void forbid_own_variables(CaDiCaL::Solver& solver);
 
 /// An option that was renamed also goes by its name in 1.5.3.
