@@ -79,7 +79,7 @@ public:
         mutex_.lock();
         reserve_ = std::vector<char>();
         solving_ = false;
-        ::_exit(fail("out of memory", exit_code::memory));
+        quit(fail("out of memory", exit_code::memory));
     }
 
 private:
@@ -145,6 +145,10 @@ private:
     [[noreturn]] void leave(int code) {
         if (!settings_.solver.backend.empty()) solver_.reset();
         reader_.reset();
+        quit(code);
+    }
+
+    [[noreturn]] void quit(int code) {
         hooks_.on_exit(code);
         ::_exit(code);
     }
@@ -162,13 +166,13 @@ private:
         }
         // The lock stays away while the output is blocked. Then only a second signal ends the run.
         while (!mutex_.try_lock()) {
-            if (signals_.wait(50us)) ::_exit(exit_code::interrupted);
+            if (signals_.wait(50us)) quit(exit_code::interrupted);
         }
         reader_->cancel();
         if (solver_) solver_->cancel();
         mutex_.unlock();
         std::this_thread::sleep_for(grace);
-        ::_exit(finish());
+        quit(finish());
     }
 
     BvaspSettings const& settings_;

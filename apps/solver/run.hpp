@@ -9,7 +9,7 @@ namespace bvasp::app {
 /// Where bvasp-mpi differs.
 struct Hooks {
     std::function<void(Solver&)> on_solver = [](Solver& /*solver*/) {};
-    /// Called on the main thread just before the exit, unless that thread had to be abandoned.
+    /// Called just before the exit: on another thread if the main one had to be abandoned.
     std::function<void(int)> on_exit = [](int /*code*/) {};
 };
 

@@ -23,7 +23,7 @@ static bool on_rank_0() { return *std::getenv("OMPI_COMM_WORLD_RANK") == '0'; }
 std::chrono::steady_clock::time_point std::chrono::steady_clock::now() noexcept {
     timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
-    int const speed = on_rank_0() && gettid() == getpid() ? 30 : 1;
+    int const speed = on_rank_0() && gettid() == getpid() && !has("stall") ? 30 : 1;
     return time_point(speed * (seconds(time.tv_sec) + nanoseconds(time.tv_nsec)));
 }
 
@@ -35,7 +35,7 @@ int MPI_Init_thread(int* argc, char*** argv, int required, int* provided) {
 
 int MPI_Recv(void* data, int count, MPI_Datatype type, int source, int tag, MPI_Comm all, MPI_Status* status) {
     if (!on_rank_0() && has("slow network") && count > 100000) sleep(3);
-    while (!on_rank_0() && has("silence")) pause();
+    while (!on_rank_0() && (has("silence") || has("stall"))) pause();
     return PMPI_Recv(data, count, type, source, tag, all, status);
 }
 
@@ -124,6 +124,16 @@ class Faults(Case):
     def test_a_rank_that_never_answers_is_lost(self):
         done = self.solve("silence", "{ a }.")
         self.assert_fails(done, "rank 1 is lost")
+        self.assertIn("MPI_Abort", done.stderr)
+
+    def test_a_run_that_does_not_stop_in_time_still_ends_mpi(self):
+        done = self.solve("stall", "{ a }.", "--time-limit=1")
+        self.assertIn("MPI_Abort", done.stderr)
+        self.assertEqual(("TIME LIMIT" in done.stdout, done.returncode & 1), (True, 1))
+
+    def test_running_out_of_memory_ends_mpi(self):
+        done = self.solve("", "{ p(1..200000) }.", "--memory-limit=1")
+        self.assert_fails(done, "out of memory", code=33)
         self.assertIn("MPI_Abort", done.stderr)
 
     def test_mpi_without_threads_is_refused(self):
