@@ -11,7 +11,10 @@ def markdown(rows: list[list[str]]) -> str:
 
 def contradiction(race: Race, instance: Instance) -> str | None:
     """Claims conflict if some find a model and some none, or if a cost undercuts a claimed optimum."""
-    claims = {name: (runs[instance.key].verdict, runs[instance.key].cost) for name, runs in race.results.items()}
+    results = {name: runs[instance.key] for name, runs in race.results.items()}
+    # clasp 3.3.5 prints UNSATISFIABLE if it is stopped while it preprocesses.
+    claims = {name: (result.verdict if result.seconds <= result.limit else "UNKNOWN", result.cost)
+              for name, result in results.items()}
     if instance.verdict:
         claims["suite.tsv"] = (instance.verdict, instance.cost)
     verdicts = {verdict for verdict, _ in claims.values()}

@@ -16,11 +16,11 @@ struct Tuning {
 
     // Lemmas.
     std::int64_t counting = 1;  // Add the lemmas that counting arguments give.
-    std::int64_t direct_lemmas =
-        500;  // The direct engine gets them after this many conflicts, or later in a large program.
+    // The direct engine gets them after this many conflicts, or later in a large program.
+    std::int64_t direct_lemmas = 500;
     std::int64_t exclusions = 1500;  // Add the exclusions in states before this conflict, or later in a large program.
-    std::int64_t exclusion_literals =
-        1000;  // They wait a conflict for this many literals, since adding them takes as long.
+    // They wait a conflict for this many literals, since adding them takes as long.
+    std::int64_t exclusion_literals = 1000;
 
     // Loops.
     std::int64_t degree_product = 36;     // Eliminate vertices up to this in-degree times out-degree,
@@ -33,17 +33,17 @@ struct Tuning {
     std::int64_t fixpoints = 1000;  // Add paths or stages before this conflict over arcs, or later if they are large.
     std::int64_t narrow = 4;        // An elimination up to this degree product needs none.
     std::int64_t small_component = 1000;  // A long path through a larger component takes quadratic time to find.
-    std::int64_t large_fixpoint =
-        300'000;  // Beyond this many gates, stages give way to paths, and paths never come first.
-    std::int64_t small_fixpoint =
-        4000;  // Up to this many gates an encoding is as good as free; larger ones wait longer.
-    std::int64_t shortcuts =
-        3;  // From this many failed candidates on, tentatively assume paths into their unfounded sets.
+    // Beyond this many gates, stages give way to paths, and paths never come first.
+    std::int64_t large_fixpoint = 300'000;
+    // Up to this many gates an encoding is as good as free; larger ones wait longer.
+    std::int64_t small_fixpoint = 4000;
+    // From this many failed candidates on, tentatively assume paths into their unfounded sets.
+    std::int64_t shortcuts = 3;
     std::int64_t tentative_conflicts = 100;  // A path that takes more than this to fit is no shortcut.
     std::int64_t repair = 200;               // From this many atoms on, a nonlinear component tries whole derivations.
     std::int64_t easy_test = 2000;           // Conflicts in a test of minimality before the other engine has a turn.
-    std::int64_t rounds_to_invert =
-        2;  // After this many failed candidates, and then ever more, the direct engine inverts its signs.
+    // After this many failed candidates, and then ever more, the direct engine inverts its signs.
+    std::int64_t rounds_to_invert = 2;
     std::int64_t generalise = 1;              // In head cycles, look for unfounded sets that refute many candidates.
     std::int64_t generalise_conflicts = 200;  // An attempt must cost less than the rounds that it saves.
 
@@ -63,65 +63,61 @@ struct Tuning {
     std::int64_t inline_gates = 1;  // A body that one rule uses implies its head directly.
 
     // The direct engine.
-    std::int64_t decay =
-        92;  // Percent of a variable's score that outlasts a conflict. A short memory suits structured programs.
+    // Percent of a variable's score that outlasts a conflict. A short memory suits structured programs.
+    std::int64_t decay = 92;
     std::int64_t restart = 100;         // Conflicts between restarts, times Luby's sequence.
     std::int64_t mode_conflicts = 300;  // The length of each mode in the first round. 0 keeps the first mode.
     std::int64_t glue_margin = 115;     // A restart by glue needs recent clauses to have this percentage of the usual.
-    std::int64_t save_phases =
-        160;  // Only a backjump over this many levels saves signs: there, a solved part would be lost.
-    std::int64_t reduce =
-        2000;  // Conflicts before learnt clauses are first forgotten. Few clauses keep propagation quick.
+    // Only a backjump over this many levels saves signs: there, a solved part would be lost.
+    std::int64_t save_phases = 160;
+    // Conflicts before learnt clauses are first forgotten. Few clauses keep propagation quick.
+    std::int64_t reduce = 2000;
     std::int64_t kept_glue = 2;  // Learnt clauses over this many levels stay for good.
     std::int64_t audit = 0;      // Check every explanation against its constraint and the trail. For tests.
 
     // Both engines on one thread.
-    std::int64_t opening = 5000;      // The direct engine's first turn,
+    std::int64_t opening = 6000;      // The direct engine's first turn,
     std::int64_t blasting_delay = 3;  // to which this many times the estimated work of blasting is added.
-    std::int64_t direct_share = 18;   // Its percentage of the later rounds where there are no large sums.
+    std::int64_t direct_share = 15;   // Its percentage of the later rounds where there are no large sums.
     std::int64_t sums_share = 65;     // And its percentage if circuits for sums would be all of the formula.
     std::int64_t handover = 2;        // The longest learnt clause that one engine gives to the other.
-    std::int64_t ceiling_clauses =
-        300'000;          // A bound on costs whose circuit outweighs the program by this much stays native.
-    std::int64_t x1 = 0;  //
-    std::int64_t x2 = 0;  //
-    std::int64_t x3 = 0;  //
-    std::int64_t x4 = 0;  //
-    std::int64_t x5 = 0;  //
-    std::int64_t x6 = 0;  //
+    // A bound on costs whose circuit outweighs the program by this much stays native.
+    std::int64_t ceiling_clauses = 300'000;
 
     // Search.
     std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
     std::int64_t share = 8;      // The longest clause that workers exchange.
     std::int64_t slice = 5000;   // The unit of work in which a worker's turns are measured.
-    std::int64_t first_search =
-        8;  // Slices in a worker's first search for an answer set. Each later one is twice as long,
+    // Slices in a worker's first search for an answer set. Each later one is twice as long,
+    std::int64_t first_search = 8;
     std::int64_t longest_search = 200;  // up to this, since each new call resets CaDiCaL's schedule of phases.
-    std::int64_t longest_turn =
-        50'000;  // The most work before an optimising worker looks at what the others have found.
-    std::int64_t small_program =
-        50'000;  // A tight program with fewer literals is usually combinatorial, and wants quick restarts.
+    // The most work before an optimising worker looks at what the others have found.
+    std::int64_t longest_turn = 50'000;
+    // A tight program with fewer literals is usually combinatorial, and wants quick restarts.
+    std::int64_t small_program = 50'000;
     std::int64_t barren_rounds = 32;  // For consequences: after this many barren rounds, steering pauses.
     std::int64_t barren_ratio = 200;  // A round is barren if it settles less than one in this many open conditions.
     std::int64_t steered_conflicts = 300;  // For consequences: an aim that takes more than this is too ambitious.
 
     // Optimisation.
     std::int64_t cores = 1;  // An optimising worker extracts cores. Otherwise it improves answer sets.
-    std::int64_t terms_per_weight =
-        30;  // Cores get most of the time if this many costs share each weight; otherwise they splinter.
+    // Cores get most of the time if this many costs share each weight; otherwise they splinter.
+    std::int64_t terms_per_weight = 30;
+    std::int64_t stable_turns = 4;  // Once the best cost has stood for this many turns, cores lose their larger share,
+    std::int64_t turns_to_close = 60;     // unless their pace would close the gap within this many.
     std::int64_t shrink_conflicts = 300;  // A trial to do without one term of a core.
-    std::int64_t shrink_decisions =
-        1000;  // A trial with an answer set teaches nothing, so it gets too few to build a large one.
+    // A trial with an answer set teaches nothing, so it gets too few to build a large one.
+    std::int64_t shrink_decisions = 1000;
     std::int64_t shrink_work = 3000;        // For all trials on one core.
     std::int64_t exhaust_conflicts = 1000;  // A trial whether one more term of a core must be true,
     std::int64_t exhaust_decisions = 5000;  // which likewise is of use only if it is refuted.
-    std::int64_t tare =
-        1;  // Once cost bounds turn out expensive, share one circuit among them. With 2, from the start.
+    // Once cost bounds turn out expensive, share one circuit among them. With 2, from the start.
+    std::int64_t tare = 1;
     std::int64_t expensive_bound = 10'000;  // A bound is expensive from this many clauses on.
     std::int64_t twin_literals = 100'000;   // From this size on, one thread optimises with one translation, not two.
     std::int64_t nearby = 1;                // Search large neighbourhoods of the best answer set.
     std::int64_t nearby_conflicts = 300;    // Many small neighbourhoods find more than a few large ones.
-    std::int64_t nearby_patience = 300;     // This many failures in a row halve the neighbourhoods' share of the time.
+    std::int64_t nearby_patience = 100;     // This many failures in a row halve the neighbourhoods' share of the time.
     std::int64_t expensive_sum = 10'000;    // With this many costs, single ones are dropped before any bound is built,
     std::int64_t failed_drops = 8;          // until that has failed this often in a row.
 

@@ -5,7 +5,7 @@
 namespace bvasp::core {
 namespace {
 
-constexpr double ticks_per_unit = 6000;
+constexpr double ticks_per_unit = 8500;
 constexpr double clauses_beyond_the_cache = 600'000;
 constexpr std::int64_t ticks_per_call = 1000;
 constexpr std::int64_t ticks_per_decision = 20;

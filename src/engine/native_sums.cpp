@@ -49,7 +49,7 @@ std::vector<Weighted<Lit>> NativeSums::as_ladders(Groups const& groups) {
     std::vector<Lit> step;
     for (std::size_t i = 0; i < groups.size(); ++i) {
         auto const group = groups[i];
-        if (tuning_.ladders == 0) {
+        if (tuning_.ladders == 0 || group.size() == 1) {
             inputs.insert(inputs.end(), group.begin(), group.end());
             continue;
         }

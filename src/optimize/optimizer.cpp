@@ -30,10 +30,24 @@ void Optimizer::fix_levels(std::span<Weight const> optimum) {
     }
 }
 
+// While better answer sets turn up, the gap says little. After that, the pace of the last turn must be able to close
+// it.
+bool Optimizer::pays(SharedState& shared, std::int64_t effort) {
+    Weight const upper = shared.incumbent()->costs[fixed_.size()];
+    stable_turns_ = std::exchange(last_upper_, upper) == upper ? stable_turns_ + 1 : 0;
+    if (!cores_ || stable_turns_ < oracle_.tuning().stable_turns) return true;
+    Weight const gap = upper - cores_->lower();
+    double const pace =
+        static_cast<double>(cores_->lower() - last_turn_.lower) / static_cast<double>(1 + last_turn_.work);
+    return pace * static_cast<double>(oracle_.tuning().turns_to_close * effort) >= static_cast<double>(gap);
+}
+
 void Optimizer::run(SharedState& shared, std::int64_t effort) {
-    // The kind of search that suits the weights gets three quarters of the time.
-    if (fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == uses_cores_) effort *= 3;
+    // The kind of search that suits the weights gets three quarters of the time, but cores only while they pay.
+    bool const suited = fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == uses_cores_;
+    if (suited && (!uses_cores_ || pays(shared, effort))) effort *= 3;
     std::int64_t const deadline = oracle_.work() + effort;
+    if (uses_cores_ && cores_) last_turn_ = {cores_->lower(), effort};
     while (!oracle_.stop().raised() && oracle_.work() < deadline) {
         Costs const lower = shared.lower();
         auto const best = shared.incumbent();
@@ -56,7 +70,7 @@ void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t wo
     LevelCost& level = levels_[fixed_.size()];
     Weight const upper = best.costs[fixed_.size()];
     if (uses_cores_) {
-        if (!cores_) cores_.emplace(oracle_, level);
+        if (!cores_) last_turn_ = {cores_.emplace(oracle_, level).lower(), work};
         if (cores_->lower() < upper) cores_->step(shared, upper, work);
         return publish(shared, cores_->lower());
     }

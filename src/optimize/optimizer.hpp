@@ -22,6 +22,12 @@ public:
     void switch_search() { uses_cores_ = !uses_cores_; }
 
 private:
+    struct Turn {
+        Weight lower = 0;  // At its start.
+        std::int64_t work = 0;
+    };
+
+    bool pays(SharedState& shared, std::int64_t effort);
     void step(SharedState& shared, Incumbent const& best, std::int64_t work);
     void publish(SharedState& shared, Weight lower);
 
@@ -30,6 +36,9 @@ private:
     std::deque<LevelCost> levels_;
     Costs fixed_;
     std::optional<Cores> cores_;
+    Turn last_turn_;  // Of the search for cores.
+    Weight last_upper_ = 0;
+    std::int64_t stable_turns_ = 0;
     std::optional<Improver> improver_;
 };
 

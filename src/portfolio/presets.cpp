@@ -14,9 +14,10 @@ constexpr std::string_view full_gates = "sat.reverse=1,sat.chrono=0,polarity=0,i
 constexpr std::string_view fewer_arcs = "sat.phase=1,factor=0,degree_product=0,triangles_per_arc=0";
 
 // Inprocessing does not pay over many short calls: what it eliminates is soon assumed, and must be restored.
+// Without it, CaDiCaL is no better than the direct engine.
 constexpr std::array<std::string_view, 2> optimizers{
-    "cores=1,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
-    "cores=0,sat.inprocessing=0,sat.reverse=1",
+    "cores=1,direct_share=60,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
+    "cores=0,direct_share=60,sat.inprocessing=0,sat.reverse=1",
 };
 
 constexpr std::string_view for_consequences = "sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";

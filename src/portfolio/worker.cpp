@@ -39,7 +39,7 @@ bool Worker::take_other_part() {
 void Worker::enter_scope(Task const& task) {
     oracle().open_scope(task.assumptions, task.final);
     scope_ = task.scope;
-    effort_ = slice();
+    effort_ = 1 + slice() / 8;
     // The first workers start with the longest search, and so find what their engine would find alone.
     search_slices_ = number_ < 2 ? settings_.tuning.longest_search : settings_.tuning.first_search;
     optimizer_.reset();

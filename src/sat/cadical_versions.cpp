@@ -37,7 +37,7 @@ constexpr std::array renamed_in_2_2{
 
 }  // namespace
 
-void forbid_own_variables(CaDiCaL::Solver& solver) {
+void switch_off_newer_passes(CaDiCaL::Solver& solver) {
     solver.set(variable_addition, 0);
     solver.set("preprocesslight", 0);  // On a large formula it takes half as much memory again as all else.
 }

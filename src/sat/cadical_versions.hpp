@@ -11,10 +11,10 @@ namespace bvasp::core::cadical {
 
 /// Keeps the solver from making variables of its own, which would take the numbers of our next ones. It also
 /// switches off the round of preprocessing that came with them in 2.2.
-void forbid_own_variables(CaDiCaL::Solver& solver);
+void switch_off_newer_passes(CaDiCaL::Solver& solver);
 
 /// An option that was renamed also goes by its name in 1.5.3.
-/// @throws Error if there is no such option, or if the value would undo forbid_own_variables().
+/// @throws Error if there is no such option, or if the value would undo switch_off_newer_passes().
 void set_option(CaDiCaL::Solver& solver, std::string const& name, int value);
 
 /// Makes the variables up to `last` known.

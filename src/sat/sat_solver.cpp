@@ -15,6 +15,8 @@ namespace {
 constexpr std::int64_t polls_per_unit = 10;
 constexpr std::int64_t variables_assigned_per_unit = 250;
 constexpr std::int64_t variables_per_unit_of_a_conflict = 8000;
+constexpr std::int64_t clauses_per_unit_of_a_conflict = 35'000;
+constexpr std::int64_t learnt_literals_per_unit = 100;
 
 }  // namespace
 
@@ -31,6 +33,7 @@ public:
     // The API has no conflict counter, but nearly every conflict offers a clause.
     bool learning(int size) override {
         ++conflicts;
+        learnt_literals += size;
         return observer != nullptr && observer->wants(static_cast<std::size_t>(size)) && size > 0;
     }
 
@@ -42,13 +45,15 @@ public:
 
     /// Of the running call.
     [[nodiscard]] std::int64_t work() const {
-        return (conflicts - conflicts_before) * work_per_conflict + polls / polls_per_unit;
+        return (conflicts - conflicts_before) * work_per_conflict + polls / polls_per_unit +
+               learnt_literals / learnt_literals_per_unit;
     }
 
     std::int64_t work_limit = -1;
     std::int64_t work_per_conflict = 1;
     std::int64_t conflicts_before = 0;
     std::int64_t polls = 0;
+    std::int64_t learnt_literals = 0;
     std::int64_t conflicts = 0;
     Observer* observer = nullptr;
 
@@ -64,7 +69,7 @@ SatSolver::SatSolver(Options const& options, Stop const& stop, std::string const
     solver_->set("lucky", 0);  // It ignores phases, and costs a pass over all clauses at each call.
     solver_->set("phase", 0);
     solver_->set("binary", 0);
-    cadical::forbid_own_variables(*solver_);
+    cadical::switch_off_newer_passes(*solver_);
     for (auto const& [name, value] : options) cadical::set_option(*solver_, name, value);
     if (!proof.empty() && !solver_->trace_proof(proof.c_str())) fail_system("cannot write the proof");
     solver_->connect_terminator(hooks_.get());
@@ -98,7 +103,7 @@ Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     hooks_->work_limit = budget.work;
     hooks_->work_per_conflict = work_per_conflict();
     hooks_->conflicts_before = conflicts();
-    hooks_->polls = 0;
+    hooks_->polls = hooks_->learnt_literals = 0;
     int const status = solver_->solve();
     work_ += 1 + hooks_->work() +
              variables() / (status == 10 ? variables_assigned_per_unit : 10 * variables_assigned_per_unit);
@@ -132,6 +137,9 @@ void SatSolver::observe(Observer& observer) { hooks_->observer = &observer; }
 
 std::int64_t SatSolver::conflicts() const { return hooks_->conflicts; }
 
-std::int64_t SatSolver::work_per_conflict() const { return 1 + variables() / variables_per_unit_of_a_conflict; }
+std::int64_t SatSolver::work_per_conflict() const {
+    return 1 + std::max(variables() / variables_per_unit_of_a_conflict,
+                        static_cast<std::int64_t>(clauses()) / clauses_per_unit_of_a_conflict);
+}
 
 }  // namespace bvasp::core

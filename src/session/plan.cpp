@@ -1,5 +1,7 @@
 #include "session/plan.hpp"
 
+#include "program/projection.hpp"
+
 namespace bvasp::core {
 namespace {
 
@@ -41,18 +43,14 @@ std::optional<Rows<Literal>> Plan::conditions() const {
     bool const consequences = query_.reasoning != Reasoning::answer_sets;
     if (!consequences && query_.projection == Projection::none) return std::nullopt;
     Rows<Literal> rows;
-    auto const add = [&](std::span<Literal const> condition) {
-        if (!condition.empty()) rows.push_back(prepared_.image(condition));
-    };
-    bool const declared = query_.projection == Projection::declared ||
-                          (query_.projection == Projection::automatic && program_.projection);
-    if (declared && !consequences) {
-        for (Atom const atom : program_.projection.value_or(std::vector<Atom>())) add(std::array{Literal(atom)});
-        return rows;
-    }
-    for (std::size_t i = 0; i < program_.outputs.size(); ++i) {
-        if (consequences ? verifier_.is_candidate(i) : !program_.outputs.text(i).starts_with('_'))
-            add(program_.outputs.condition(i));
+    if (consequences) {
+        for (std::size_t i = 0; i < program_.outputs.size(); ++i) {
+            auto const condition = program_.outputs.condition(i);
+            if (verifier_.is_candidate(i) && !condition.empty()) rows.push_back(prepared_.image(condition));
+        }
+    } else {
+        Rows<Literal> const projected = projected_conditions(program_, query_.projection);
+        for (std::size_t i = 0; i < projected.size(); ++i) rows.push_back(prepared_.image(projected[i]));
     }
     return rows;
 }

@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "portfolio/presets.hpp"
+#include "sat/sat_solver.hpp"
 #include "session/plan.hpp"
 #include "translate/loop_strategy.hpp"
 
@@ -40,7 +41,8 @@ Session::Session(std::shared_ptr<Program const> program, SolverOptions options)
     if (options_.backend.empty() && options_.difference_logic)
         fail("difference logic needs an SMT back end, such as z3");
     LoopStrategy::validate(options_.loops, options_.strong);
-    user_settings(options_);
+    // CaDiCaL may start late or never, so its options are tried now.
+    if (auto const sat = user_settings(options_).tuning.sat; !sat.empty()) SatSolver const trial(sat, cancel_);
 }
 
 void Session::validate(Query const& query) const {

@@ -14,7 +14,8 @@ class Options(Case):
     def test_renamed_options_keep_their_old_names(self):
         efforts = ["condition", "cover", "elim", "probe", "subsume", "ternary", "transred", "vivify", "walk"]
         names = [f"{name}releff" for name in efforts] + ["elimaxeff", "elimineff", "restartmargin", "stabilizeint"]
-        done = run(BVASP, "0", "--tune=" + ",".join(f"sat.{name}=10" for name in names), EXAMPLES / "queens.lp")
+        done = run(BVASP, "0", "--engine=sat", "--tune=" + ",".join(f"sat.{name}=10" for name in names),
+                   EXAMPLES / "queens.lp")
         self.assertEqual(len(answers(done.stdout)), 92, done.stderr)
 
     def test_options_that_cannot_be_set(self):
@@ -22,7 +23,8 @@ class Options(Case):
         self.assert_fails(run(BVASP, "--tune=sat.factor=1", stdin="{ a }."), 'option "factor"')
 
     def test_negative_literals_have_their_values(self):
-        self.assertEqual(sorted(answers(run(BVASP, "0", stdin="a :- not b. b :- not a.").stdout)), [["a"], ["b"]])
+        done = run(BVASP, "0", "--engine=sat", "--tune=descent=0", stdin="a :- not b. b :- not a.")
+        self.assertEqual(sorted(answers(done.stdout)), [["a"], ["b"]])
 
 
 class Finding(Case):

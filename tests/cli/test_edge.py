@@ -4,7 +4,7 @@ import json
 from harness import BVASP, ROOT, Case, answers, costs, run
 
 STRATEGIES = [[], ["--loops=rank"], ["-l", "-g", "--no-simplify"], ["--loops=eliminate", "--normalize"],
-              ["--loops=lazy", "-t2"], ["--backend=z3"]]
+              ["--loops=lazy", "-t2"], ["--backend=z3"], ["--engine=sat"], ["--engine=direct", "--tune=audit=1"]]
 
 
 class Edge(Case):

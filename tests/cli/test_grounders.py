@@ -157,7 +157,9 @@ class OnlyGrounding(Case):
             self.assertEqual((ours[0], ours[1:]), ("asp 1 0 0", theirs[1:]))
             done = run(BVASP, "0", options[1], stdin=self.TEXT)
             self.assertEqual(sorted(answers(done.stdout)), [["a"], ["a", "b(1)", "c"]])
-        self.assertIn("c:-a,b(1).", run(BVASP, "--text", "--preserve-facts=all", stdin=self.TEXT).stdout)
+        # gringo's order within a body varies from run to run.
+        self.assertRegex(run(BVASP, "--text", "--preserve-facts=all", stdin=self.TEXT).stdout,
+                         r"c:-(a,b\(1\)|b\(1\),a)\.")
 
     def test_show_preds_with_any_grounder(self):
         text, option = "a. -b(1). b(2). c. d. #show d/0. #show 5.", "--show-preds=a/0,-b/1"
