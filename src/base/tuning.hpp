@@ -95,7 +95,7 @@ struct Tuning {
     std::int64_t longest_turn = 50'000;
     // A tight program with fewer literals is usually combinatorial, and wants quick restarts.
     std::int64_t small_program = 50'000;
-    std::int64_t barren_rounds = 32;  // For consequences: after this many barren rounds, steering pauses.
+    std::int64_t barren_rounds = 8;   // For consequences: after this many barren rounds, steering pauses.
     std::int64_t barren_ratio = 200;  // A round is barren if it settles less than one in this many open conditions.
     std::int64_t steered_conflicts = 300;  // For consequences: an aim that takes more than this is too ambitious.
 

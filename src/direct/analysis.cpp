@@ -48,7 +48,8 @@ std::span<Lit const> Analysis::learn(std::span<Lit const> conflict) {
     minimize();
     clear_marks();
     auto const level = [&](Lit lit) { return trail_.level(lit); };
-    if (learnt_.size() > 2) std::iter_swap(learnt_.begin() + 1, std::ranges::max_element(std::span(learnt_).subspan(1), {}, level));
+    if (learnt_.size() > 2)
+        std::iter_swap(learnt_.begin() + 1, std::ranges::max_element(std::span(learnt_).subspan(1), {}, level));
     return learnt_;
 }
 

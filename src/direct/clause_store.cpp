@@ -150,8 +150,9 @@ void ClauseStore::compact(std::span<std::uint32_t const> victims) {
     for (Lit const lit : touched) {
         auto& watches = lists_[lit].watches;
         for (Watch& watch : watches) watch.place = watch.place < start ? watch.place : word(watch.place + 1);
-        watches.erase(std::remove_if(watches.begin(), watches.end(), [](Watch watch) { return watch.place == forgotten; }),
-                      watches.end());
+        watches.erase(
+            std::remove_if(watches.begin(), watches.end(), [](Watch watch) { return watch.place == forgotten; }),
+            watches.end());
     }
     for (std::uint32_t place = start; place < words_.size();) {
         std::uint32_t const end = next(place);

@@ -31,7 +31,8 @@ struct LoopGraph {
     Rows<Weight> weights;  // The bound, and then a weight for each part.
 
     [[nodiscard]] std::span<Part const> parts(SupportId id) const {
-        std::size_t const end = index(id) + 1 < supports.size() ? supports[SupportId{index(id) + 1}].first_part : all_parts.size();
+        std::size_t const end =
+            index(id) + 1 < supports.size() ? supports[SupportId{index(id) + 1}].first_part : all_parts.size();
         return {all_parts.data() + supports[id].first_part, all_parts.data() + end};
     }
     /// Whether the parts that `count` make the body hold, given that it is not false.

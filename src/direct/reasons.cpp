@@ -16,7 +16,8 @@ std::span<Lit const> Reasons::explain(Lit implied, Reason reason) {
     invariant(propagator.entails(reason.data, implied, explanation_), "an explanation follows from its constraint");
     Table<Lit, bool> earlier(2 * trail_.variables());
     earlier[Lit::always()] = true;
-    for (std::size_t place = 0; place < trail_.size() && trail_[place] != implied; ++place) earlier[trail_[place]] = true;
+    for (std::size_t place = 0; place < trail_.size() && trail_[place] != implied; ++place)
+        earlier[trail_[place]] = true;
     invariant(std::ranges::all_of(explanation_, [&](Lit lit) -> bool { return earlier[!lit]; }),
               "an explanation has only literals that were false before");
     return explanation_;

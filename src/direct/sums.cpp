@@ -19,7 +19,8 @@ Sums::CounterId Sums::add_counter(std::vector<Weighted<Lit>> inputs) {
 
 void Sums::add_threshold(CounterId id, Weight height, Lit out) {
     Counter& counter = counters_[id];
-    counter.thresholds.insert(std::ranges::upper_bound(counter.thresholds, height, {}, &Threshold::weight), {out, height});
+    counter.thresholds.insert(std::ranges::upper_bound(counter.thresholds, height, {}, &Threshold::weight),
+                              {out, height});
     counter.reached = 0;
     if (!out.constant() && height > 0) watches_.add(!out, {id, -height});
     fresh_.push_back({id, {out, height}});
@@ -29,7 +30,8 @@ bool Sums::propagate() {
     std::size_t const end = trail_.size();
     for (; !fresh_.empty(); fresh_.pop_back()) {  // This is at level 0, and is never undone.
         auto const [id, threshold] = fresh_.back();
-        if (trail_.is_false(threshold.item) && threshold.weight < counters_[id].limit.weight) counters_[id].limit = threshold;
+        if (trail_.is_false(threshold.item) && threshold.weight < counters_[id].limit.weight)
+            counters_[id].limit = threshold;
         if (!draw_conclusions(id)) return false;
     }
     for (; read_ < end; ++read_) {
@@ -77,7 +79,8 @@ bool Sums::draw_conclusions(CounterId id) {
         if (weight < gap) break;
         ++trail_.ticks;
         if (!trail_.is_open(lit)) continue;
-        if (std::exchange(last_weight, weight) != weight) shared = cause(id, counter.limit.weight - weight, counter.limit.item);
+        if (std::exchange(last_weight, weight) != weight)
+            shared = cause(id, counter.limit.weight - weight, counter.limit.item);
         trail_.assign(!lit, shared);
     }
     return true;
@@ -119,10 +122,13 @@ void Sums::explain(std::uint32_t data, std::vector<Lit>& rest) const {
 
 bool Sums::entails(std::uint32_t data, Lit implied, std::span<Lit const> rest) const {
     Counter const& counter = counters_[causes_[data].counter];
-    auto const is_false = [&](Lit lit) { return lit == implied || lit == Lit::never() || std::ranges::count(rest, lit) > 0; };
+    auto const is_false = [&](Lit lit) {
+        return lit == implied || lit == Lit::never() || std::ranges::count(rest, lit) > 0;
+    };
     Weight total = 0;
     for (auto const [lit, weight] : counter.inputs) total += is_false(!lit) ? weight : 0;
-    return std::ranges::any_of(counter.thresholds, [&](Threshold one) { return one.weight <= total && is_false(one.item); });
+    return std::ranges::any_of(counter.thresholds,
+                               [&](Threshold one) { return one.weight <= total && is_false(one.item); });
 }
 
 }  // namespace bvasp::core

@@ -41,8 +41,9 @@ std::vector<Term> lay_out(Completion& completion, Blaster& blaster, LoopGraph& g
                 for (Literal const literal : rule.body) {
                     bool const premise = structure.is_premise(literal, atom);
                     if (!premise && !weighted) continue;
-                    graph.all_parts.push_back({blaster.exact(completion.holds(literal)),
-                                               premise ? Head{first + structure.position(literal.id())} : LoopGraph::no_head});
+                    graph.all_parts.push_back(
+                        {blaster.exact(completion.holds(literal)),
+                         premise ? Head{first + structure.position(literal.id())} : LoopGraph::no_head});
                 }
             }
         }

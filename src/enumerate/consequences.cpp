@@ -55,7 +55,7 @@ private:
     // A condition that no answer set settles is done with too. Returns whether it has found an answer set.
     bool aim_at_one() {
         for (; !open_.empty(); open_.pop_back()) {
-            Verdict const verdict = oracle_.solve(std::array{open_.back().settles}, {budget_});
+            Verdict const verdict = oracle_.solve(std::array{open_.back().settles}, {budget_, {}, Engines::direct});
             if (verdict == Verdict::satisfiable) return true;
             if (verdict == Verdict::unsatisfiable) continue;
             std::rotate(open_.begin(), open_.end() - 1, open_.end());

@@ -55,8 +55,8 @@ std::string version_of(std::string const& program, Stop const& stop) {
 
 GrounderCommand as_given(std::vector<std::string> words) {
     constexpr std::array<std::string_view, 2> module{"-m", "clingo"};
-    auto const found = std::ranges::search(words, module);
-    if (found.empty()) return {words};
+    auto const found = std::search(words.begin(), words.end(), module.begin(), module.end());
+    if (found == words.end()) return {words};
     found[0] = "-c";
     found[1] = fmt::format(launcher, GrounderCommand::module_missing);
     std::erase(words, "--enable-python");

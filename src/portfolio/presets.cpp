@@ -20,7 +20,7 @@ constexpr std::array<std::string_view, 2> optimizers{
     "cores=0,direct_share=60,sat.inprocessing=0,sat.reverse=1",
 };
 
-constexpr std::string_view for_consequences = "sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";
+constexpr std::string_view for_consequences = "direct_share=40,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";
 
 // A small, tight program that is hard is usually combinatorial, and wants CaDiCaL's quick restarts. In any other,
 // each restart is expensive.

@@ -41,8 +41,7 @@ Session::Session(std::shared_ptr<Program const> program, SolverOptions options)
     if (options_.backend.empty() && options_.difference_logic)
         fail("difference logic needs an SMT back end, such as z3");
     LoopStrategy::validate(options_.loops, options_.strong);
-    // CaDiCaL may start late or never, so its options are tried now.
-    if (auto const sat = user_settings(options_).tuning.sat; !sat.empty()) SatSolver const trial(sat, cancel_);
+    sat_options_ = user_settings(options_).tuning.sat;
 }
 
 void Session::validate(Query const& query) const {
@@ -59,6 +58,8 @@ void Session::validate(Query const& query) const {
 
 void Session::prepare() {
     if (problem_) return;
+    // CaDiCaL may start late or never, so its options are tried now.
+    if (!sat_options_.empty()) SatSolver const trial(sat_options_, cancel_);
     monitor_.enter("rewrite");
     monitor_.note("atoms read", program_->rules.atom_count() - 1);
     monitor_.note("rules read", program_->rules.size());

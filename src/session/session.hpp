@@ -23,6 +23,7 @@ private:
 
     std::shared_ptr<Program const> program_;
     SolverOptions options_;
+    decltype(Tuning::sat) sat_options_;
     Stop cancel_;
     Monitor monitor_;
     Remotes* remotes_ = nullptr;
