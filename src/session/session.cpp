@@ -58,12 +58,12 @@ void Session::validate(Query const& query) const {
 
 void Session::prepare() {
     if (problem_) return;
-    // CaDiCaL may start late or never, so its options are tried now.
-    if (!sat_options_.empty()) SatSolver const trial(sat_options_, cancel_);
     monitor_.enter("rewrite");
     monitor_.note("atoms read", program_->rules.atom_count() - 1);
     monitor_.note("rules read", program_->rules.size());
     prepared_.emplace(program_, Rewriting{options_.simplify, options_.normalize}, cancel_);
+    // CaDiCaL may start late or never, so its options are tried now.
+    if (!sat_options_.empty()) SatSolver const trial(sat_options_, cancel_);
     problem_.emplace(prepared_->rules(), prepared_->known_tight());
     problem_->objective = prepared_->image(program_->objective);
     problem_->hints = sign_hints(*program_, *prepared_);
