@@ -157,7 +157,7 @@ class OnlyGrounding(Case):
             self.assertEqual((ours[0], ours[1:]), ("asp 1 0 0", theirs[1:]))
             done = run(BVASP, "0", options[1], stdin=self.TEXT)
             self.assertEqual(sorted(answers(done.stdout)), [["a"], ["a", "b(1)", "c"]])
-        # gringo's order within a body varies from run to run.
+        # The order within a body is the grounder's own affair.
         self.assertRegex(run(BVASP, "--text", "--preserve-facts=all", stdin=self.TEXT).stdout,
                          r"c:-(a,b\(1\)|b\(1\),a)\.")
 
