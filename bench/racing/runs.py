@@ -3,6 +3,7 @@ import os
 import shlex
 import signal
 import subprocess
+import tempfile
 import threading
 import time
 from dataclasses import dataclass, field
@@ -59,33 +60,43 @@ def signal_group(group: int, number: int) -> None:
         pass
 
 
+def confined(command: str, program: Path, limits: Limits, peak: str) -> list[str]:
+    """The solver under GNU time, which writes its peak memory to a file. Our own child would inherit our size."""
+    # setpriv ends the solver if the race itself is killed, so that it cannot disturb the resumed one.
+    mortal = ["setpriv", "--pdeathsig", "KILL"]
+    within_memory = ["prlimit", f"--as={limits.megabytes << 20}", "--"] if limits.megabytes else []
+    return [*mortal, "env", "--ignore-signal=TERM", "time", "--quiet", "--format=%M", f"--output={peak}",
+            *mortal, "env", "--default-signal=TERM", *within_memory, *shlex.split(command), str(program)]
+
+
 def run(command: str, key: str, program: Path, limits: Limits) -> Result:
     """Time the command on the program. It must print its verdict and costs as clasp does."""
     result = Result(command, key, limits.seconds)
-    # setpriv ends the solver if the race itself is killed, so that it cannot disturb the resumed one.
-    within_memory = ["prlimit", f"--as={limits.megabytes << 20}", "--"] if limits.megabytes else []
-    words = ["setpriv", "--pdeathsig", "KILL", *within_memory, *shlex.split(command), str(program)]
+    with tempfile.NamedTemporaryFile() as peak:
+        watch(confined(command, program, limits, peak.name), result)
+        result.megabytes = round(int(peak.read() or 0) / 1024, 1)
+    if result.exit_code in (126, 127):
+        raise BenchError(f"cannot run: {command} (a race also needs GNU time)")
+    return result
+
+
+def watch(words: list[str], result: Result) -> None:
     start = time.monotonic()
     child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                              start_new_session=True)
-    alarms = [threading.Timer(limits.seconds, signal_group, (child.pid, signal.SIGTERM)),
-              threading.Timer(limits.seconds + GRACE_SECONDS, signal_group, (child.pid, signal.SIGKILL))]
+    alarms = [threading.Timer(result.limit, signal_group, (child.pid, signal.SIGTERM)),
+              threading.Timer(result.limit + GRACE_SECONDS, signal_group, (child.pid, signal.SIGKILL))]
     for alarm in alarms:
         alarm.start()
     assert child.stdout is not None
     with child.stdout as lines:
         for line in lines:
             now = time.monotonic() - start
-            if line.startswith(b"Optimization:") and now <= limits.seconds:
+            if line.startswith(b"Optimization:") and now <= result.limit:
                 result.costs.append((round(now, 3), [int(word) for word in line.split()[1:]]))
             result.verdict = VERDICTS.get(line.rstrip(), result.verdict)
-    _, status, usage = os.wait4(child.pid, 0)
+    result.exit_code = child.wait()
     result.seconds = round(time.monotonic() - start, 3)
     for alarm in alarms:
         alarm.cancel()
     signal_group(child.pid, signal.SIGKILL)
-    result.exit_code = child.returncode = os.waitstatus_to_exitcode(status)
-    result.megabytes = round(usage.ru_maxrss / 1024, 1)
-    if result.exit_code in (126, 127):
-        raise BenchError(f"cannot run: {command}")
-    return result

@@ -1,6 +1,7 @@
 """The benchmark runner and the generated families."""
 import csv
 import hashlib
+import json
 import sys
 import unittest
 
@@ -55,6 +56,17 @@ class Race(Case):
     def test_a_run_past_the_limit_counts_twice(self):
         done = self.race(f"slow={self.script('slow', 'sleep 100')}", "--time=0.2")
         self.assertRegex(done.stdout, r"\| Pick +\| 2 +\| 0 +\| 0\.4 ")
+
+    def test_a_verdict_past_the_limit_is_no_claim(self):
+        """clasp may print a false one as it is stopped."""
+        late = self.script("late", "trap 'echo UNSATISFIABLE; exit' TERM; sleep 100 & wait")
+        done = self.race("clasp=clasp", f"late={late}", "--time=0.5", "--match=three")
+        self.assertIn("late: UNSAT", done.stderr)
+        self.assertEqual(done.returncode, 0)
+
+    def test_peak_memory_is_the_solvers_own(self):
+        self.race(f"tiny={self.script('tiny', 'echo UNKNOWN')}", "--match=three")
+        self.assertTrue(0 < json.loads((self.folder / "work/results.jsonl").read_text())["megabytes"] < 8)
 
     def test_the_first_solver_is_the_peer(self):
         done = self.race("clasp=clasp", f"mute={self.script('mute', 'echo UNKNOWN')}")
