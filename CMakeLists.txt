@@ -36,6 +36,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 
+include(cmake/Unity.cmake)
 add_subdirectory(src)
 add_subdirectory(apps)
 if(PROJECT_IS_TOP_LEVEL)

@@ -3,6 +3,7 @@ add_library(bvasp_apps STATIC
     lp2bv/options.cpp
     solver/clasp_options.cpp solver/grounder_options.cpp solver/grounding.cpp solver/json_layout.cpp solver/layout.cpp
     solver/options.cpp solver/report.cpp solver/run.cpp solver/text_layout.cpp)
+bvasp_compile_by_folder(bvasp_apps)
 target_include_directories(bvasp_apps PUBLIC .)
 target_link_libraries(bvasp_apps PUBLIC bvasp_internals PRIVATE nlohmann_json::nlohmann_json)
 
@@ -22,6 +23,7 @@ endif()
 if(MPI_CXX_FOUND)
     add_executable(bvasp-mpi mpi/coordinator.cpp mpi/follower.cpp mpi/main.cpp mpi/mirror.cpp mpi/post.cpp mpi/wire.cpp)
     target_link_libraries(bvasp-mpi PRIVATE bvasp_apps MPI::MPI_CXX)
+    bvasp_compile_by_folder(bvasp-mpi)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

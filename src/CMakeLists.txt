@@ -17,7 +17,8 @@ target_include_directories(bvasp_library
 target_link_libraries(bvasp_library
     INTERFACE $<LINK_ONLY:CaDiCaL::CaDiCaL>
     PRIVATE absl::flat_hash_map fmt::fmt Threads::Threads ZLIB::ZLIB)
-set_source_files_properties(api/program.cpp PROPERTIES COMPILE_DEFINITIONS BVASP_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(bvasp_library PRIVATE BVASP_VERSION="${PROJECT_VERSION}")
+bvasp_compile_by_folder(bvasp_library)
 
 # The private headers, for the project's own programs and tests.
 add_library(bvasp_internals INTERFACE)

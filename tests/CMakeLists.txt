@@ -6,8 +6,9 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp random/*.cpp)
 add_executable(bvasp_tests ${sources})
 target_include_directories(bvasp_tests PRIVATE .)
 target_compile_options(bvasp_tests PRIVATE -O0)  # The tests' own code is far slower to optimise than to run.
-set_source_files_properties(support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(bvasp_tests PRIVATE bvasp_internals absl::flat_hash_map GTest::gmock GTest::gtest_main rapidcheck)
+bvasp_compile_by_folder(bvasp_tests)
 gtest_discover_tests(bvasp_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS library TIMEOUT 600)
 
 find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)

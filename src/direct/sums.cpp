@@ -5,7 +5,7 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t ticks_per_visit = 5;
+constexpr std::int64_t ticks_per_counter = 5;
 
 }  // namespace
 
@@ -45,7 +45,7 @@ bool Sums::propagate() {
 
 bool Sums::visit(Watch watch, Lit lit) {
     Counter& counter = counters_[watch.counter];
-    trail_.ticks += ticks_per_visit;
+    trail_.ticks += ticks_per_counter;
     if (watch.weight > 0) {
         counter.total += watch.weight;
         counter.counted.push_back({lit, watch.weight});

@@ -13,7 +13,7 @@ void print_literals(std::span<Literal const> literals, Printer& out) {
     for (Literal const literal : literals) out << ' ' << literal.to_int();
 }
 
-void print_rule(Rule const& rule, Printer& out) {
+void print_aspif_rule(Rule const& rule, Printer& out) {
     out << (rule.choice ? "1 1" : "1 0");
     print_atoms(rule.head, out);
     if (rule.weighted) {
@@ -30,7 +30,7 @@ void print_rule(Rule const& rule, Printer& out) {
 
 void write_aspif(Program const& program, Printer& out) {
     out << "asp 1 0 0\n";
-    for (RuleId const id : program.rules.ids()) print_rule(program.rules[id], out);
+    for (RuleId const id : program.rules.ids()) print_aspif_rule(program.rules[id], out);
     for (auto const& [priority, level] : program.objective.levels()) {
         out << "2 " << priority << ' ' << level.costs.size();
         for (auto const [literal, weight] : level.costs) out << ' ' << literal.to_int() << ' ' << weight;

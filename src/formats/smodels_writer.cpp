@@ -7,7 +7,7 @@
 namespace bvasp::core {
 namespace {
 
-void refuse_inexpressible(Program const& program) {
+void refuse_beyond_smodels(Program const& program) {
     auto const refuse = [](std::string_view what) {
         fail("the smodels format cannot express {}; use --to=aspif", what);
     };
@@ -40,7 +40,7 @@ void print_body(Rule const& rule, bool as_cardinality, Printer& out) {
     out << '\n';
 }
 
-void print_rule(Rule const& rule, Atom falsity, Printer& out) {
+void print_smodels_rule(Rule const& rule, Atom falsity, Printer& out) {
     if (rule.choice && rule.head.empty()) return;
     bool const cardinality = rule.weighted && std::ranges::all_of(rule.weights, [](Weight w) { return w == 1; });
     if (rule.choice || rule.is_disjunctive()) {
@@ -57,17 +57,17 @@ void print_rule(Rule const& rule, Atom falsity, Printer& out) {
 }  // namespace
 
 void write_smodels(Program const& program, Printer& out) {
-    refuse_inexpressible(program);
+    refuse_beyond_smodels(program);
     auto next_atom = static_cast<std::uint32_t>(program.rules.atom_count());
     Atom const falsity{next_atom++};
-    for (RuleId const id : program.rules.ids()) print_rule(program.rules[id], falsity, out);
+    for (RuleId const id : program.rules.ids()) print_smodels_rule(program.rules[id], falsity, out);
 
     std::vector<Atom> named;
     for (std::size_t i = 0; i < program.outputs.size(); ++i) {
         auto const condition = program.outputs.condition(i);
         bool const plain = condition.size() == 1 && !condition[0].negated();
         named.push_back(plain ? condition[0].id() : Atom{next_atom++});
-        if (!plain) print_rule({{&named.back(), 1}, condition}, falsity, out);
+        if (!plain) print_smodels_rule({{&named.back(), 1}, condition}, falsity, out);
     }
     for (Objective::Level const* const level : program.objective.lowest_first()) {
         Draft costs;

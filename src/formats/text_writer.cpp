@@ -57,7 +57,7 @@ bool is_term(std::string_view text) {
     return at == text.size() && depth == 0 && after_value;
 }
 
-void refuse_inexpressible(Program const& program) {
+void refuse_beyond_text(Program const& program) {
     auto const check = [](Weight weight) {
         if (std::abs(weight) <= std::numeric_limits<std::int32_t>::max()) return;
         fail("gringo's language cannot express the number {}; use --to=aspif", weight);
@@ -83,7 +83,7 @@ void print_condition(std::string_view opening, std::span<Literal const> literals
     for (Literal const literal : literals) out << std::exchange(opening, ", ") << literal;
 }
 
-void print_rule(Rule const& rule, Printer& out) {
+void print_text_rule(Rule const& rule, Printer& out) {
     if (rule.choice) out << '{';
     for (std::size_t i = 0; i < rule.head.size(); ++i) out << (i > 0 ? "; " : "") << Literal(rule.head[i]);
     if (rule.choice) out << '}';
@@ -105,8 +105,8 @@ void print_rule(Rule const& rule, Printer& out) {
 }  // namespace
 
 void write_text(Program const& program, Printer& out) {
-    refuse_inexpressible(program);
-    for (RuleId const id : program.rules.ids()) print_rule(program.rules[id], out);
+    refuse_beyond_text(program);
+    for (RuleId const id : program.rules.ids()) print_text_rule(program.rules[id], out);
     for (auto const& [priority, level] : program.objective.levels()) {
         out << ":~ #true. [0@" << priority << "]\n";  // Keeps the level even if the grounder drops all its costs.
         std::size_t tuple = 0;
