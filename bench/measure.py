@@ -3,8 +3,10 @@
 
 translation: lp2bv beside gringo, on programs of a hundred thousand and of a million rules.
 enumeration: bvasp beside clasp, and how time and memory grow with the number of answer sets.
+steps: bvasp beside clasp on ground programs of many steps, which add little or only assume.
 """
 import argparse
+import random
 import subprocess
 import tempfile
 import time
@@ -36,7 +38,7 @@ def measure(command: list[str], output: Path = Path("/dev/null")) -> tuple[float
             start = time.monotonic()
             done = subprocess.run(["time", "-qf", "%M", *command], stdout=sink, stderr=subprocess.PIPE, text=True)
             times.append(time.monotonic() - start)
-        if done.returncode not in (0, 10, 30):
+        if done.returncode not in (0, 10, 20, 30):
             raise SystemExit(f"{' '.join(command)} failed:\n{done.stderr}")
     return sorted(times)[REPEATS // 2], int(done.stderr.split()[-1]) * 1024
 
@@ -71,8 +73,48 @@ def enumeration(build: Path, work: Path) -> list[list[str]]:
     return rows
 
 
+def calls(count: int, by_externals: bool) -> str:
+    """A colouring, and then steps that each pin five vertices: by assumptions, or by assigning externals."""
+    source = "v(1..600). 1 { c(V, 1..5) } 1 :- v(V). :- c(V, C), c((V * (3; 7; 11) + 1) \\ 600 + 1, C), V \\ 50 > 0."
+    source += " #external pin(V, V \\ 5 + 1) : V = 1..600, V \\ 3 = 0. :- pin(V, C), not c(V, C). #show pin/2. #show c/2."
+    lines = subprocess.run(["gringo"], input=source, capture_output=True, text=True, check=True).stdout.splitlines()
+    lines[0] += " incremental"
+    named = "pin(" if by_externals else "c("
+    atoms = [int(line.split()[-1]) for line in lines if line.startswith("4 ") and line.split()[2].startswith(named)]
+    dice = random.Random(1)
+    pinned: list[int] = []
+    for _ in range(count):
+        lines += [f"5 {atom} 2" for atom in pinned if by_externals]
+        pinned = dice.sample(atoms, 5)
+        lines += [f"5 {atom} 1" if by_externals else f"6 1 {atom}" for atom in pinned] + ["0"]
+    return "\n".join(lines) + "\n"
+
+
+def small_steps(count: int) -> str:
+    """Each step moves a token on a ring of ten places, and asks for it to be at one of them."""
+    source = """#include <incmode>. at(0, 0).
+        #program step(t). 1 { go(-1..1, t) } 1. at((P + D + 10) \\ 10, t) :- at(P, t - 1), go(D, t). :- go(0, t).
+                          :- go(-1, t), t \\ 50 > 0.
+        #program check(t). :- query(t), not at(t \\ 10, t)."""
+    return subprocess.run(["clingo", "--mode=gringo", "-c", f"imax={count}"], input=source, capture_output=True,
+                          text=True).stdout
+
+
+def steps(build: Path, work: Path) -> list[list[str]]:
+    rows = [["program", "steps", "clasp", "bvasp", "bvasp / clasp", "bvasp's memory"]]
+    cases = [(name, count, calls(count, name == "externals")) for name in ("assumptions", "externals")
+             for count in (1000, 10_000)] + [("small steps", count, small_steps(count)) for count in (250, 1000, 4000)]
+    for name, count, text in cases:
+        (work / "ground").write_text(text)
+        (theirs, _), (ours, memory) = (measure([solver, "-q", str(work / "ground")])
+                                       for solver in ("clasp", str(build / "bvasp")))
+        rows.append([name, f"{count:,}", f"{theirs:.2f} s", f"{ours:.2f} s", f"{ours / theirs:.2f}",
+                     f"{memory / 2**20:.1f} MB"])
+    return rows
+
+
 def main() -> None:
-    measurements = {"translation": translation, "enumeration": enumeration}
+    measurements = {"translation": translation, "enumeration": enumeration, "steps": steps}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("what", choices=measurements)
     parser.add_argument("--build", type=Path, default=Path("build"), help="where bvasp and lp2bv are (default build)")

@@ -26,7 +26,8 @@ void Coordinator::send_to_all(Packet packet) {
 
 void Coordinator::prepare(core::Problem const& problem, SolverOptions const& options, core::Purpose purpose) {
     Packet packet;
-    packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.hints, options, purpose);
+    packet.add(Tag::problem, problem.structure.rules(), problem.objective, problem.hints, problem.advice,
+               problem.guided, options, purpose);
     time_to_load_ = std::chrono::seconds(packet.words().size() * (ranks() - 1) / least_words_loaded_per_second);
     send_to_all(std::move(packet));
 }
@@ -77,7 +78,7 @@ void Coordinator::serve(core::Task const& task, core::SharedState& shared, core:
 void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared,
                          core::Monitor& monitor) {
     switch (packet.take<Tag>()) {
-        case Tag::model: return shared.report(packet.take<core::Interpretation>());
+        case Tag::model: return void(shared.report(packet.take<core::Interpretation>()));
         case Tag::lower: return shared.raise_lower(packet.take<Costs>());
         case Tag::conclusion: return shared.conclude(packet.take<std::vector<core::Literal>>());
         case Tag::cube_done: return shared.finish_cube();

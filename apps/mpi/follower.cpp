@@ -67,6 +67,8 @@ private:
         problem_.emplace(rules_, false);
         problem_->objective = inbox_.take<core::Objective>();
         problem_->hints = inbox_.take<std::vector<core::Literal>>();
+        problem_->advice = inbox_.take<std::vector<core::Advice>>();
+        problem_->guided = inbox_.take<bool>();
         auto const options = inbox_.take<SolverOptions>();
         pool_.emplace(*problem_, options, inbox_.take<core::Purpose>(), core::Place{post_.rank(), post_.ranks()}, halt_,
                       monitor_);

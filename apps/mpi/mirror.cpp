@@ -36,11 +36,12 @@ Packet Mirror::take_outgoing() {
 }
 
 // Enumeration waits here when rank 0 cannot check and print fast enough.
-void Mirror::report(core::Interpretation const& model) {
+bool Mirror::report(core::Interpretation const& model) {
     std::unique_lock lock(mutex_);
-    if (optimizing_ && !bounds_.improve(model, problem_.objective.evaluate(model))) return;
+    if (optimizing_ && !bounds_.improve(model, problem_.objective.evaluate(model))) return true;
     outgoing_.add(Tag::model, model);
     while (outgoing_.words().size() > most_queued_words && !halt_.raised()) drained_.wait_for(lock, idle_pause);
+    return true;
 }
 
 // A worker that has concluded would only do so again, so it waits for the halt.

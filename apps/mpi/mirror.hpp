@@ -18,7 +18,7 @@ public:
     void apply(Tag tag, Packet& packet);
     Packet take_outgoing();
 
-    void report(core::Interpretation const& model) override;
+    bool report(core::Interpretation const& model) override;
     void conclude(std::vector<core::Literal> const& conflict) override;
     std::shared_ptr<core::Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;

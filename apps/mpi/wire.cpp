@@ -12,12 +12,16 @@ constexpr std::uint32_t word_bits = 64;
 // The members that workers need, for writing and reading alike.
 auto fields_of_options(auto& options) {
     return std::tie(options.loops, options.strong.local, options.strong.global, options.threads, options.seed,
-                    options.tuning, options.engines);
+                    options.tuning, options.engines, options.sign, options.random_decisions);
 }
 
 auto fields_of_task(auto& task) {
     return std::tie(task.goal, task.scope, task.final, task.costs_matter, task.assumptions, task.bound, task.excluded,
                     task.optimum);
+}
+
+auto fields_of_advice(auto& advice) {
+    return std::tie(advice.subject, advice.target, advice.aspect, advice.value, advice.priority, advice.condition);
 }
 
 auto fields_of_rule(auto& rule) {
@@ -32,6 +36,14 @@ void Packet::put(core::Weighted<core::Literal> cost) {
 }
 
 void Packet::get(core::Weighted<core::Literal>& cost) { cost = {take<core::Literal>(), take<Weight>()}; }
+
+void Packet::put(core::Advice const& advice) {
+    std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_advice(advice));
+}
+
+void Packet::get(core::Advice& advice) {
+    std::apply([this](auto&... field) { (get(field), ...); }, fields_of_advice(advice));
+}
 
 void Packet::put(core::Interpretation const& model) {
     put(model.size());

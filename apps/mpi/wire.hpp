@@ -1,6 +1,7 @@
 // Messages between ranks, as lists of 64-bit words. One MPI message holds any number of records.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -71,6 +72,10 @@ private:
     void get(core::Literal& literal) { literal = core::Literal::from_code(take<std::uint32_t>()); }
     void put(core::Weighted<core::Literal> cost);
     void get(core::Weighted<core::Literal>& cost);
+    void put(double number) { put(std::bit_cast<std::int64_t>(number)); }
+    void get(double& number) { number = std::bit_cast<double>(take<std::int64_t>()); }
+    void put(core::Advice const& advice);
+    void get(core::Advice& advice);
     void put(core::Interpretation const& model);
     void get(core::Interpretation& model);
     void put(core::Rows<core::Literal> const& rows);

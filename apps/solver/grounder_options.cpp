@@ -4,7 +4,6 @@
 #include "solver/options.hpp"
 
 namespace bvasp::app {
-namespace {
 
 bool is_signature(std::string_view text) {
     constexpr std::string_view digits = "0123456789";
@@ -19,6 +18,8 @@ bool is_signature(std::string_view text) {
     return std::islower(first) != 0 && std::ranges::all_of(text.substr(0, slash), in_name) &&
            text.find_first_not_of(digits, slash + 1) == std::string_view::npos;
 }
+
+namespace {
 
 void set_format(Grounding& grounding, std::string const& text) {
     if (!grounding.format.empty()) throw UsageError("--text and --output cannot be combined");

@@ -53,7 +53,9 @@ void set_reasoning(Query& query, std::string const& text) {
                                                {"query", Reasoning::cautious},
                                                {"auto", plain},
                                                {"bt", plain},
-                                               {"record", plain}});
+                                               {"record", plain},
+                                               {"domRec", plain}});
+    query.minimal_by_heuristics = std::tolower(static_cast<unsigned char>(text[0])) == 'd';
 }
 
 // clasp also takes numbers here, which only tune its enumeration.
@@ -112,7 +114,7 @@ std::vector<Option> reasoning_options(BvaspSettings& settings) {
              if (query.best == 0) throw UsageError("expected at least 1");
          },
          main_option},
-        {"enum-mode", 'e', "=brave|cautious", "what holds in some, or in all, answer sets",
+        {"enum-mode", 'e', "=brave|cautious|domRec", "what holds in some, or all, answer sets; or the minimal ones",
          [&](auto& value) { set_reasoning(query, value); }, main_option},
         {"project", 0, "[=auto|show|project]", "list only answer sets that differ on shown or #project atoms",
          [&](auto& value) { set_projection(query, value); }},
@@ -218,6 +220,7 @@ Command bvasp_command(BvaspSettings& settings) {
     };
     std::ranges::move(solving_options(settings), std::back_inserter(command.options));
     std::ranges::move(output_options(settings.style), std::back_inserter(command.options));
+    add_heuristic_options(command.options, settings);
     add_grounder_options(command.options, settings);
     add_shared_options(command.options, settings.basics);
     add_clasp_options(command.options, settings.passed_over);
@@ -239,6 +242,7 @@ void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char
     // An SMT solver gets the paper's translation unless the user asks for another.
     bool const ranks = solver.strong.local || solver.strong.global || !solver.backend.empty();
     if (ranks && solver.loops == Loops::automatic) solver.loops = Loops::rank;
+    if (!settings.extrema.empty()) settings.query.minimal.emplace();
     settings.query.last = true;
     check_combination(settings);
 

@@ -29,12 +29,20 @@ struct Grounding {
     } facts;
 };
 
+/// A predicate whose true atoms are to be a minimal or a maximal set. Without a name, all that is shown.
+struct Extremum {
+    std::string name;
+    std::optional<std::size_t> arity;
+    bool maximal = false;
+};
+
 struct BvaspSettings {
     Basics basics;
     SolverOptions solver;
     Query query;
     Style style;
     Grounding grounding;
+    std::vector<Extremum> extrema;
     Costs good_enough;          // Stop optimising at these costs, if there are any.
     unsigned time_limit = 0;    // Seconds, or 0.
     unsigned memory_limit = 0;  // Megabytes, or 0.
@@ -46,6 +54,9 @@ Command bvasp_command(BvaspSettings& settings);
 /// Parses, sorts the operands into files and a number of models, and fills in what follows from other options.
 void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv);
 
+void add_heuristic_options(std::vector<Option>& options, BvaspSettings& settings);
+/// Whether the text is NAME/ARITY.
+bool is_signature(std::string_view text);
 void add_grounder_options(std::vector<Option>& options, BvaspSettings& settings);
 /// Once all options are known: decides whether to solve, and completes the grounder's command line.
 void settle_grounder_options(BvaspSettings& settings);

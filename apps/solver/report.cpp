@@ -141,18 +141,7 @@ void Report::release(Held& held) {
 }
 
 void Report::add_progress(Progress const& progress) {
-    Progress& total = summary_.progress;
-    total.conflicts += progress.conflicts;
-    total.rounds += progress.rounds;
-    total.lower = progress.lower;
-    for (Phase const& phase : progress.phases) {
-        auto const known = std::ranges::find(total.phases, phase.name, &Phase::name);
-        if (known == total.phases.end()) {
-            total.phases.push_back(phase);
-        } else {
-            *known = {phase.name, known->seconds + phase.seconds, phase.sizes};
-        }
-    }
+    summary_.progress = progress;
     summary_.solving_seconds += seconds() - step_start_;
 }
 

@@ -13,8 +13,9 @@
 #include <unistd.h>
 
 #include "api/access.hpp"
-#include "program/program.hpp"
+#include "input/step_reader.hpp"
 #include "solver/grounding.hpp"
+#include "solver/minimal.hpp"
 #include "solver/report.hpp"
 
 namespace bvasp::app {
@@ -33,16 +34,6 @@ bool lacks_a_stack(std::exception const& error) {
     return refusal != nullptr && refusal->code() == std::errc::resource_unavailable_try_again;
 }
 
-// They leave the program, and not only the output, since they do not count as consequences either.
-void hide_auxiliary(Program& program) {
-    core::Outputs& outputs = core::Access::edit(program).outputs;
-    core::Outputs kept;
-    for (std::size_t i = 0; i < outputs.size(); ++i) {
-        if (!outputs.text(i).starts_with('_')) kept.add(outputs.text(i), outputs.condition(i));
-    }
-    outputs = std::move(kept);
-}
-
 // Levels that the bound leaves out may cost anything.
 bool is_good_enough(Costs const& costs, BvaspSettings const& settings) {
     std::size_t const levels = std::min(costs.size(), settings.good_enough.size());
@@ -59,11 +50,10 @@ public:
     [[noreturn]] void go() {
         try {
             report_.begin();
+            hooks_.on_solver(solver_.emplace(Program(), settings_.solver));
             std::thread([this] { watch(); }).detach();
-            while (std::optional<Program> step = reader_->next()) {
-                if (settings_.style.hide_auxiliary) hide_auxiliary(*step);
-                solve(*step);
-            }
+            core::Access::steps(*reader_).add_text(minimal_.probe());
+            for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);) verdict = solve_step();
         } catch (std::bad_alloc const&) {
             out_of_memory();
         } catch (std::exception const& error) {
@@ -92,15 +82,42 @@ private:
         return input;
     }
 
-    void solve(Program const& step) {
+    // Hidden outputs leave the program, and not only the display, since they do not count as consequences either.
+    Query query_for_step() {
+        Query query = settings_.query;
+        query.last = core::Access::steps(*reader_).finished();
+        core::Outputs& outputs = core::Access::edit(solver_->program()).outputs;
+        if (settings_.style.hide_auxiliary)
+            outputs.extract(
+                [](std::string_view text) { return text.starts_with('_') && !MinimalAtoms::is_probe(text); }, outputs_);
+        if (query.minimal) query.minimal = minimal_.catch_up(solver_->program());
+        outputs_ = outputs.size();
+        return query;
+    }
+
+    void warn_of_options() {
+        SolverOptions const& options = settings_.solver;
+        for (std::string const& name : minimal_.unmatched())
+            complain("bvasp", "Warn", "the program has no atom of the predicate " + name);
+        bool const has_heuristics =
+            !core::Access::data(solver_->program())->heuristics.empty() || !options.default_heuristic.empty();
+        if (settings_.query.minimal_by_heuristics && !(options.heuristics && has_heuristics))
+            complain("bvasp", "Warn", "domRec has no effect without --heuristic=Domain and a heuristic");
+        if (!options.backend.empty() &&
+            (options.heuristics || options.sign != DefaultSign::automatic || options.random_decisions > 0))
+            complain("bvasp", "Warn", "a back end makes its own decisions, whatever the heuristics say");
+    }
+
+    Verdict solve_step() {
+        Query const query = query_for_step();
         {
             std::scoped_lock const lock(mutex_);
-            if (ending_ != Ending::in_order) throw Error("interrupted");
-            hooks_.on_solver(solver_.emplace(step, settings_.solver));
+            if (ending_ != Ending::in_order) throw Error(Error::Kind::interrupted, "interrupted");
+            if (!std::exchange(warned_, true)) warn_of_options();
             report_.begin_step();
             solving_ = true;
         }
-        Result const result = solver_->solve(settings_.query, [this](Model const& model) {
+        Result const result = solver_->solve(query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
             report_.add(model);
             return !is_good_enough(model.costs(), settings_);
@@ -111,6 +128,8 @@ private:
         if (!settings_.query.proof.empty() && result.verdict == Verdict::satisfiable) {
             complain("bvasp", "Info", "no proof was written, as the program has an answer set");
         }
+        if (ending_ != Ending::in_order && !query.last) throw Error(Error::Kind::interrupted, "interrupted");
+        return result.verdict;
     }
 
     std::optional<Progress> running() { return solving_ ? std::optional(solver_->progress()) : std::nullopt; }
@@ -182,6 +201,9 @@ private:
     Report report_;
     std::optional<Reader> reader_;
     std::optional<Solver> solver_;
+    MinimalAtoms minimal_{settings_.extrema};
+    std::size_t outputs_ = 0;  // Of the earlier steps.
+    bool warned_ = false;
     bool solving_ = false;
     std::atomic<Ending> ending_ = Ending::in_order;
     std::vector<char> reserve_ = std::vector<char>(1U << 18U);  // To print with when memory has run out.

@@ -1,4 +1,4 @@
-"""A family: an encoding in bench/problems, and seeded instances that grow by levels."""
+"""A family: an encoding in bench/problems or bench/incremental, and seeded instances that grow by levels."""
 import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 Facts = Iterator[str]
-Kind = Literal["tight", "loops", "disjunctive", "optimize"]
+Kind = Literal["tight", "loops", "disjunctive", "optimize", "steps"]
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Family:
 
     @property
     def encoding(self) -> Path:
-        return Path(__file__).parents[1] / "problems" / f"{self.name}.lp"
+        return Path(__file__).parents[1] / ("incremental" if self.kind == "steps" else "problems") / f"{self.name}.lp"
 
     def size(self, level: int) -> int:
         """Past the third level, sizes grow by their last step."""

@@ -56,6 +56,15 @@ def is_ground(path: Path) -> bool:
     return bool(first) and (first[0] == b"asp" or all(word.isdigit() for word in first))
 
 
+def as_text(folder: Path, instance: Instance, cache: Path) -> Path:
+    """The encoding and the instance in one file."""
+    target = cache / instance.family / instance.name
+    target.parent.mkdir(parents=True, exist_ok=True)
+    parts = (folder / instance.family / "encoding.lp", folder / instance.family / "instances" / instance.name)
+    target.write_bytes(b"\n#program base.\n".join(part.read_bytes() for part in parts if part.exists()))
+    return target
+
+
 def ground(folder: Path, instance: Instance, cache: Path) -> Path:
     """The instance's ground program, made once. A grounding that was cut short leaves no file."""
     source = folder / instance.family / "instances" / instance.name

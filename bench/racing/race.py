@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from .instances import BenchError, Instance, find_instances, ground
+from .instances import BenchError, Instance, as_text, find_instances, ground
 from .runs import Limits, Result, run
 from .store import Store
 
@@ -47,6 +47,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--time", type=float, default=20, help="wall-clock seconds a run (default 20)")
     parser.add_argument("--memory", type=int, default=10000,
                         help="megabytes of address space a run (default 10000; 0 for any, as sanitizers need)")
+    parser.add_argument("--from-text", action="store_true", help="give the solvers program text, to ground themselves")
     parser.add_argument("--jobs", type=int, default=1, help="runs at a time (default 1)")
     parser.add_argument("--work", type=Path, default=Path("build/race"),
                         help="where ground programs and results are kept (default build/race)")
@@ -82,7 +83,8 @@ def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
 
     pool = ThreadPoolExecutor(options.jobs)
     try:
-        programs = list(pool.map(lambda instance: ground(folder, instance, options.work / "ground"), instances))
+        prepare, cache = (as_text, "text") if options.from_text else (ground, "ground")
+        programs = list(pool.map(lambda instance: prepare(folder, instance, options.work / cache), instances))
         for job in [pool.submit(settle, name, instance, program)
                     for instance, program in zip(instances, programs) for name in solvers]:
             job.result()

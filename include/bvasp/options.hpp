@@ -20,6 +20,12 @@ struct WeightedLiteral {
     Weight weight;
 };
 
+/// The state of an external atom. A released one is false for good.
+enum class External : std::uint8_t { free, assigned_true, assigned_false, released };
+
+/// As in `#heuristic`.
+enum class Modifier : std::uint8_t { level, sign, factor, init, make_true, make_false };
+
 /// Where a program comes from: one ground file, or any number of files of program text.
 struct Input {
     std::vector<std::string> files{};              ///< "-" is standard input, and so is an empty list.
@@ -40,6 +46,9 @@ struct Strong {
 /// Which embedded engine searches: our own, with propagators for sums and loops, or CaDiCaL. By default, both do.
 enum class Engines { automatic, direct, sat };
 
+/// The value that a decision gives to an atom, as for `--sign-def`.
+enum class DefaultSign { automatic, positive, negative, random };
+
 struct SolverOptions {
     bool simplify = true;
     bool normalize = false;  ///< Turn choice, cardinality and weight rules into normal rules first.
@@ -51,6 +60,11 @@ struct SolverOptions {
     std::uint32_t seed = 0;
     std::string tuning{};                  ///< As for `bvasp --tune`. Its names are for experiments and may change.
     Engines engines = Engines::automatic;  ///< A choice of loops or of a back end leaves out the direct engine.
+    bool heuristics =
+        false;  ///< Obey the program's heuristics, as `--heuristic=Domain` does. Otherwise they are hints.
+    std::string default_heuristic{};  ///< With that, for atoms that have none. As for `--dom-mod`: "false,show".
+    DefaultSign sign = DefaultSign::automatic;
+    double random_decisions = 0;  ///< The share of decisions that are on a random atom.
 };
 
 enum class Optimization {
@@ -77,6 +91,11 @@ struct Query {
     std::string proof{};     ///< If there is no answer set, write the CNF to this file and a proof to FILE.drat.
     bool last = false;       ///< No query follows. This speeds up optimisation; a further query translates again.
     std::optional<std::uint64_t> conflict_limit{};  ///< Give up after this many conflicts.
+    /// List only answer sets in which the true ones of these literals are a minimal set, and each such set once.
+    /// With costs, they are minimal among the optima.
+    std::optional<std::vector<Literal>> minimal{};
+    /// Likewise for the atoms that the heuristics decide early, as `--enum-mode=domRec` does.
+    bool minimal_by_heuristics = false;
 };
 
 enum class Verdict { unknown, satisfiable, unsatisfiable };

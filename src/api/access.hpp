@@ -11,10 +11,12 @@ struct Access {
         program.data_ = std::move(data);
         return program;
     }
-    static std::shared_ptr<Program const> data(bvasp::Program const& program) { return program.data_; }
-    static Program& edit(bvasp::Program& program) { return program.edit(); }
+    static std::shared_ptr<Program const> data(Builder const& program) { return program.data_; }
+    static Program& edit(Builder& program) { return program.edit(); }
     static Model model(Answer const& answer) { return Model(answer); }
+    static Answer const& answer(Model const& model) { return *model.answer_; }
     static Session& session(Solver& solver) { return *solver.session_; }
+    static StepReader& steps(Reader& reader) { return *reader.steps_; }
 };
 
 }  // namespace bvasp::core

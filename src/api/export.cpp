@@ -25,17 +25,17 @@ bool is_cnf(Format format) { return format == Format::dimacs || is_wcnf(format);
 
 void refuse_inexpressible(Program const& program, Structure const& structure, ExportOptions const& options) {
     if (!program.objective.empty() && !is_wcnf(options.format)) {
-        fail(
+        refuse(
             "the program has minimize statements, and this format cannot express costs; use --to=wcnf, or "
             "--ignore-costs");
     }
     if (structure.has_head_cycle()) {
-        fail(
+        refuse(
             "the program has a disjunction with a head cycle, which no translation of polynomial size can express; "
             "solve it with bvasp, or rewrite it with --to=aspif");
     }
     if (options.loops != Loops::rank && options.loops != Loops::eliminate) {
-        fail("lazy loop formulas need a running solver; use --loops=rank or --loops=eliminate");
+        refuse("lazy loop formulas need a running solver; use --loops=rank or --loops=eliminate");
     }
     LoopStrategy::validate(options.loops, options.strong);
 }
@@ -46,7 +46,7 @@ std::vector<Weighted<Literal>> flatten(Objective const& objective) {
     Weight scale = 1;
     for (Objective::Level const* const level : objective.lowest_first()) {
         if (level->magnitude >= 4 * limits::weight_sum / scale) {
-            fail("the priorities and weights do not fit the 63 bits of a WCNF weight; solve the program with bvasp");
+            refuse("the priorities and weights do not fit the 63 bits of a WCNF weight; solve the program with bvasp");
         }
         for (auto const [literal, weight] : level->costs) {
             if (weight != 0) costs.push_back({literal ^ (weight < 0), scale * std::abs(weight)});
@@ -125,10 +125,10 @@ namespace bvasp {
 
 void write(Program const& program, ExportOptions const& options, std::ostream& out) {
     if (options.ask_for_model && options.format != Format::smt2 && options.format != Format::idl) {
-        core::fail("only the formats smt2 and idl have commands that ask for a model");
+        core::refuse("only the formats smt2 and idl have commands that ask for a model");
     }
     if (options.projection != Projection::none && options.format != Format::dimacs) {
-        core::fail("only the format dimacs says which variables count, so no other takes a projection");
+        core::refuse("only the format dimacs says which variables count, so no other takes a projection");
     }
     core::Program const result = core::rewritten(core::Access::data(program), options);
     std::optional<core::OutputFile> symbols;

@@ -27,8 +27,12 @@ std::pair<std::size_t, std::size_t> Model::consequences() const {
                                                   : std::pair(unconditional, estimated);
 }
 
+void Model::add_clause(std::vector<Literal> const& clause) const {
+    answer_->add_clause(answer_->program.checked_literals(clause));
+}
+
 Solver::Solver(Program const& program, SolverOptions const& options)
-    : session_(std::make_unique<core::Session>(core::Access::data(program), options)) {}
+    : session_(std::make_unique<core::Session>(program, options)) {}
 
 Solver::Solver(Solver&& other) noexcept = default;
 Solver& Solver::operator=(Solver&& other) noexcept = default;
@@ -38,6 +42,10 @@ Result Solver::solve(Query const& query, OnModel const& on_model) {
     return session_->solve(
         query, [&](core::Answer const& answer) { return !on_model || on_model(core::Access::model(answer)); });
 }
+
+Builder& Solver::program() { return session_->builder(); }
+
+void Solver::add_propagator(Propagator& propagator) { session_->add_propagator(propagator); }
 
 void Solver::cancel() { session_->cancel(); }
 

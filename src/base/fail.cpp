@@ -5,7 +5,9 @@
 
 namespace bvasp::core {
 
-void fail_system(std::string_view what) { fail("{}: {}", what, std::generic_category().message(errno)); }
+void fail_system(std::string_view what) {
+    fail(Error::Kind::system, "{}: {}", what, std::generic_category().message(errno));
+}
 
 std::string quoted_text(std::string_view text) {
     std::string quoted = "\"";

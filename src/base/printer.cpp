@@ -12,7 +12,7 @@ namespace {
 void require_good(std::ostream const& out) {
     if (out) return;
     if (errno != 0) fail_system("cannot write the output");
-    fail("cannot write the output");
+    fail(Error::Kind::system, "cannot write the output");
 }
 
 }  // namespace

@@ -70,8 +70,8 @@ std::vector<std::string> split_command(std::string_view command) {
             words.back() += letter;
         }
     }
-    if (quote != 0) fail("the command {} has an unclosed quote", quoted_text(command));
-    if (words.empty()) fail("the command is empty");
+    if (quote != 0) refuse("the command {} has an unclosed quote", quoted_text(command));
+    if (words.empty()) refuse("the command is empty");
     return words;
 }
 

@@ -10,7 +10,7 @@ namespace bvasp::core {
 /// Thrown out of work that has no result to return when it is stopped halfway.
 class Interrupted : public Error {
 public:
-    Interrupted() : Error("interrupted") {}
+    Interrupted() : Error(Kind::interrupted, "interrupted") {}
 };
 
 /// How long a wait for input lasts before it looks at its stop again.

@@ -64,6 +64,16 @@ constexpr std::array knobs{
     Knob{"blasting_delay", &Tuning::blasting_delay},
     Knob{"direct_share", &Tuning::direct_share},
     Knob{"sums_share", &Tuning::sums_share},
+    Knob{"late_share", &Tuning::late_share},
+    Knob{"guided_share", &Tuning::guided_share},
+    Knob{"easy_query", &Tuning::easy_query},
+    Knob{"acyclicity", &Tuning::acyclicity},
+    Knob{"x1", &Tuning::x1},
+    Knob{"x2", &Tuning::x2},
+    Knob{"x3", &Tuning::x3},
+    Knob{"x4", &Tuning::x4},
+    Knob{"x5", &Tuning::x5},
+    Knob{"x6", &Tuning::x6},
     Knob{"handover", &Tuning::handover},
     Knob{"ceiling_clauses", &Tuning::ceiling_clauses},
     Knob{"descent", &Tuning::descent},
@@ -106,14 +116,14 @@ void Tuning::apply(std::string_view settings) {
         int value = 0;
         auto const [stop, fault] = std::from_chars(digits.begin(), digits.end(), value);
         if (fault != std::errc() || stop != digits.end() || value < 0) {
-            fail("expected NAME=NUMBER in the tuning, found {}", quoted_text(setting));
+            refuse("expected NAME=NUMBER in the tuning, found {}", quoted_text(setting));
         }
         if (name.starts_with("sat.")) {
             sat.emplace_back(name.substr(4), value);
             continue;
         }
         auto const* const knob = std::ranges::find(knobs, name, &Knob::name);
-        if (knob == knobs.end()) fail("there is nothing to tune by the name {}", quoted_text(name));
+        if (knob == knobs.end()) refuse("there is nothing to tune by the name {}", quoted_text(name));
         this->*knob->value = value;
     }
 }

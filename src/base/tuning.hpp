@@ -72,15 +72,25 @@ struct Tuning {
     std::int64_t save_phases = 160;
     // Conflicts before learnt clauses are first forgotten. Few clauses keep propagation quick.
     std::int64_t reduce = 2000;
-    std::int64_t kept_glue = 2;  // Learnt clauses over this many levels stay for good.
-    std::int64_t audit = 0;      // Check every explanation against its constraint and the trail. For tests.
+    std::int64_t kept_glue = 2;   // Learnt clauses over this many levels stay for good.
+    std::int64_t acyclicity = 1;  // Loops that only forbid cycles get a propagator of their own.
+    std::int64_t audit = 0;       // Check every explanation against its constraint and the trail. For tests.
 
     // Both engines on one thread.
     std::int64_t opening = 6000;      // The direct engine's first turn,
     std::int64_t blasting_delay = 3;  // to which this many times the estimated work of blasting is added.
     std::int64_t direct_share = 15;   // Its percentage of the later rounds where there are no large sums.
     std::int64_t sums_share = 65;     // And its percentage if circuits for sums would be all of the formula.
-    std::int64_t handover = 2;        // The longest learnt clause that one engine gives to the other.
+    std::int64_t late_share = 15;     // What its percentage of the first kind tends to in a long search.
+    std::int64_t guided_share = 70;   // Its percentage if only it can give the answer, since heuristics are obeyed.
+    std::int64_t easy_query = 300;    // In each query after the first, it has this much, and a descent, for nothing.
+    std::int64_t x1 = 0;
+    std::int64_t x2 = 0;
+    std::int64_t x3 = 0;
+    std::int64_t x4 = 0;
+    std::int64_t x5 = 0;
+    std::int64_t x6 = 0;
+    std::int64_t handover = 2;  // The longest learnt clause that one engine gives to the other.
     // A bound on costs whose circuit outweighs the program by this much stays native.
     std::int64_t ceiling_clauses = 300'000;
 

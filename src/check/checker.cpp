@@ -20,19 +20,28 @@ std::optional<std::string> Checker::fault(Interpretation const& model) {
                                  ? (full_checks_ & (full_checks_ - 1)) == 0
                                  : full_checks_ >= long_run + static_cast<std::int64_t>(program_.rules.size() / 1000);
     if (worth_a_try && !recheck_) recheck_.emplace(program_);
-    if (worth_a_try && recheck_->confirms(model, last_, program_.rules.literal_count() / 2)) {
+    last_.grow(model.size());
+    auto const keeps_support = [&](Atom atom) { return !model[atom] || program_.externals.contains(atom); };
+    if (worth_a_try && std::ranges::all_of(true_externals_, keeps_support) &&
+        recheck_->confirms(model, last_, last_extent_.rules, program_.rules.literal_count() / 2)) {
         full_checks_ = 0;
     } else {
         if (auto fault = check_from_scratch(model)) return fault;
         ++full_checks_;
     }
     last_ = model;
+    last_extent_ = program_.rules.extent();
+    true_externals_.clear();
+    for (auto const& [atom, value] : program_.externals) {
+        if (model[atom]) true_externals_.push_back(atom);
+    }
     return std::nullopt;
 }
 
 std::optional<std::string> Checker::check_statements(Interpretation const& model) const {
     for (auto const& [atom, value] : program_.externals) {
-        if (value == External::assigned_true && !model[atom]) return fmt::format("external {} is false", index(atom));
+        if (value != External::free && model[atom] != (value == External::assigned_true))
+            return fmt::format("external {} is {}", index(atom), model[atom]);
     }
     for (Literal const literal : program_.assumptions) {
         if (!model[literal]) return fmt::format("the assumption {} fails", literal.to_int());

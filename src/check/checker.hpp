@@ -15,7 +15,7 @@ public:
     Checker(Program const& program, Stop const& stop) : program_(program), stop_(stop) {}
 
     /// Why the model is no answer set, or nothing if it is one. It takes linear time, unless the program has head
-    /// cycles and the model depends on them.
+    /// cycles and the model depends on them. The program may grow between calls.
     std::optional<std::string> fault(Interpretation const& model);
 
 private:
@@ -41,6 +41,8 @@ private:
     Program const& program_;
     Stop const& stop_;
     Interpretation last_;  // The last answer set.
+    Extent last_extent_;
+    std::vector<Atom> true_externals_;  // In it.
     std::optional<Recheck> recheck_;
     std::int64_t full_checks_ = 0;  // In a row.
     Valuation<Atom> derived_;

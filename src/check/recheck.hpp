@@ -10,21 +10,24 @@ namespace bvasp::core {
 
 class Recheck {
 public:
-    explicit Recheck(Program const& program);
+    explicit Recheck(Program const& program) : program_(program) {}
 
     /// Whether it can tell, by looking at `effort` literals at most, that the rules have `model` as an answer set,
-    /// given that they have `known`. Externals must have allowed values.
-    bool confirms(Interpretation const& model, Interpretation const& known, std::size_t effort);
+    /// given that the first `known_rules` have `known`. Externals must have allowed values in both.
+    bool confirms(Interpretation const& model, Interpretation const& known, std::size_t known_rules,
+                  std::size_t effort);
 
 private:
-    void peel();
+    void catch_up();
+    void peel(Extent since);
     bool confirms_rule(RuleId id, Interpretation const& model);
     bool is_supported(Atom atom, Interpretation const& model);
 
     Program const& program_;
-    Lists<Atom, RuleId> in_head_;
-    Lists<Atom, RuleId> in_body_;
-    Valuation<Atom> grounded_;  // No positive loop leads to it.
+    Extent indexed_;
+    GrowingLists<Atom, RuleId> in_head_;
+    GrowingLists<Atom, RuleId> in_body_;
+    Valuation<Atom> grounded_;  // It is on no positive loop.
     Table<RuleId, std::uint32_t> visits_;
     std::uint32_t visit_ = 0;
     std::int64_t effort_left_ = 0;

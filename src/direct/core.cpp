@@ -26,7 +26,7 @@ void Core::grow() {
 }
 
 void Core::reset() {
-    backtrack(0, true);
+    backtrack(0, !order_.has_random_signs());
     grow();
 }
 
@@ -52,7 +52,11 @@ void Core::receive(std::span<Lit const> clause) {
 void Core::backtrack(std::uint32_t level, bool save_phases) {
     if (level >= trail_.level()) return;
     propagations_ += static_cast<std::int64_t>(trail_.size() - trail_.size_at(level));
-    trail_.pop_to(level, [&](Lit lit) { order_.release(lit, save_phases); });
+    while (trail_.level() > level) {
+        if (supervisor_ != nullptr) supervisor_->leave_level();
+        trail_.pop_to(supervisor_ != nullptr ? trail_.level() - 1 : level,
+                      [&](Lit lit) { order_.release(lit, save_phases); });
+    }
     clauses_.undo();
     for (auto const& propagator : propagators_) propagator->undo();
     if (assumed_.size() > level) assumed_.resize(level);
@@ -68,6 +72,44 @@ bool Core::propagate() {
         reasons_.audit_from(size);
     }
     return true;
+}
+
+bool Core::propagate_supervised() {
+    for (std::size_t size = ~std::size_t{0}; size != trail_.size();) {
+        if (!propagate()) return false;
+        size = trail_.size();
+        if (supervisor_->review()) continue;
+        if (!overdue_) return false;
+        backtrack(overdue_->level, true);
+        trail_.assign(overdue_->lit, overdue_->reason);
+        overdue_.reset();
+        size = ~std::size_t{0};
+    }
+    return true;
+}
+
+bool Core::add_now(std::vector<Lit> clause, bool learnt) {
+    auto const is_certain = [&](Lit lit) { return trail_.is_true(lit) && trail_.level(lit) == 0; };
+    std::erase_if(clause, [&](Lit lit) { return is_certain(!lit); });
+    std::sort(clause.begin(), clause.end());
+    clause.erase(std::unique(clause.begin(), clause.end()), clause.end());
+    if (std::ranges::any_of(clause, is_certain) || std::ranges::adjacent_find(clause, {}, &Lit::id) != clause.end())
+        return true;
+    auto const falsified_at = [&](Lit lit) { return trail_.is_false(lit) ? trail_.level(lit) : Trail::most_levels; };
+    Reason reason = Reason::pair(Lit::never());
+    if (clause.size() < 2) {
+        clause.resize(2, Lit::never());
+    } else {
+        std::ranges::partial_sort(clause, clause.begin() + 2, std::greater(), falsified_at);
+        reason = clauses_.add(clause, learnt ? static_cast<std::uint32_t>(clause.size()) : 0);
+    }
+    std::uint32_t const unit_at = falsified_at(clause[1]);
+    if (unit_at > trail_.level()) return true;
+    if (unit_at == trail_.level() || (!trail_.is_open(clause[0]) && trail_.level(clause[0]) <= unit_at))
+        return trail_.imply(clause[0], reason);
+    if (trail_.is_true(clause[0]) && unit_at > 0) return true;
+    overdue_ = {clause[0], reason, unit_at};
+    return false;
 }
 
 void Core::resolve_conflict() {
@@ -132,11 +174,12 @@ Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
     // In a large program, most steps miss the cache.
     booked_work_ += static_cast<double>(std::exchange(trail_.ticks, 0)) * work_per_tick_;
     work_per_tick_ = (1 + std::min(1.2, static_cast<double>(clauses()) / clauses_beyond_the_cache)) / ticks_per_unit;
-    backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()), true);
+    backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()),
+              !order_.has_random_signs());
     trail_.ticks += ticks_per_call + std::ssize(assumptions);
     Budget const start{conflicts_, 0, work()};
     for (std::int64_t decisions = 0; !contradictory_;) {
-        if (!propagate()) {
+        if (supervisor_ != nullptr ? !propagate_supervised() : !propagate()) {
             resolve_conflict();
             continue;
         }
@@ -151,8 +194,9 @@ Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
             (observer_ != nullptr && decisions % 16 == 1 && observer_->interrupts()))
             return Verdict::unknown;
         trail_.ticks += ticks_per_decision;
+        Lit const decided = supervisor_ != nullptr ? supervisor_->overrule(*decision) : *decision;
         trail_.open_level();
-        trail_.assign(*decision, {});
+        trail_.assign(decided, {});
     }
     return Verdict::unsatisfiable;
 }

@@ -11,6 +11,7 @@
 #include "base/stop.hpp"
 #include "circuit/observer.hpp"
 #include "direct/analysis.hpp"
+#include "direct/supervisor.hpp"
 
 namespace bvasp::core {
 
@@ -45,6 +46,14 @@ public:
     bool push(Lit lit);
     void backtrack(std::uint32_t level, bool save_phases = false);
 
+    // For a supervisor, which solve() consults and a walk does not.
+    void supervise(Supervisor& supervisor) { supervisor_ = &supervisor; }
+    /// Adds a clause at any level, and stays there. Returns false if the search must go back.
+    bool add_now(std::vector<Lit> clause, bool learnt);
+    /// Returns false on a conflict.
+    bool propagate();
+    [[nodiscard]] std::size_t assumed_levels() const { return assumed_.size(); }
+
     [[nodiscard]] Trail const& trail() const { return trail_; }
     Order& order() { return order_; }
     [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
@@ -54,7 +63,7 @@ public:
 
 private:
     void receive(std::span<Lit const> clause) override;
-    bool propagate();
+    bool propagate_supervised();
     void resolve_conflict();
     void jump_back(std::uint32_t level);
     void keep_house();
@@ -70,9 +79,17 @@ private:
     Analysis analysis_{trail_, clauses_, reasons_, order_};
     Strategy strategy_{tuning_};
     Observer* observer_ = nullptr;
+    Supervisor* supervisor_ = nullptr;
 
     bool contradictory_ = false;
     std::vector<Lit> assumed_;  // Of the first levels.
+    /// What the supervisor's last clause implies at a lower level.
+    struct Overdue {
+        Lit lit;
+        Reason reason;
+        std::uint32_t level;
+    };
+    std::optional<Overdue> overdue_;
     std::vector<Lit> failed_;
     std::vector<Lit> clause_;
 

@@ -1,31 +1,56 @@
 #include "direct/order.hpp"
 
 #include <algorithm>
-#include <random>
 
 namespace bvasp::core {
 namespace {
 
 constexpr double largest_increment = 1e100;
+constexpr int random_tries = 8;
 
 }  // namespace
 
 void Order::grow(std::size_t count) {
     while (states_.size() < count) fixed_.push_back(states_.append({0, static_cast<std::uint32_t>(fixed_.size())}));
+    if (!guidance_.empty()) guidance_.resize(count);
 }
 
 void Order::shuffle(std::uint32_t seed) {
-    std::shuffle(fixed_.begin(), fixed_.end(), std::mt19937(seed));
+    random_.seed(seed);
+    std::shuffle(fixed_.begin(), fixed_.end(), random_);
     cursor_ = 0;
     for (std::uint32_t place = 0; place < fixed_.size(); ++place) {
         if (states_[fixed_[place]].score == 0) states_[fixed_[place]].place = place;
     }
 }
 
-Lit Order::with_sign(Var var, Signs signs) const {
+void Order::randomize(bool signs, double share) {
+    random_signs_ = signs;
+    random_share_ = share;
+}
+
+// A guided variable lives in the heap.
+void Order::guide(Var var, Guidance guidance) {
+    guidance_.resize(states_.size());
+    guidance_[var] = guidance;
+    add_score(var, 0);
+}
+
+void Order::add_score(Var var, double conflicts) {
+    State& state = states_[var];
+    if (state.score == 0) state.place = outside;
+    state.score = std::max(state.score + conflicts * increment_, 1 / largest_increment);
+    if (state.place == outside) return insert(var);
+    rise(var);
+    sink(var, state.place);
+}
+
+Lit Order::with_sign(Var var, Signs signs) {
     State const& state = states_[var];
+    if (std::int32_t const sign = guidance(var).sign; sign != 0) return Lit(var, sign < 0);
     if (state.preferred != 0) return Lit(var, state.preferred < 0);
     if (state.saved != 0) return Lit(var, state.saved < 0);
+    if (random_signs_) return Lit(var, random_() % 2 == 0);
     if (signs == Signs::learnt && state.balance != 0) return Lit(var, state.balance < 0);
     return Lit(var, (state.initial < 0) != ((signs == Signs::inverted) != inverted_));
 }
@@ -35,11 +60,23 @@ std::optional<Lit> Order::next(Signs signs) {
     for (; led_ < leading_.size(); ++led_) {
         if (trail_.is_open(leading_[led_])) return leading_[led_];
     }
-    for (; !heap_.empty(); pop()) {
-        if (trail_.is_open(Lit(heap_[0]))) return with_sign(heap_[0], signs);
+    while (!heap_.empty() && !trail_.is_open(Lit(heap_[0]))) pop();
+    std::int32_t const level = heap_.empty() ? -1 : guidance(heap_[0]).level;
+    if (random_share_ > 0 && level <= 0) {
+        if (auto const var = random_variable()) return with_sign(*var, signs);
     }
+    if (level >= 0) return with_sign(heap_[0], signs);
     for (; cursor_ < fixed_.size(); ++cursor_) {
         if (trail_.is_open(Lit(fixed_[cursor_]))) return with_sign(fixed_[cursor_], signs);
+    }
+    return heap_.empty() ? std::nullopt : std::optional(with_sign(heap_[0], signs));
+}
+
+std::optional<Var> Order::random_variable() {
+    if (static_cast<double>(random_()) >= random_share_ * static_cast<double>(std::mt19937::max())) return std::nullopt;
+    for (int tries = 0; tries < random_tries; ++tries) {
+        Var const var = fixed_[random_() % fixed_.size()];
+        if (trail_.is_open(Lit(var)) && guidance(var).level == 0) return var;
     }
     return std::nullopt;
 }
@@ -48,7 +85,7 @@ std::optional<Lit> Order::next(Signs signs) {
 void Order::bump(Lit lit) {
     State& state = states_[lit.id()];
     if (state.score == 0) state.place = outside;
-    state.score += increment_;
+    state.score += guidance_.empty() ? increment_ : increment_ * std::max(guidance_[lit.id()].factor, 0);
     if (state.place != outside) rise(lit.id());
 }
 
@@ -68,10 +105,19 @@ void Order::insert(Var var) {
 }
 
 void Order::rise(Var var) {
-    double const score = states_[var].score;
     std::uint32_t place = states_[var].place;
-    for (; place > 0 && states_[heap_[(place - 1) / 2]].score < score; place = (place - 1) / 2)
+    for (; place > 0 && precedes(var, heap_[(place - 1) / 2]); place = (place - 1) / 2)
         states_[heap_[place] = heap_[(place - 1) / 2]].place = place;
+    states_[heap_[place] = var].place = place;
+}
+
+void Order::sink(Var var, std::uint32_t place) {
+    for (std::uint32_t child = 2 * place + 1; child < heap_.size(); child = 2 * place + 1) {
+        if (child + 1 < heap_.size() && precedes(heap_[child + 1], heap_[child])) ++child;
+        if (!precedes(heap_[child], var)) break;
+        states_[heap_[place] = heap_[child]].place = place;
+        place = child;
+    }
     states_[heap_[place] = var].place = place;
 }
 
@@ -79,16 +125,7 @@ void Order::pop() {
     states_[heap_[0]].place = outside;
     Var const last = heap_.back();
     heap_.pop_back();
-    if (heap_.empty()) return;
-    double const score = states_[last].score;
-    std::uint32_t place = 0;
-    for (std::uint32_t child = 1; child < heap_.size(); child = 2 * place + 1) {
-        if (child + 1 < heap_.size() && states_[heap_[child + 1]].score > states_[heap_[child]].score) ++child;
-        if (states_[heap_[child]].score <= score) break;
-        states_[heap_[place] = heap_[child]].place = place;
-        place = child;
-    }
-    states_[heap_[place] = last].place = place;
+    if (!heap_.empty()) sink(last, 0);
 }
 
 }  // namespace bvasp::core

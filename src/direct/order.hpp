@@ -1,10 +1,12 @@
 // Which literal the direct engine decides next.
 //
 // Variables of recent conflicts go first (VSIDS, as in MiniSat). Those that no conflict has touched wait in a fixed
-// order outside the heap, so that the first descent through a large program takes linear time.
+// order outside the heap, so that the first descent through a large program takes linear time. A heuristic's
+// levels rank above all scores.
 #pragma once
 
 #include <optional>
+#include <random>
 
 #include "direct/strategy.hpp"
 #include "direct/trail.hpp"
@@ -19,6 +21,20 @@ public:
     void grow(std::size_t count);
     /// Shuffles the fixed order.
     void shuffle(std::uint32_t seed);
+    /// Signs that nothing else settles may be random, and so may this share of the variables.
+    void randomize(bool signs, double share);
+    [[nodiscard]] bool has_random_signs() const { return random_signs_; }
+
+    /// What heuristics say of a variable.
+    struct Guidance {
+        std::int32_t level = 0;
+        std::int32_t sign = 0;
+        std::int32_t factor = 1;
+    };
+    [[nodiscard]] Guidance guidance(Var var) const { return guidance_.empty() ? Guidance{} : guidance_[var]; }
+    void guide(Var var, Guidance guidance);
+    /// As if the variable had been in so many conflicts.
+    void add_score(Var var, double conflicts);
 
     /// Nothing if all variables have values.
     std::optional<Lit> next(Signs signs);
@@ -42,7 +58,7 @@ public:
         }
     }
 
-    /// The sign of a decision is the preferred one, else the saved one, else what the mode says.
+    /// The sign of a decision is the heuristic's, else the preferred one, else the saved one, else what the mode says.
     void prefer(Lit lit) { states_[lit.id()].preferred = sign_of(lit); }
     void forget_preference(Lit lit) { states_[lit.id()].preferred = 0; }
     void count_occurrence(Lit lit) {
@@ -70,9 +86,16 @@ private:
     };
 
     static std::int8_t sign_of(Lit lit) { return lit.negated() ? -1 : 1; }
-    [[nodiscard]] Lit with_sign(Var var, Signs signs) const;
+    [[nodiscard]] bool precedes(Var one, Var other) const {
+        if (!guidance_.empty() && guidance_[one].level != guidance_[other].level)
+            return guidance_[one].level > guidance_[other].level;
+        return states_[one].score > states_[other].score;
+    }
+    Lit with_sign(Var var, Signs signs);
+    std::optional<Var> random_variable();
     void insert(Var var);
     void rise(Var var);
+    void sink(Var var, std::uint32_t place);
     void pop();
 
     Trail const& trail_;
@@ -85,6 +108,10 @@ private:
     std::size_t led_ = 0;  // Those before it have values.
     bool inverted_ = false;
     double increment_ = 1;
+    Table<Var, Guidance> guidance_;  // Empty without heuristics.
+    std::mt19937 random_;
+    bool random_signs_ = false;
+    double random_share_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -10,30 +10,30 @@ constexpr std::uint64_t room_between_ages = 1U << 20U;
 
 }  // namespace
 
-SourcePointers::SourcePointers(Trail& trail, std::uint8_t kind, LoopGraph graph)
-    : Propagator(trail, kind),
-      graph_(std::move(graph)),
-      first_support_(graph_.heads.size() + 1),
-      missing_(graph_.supports.size()),
-      states_(graph_.heads.size(), {.listed = true}) {
-    IdRange<SupportId> const ids(0, graph_.supports.size());
-    uses_ = {graph_.heads.size(), [&](auto put) {
-                 for (SupportId const id : ids) {
-                     for (auto const part : graph_.parts(id)) {
-                         if (part.premise != LoopGraph::no_head) put(part.premise, id);
-                     }
-                 }
-             }};
-    weakened_ = {2 * trail.variables(), [&](auto put) {
-                     for (SupportId const id : ids) {
-                         put(!graph_.supports[id].body, id);
-                         if (graph_.supports[id].weighted == 0) continue;
-                         for (auto const part : graph_.parts(id)) put(!part.lit, id);
-                     }
-                 }};
+void SourcePointers::catch_up() {
+    IdRange<Head> const heads(states_.size(), graph_.heads.size());
+    IdRange<SupportId> const ids(missing_.size(), graph_.supports.size());
+    auto const old_heads = std::ssize(states_);
+    first_support_.resize(graph_.heads.size() + 1);
+    missing_.resize(graph_.supports.size());
+    states_.resize(graph_.heads.size(), {.listed = true});
+    uses_.append(graph_.heads.size(), [&](auto put) {
+        for (SupportId const id : ids) {
+            for (auto const part : graph_.parts(id)) {
+                if (part.premise != LoopGraph::no_head) put(part.premise, id);
+            }
+        }
+    });
+    weakened_.append(2 * trail_.variables(), [&](auto put) {
+        for (SupportId const id : ids) {
+            put(!graph_.supports[id].body, id);
+            if (graph_.supports[id].weighted == 0) continue;
+            for (auto const part : graph_.parts(id)) put(!part.lit, id);
+        }
+    });
     for (SupportId const id : ids) ++first_support_[index(graph_.supports[id].head) + 1];
-    std::partial_sum(first_support_.begin(), first_support_.end(), first_support_.begin());
-    for (Head const head : IdRange<Head>(0, graph_.heads.size())) {
+    std::partial_sum(first_support_.begin() + old_heads, first_support_.end(), first_support_.begin() + old_heads);
+    for (Head const head : heads) {
         searching_.push_back(head);
         for (SupportId const id : uses_[head]) ++missing_[id];
     }

@@ -16,7 +16,11 @@ namespace bvasp::core {
 
 class SourcePointers final : public Propagator {
 public:
-    SourcePointers(Trail& trail, std::uint8_t kind, LoopGraph graph);
+    using Propagator::Propagator;
+
+    /// New components go in here, and count from the next call of catch_up().
+    LoopGraph& graph() { return graph_; }
+    void catch_up();
 
     bool propagate() override;
     void undo() override;
@@ -58,9 +62,9 @@ private:
     bool falsify_set();
 
     LoopGraph graph_;
-    std::vector<std::uint32_t> first_support_;
+    std::vector<std::uint32_t> first_support_{0};
     Lists<Head, SupportId> uses_;
-    Lists<Lit, SupportId> weakened_;           // When the literal becomes true.
+    GrowingLists<Lit, SupportId> weakened_;    // When the literal becomes true.
     Table<SupportId, std::uint32_t> missing_;  // Premises without a source.
     Table<Head, State> states_;
     std::uint64_t clock_ = 0;

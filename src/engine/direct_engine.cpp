@@ -1,8 +1,5 @@
 #include "engine/direct_engine.hpp"
 
-#include "direct/source_pointers.hpp"
-#include "engine/native_loops.hpp"
-
 namespace bvasp::core {
 namespace {
 
@@ -24,25 +21,71 @@ DirectEngine::DirectEngine(Theory const& theory, Tuning const& tuning, Stop cons
     blaster_.catch_up(stop);
 }
 
-DirectEngine::DirectEngine(Completion& completion, std::uint32_t seed, Stop const& stop)
+DirectEngine::DirectEngine(Completion& completion, Problem const& problem, Settings const& settings, Stop const& stop)
     : DirectEngine(completion.theory(), completion.tuning(), stop) {
-    for (RuleId const id : completion.deferred()) core_.add({blaster_.implying(!completion.body(id))});
-    if (!completion.structure().tight()) {
-        LoopGraph graph = describe_loops(completion, blaster_, core_, stop);
-        core_.reset();
-        core_.add_propagator<SourcePointers>(std::move(graph));
+    program_.emplace(
+        OfProgram{completion, problem, settings, {completion, blaster_, core_}, {completion, blaster_, core_}});
+    take_step(stop);
+    if (settings.shuffled || settings.samples()) core_.order().shuffle(settings.seed);
+    core_.order().randomize(settings.sign == DefaultSign::random, settings.random_decisions);
+}
+
+void DirectEngine::take_step(Stop const& stop) {
+    OfProgram& own = *program_;
+    Completion& completion = own.completion;
+    RuleSet const& rules = completion.structure().rules();
+    Extent const since = std::exchange(own.extent, rules.extent());
+    blaster_.catch_up(stop);
+    for (; own.deferred < completion.deferred().size(); ++own.deferred)
+        core_.add({blaster_.implying(!completion.body(completion.deferred()[own.deferred]))});
+    own.loops.catch_up(stop);
+    own.advice.catch_up(own.problem.advice);
+    own.is_atom.grow(completion.theory().node_count());
+    for (Atom const atom : rules.atoms(since)) {
+        Term const term = completion.holds(atom);
+        own.is_atom.set(term.id());
+        // An atom that nothing reads would always be false.
+        if (own.settings.samples() && completion.theory().kind(term.id()) == Theory::Kind::symbol) declare(term);
     }
-    core_.reset();
-    if (seed != 0) core_.order().shuffle(seed);
-    // As in clasp, a decision makes an atom false and a body true: either way, much follows.
-    Theory const& theory = completion.theory();
-    Valuation<Node> is_atom(theory.node_count());
-    for (Atom const atom : completion.structure().rules().atoms()) is_atom.set(completion.holds(atom).id());
-    for (Var const var : IdRange<Var>(1, core_.trail().variables())) {
+    core_.grow();
+    set_initial_signs();
+}
+
+// As in clasp, by default a decision makes an atom false and a body true: either way, much follows.
+void DirectEngine::set_initial_signs() {
+    Theory const& theory = program_->completion.theory();
+    DefaultSign const sign = program_->settings.sign;
+    std::size_t const variables = core_.trail().variables();
+    for (Var const var : IdRange<Var>(std::exchange(signed_variables_, variables), variables)) {
         Node const node = blaster_.meaning(Lit(var)).id();
-        if (!is_atom[node] && theory.kind(node) == Theory::Kind::conjunction && !theory.from_disjunction(node))
+        bool const is_body = !program_->is_atom[node] && theory.kind(node) == Theory::Kind::conjunction &&
+                             !theory.from_disjunction(node);
+        if (sign == DefaultSign::positive || (sign == DefaultSign::automatic && is_body))
             core_.order().start_with(Lit(var));
     }
+}
+
+ClientBridge& DirectEngine::clients() {
+    if (!bridge_) bridge_.emplace(core_, program_->completion.theory(), blaster_, *program_->problem.clients);
+    blaster_.catch_up();
+    bridge_->catch_up(program_->completion);
+    return *bridge_;
+}
+
+std::vector<Term> DirectEngine::passing_literals() const {
+    std::vector<Term> terms;
+    for (Term const symbol : bridge_->passing_symbols()) terms.push_back(symbol ^ !value(symbol.id()));
+    return terms;
+}
+
+bool DirectEngine::leaves_no_choice(std::span<Term const> assumptions) {
+    if (core_.trail().level() > assumptions.size() && core_.assumed_levels() == assumptions.size()) return false;
+    if (solve(assumptions, {.decisions = 0}) == Verdict::unsatisfiable) return false;
+    Completion const& completion = program_->completion;
+    return core_.trail().level() == assumptions.size() && std::ranges::all_of(completion.free_atoms(), [&](Atom atom) {
+               auto const lit = blaster_.existing(completion.holds(atom));
+               return lit && !core_.trail().is_open(*lit);
+           });
 }
 
 Core& DirectEngine::caught_up() {

@@ -2,8 +2,12 @@
 #pragma once
 
 #include "direct/core.hpp"
+#include "engine/client_bridge.hpp"
 #include "engine/listeners.hpp"
+#include "engine/native_advice.hpp"
+#include "engine/native_loops.hpp"
 #include "engine/native_sums.hpp"
+#include "task/problem.hpp"
 #include "translate/completion.hpp"
 
 namespace bvasp::core {
@@ -13,7 +17,9 @@ public:
     DirectEngine(Theory const& theory, Tuning const& tuning, Stop const& stop);
     /// For a program. It needs no encoding of the loops, and takes the deferred constraints at once. So its models are
     /// answer sets, except where there are head cycles.
-    DirectEngine(Completion& completion, std::uint32_t seed, Stop const& stop);
+    DirectEngine(Completion& completion, Problem const& problem, Settings const& settings, Stop const& stop);
+    /// Takes in what the problem and its completion have gained.
+    void take_step(Stop const& stop = Stop());
 
     Verdict solve(std::span<Term const> assumptions, Budget budget) override;
     [[nodiscard]] bool value(Node symbol) const override;
@@ -40,13 +46,38 @@ public:
     Lit exact(Term term) { return blaster_.exact(term); }
     /// Takes in what the theory has gained, and returns the core.
     Core& caught_up();
+    [[nodiscard]] NativeAdvice const& advice() const { return program_->advice; }
+    /// Whether propagation alone gives each free atom a value under these assumptions.
+    bool leaves_no_choice(std::span<Term const> assumptions);
+
+    /// For a problem with clients: they see its new atoms, and start from level 0.
+    ClientBridge& clients();
+    /// After Verdict::satisfiable: the true literals of the atoms that they have added for this query.
+    [[nodiscard]] std::vector<Term> passing_literals() const;
 
 private:
+    /// What only a program has.
+    struct OfProgram {
+        Completion& completion;
+        Problem const& problem;
+        Settings const& settings;
+        NativeLoops loops;
+        NativeAdvice advice;
+        Extent extent{};
+        std::size_t deferred = 0;
+        Valuation<Node> is_atom{};
+    };
+
+    void set_initial_signs();
+
     Tuning tuning_;
     Core core_;
     NativeSums sums_;
     Blaster blaster_;
     Listeners listeners_{blaster_};
+    std::optional<OfProgram> program_;
+    std::optional<ClientBridge> bridge_;
+    std::size_t signed_variables_ = 1;
     std::vector<Lit> lits_;
     std::vector<Lit> preferred_;
 };

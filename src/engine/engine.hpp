@@ -83,7 +83,7 @@ public:
 
 /// For a caller that can tell that an engine has ignored a part of the theory, as a solver process may.
 [[noreturn]] inline void fail_on_false_model() {
-    fail("the back end's model does not satisfy the formula that it was given");
+    fail(Error::Kind::system, "the back end's model does not satisfy the formula that it was given");
 }
 
 }  // namespace bvasp::core

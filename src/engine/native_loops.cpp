@@ -17,63 +17,99 @@ Term derives(Completion& completion, RuleId id, Atom head) {
     return completion.theory().all(parts);
 }
 
-// Fills in all but the literals of the bodies, and returns the terms of those.
-std::vector<Term> lay_out(Completion& completion, Blaster& blaster, LoopGraph& graph, Stop const& stop) {
-    Structure const& structure = completion.structure();
-    std::vector<Term> bodies;
-    std::vector<Weight> weights;
-    for (Component const component : structure.components()) {
-        auto const first = static_cast<std::uint32_t>(graph.heads.size());
-        for (Atom const atom : structure.atoms(component)) {
-            stop.check();
-            Head const head = graph.heads.append(blaster.exact(completion.holds(atom)));
-            for (RuleId const id : structure.definition(atom)) {
-                Rule const rule = structure.rules()[id];
-                bool const weighted = rule.weighted && structure.is_internal(rule, atom);
-                if (weighted) {
-                    weights.assign(1, rule.lower);
-                    weights.insert(weights.end(), rule.weights.begin(), rule.weights.end());
-                    graph.weights.push_back(weights);
-                }
-                bodies.push_back(derives(completion, id, atom));
-                graph.supports.push_back({head, Lit(), static_cast<std::uint32_t>(graph.all_parts.size()),
-                                          weighted ? static_cast<std::uint32_t>(graph.weights.size()) : 0});
-                for (Literal const literal : rule.body) {
-                    bool const premise = structure.is_premise(literal, atom);
-                    if (!premise && !weighted) continue;
-                    graph.all_parts.push_back(
-                        {blaster.exact(completion.holds(literal)),
-                         premise ? Head{first + structure.position(literal.id())} : LoopGraph::no_head});
-                }
-            }
-        }
-    }
-    return bodies;
-}
-
 }  // namespace
 
-LoopGraph describe_loops(Completion& completion, Blaster& blaster, ClauseSink& sink, Stop const& stop) {
-    Structure const& structure = completion.structure();
-    LoopGraph graph;
-    std::vector<Term> const bodies = lay_out(completion, blaster, graph, stop);
-    blaster.define_exactly(bodies, stop);
-    std::uint32_t next = 0;
-    std::vector<Lit> support;
-    for (Component const component : structure.components()) {
-        for (Atom const atom : structure.atoms(component)) {
-            Lit const head = blaster.exact(completion.holds(atom));
-            support.assign(1, !head);
-            for (RuleId const id : structure.definition(atom)) {
-                Lit const body = graph.supports[LoopGraph::SupportId{next}].body = blaster.exact(bodies[next]);
-                ++next;
-                support.push_back(body);
-                if (structure.rules()[id].is_definite() && completion.omits_support(atom)) sink.add({!body, head});
+// As for #edge. An atom with one internal rule needs all its premises unless it has external support, so the atoms
+// that lack such support must form no cycle. That is stronger than source pointers if atoms are bound to be true.
+bool NativeLoops::only_forbids_cycles(Component component) const {
+    if (completion_.tuning().acyclicity == 0 || structure_.has_head_cycle(component)) return false;
+    auto const atoms = structure_.atoms(component);
+    auto const has_one_way = [&](Atom atom) {
+        int ways = 0;
+        structure_.for_internal_rules(atom, [&](RuleId /*id*/, Rule const& rule) { ways += rule.weighted ? 2 : 1; });
+        return ways == 1;
+    };
+    return std::ranges::all_of(atoms, has_one_way) &&
+           std::ranges::any_of(atoms, [&](Atom atom) { return completion_.holds(atom) == Term::always(); });
+}
+
+void NativeLoops::add_acyclicity(Component component) {
+    std::vector<Lit> active;
+    for (Atom const atom : structure_.atoms(component)) {
+        Term const supported = completion_.any_support(atom, true);
+        active.push_back(blaster_.exact(completion_.theory().all({completion_.holds(atom), !supported})));
+    }
+    std::vector<std::pair<Vertex, Vertex>> arcs;
+    structure_.for_premises(component, [&](Atom head, Atom premise) {
+        arcs.emplace_back(Vertex{structure_.position(head)}, Vertex{structure_.position(premise)});
+    });
+    core_.reset();
+    if (acyclicity_ == nullptr) acyclicity_ = &core_.add_propagator<Acyclicity>();
+    acyclicity_->add(active, arcs);
+}
+
+// Fills in all but the literals of the bodies, and appends the terms of those.
+void NativeLoops::lay_out(Component component, std::vector<Term>& bodies, Stop const& stop) {
+    LoopGraph& graph = sources_->graph();
+    std::vector<Weight> weights;
+    auto const first = static_cast<std::uint32_t>(graph.heads.size());
+    for (Atom const atom : structure_.atoms(component)) {
+        stop.check();
+        Head const head = graph.heads.append(blaster_.exact(completion_.holds(atom)));
+        for (RuleId const id : structure_.definition(atom)) {
+            Rule const rule = structure_.rules()[id];
+            bool const weighted = rule.weighted && structure_.is_internal(rule, atom);
+            if (weighted) {
+                weights.assign(1, rule.lower);
+                weights.insert(weights.end(), rule.weights.begin(), rule.weights.end());
+                graph.weights.push_back(weights);
             }
-            if (completion.omits_support(atom)) sink.add(support);
+            bodies.push_back(derives(completion_, id, atom));
+            graph.supports.push_back({head, Lit(), static_cast<std::uint32_t>(graph.all_parts.size()),
+                                      weighted ? static_cast<std::uint32_t>(graph.weights.size()) : 0});
+            for (Literal const literal : rule.body) {
+                bool const premise = structure_.is_premise(literal, atom);
+                if (!premise && !weighted) continue;
+                graph.all_parts.push_back(
+                    {blaster_.exact(completion_.holds(literal)),
+                     premise ? Head{first + structure_.position(literal.id())} : LoopGraph::no_head});
+            }
         }
     }
-    return graph;
+}
+
+void NativeLoops::add_support_clauses(Component component) {
+    std::vector<Lit> support;
+    for (Atom const atom : structure_.atoms(component)) {
+        if (!completion_.omits_support(atom)) continue;
+        Lit const head = blaster_.exact(completion_.holds(atom));
+        support.assign(1, !head);
+        for (RuleId const id : structure_.definition(atom)) {
+            support.push_back(blaster_.exact(derives(completion_, id, atom)));
+            if (structure_.rules()[id].is_definite()) core_.add({!support.back(), head});
+        }
+        core_.add(support);
+    }
+}
+
+void NativeLoops::catch_up(Stop const& stop) {
+    auto const fresh = structure_.components(std::exchange(components_, structure_.component_count()));
+    std::vector<Term> bodies;
+    for (Component const component : fresh) {
+        if (only_forbids_cycles(component)) {
+            add_acyclicity(component);
+            continue;
+        }
+        if (sources_ == nullptr) sources_ = &core_.add_propagator<SourcePointers>();
+        lay_out(component, bodies, stop);
+    }
+    blaster_.define_exactly(bodies, stop);
+    for (Component const component : fresh) add_support_clauses(component);
+    if (bodies.empty()) return;
+    auto const supports = std::span(sources_->graph().supports).last(bodies.size());
+    for (std::size_t i = 0; i < bodies.size(); ++i) supports[i].body = blaster_.exact(bodies[i]);
+    core_.reset();
+    sources_->catch_up();
 }
 
 }  // namespace bvasp::core

@@ -57,14 +57,14 @@ protected:
 
     [[noreturn]] void fail_ended(Process::Ending ending, std::string_view reply) const {
         std::string_view const said = trimmed(messages_.empty() ? reply.substr(0, reply.find('\n')) : messages_);
-        fail("the back end {} {}{}{}", command_.words[0], ending.describe(), said.empty() ? " without an answer" : ": ",
-             said);
+        fail(Error::Kind::system, "the back end {} {}{}{}", command_.words[0], ending.describe(),
+             said.empty() ? " without an answer" : ": ", said);
     }
 
     Verdict interpret(std::string_view text, bool with_model) {
         Reply reply = read_reply(text, "the reply of " + command_.words[0], with_model ? atoms_ : 0);
         if (reply.verdict == Verdict::unknown)
-            fail("the back end {} gave up: it answered \"unknown\"", command_.words[0]);
+            fail(Error::Kind::system, "the back end {} gave up: it answered \"unknown\"", command_.words[0]);
         ++replies_;
         model_ = std::move(reply.model);
         return reply.verdict;

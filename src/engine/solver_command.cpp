@@ -43,8 +43,8 @@ SolverCommand recognise(std::string const& text) {
     if (program_name(words[0]) == "yices") words[0] += "-smt2";
     auto const* const known = std::ranges::find(solvers, program_name(words[0]), &Known::name);
     if (known == solvers.end()) {
-        fail("the back end {} is not one that bvasp knows; say what it reads, as in smt2:{} or dimacs:{}",
-             quoted_text(words[0]), words[0], words[0]);
+        refuse("the back end {} is not one that bvasp knows; say what it reads, as in smt2:{} or dimacs:{}",
+               quoted_text(words[0]), words[0], words[0]);
     }
     if (!known->arguments.empty()) std::ranges::copy(split_command(known->arguments), std::back_inserter(words));
     return {known->protocol, words};
@@ -57,7 +57,7 @@ SolverCommand SolverCommand::parse(std::string const& text, bool difference_logi
     command.difference_logic = difference_logic;
     bool const only_bits = command.protocol == Protocol::dimacs || command.protocol == Protocol::boolector ||
                            program_name(command.words[0]) == "bitwuzla";
-    if (difference_logic && only_bits) fail("{} has no difference logic; use z3 or cvc5", command.words[0]);
+    if (difference_logic && only_bits) refuse("{} has no difference logic; use z3 or cvc5", command.words[0]);
     return command;
 }
 

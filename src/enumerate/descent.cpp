@@ -17,13 +17,31 @@ Descent::Descent(Oracle& oracle, Task const& task, Interpretation const& guide)
     RuleSet const& rules = oracle.problem().structure.rules();
     atoms_.resize(rules.atom_count());
     for (Atom const atom : rules.atoms()) atoms_[atom] = engine_.exact(oracle.holds(Literal(atom)));
-    for (Term const term : oracle.scope().assumptions()) scope_.push_back(engine_.exact(term));
+    if (oracle.problem().guided) put_levels_in_order();
     atoms_of_ = {core_.variables() + 1, [&](auto put) {
                      for (Atom const atom : rules.atoms())
                          put(atoms_[atom].id(), Literal(atom, atoms_[atom].negated()));
                  }};
     leaf_ = guide;
     follow(guide);
+}
+
+void Descent::put_levels_in_order() {
+    enter_scope();
+    faithful_ = !task_.conditions && !engine_.advice().has_open_levels();
+    if (!faithful_) return;
+    std::vector<Choice> all;
+    for (auto const [target, lit] : engine_.advice().subjects())
+        all.push_back({oracle_.holds(Literal(target.id())), lit ^ target.negated(), Literal(target.id()), false, true});
+    // A free atom that carries advice must not be split on before its level.
+    Valuation<Var> advised(core_.variables() + 1);
+    for (Choice const& choice : all) advised.set(choice.lit.id());
+    std::ranges::copy_if(choices_, std::back_inserter(all),
+                         [&](Choice const& choice) { return !advised[choice.lit.id()]; });
+    std::ranges::stable_sort(all, std::greater(),
+                             [&](Choice const& choice) { return core_.order().guidance(choice.lit.id()).level; });
+    choices_ = std::move(all);
+    telling_ = choices_.size();
 }
 
 void Descent::follow(Interpretation const& guide) {
@@ -56,8 +74,9 @@ bool Descent::enumerate(Cube const& cube, SharedState& shared) {
                 continue;
             }
             while (!path_.empty() && path_.back().choice >= telling_) path_.pop_back();
+            if (oracle_.take_added_clauses()) replay();
         }
-        if (shared.cube_wanted()) give_away(shared);
+        if (shared.cube_wanted() && !oracle_.problem().guided) give_away(shared);
         while (path_.size() > given_ && path_.back().last) path_.pop_back();
         if (path_.size() <= given_) return true;
         alive = turn() && (--patience_ > 0 || consult_oracle());
@@ -65,10 +84,18 @@ bool Descent::enumerate(Cube const& cube, SharedState& shared) {
     return false;
 }
 
+bool Descent::enter_scope() {
+    oracle_.take_added_clauses();
+    engine_.caught_up();
+    scope_.clear();
+    for (Term const term : oracle_.scope().assumptions()) scope_.push_back(engine_.exact(term));
+    return core_.start_walk() && std::ranges::all_of(scope_, [&](Lit lit) { return core_.push(lit); });
+}
+
 // Takes in new clauses and walks the path again. On a conflict the path ends where it arose.
 bool Descent::replay() {
     kept_ = 0;
-    if (!engine_.caught_up().start_walk() || !std::ranges::all_of(scope_, [&](Lit lit) { return core_.push(lit); })) {
+    if (!enter_scope()) {
         path_.clear();
         return false;
     }
@@ -83,8 +110,11 @@ bool Descent::replay() {
 // Returns whether it reached a leaf without a conflict.
 bool Descent::descend() {
     for (std::uint32_t next = path_.size() > given_ ? path_.back().choice + 1 : 0; next < choices_.size(); ++next) {
-        if (!core_.trail().is_open(choices_[next].lit)) continue;
-        if (!core_.push(lit(path_.emplace_back(Step{next, choices_[next].first_try, false})))) return false;
+        Choice const& choice = choices_[next];
+        if (!core_.trail().is_open(choice.lit)) continue;
+        std::int32_t const sign = choice.guided ? core_.order().guidance(choice.lit.id()).sign : 0;
+        bool const value = sign == 0 ? choice.first_try : (sign < 0) == choice.lit.negated();
+        if (!core_.push(lit(path_.emplace_back(Step{next, value, false})))) return false;
     }
     return true;
 }
@@ -95,8 +125,7 @@ bool Descent::accept_leaf(SharedState& shared) {
         for (Literal const atom : atoms_of_[trail[kept_].id()])
             leaf_.set(atom.id(), atom.negated() == trail[kept_].negated());
     }
-    if (oracle_.refute(leaf_)) return false;
-    shared.report(leaf_);
+    if (oracle_.refute(leaf_) || !shared.report(leaf_)) return false;
     patience_ = oracle_.tuning().descent;
     return true;
 }

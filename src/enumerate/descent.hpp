@@ -4,6 +4,7 @@
 // Branches are disjoint, so nothing needs to be blocked. Propagation in the direct engine carries the walk while it
 // keeps finding answer sets. After too many dead ends it asks the oracle about the current branch: either that is
 // empty, and the refutation says how far to back up, or the oracle's answer set guides the walk straight down to it.
+// With heuristics, one worker walks the whole tree, and splits by their levels and signs.
 #pragma once
 
 #include "engine/direct_engine.hpp"
@@ -17,6 +18,8 @@ public:
     /// The oracle must be incremental, and its scope must stay as it is. `guide` is any answer set.
     Descent(Oracle& oracle, Task const& task, Interpretation const& guide);
 
+    /// Whether its answer sets come in the order that the heuristics ask for.
+    [[nodiscard]] bool is_faithful() const { return faithful_; }
     /// Reports each class of answer sets in the cube, apart from what it gives away. Returns false on a stop.
     bool enumerate(Cube const& cube, SharedState& shared);
 
@@ -26,6 +29,7 @@ private:
         Lit lit;
         Literal name;  // As in a Cube.
         bool first_try = false;
+        bool guided = false;
     };
     struct Step {
         std::uint32_t choice;
@@ -33,10 +37,12 @@ private:
         bool last;  // The other value is done with, or is someone else's.
     };
 
+    void put_levels_in_order();
     void follow(Interpretation const& guide);
     [[nodiscard]] Lit lit(Step step) const { return choices_[step.choice].lit ^ !step.value; }
     [[nodiscard]] Term term(Step step) const { return choices_[step.choice].term ^ !step.value; }
     bool replay();
+    bool enter_scope();
     bool descend();
     bool accept_leaf(SharedState& shared);
     bool turn();
@@ -55,6 +61,7 @@ private:
     std::size_t kept_ = 0;  // So much of the trail is as it was at the last leaf.
     std::vector<Step> path_;
     std::size_t given_ = 0;  // The length of the cube, whose steps need not be in the order of the choices.
+    bool faithful_ = true;
     std::int64_t patience_ = 0;
     Interpretation leaf_;
 };

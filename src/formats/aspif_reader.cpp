@@ -37,7 +37,7 @@ private:
                 case 3: read_projection(); break;
                 case 4: read_output(); break;
                 case 5: read_external(); break;
-                case 6: read_literals(program_.assumptions); break;
+                case 6: read_literals(program_->assumptions); break;
                 case 7: read_heuristic(); break;
                 case 8: read_edge(); break;
                 case 9: read_theory(); break;
@@ -89,7 +89,7 @@ private:
     }
 
     void read_projection() {
-        std::vector<Atom>& atoms = program_.projection ? *program_.projection : program_.projection.emplace();
+        std::vector<Atom>& atoms = program_->projection ? *program_->projection : program_->projection.emplace();
         for (auto count = read_count("a number of atoms"); count > 0; --count) atoms.push_back(read_atom());
     }
 
@@ -98,14 +98,14 @@ private:
         if (version_ == 1) {
             std::string const text = read_text();
             read_literals(draft_.body);
-            program_.outputs.add(text, draft_.body);
+            program_->outputs.add(text, draft_.body);
             return;
         }
         auto const kind = in_.number("an output type", 0, 2);
         auto const number = read_int(kind == 0 ? "an atom" : "a term number", 0);
         if (kind == 0) {
             if (number != 0) draft_.body.emplace_back(atom_numbered(number));
-            program_.outputs.add(read_text(), draft_.body);
+            program_->outputs.add(read_text(), draft_.body);
         } else if (kind == 1) {
             terms_[number] = {read_text()};
         } else {
@@ -113,38 +113,39 @@ private:
         }
     }
 
-    // A term is shown once, however many of its conditions hold, so they define an atom of its own.
+    // A term is shown once, however many of its conditions hold, so they define an atom of its own. A later
+    // step may add to them, and so make the solver translate afresh.
     void read_term_condition(std::int32_t number) {
         auto const known = terms_.find(number);
         if (known == terms_.end()) in_.fail(fmt::format("output term {} has not been declared", number));
         ShownTerm& term = known->second;
         if (term.holds == Atom{}) {
-            term.holds = program_.rules.add_atom();
-            program_.outputs.add(term.text, std::vector{Literal(term.holds)});
+            term.holds = program_->rules.add_atom();
+            program_->outputs.add(term.text, std::vector{Literal(term.holds)});
         }
         read_literals(draft_.body);
-        program_.rules.add_normal(term.holds, draft_.body);
+        program_->rules.add_normal(term.holds, draft_.body);
     }
 
     void read_external() {
         Atom const atom = read_atom();
-        set_external(atom, static_cast<External>(in_.number("the value of an external", 0, 3)));
+        program_->set_external(atom, static_cast<External>(in_.number("the value of an external", 0, 3)));
     }
 
     void read_heuristic() {
-        Heuristic hint{static_cast<Heuristic::Modifier>(in_.number("a heuristic modifier", 0, 5)),
+        Heuristic hint{static_cast<Modifier>(in_.number("a heuristic modifier", 0, 5)),
                        read_atom(),
                        read_int("a bias"),
                        read_int("a priority", 0),
                        {}};
         read_literals(hint.condition);
-        program_.heuristics.push_back(std::move(hint));
+        program_->heuristics.push_back(std::move(hint));
     }
 
     void read_edge() {
         Edge edge{read_int("a node", 0), read_int("a node", 0), {}};
         read_literals(edge.condition);
-        program_.edges.push_back(std::move(edge));
+        program_->edges.push_back(std::move(edge));
     }
 
     void skip_theory_numbers() {
@@ -169,9 +170,9 @@ private:
             read_int("a theory term", 0);
         }
         if (kind < 5) return;
-        program_.has_theory_atoms = true;
-        if (number != 0 && !program_.externals.contains(atom_numbered(number))) {
-            set_external(atom_numbered(number), External::free);
+        program_->has_theory_atoms = true;
+        if (number != 0 && !program_->externals.contains(atom_numbered(number))) {
+            program_->set_external(atom_numbered(number), External::free);
         }
     }
 

@@ -8,24 +8,25 @@ std::unique_ptr<GroundReader> GroundReader::open(Scanner& scanner) {
     return scanner.next_visible() == 'a' ? make_aspif_reader(scanner) : make_smodels_reader(scanner);
 }
 
-std::shared_ptr<Program> GroundReader::next() {
-    if (finished_) return nullptr;
-    program_.assumptions.clear();
+bool GroundReader::read_into(Program& program) {
+    if (finished_ || (!looks_ahead_ && in_.next_visible() == Scanner::end_of_input)) return false;
+    program_ = &program;
+    program.end_step();
+    program.assumptions.clear();
     read_step();
-    settle_externals();
-    old_atoms_ = program_.rules.atom_count();
+    if (!looks_ahead_) return true;
     finished_ = in_.next_visible() == Scanner::end_of_input;
-    if (finished_) return std::make_shared<Program>(std::move(program_));
-    if (!incremental_) in_.unexpected("the end of the input, as the program is not marked incremental", in_.word());
-    return std::make_shared<Program>(program_);
+    if (!finished_ && !incremental_)
+        in_.unexpected("the end of the input, as the program is not marked incremental", in_.word());
+    return true;
 }
 
 Atom GroundReader::atom_numbered(std::int64_t number) {
     auto const place = static_cast<std::size_t>(number);
-    if (place >= dense_.size() && place < 4 * program_.rules.atom_count() + (1U << 16U)) dense_.resize(2 * place);
+    if (place >= dense_.size() && place < 4 * program_->rules.atom_count() + (1U << 16U)) dense_.resize(2 * place);
     if (place < dense_.size() && dense_[place] != Atom{}) return dense_[place];
     auto const known = sparse_.find(number);
-    Atom const atom = known != sparse_.end() ? known->second : program_.rules.add_atom();
+    Atom const atom = known != sparse_.end() ? known->second : program_->rules.add_atom();
     (place < dense_.size() ? dense_[place] : sparse_[number]) = atom;
     return atom;
 }
@@ -34,11 +35,11 @@ void GroundReader::read_head(std::int64_t count) {
     for (; count > 0; --count) {
         std::int64_t const number = in_.number("a head atom", 1, limits::atom_number);
         Atom const atom = atom_numbered(number);
-        if (index(atom) < old_atoms_) {
-            auto const external = program_.externals.find(atom);
-            if (external == program_.externals.end() || external->second == External::released) {
-                in_.fail(fmt::format("atom {} belongs to an earlier step, and cannot be defined again", number));
-            }
+        if (!program_->may_define(atom)) {
+            std::string const name = program_->describe(atom);
+            in_.fail(fmt::format("atom {}{} belongs to an earlier step, and cannot be defined again", number,
+                                 name.starts_with("atom ") ? "" : " (" + name + ")"),
+                     Error::Kind::redefinition);
         }
         draft_.head.push_back(atom);
     }
@@ -52,30 +53,13 @@ void GroundReader::add_rule() {
             in_.fail(fmt::format("the rule's weights add up to more than the limit of {}", limits::weight_sum));
         }
     }
-    program_.rules.add(draft_.view());
+    program_->add_rule(draft_.view());
 }
 
 void GroundReader::add_costs(int priority, std::span<Weighted<Literal> const> costs) {
-    if (!program_.objective.add(priority, costs)) {
+    if (!program_->objective.add(priority, costs)) {
         in_.fail(fmt::format("the costs of one priority add up to more than the limit of {}", limits::weight_sum));
     }
-}
-
-// The last value wins, but a release is final, and so is what an earlier step said of an ordinary atom.
-void GroundReader::set_external(Atom atom, External value) {
-    if (index(atom) < old_atoms_ && !program_.externals.contains(atom)) return;
-    External& current = program_.externals.try_emplace(atom, value).first->second;
-    if (current != External::released) current = value;
-}
-
-// A rule for an atom, before or after the declaration, cancels its external status.
-void GroundReader::settle_externals() {
-    if (program_.externals.empty()) return;
-    Valuation<Atom> defined(program_.rules.atom_count());
-    for (RuleId const id : program_.rules.ids()) {
-        for (Atom const head : program_.rules[id].head) defined.set(head);
-    }
-    std::erase_if(program_.externals, [&](auto const& entry) { return defined[entry.first]; });
 }
 
 }  // namespace bvasp::core

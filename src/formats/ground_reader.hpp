@@ -21,9 +21,12 @@ public:
     GroundReader& operator=(GroundReader const&) = delete;
     virtual ~GroundReader() = default;
 
-    /// The whole program up to the end of the next step, or null after the last. The last step is returned only
-    /// once the source has ended in good order.
-    std::shared_ptr<Program> next();
+    /// Adds the next step to the program, which must have the earlier ones. Returns false if there is none. It
+    /// returns from the last step only once the source has ended in good order.
+    bool read_into(Program& program);
+    /// From now on a step is returned at once, without a look at what follows.
+    void stop_looking_ahead() { looks_ahead_ = false; }
+    [[nodiscard]] bool finished() const { return finished_; }
 
 protected:
     virtual void read_step() = 0;
@@ -36,20 +39,17 @@ protected:
     /// Adds the rule in `draft_`.
     void add_rule();
     void add_costs(int priority, std::span<Weighted<Literal> const> costs);
-    void set_external(Atom atom, External value);
 
     Scanner& in_;
-    Program program_;
+    Program* program_ = nullptr;
     Draft draft_;
     bool incremental_ = false;
 
 private:
-    void settle_externals();
-
     std::vector<Atom> dense_;
     std::unordered_map<std::int64_t, Atom> sparse_;
-    std::size_t old_atoms_ = 0;  // How many the earlier steps had.
     bool finished_ = false;
+    bool looks_ahead_ = true;
 };
 
 std::unique_ptr<GroundReader> make_aspif_reader(Scanner& scanner);

@@ -107,7 +107,9 @@ std::string Scanner::term_on_line() {
     return std::string(trimmed(text));
 }
 
-void Scanner::fail(std::string_view message) const { core::fail("{}:{}: {}", name_, line_, message); }
+void Scanner::fail(std::string_view message, Error::Kind kind) const {
+    core::fail(kind, "{}:{}: {}", name_, line_, message);
+}
 
 void Scanner::unexpected(std::string_view what, std::string_view found) const {
     fail(fmt::format("expected {}, found {}", what,

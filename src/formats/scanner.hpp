@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "bvasp/error.hpp"
+
 namespace bvasp::core {
 
 class Source {
@@ -68,7 +70,7 @@ public:
     /// Skips white space and returns the next byte without reading it.
     int next_visible();
 
-    [[noreturn]] void fail(std::string_view message) const;
+    [[noreturn]] void fail(std::string_view message, Error::Kind kind = Error::Kind::input) const;
     [[noreturn]] void unexpected(std::string_view what, std::string_view found) const;
 
 private:

@@ -13,18 +13,18 @@ public:
 
 private:
     void read_step() override {
-        program_.objective = {};  // Unlike those of aspif, its costs last for one step.
+        program_->objective = {};  // Unlike those of aspif, its costs last for one step.
         while (read_rule()) continue;
         while (auto const atom = next_listed()) {
-            program_.outputs.add(in_.term_on_line(), std::array{Literal(*atom)});
+            program_->outputs.add(in_.term_on_line(), std::array{Literal(*atom)});
         }
         in_.expect("B+");
-        while (auto const atom = next_listed()) program_.rules.add_constraint({!Literal(*atom)});
+        while (auto const atom = next_listed()) program_->rules.add_constraint({!Literal(*atom)});
         in_.expect("B-");
-        while (auto const atom = next_listed()) program_.rules.add_constraint({Literal(*atom)});
+        while (auto const atom = next_listed()) program_->rules.add_constraint({Literal(*atom)});
         if (in_.next_visible() == 'E') {
             in_.expect("E");
-            while (auto const atom = next_listed()) set_external(*atom, External::free);
+            while (auto const atom = next_listed()) program_->set_external(*atom, External::free);
         }
         in_.number("the number of models", 0, std::numeric_limits<std::int64_t>::max());
     }
@@ -55,10 +55,11 @@ private:
                 return true;
             case 91: {
                 Atom const atom = read_atom();
-                set_external(atom, values.at(static_cast<std::size_t>(in_.number("the value of an external", 0, 2))));
+                program_->set_external(
+                    atom, values.at(static_cast<std::size_t>(in_.number("the value of an external", 0, 2))));
                 return true;
             }
-            case 92: set_external(read_atom(), External::released); return true;
+            case 92: program_->set_external(read_atom(), External::released); return true;
             default: in_.unexpected(rule_type, std::to_string(type));
         }
         draft_.choice = type == 3;
@@ -89,7 +90,7 @@ private:
         read_weights();
         std::vector<Weighted<Literal>> costs;
         for (std::size_t i = 0; i < draft_.body.size(); ++i) costs.push_back({draft_.body[i], draft_.weights[i]});
-        add_costs(static_cast<int>(program_.objective.levels().size()), costs);
+        add_costs(static_cast<int>(program_->objective.levels().size()), costs);
     }
 };
 

@@ -50,9 +50,6 @@ bool defines_main(std::string_view script) {
 
 Directives find_directives(std::string_view text) {
     Directives found;
-    auto const note_multi_shot = [&](std::size_t at) {
-        if (!found.multi_shot_line) found.multi_shot_line = 1 + std::ranges::count(text.substr(0, at), '\n');
-    };
     std::size_t at = 0;
     while (at < text.size()) {
         char const letter = text[at];
@@ -65,11 +62,18 @@ Directives find_directives(std::string_view text) {
             std::size_t const end = after(text, "#end", at);
             std::string_view const opening = text.substr(at, after(text, ")", at) - at);
             found.scripts.insert(opening.find("lua") != std::string_view::npos ? Language::lua : Language::python);
-            if (defines_main(text.substr(at, end - at))) note_multi_shot(at);
+            if (defines_main(text.substr(at, end - at)) && !found.main_line)
+                found.main_line = 1 + std::ranges::count(text.substr(0, at), '\n');
             at = end;
+        } else if (letter == '#' && text.substr(at).starts_with("#const")) {
+            std::size_t const name = after(text, "#const", at);
+            std::size_t const value = after(text, "=", at);
+            if (value > name && trimmed(text.substr(name, value - name - 1)) == "istop")
+                found.istop = text.substr(value, after(text, ".", value) - value);
+            at = name;
         } else if (letter == '#' && text.substr(at).starts_with("#include")) {
             at = std::min(text.find_first_not_of(" \t\r\n", after(text, "#include", at)), text.size());
-            if (text.substr(at).starts_with("<incmode>")) note_multi_shot(at);
+            found.incmode = found.incmode || text.substr(at).starts_with("<incmode>");
             if (!text.substr(at).starts_with('"')) continue;
             std::size_t const end = after_string(text, at, content);
             found.includes.push_back({at, end - at, content});

@@ -20,8 +20,10 @@ enum class Language { python, lua };
 struct Directives {
     std::vector<Include> includes;
     std::set<Language> scripts;
-    /// The line of `#include <incmode>`, or of a script with a main function. Both drive clingo's multi-shot API.
-    std::optional<std::size_t> multi_shot_line;
+    /// The line of a script with a main function, which drives clingo's API.
+    std::optional<std::size_t> main_line;
+    bool incmode = false;
+    std::string istop;  // As `#const` sets it.
 };
 
 Directives find_directives(std::string_view text);

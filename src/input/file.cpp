@@ -40,12 +40,12 @@ private:
 class StreamSource final : public Source {
 public:
     StreamSource(std::istream& stream, std::string name) : stream_(stream), name_(std::move(name)) {
-        if (!stream_) fail("cannot read {}", name_);
+        if (!stream_) fail(Error::Kind::system, "cannot read {}", name_);
     }
 
     std::size_t read(std::span<char> buffer) override {
         stream_.read(buffer.data(), static_cast<std::streamsize>(buffer.size()));
-        if (stream_.bad()) fail("cannot read {}", name_);
+        if (stream_.bad()) fail(Error::Kind::system, "cannot read {}", name_);
         return static_cast<std::size_t>(stream_.gcount());
     }
 

@@ -13,6 +13,7 @@
 #include "input/content.hpp"
 #include "input/directives.hpp"
 #include "input/grounder_command.hpp"
+#include "input/incmode.hpp"
 #include "input/script_guard.hpp"
 #include "input/search_path.hpp"
 
@@ -24,12 +25,12 @@ namespace fs = std::filesystem;
 constexpr std::string_view need_a_grounder =
     "Program text needs a grounder: install gringo or clingo (pip install clingo), or name one with --grounder";
 
-enum class Shots { one, any };
+enum class Use { solving, printing };
 
 struct Unit {
     File file;
     std::string text{};
-    std::set<Language> scripts{};
+    Directives directives{};
     std::vector<std::pair<Include, std::size_t>> includes{};  // With the unit that each one names.
     std::string alias{};                                      // The path that the grounder gets.
 };
@@ -57,7 +58,7 @@ std::size_t find_or_open(std::deque<Unit>& units, std::string const& path, Stop 
 }
 
 // Reads the files, and appends those that they include.
-void load(std::deque<Unit>& units, Shots shots, Stop const& stop) {
+void load(std::deque<Unit>& units, Use use, Stop const& stop) {
     for (std::size_t i = 0; i < units.size(); ++i) {
         Unit& unit = units[i];
         unit.text = unit.file.text->read_all();
@@ -67,11 +68,10 @@ void load(std::deque<Unit>& units, Shots shots, Stop const& stop) {
             std::ranges::replace(unit.text, '\r', '\n');
             unit.file.plain = false;
         }
-        Directives const directives = find_directives(unit.text);
-        unit.scripts = directives.scripts;
-        if (directives.multi_shot_line && shots == Shots::one) {
-            fail("{}:{}: programs that drive clingo's multi-shot API (a main function, or <incmode>) are not supported",
-                 unit.file.name, *directives.multi_shot_line);
+        Directives const& directives = unit.directives = find_directives(unit.text);
+        if (directives.main_line && use == Use::solving) {
+            throw HasMain(fmt::format("{}:{}: programs with a main function are not supported", unit.file.name,
+                                      *directives.main_line));
         }
         for (Include const& include : directives.includes) {
             if (auto const path = resolve(include.path, unit.file)) {
@@ -110,6 +110,23 @@ std::string take_shown_predicates(std::vector<std::string>& options) {
     return text + ".\n";
 }
 
+// Whether istop is "UNKNOWN". If so, the options give it a value on which the grounder never stops.
+bool take_stop_on_unknown(std::deque<Unit> const& units, std::vector<std::string>& options) {
+    auto const unknown = [](std::string const& value) { return value.find("UNKNOWN") != std::string::npos; };
+    auto const given = std::ranges::find_if(options, [](std::string const& word) {
+        return word.starts_with("istop=") || word.starts_with("--const=istop=");
+    });
+    if (given != options.end() && unknown(*given)) {
+        given->replace(given->find("istop="), std::string::npos, "istop=never");
+        return true;
+    }
+    if (given != options.end() ||
+        std::ranges::none_of(units, [&](Unit const& unit) { return unknown(unit.directives.istop); }))
+        return false;
+    options.emplace_back("--const=istop=never");
+    return true;
+}
+
 // Appends the units that we write ourselves. Returns the units to name on the command line, in order.
 std::vector<std::size_t> add_own_text(std::deque<Unit>& units, std::size_t given, std::string const& shows) {
     std::vector<std::size_t> named;
@@ -120,8 +137,8 @@ std::vector<std::size_t> add_own_text(std::deque<Unit>& units, std::size_t given
     // A grounder that lacks the language complains of the guard, so that is named after a file that needs it.
     auto const add_guards = [&] {
         for (Language const language : {Language::python, Language::lua}) {
-            auto const user =
-                std::ranges::find_if(units, [&](Unit const& unit) { return unit.scripts.contains(language); });
+            auto const user = std::ranges::find_if(
+                units, [&](Unit const& unit) { return unit.directives.scripts.contains(language); });
             if (user != units.end())
                 add(fmt::format("<for the script in {}>", user->file.name), script_guard(language));
         }
@@ -136,13 +153,17 @@ std::vector<std::size_t> add_own_text(std::deque<Unit>& units, std::size_t given
 
 class Grounder final : public Source {
 public:
-    Grounder(std::vector<File> files, Input const& input, Shots shots, Stop const& stop) : tell_(input.tell) {
+    Grounder(std::vector<File> files, Input const& input, Use use, std::string own_text, Stop const& stop)
+        : tell_(input.tell) {
         std::deque<Unit> units;
         for (File& file : files) units.push_back({std::move(file)});
-        load(units, shots, stop);
+        load(units, use, stop);
         std::vector<std::string> options = input.grounder_options;
-        std::vector<std::size_t> const named = add_own_text(units, files.size(), take_shown_predicates(options));
-        auto [command, kind] = find_grounder(input.grounder, stop);
+        incmode_ = std::ranges::any_of(units, [](Unit const& unit) { return unit.directives.incmode; });
+        if (incmode_ && use == Use::solving) own_text += Incmode::probe(take_stop_on_unknown(units, options));
+        std::vector<std::size_t> const named =
+            add_own_text(units, files.size(), own_text + take_shown_predicates(options));
+        auto [command, kind] = find_grounder(input.grounder, incmode_, stop);
         program_ = command[0];
         kind_ = kind;
 
@@ -165,9 +186,11 @@ public:
             process_.emplace(
                 command, std::move(feeds), [this](std::string_view lines) { pass_on(lines); }, stop);
         } catch (Error const& error) {
-            fail("{}. {}", error.what(), need_a_grounder);
+            fail(Error::Kind::system, "{}. {}", error.what(), need_a_grounder);
         }
     }
+
+    [[nodiscard]] bool incmode() const { return incmode_; }
 
     std::size_t read(std::span<char> buffer) override {
         std::size_t const count = process_->read(buffer);
@@ -176,7 +199,7 @@ public:
         if (!ending.killed && ending.number == 0 && !reported_error_) return 0;
         if (out_of_memory_) throw std::bad_alloc();
         if (kind_ == Kind::module && !ending.killed && ending.number == GrounderCommand::module_missing)
-            fail("{} cannot import clingo. {}", program_, need_a_grounder);
+            fail(Error::Kind::system, "{} cannot import clingo. {}", program_, need_a_grounder);
         fail("grounding failed: {} {}{}", program_, reported_error_ ? "reported an error" : ending.describe(), untold_);
     }
 
@@ -206,6 +229,7 @@ private:
     std::string untold_;  // With nobody to tell, the messages go into the error.
     std::string program_;
     Kind kind_ = Kind::program;
+    bool incmode_ = false;
     bool reported_error_ = false;  // For want of an exit status.
     bool out_of_memory_ = false;   // The grounder has said so.
     std::vector<std::pair<std::string, std::string>> names_;
@@ -214,8 +238,10 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Source> ground(std::vector<File> files, Input const& input, Stop const& stop) {
-    return std::make_unique<Grounder>(std::move(files), input, Shots::one, stop);
+GrounderOutput ground(std::vector<File> files, Input const& input, std::string const& own_text, Stop const& stop) {
+    auto grounder = std::make_unique<Grounder>(std::move(files), input, Use::solving, own_text, stop);
+    bool const incmode = grounder->incmode();
+    return {std::move(grounder), incmode};
 }
 
 std::unique_ptr<Source> only_ground(Input const& input, Stop const& stop) {
@@ -225,7 +251,7 @@ std::unique_ptr<Source> only_ground(Input const& input, Stop const& stop) {
         if (classify(file) == Content::ground_program)
             fail("{} is already ground; lp2bv --to=text, --to=aspif or --to=smodels converts it", file.name);
     }
-    return std::make_unique<Grounder>(std::move(files), input, Shots::any, stop);
+    return std::make_unique<Grounder>(std::move(files), input, Use::printing, "", stop);
 }
 
 }  // namespace bvasp::core

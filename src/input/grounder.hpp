@@ -6,8 +6,19 @@
 
 namespace bvasp::core {
 
-/// The ground program, as the grounder writes it. Reading throws at its end if the grounder failed.
-std::unique_ptr<Source> ground(std::vector<File> files, Input const& input, Stop const& stop);
+struct GrounderOutput {
+    std::unique_ptr<Source> text;  // Reading throws at its end if the grounder failed.
+    bool incmode;
+};
+
+/// Thrown for a program whose script has a main function.
+class HasMain : public Error {
+public:
+    explicit HasMain(std::string const& text) : Error(Kind::request, text) {}
+};
+
+/// `own_text` is added to the program.
+GrounderOutput ground(std::vector<File> files, Input const& input, std::string const& own_text, Stop const& stop);
 /// The same for a user who wants that output itself, in any format, and so also of a multi-shot program.
 std::unique_ptr<Source> only_ground(Input const& input, Stop const& stop);
 

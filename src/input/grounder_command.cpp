@@ -66,8 +66,9 @@ GrounderCommand as_given(std::vector<std::string> words) {
 
 }  // namespace
 
-GrounderCommand find_grounder(std::string const& command_line, Stop const& stop) {
-    if (command_line != "gringo" || !programs_named("gringo").empty()) return as_given(split_command(command_line));
+GrounderCommand find_grounder(std::string const& command_line, bool incmode, Stop const& stop) {
+    if (command_line != "gringo" || (!incmode && !programs_named("gringo").empty()))
+        return as_given(split_command(command_line));
     for (std::string const& program : programs_named("clingo")) {
         std::string const version = version_of(program, stop);
         if (version.starts_with("clingo version")) return {{program, "--mode=gringo"}};

@@ -21,7 +21,7 @@ struct GrounderCommand {
 };
 
 /// What to run for this command line. For "gringo" that is the first there is of gringo, a clingo that is not bvasp
-/// under that name, and the clingo module of python3.
-GrounderCommand find_grounder(std::string const& command_line, Stop const& stop);
+/// under that name, and the clingo module of python3. Since gringo may fail on `<incmode>`, it is passed over there.
+GrounderCommand find_grounder(std::string const& command_line, bool incmode, Stop const& stop);
 
 }  // namespace bvasp::core

@@ -38,20 +38,27 @@ void StepReader::open() {
         return start(std::move(file.text), file.name);
     }
     if (all_empty) fail("{} is empty", files[0].name);
-    start(ground(std::move(files), input_, stop_), "the grounder's output");
+    auto [text, incmode] = ground(std::move(files), input_, own_text_, stop_);
+    is_incmode_ = incmode;
+    start(std::move(text), "the grounder's output");
+    if (incmode) reader_->stop_looking_ahead();  // The next step may never be wanted.
 }
 
-std::shared_ptr<Program> StepReader::next() {
+bool StepReader::read_into(Program& program, std::optional<Verdict> verdict) {
     if (!reader_) open();
-    std::shared_ptr<Program> program = reader_->next();
-    if (program && program->has_theory_atoms && input_.tell && !std::exchange(warned_of_theory_, true)) {
+    if (is_incmode_ && !verdict)
+        refuse("the steps of <incmode> depend on their verdicts, so only a solver can read them");
+    if ((incmode_ && !incmode_->goes_on(steps_, *verdict)) || !reader_->read_into(program)) return false;
+    if (++steps_ == 1 && is_incmode_) incmode_.emplace(program);
+    if (program.has_theory_atoms && input_.tell && !std::exchange(warned_of_theory_, true)) {
         input_.tell("warning: the program has theory atoms, but no theory is interpreted\n");
     }
-    return program;
+    return true;
 }
 
 std::shared_ptr<Program> StepReader::only_step() {
-    std::shared_ptr<Program> program = next();
+    auto program = std::make_shared<Program>();
+    read_into(*program, std::nullopt);
     if (scanner_->next_visible() != Scanner::end_of_input) {
         scanner_->fail("a second step begins, but only a program of one step can be used here");
     }

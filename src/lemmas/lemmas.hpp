@@ -34,6 +34,8 @@ std::span<LemmaSource const> lemma_sources();
 class LemmaCache {
 public:
     std::shared_ptr<Lemmas const> get(LemmaSource const& source, Structure const& structure, Stop const& stop);
+    /// While no worker runs.
+    void clear() { found_.clear(); }
 
 private:
     std::mutex mutex_;

@@ -65,8 +65,9 @@ void Cores::step(SharedState& shared, Weight upper, std::int64_t work) {
     } else if (verdict == Verdict::unsatisfiable) {
         keep_failed(assumptions);
         shrink(assumptions, shared);
-        if (assumptions.empty()) internal_error("the search for cores lost the best answer set");
-        take(assumptions);
+        if (!assumptions.empty()) return take(assumptions);
+        invariant(oracle_.problem().added.size() > 0, "the search for cores keeps the best answer set");
+        lower_ = upper + 1;
     } else {
         count_pending(&shared);
     }

@@ -72,7 +72,8 @@ void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t wo
     if (uses_cores_) {
         if (!cores_) last_turn_ = {cores_.emplace(oracle_, level).lower(), work};
         if (cores_->lower() < upper) cores_->step(shared, upper, work);
-        return publish(shared, cores_->lower());
+        // A clause that the user has added may have ruled out the best answer set.
+        return publish(shared, oracle_.problem().added.size() > 0 ? std::min(cores_->lower(), upper) : cores_->lower());
     }
     if (!improver_) improver_.emplace(oracle_, level);
     if (improver_->step(shared, best, upper, work)) publish(shared, upper);

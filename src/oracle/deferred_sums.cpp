@@ -6,11 +6,8 @@
 
 namespace bvasp::core {
 
-DeferredSums::DeferredSums(Site const& site) : completion_(site.translation.completion()) {
-    for (RuleId const id : completion_.deferred()) waiting_.push_back({id});
-}
-
 bool DeferredSums::refute(Candidate& candidate) {
+    while (known_ < completion_.deferred().size()) waiting_.push_back({completion_.deferred()[known_++]});
     Theory::StandIns const stand_ins(completion_.theory());
     bool violated = false;
     std::vector<Waiting> still_waiting;

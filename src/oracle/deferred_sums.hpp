@@ -12,10 +12,11 @@ namespace bvasp::core {
 
 class DeferredSums final : public Technique {
 public:
-    explicit DeferredSums(Site const& site);
+    explicit DeferredSums(Site const& site) : completion_(site.translation.completion()) {}
 
     [[nodiscard]] std::string_view name() const override { return "sums"; }
     bool refute(Candidate& candidate) override;
+    void note_step() override { demand_of_.clear(); }
 
 private:
     struct Waiting {
@@ -26,6 +27,7 @@ private:
     bool add_relaxation(Rule const& rule);
 
     Completion& completion_;
+    std::size_t known_ = 0;  // Of the deferred constraints.
     std::vector<Waiting> waiting_;
     Table<Literal, std::uint32_t> demand_of_;  // Numbered from 1.
 };

@@ -18,6 +18,8 @@ public:
     Verdict solve(std::span<Term const> assumptions, Budget budget);
     void hand_clauses_to(Lane& other);
 
+    std::uint64_t step = 0;  // The last that it has taken in.
+
     bool wants(std::size_t size) override;
     void learnt(std::span<Term const> clause) override;
 

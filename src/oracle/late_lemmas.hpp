@@ -8,22 +8,23 @@ namespace bvasp::core {
 class LateLemmas final : public Technique {
 public:
     /// The analysis runs when the delay is over, unless the cache has its result.
-    LateLemmas(Site const& site, LemmaSource const& source, std::int64_t delay)
-        : site_(site), source_(source), delay_(delay) {}
+    LateLemmas(Site const& site, LemmaSource const& source) : site_(site), source_(source) { note_step(); }
 
     [[nodiscard]] std::string_view name() const override { return source_.name; }
-    [[nodiscard]] bool interrupts() const override { return !done_ && site_.engine.conflicts() >= delay_; }
+    [[nodiscard]] bool interrupts() const override { return due_ && site_.engine.conflicts() >= *due_; }
     void prepare() override;
+    /// The delay starts again, and is longer each time that an analysis has found nothing.
+    void note_step() override;
 
 private:
     Site site_;
     LemmaSource const& source_;
-    std::int64_t delay_;
-    bool done_ = false;
+    std::optional<std::int64_t> due_;
+    std::int64_t patience_ = 1;
 };
 
 /// For CaDiCaL, which should not be interrupted in vain: runs the analyses now, unless a proof is wanted. Adds the
-/// lemmas that have no delay, and returns the other sources that have found any, with their delays.
-std::vector<std::pair<LemmaSource const*, std::int64_t>> add_early_lemmas(Context context, Translation& translation);
+/// lemmas that have no delay, and returns the other sources that have found any.
+std::vector<LemmaSource const*> add_early_lemmas(Context context, Translation& translation);
 
 }  // namespace bvasp::core

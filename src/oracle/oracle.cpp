@@ -4,31 +4,54 @@
 #include "oracle/techniques.hpp"
 
 namespace bvasp::core {
+namespace {
+
+std::tuple<Extent, std::size_t, std::size_t> size_of(Problem const& problem) {
+    return {problem.structure.rules().extent(), problem.advice.size(), problem.hints.size()};
+}
+
+}  // namespace
 
 Oracle::Oracle(Context context, Settings settings)
     : context_(context),
       settings_(std::move(settings)),
       translation_(
           problem().structure, tuning(),
-          {settings_.backend ? Theory::Style::named : Theory::Style::fused, settings_.loops, settings_.strong}) {
+          {settings_.backend ? Theory::Style::named : Theory::Style::fused, settings_.loops, settings_.strong}),
+      problem_size_(size_of(problem())) {
     stop().check();
     bool const both = settings_.engines == Engines::automatic;
     last_ = &lane(!both ? settings_.engines : settings_.finder == Engines::sat ? Engines::sat : Engines::direct);
-    if (both) schedule_.emplace(theory(), problem().structure.rules().literal_count(), tuning());
+    if (both) schedule_.emplace(problem(), theory(), tuning());
 }
 
 Lane& Oracle::lane(Engines engine) {
     std::optional<Lane>& own = engine == Engines::direct ? direct_ : sat_;
-    if (own) return *own;
+    if (own && own->step == step_) return *own;
     Monitor::Timer& timer = context_.monitor.timer(engine == Engines::direct ? "direct"
                                                    : settings_.backend       ? "back end"
                                                                              : "sat");
     Monitor::Timing const timing(timer);
-    own.emplace(make_refiner(engine, context_, translation_, settings_), timer,
-                settings_.engines == Engines::automatic ? tuning().handover : 0);
-    for (Listener* const listener : listeners_) own->engine().listen(*listener);
+    if (own) {
+        core::take_step(own->refiner(), engine, context_, translation_);
+    } else {
+        own.emplace(make_refiner(engine, context_, translation_, settings_), timer,
+                    settings_.engines == Engines::automatic ? tuning().handover : 0);
+        for (Listener* const listener : listeners_) own->engine().listen(*listener);
+    }
+    own->step = step_;
     for (Literal const hint : problem().hints) own->engine().declare(holds(hint));
     return *own;
+}
+
+bool Oracle::is_behind() const { return problem_size_ != size_of(problem()); }
+
+void Oracle::take_step() {
+    if (!is_behind()) return;
+    problem_size_ = size_of(problem());
+    ++step_;
+    completion().extend();
+    if (schedule_) schedule_->take_step();
 }
 
 template <class Visit>
@@ -39,17 +62,60 @@ void Oracle::for_each_lane(Visit visit) {
 
 DirectEngine& Oracle::direct_engine() { return dynamic_cast<DirectEngine&>(lane(Engines::direct).engine()); }
 
+void Oracle::rest() {
+    if (direct_) dynamic_cast<DirectEngine&>(direct_->engine()).caught_up().reset();
+}
+
 void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
+    take_step();
+    added_clauses_ = 0;
+    if (schedule_) schedule_->note_new_scope();
     std::vector<Term> terms;
     for (Literal const literal : assumptions) terms.push_back(holds(literal));
     scope_.open(terms, final);
     for_each_lane([](Lane& one) { one.refiner().note_new_scope(); });
+    if (problem().clients != nullptr) {
+        Lit const guard = direct_engine().exact(scope_.guard());
+        direct_engine().clients().set_guard(guard);
+    }
     terms.clear();
     for (Literal const hint : problem().hints) terms.push_back(holds(hint));
     prefer(terms);
 }
 
+bool Oracle::take_added_clauses() {
+    std::size_t const before = added_clauses_;
+    for (; added_clauses_ < problem().added.size(); ++added_clauses_) {
+        std::vector<Term> clause;
+        for (Literal const literal : problem().added[added_clauses_]) clause.push_back(holds(literal));
+        scope_.require_any(std::move(clause));
+    }
+    return added_clauses_ > before;
+}
+
 Verdict Oracle::solve(std::span<Term const> assumptions, Call const& call) try {
+    take_added_clauses();
+    bool const faithful = call.faithful && is_incremental() && (problem().guided || settings_.samples());
+    return faithful ? solve_faithfully(assumptions, call) : solve_in_turns(assumptions, call);
+} catch (Interrupted const&) {
+    return Verdict::unknown;
+}
+
+// Only the direct engine has a say over its decisions. CaDiCaL still refutes, and its answer set shows the way. Of a
+// hard program, any answer set will do for a sample.
+Verdict Oracle::solve_faithfully(std::span<Term const> assumptions, Call const& call) {
+    Verdict verdict = Verdict::unknown;
+    if (!schedule_ || call.engine == Engines::sat)
+        verdict = take_turn(Engines::direct, assumptions, call.ceiling, {.work = tuning().opening});
+    if (verdict == Verdict::unknown) verdict = solve_in_turns(assumptions, call);
+    if (verdict != Verdict::satisfiable || !problem().guided || (direct_ && last_ == &*direct_)) return verdict;
+    prefer({}, &model());
+    verdict = take_turn(Engines::direct, assumptions, call.ceiling, {});
+    prefer({});
+    return verdict;
+}
+
+Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& call) {
     Engines engine = schedule_ ? call.engine : settings_.engines;
     if (engine == Engines::automatic && call.ceiling && !schedule_->affords(call.ceiling->sum.id))
         engine = Engines::direct;
@@ -66,8 +132,6 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Call const& call) try {
         if (verdict != Verdict::unknown || !turn_over) return verdict;
         if (!budget.spend({last_->engine().conflicts() - conflicts, 0, work_ - work})) return verdict;
     }
-} catch (Interrupted const&) {
-    return Verdict::unknown;
 }
 
 Verdict Oracle::take_turn(Engines engine, std::span<Term const> assumptions, std::optional<Ceiling> const& ceiling,

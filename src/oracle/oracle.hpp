@@ -23,6 +23,7 @@ public:
         Budget budget{};
         std::optional<Ceiling> ceiling{};
         Engines engine = Engines::automatic;  // It counts only if the settings leave the choice.
+        bool faithful = false;                // The answer set must be the one that heuristics and sampling lead to.
     };
 
     Oracle(Context context, Settings settings);
@@ -42,9 +43,14 @@ public:
     /// Of the engine that ran last, or is to run first.
     [[nodiscard]] Engine::Size size() const { return last_->engine().size(); }
 
+    /// Takes in what the problem has gained. Opening a scope does that too.
+    void take_step();
+    [[nodiscard]] bool is_behind() const;
     /// Ends the last scope and opens one in which the assumptions hold. A final scope is never ended.
     void open_scope(std::span<Literal const> assumptions, bool final);
     Scope& scope() { return scope_; }
+    /// Puts the clauses that the user has added into the scope, as solve() does. Returns whether there were new ones.
+    bool take_added_clauses();
 
     /// Verdict::unknown when the budget is spent, or on a stop. It never throws Interrupted: a stop may only be the end
     /// of one task, and the caller must finish its step, since the next task builds on it.
@@ -64,6 +70,8 @@ public:
 
     /// For a caller that makes its own decisions. It is there whatever the settings say, but not beside a back end.
     DirectEngine& direct_engine();
+    /// Takes that engine back to level 0, if it has started.
+    void rest();
     /// For a model of that engine: adds formulas that exclude it, and returns true, unless it is an answer set.
     bool refute(Interpretation const& candidate) { return lane(Engines::direct).refiner().refute(candidate); }
 
@@ -71,6 +79,8 @@ private:
     Lane& lane(Engines engine);
     template <class Visit>
     void for_each_lane(Visit visit);
+    Verdict solve_in_turns(std::span<Term const> assumptions, Call const& call);
+    Verdict solve_faithfully(std::span<Term const> assumptions, Call const& call);
     Verdict take_turn(Engines engine, std::span<Term const> assumptions, std::optional<Ceiling> const& ceiling,
                       Budget budget);
 
@@ -83,6 +93,9 @@ private:
     std::optional<Lane> sat_;
     Lane* last_ = nullptr;
     std::int64_t work_ = 0;
+    std::uint64_t step_ = 0;
+    std::tuple<Extent, std::size_t, std::size_t> problem_size_;  // In that step: rules, advice and hints.
+    std::size_t added_clauses_ = 0;
     std::vector<Listener*> listeners_;
     std::vector<Term> preferred_;
     std::uint64_t preferences_ = 0;  // Counts the calls of prefer().

@@ -27,6 +27,8 @@ Refiner::Refiner(Context context, Translation& translation, std::unique_ptr<Engi
 }
 
 void Refiner::add(std::unique_ptr<Technique> technique) {
+    if (std::ranges::any_of(techniques_, [&](Timed const& one) { return one.technique->name() == technique->name(); }))
+        return;
     engine_->listen(*technique);
     Monitor::Timer& timer = site_.context.monitor.timer(technique->name());
     techniques_.push_back({std::move(technique), &timer});
@@ -81,12 +83,12 @@ void Refiner::read_candidate() {
     RuleSet const& rules = site_.structure().rules();
     Theory const& theory = site_.translation.theory();
     Completion const& completion = site_.translation.completion();
-    values_.reset(completion.atom_nodes());
-    for (Node const node : IdRange<Node>(1, completion.atom_nodes())) {
+    values_.grow(theory.node_count());
+    for (Node const node : completion.atom_nodes()) {
         bool const symbol = theory.kind(node) == Theory::Kind::symbol;
         values_.set(node, symbol ? engine_->value(node) : theory.evaluate(node, values_));
     }
-    model_.reset(rules.atom_count());
+    model_.grow(rules.atom_count());
     for (Atom const atom : rules.atoms()) model_.set(atom, values_[completion.holds(atom)]);
     checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_per_unit_of_work);
 }
@@ -103,6 +105,10 @@ bool Refiner::refute(Interpretation const& model) {
 
 void Refiner::note_new_scope() {
     for (Timed const& one : techniques_) one.technique->note_new_scope();
+}
+
+void Refiner::note_step() {
+    for (Timed const& one : techniques_) one.technique->note_step();
 }
 
 }  // namespace bvasp::core

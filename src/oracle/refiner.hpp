@@ -12,7 +12,7 @@ class Refiner {
 public:
     Refiner(Context context, Translation& translation, std::unique_ptr<Engine> engine);
 
-    /// Techniques see a candidate in the order of these calls.
+    /// Techniques see a candidate in the order of these calls. One whose name is there already is not added.
     template <class Kind, class... Arguments>
     void use(Arguments&&... arguments) {
         add(std::make_unique<Kind>(site_, std::forward<Arguments>(arguments)...));
@@ -29,6 +29,7 @@ public:
     /// Adds formulas that exclude the candidate, and returns true, unless it is an answer set.
     bool refute(Interpretation const& model);
     void note_new_scope();
+    void note_step();
 
 private:
     struct Timed {

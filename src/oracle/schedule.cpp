@@ -9,6 +9,12 @@ namespace {
 
 constexpr double clauses_blasted_per_unit = 60;
 constexpr double clauses_per_addend_of_a_small_circuit = 6;
+constexpr double literals_descended_per_unit = 200;
+
+// Circuits beyond this would take far more memory than the program, so they wait much longer.
+constexpr double lean_clauses = 500'000;
+constexpr double lean_clauses_per_literal = 2;
+constexpr double price_of_excess = 20;
 
 // Roughly what the blaster makes of it: a unary counter while that is small, and never more than adders.
 double clauses_for(Theory const& theory, SumId sum, Weight bound) {
@@ -21,34 +27,51 @@ double clauses_for(Theory const& theory, SumId sum, Weight bound) {
 
 }  // namespace
 
-Schedule::Schedule(Theory const& theory, std::size_t program_literals, Tuning const& tuning)
-    : theory_(theory), tuning_(tuning), plain_clauses_(static_cast<double>(program_literals + 1)) {
-    double circuits = 0;
-    double large_circuits = 0;
-    std::vector<bool> seen(theory.sum_count());
-    for (Node const node : IdRange<Node>(1, theory.node_count())) {
-        if (theory.kind(node) != Theory::Kind::at_least || seen[index(theory.bound(node).sum)]) continue;
-        auto const [sum, bound] = theory.bound(node);
-        seen[index(sum)] = true;
-        double const clauses = clauses_for(theory, sum, bound);
-        circuits += clauses;
-        large_circuits +=
-            clauses > clauses_per_addend_of_a_small_circuit * static_cast<double>(theory.addends(sum).size()) ? clauses
-                                                                                                              : 0;
+Schedule::Schedule(Problem const& problem, Theory const& theory, Tuning const& tuning)
+    : problem_(problem), theory_(theory), tuning_(tuning) {
+    take_step();
+}
+
+void Schedule::take_step() {
+    plain_clauses_ = static_cast<double>(problem_.structure.rules().literal_count() + 1);
+    sums_seen_.resize(theory_.sum_count());
+    for (Node const node : IdRange<Node>(std::exchange(nodes_, theory_.node_count()), theory_.node_count())) {
+        if (theory_.kind(node) != Theory::Kind::at_least) continue;
+        auto const [sum, bound] = theory_.bound(node);
+        auto const addends = static_cast<double>(theory_.addends(sum).size());
+        bool const weighted = theory_.largest_value(sum) > std::ssize(theory_.addends(sum));
+        if (sums_seen_[index(sum)] && (!weighted || tuning_.x1 != 0))
+            continue;  // Bounds on a count share their circuit.
+        sums_seen_[index(sum)] = true;
+        double const clauses = clauses_for(theory_, sum, bound);
+        circuits_ += clauses;
+        large_circuits_ += clauses > clauses_per_addend_of_a_small_circuit * addends ? clauses : 0;
     }
-    double const heaviness = large_circuits / (large_circuits + 4 * plain_clauses_);
-    share_ =
-        std::lerp(static_cast<double>(tuning.direct_share), static_cast<double>(tuning.sums_share), heaviness) / 100;
-    double const blasting = (plain_clauses_ + circuits) / clauses_blasted_per_unit;
-    round_ = 1 + static_cast<double>(tuning.opening) + static_cast<double>(tuning.blasting_delay) * blasting;
-    direct_.left = std::llround(round_);
+    if (sat_.work > 0) return;
+    double const excess = std::max(0.0, circuits_ - lean_clauses - lean_clauses_per_literal * plain_clauses_);
+    double const blasting = (plain_clauses_ + circuits_ + price_of_excess * excess) / clauses_blasted_per_unit;
+    round_ = 1 + static_cast<double>(tuning_.opening) + static_cast<double>(tuning_.blasting_delay) * blasting;
+    direct_.left += std::llround(round_ - opening_);
+    opening_ = round_;
+}
+
+void Schedule::note_new_scope() {
+    grace_ = grace_ ? tuning_.easy_query + std::llround(plain_clauses_ / literals_descended_per_unit) : 0;
+    if (tuning_.easy_query == 0) grace_ = 0;
 }
 
 // Where there are many calls, an engine that decides more of them with the same work gets more time.
 double Schedule::direct_share() const {
     constexpr double least_share = 0.1;
     constexpr double verdicts_by_chance = 30;
-    double const share = std::clamp(share_, least_share, 1 - least_share);
+    constexpr double early_openings = 4;
+    double const youth = std::min(1.0, early_openings * opening_ / round_);
+    double const plain =
+        std::lerp(static_cast<double>(tuning_.late_share), static_cast<double>(tuning_.direct_share), youth);
+    double const heaviness = large_circuits_ / (large_circuits_ + 4 * plain_clauses_);
+    double percent = std::lerp(plain, static_cast<double>(tuning_.sums_share), heaviness);
+    if (problem_.guided) percent = std::max(percent, static_cast<double>(tuning_.guided_share));
+    double const share = std::clamp(percent / 100, least_share, 1 - least_share);
     auto const rate = [&](Account const& own) { return own.verdicts / (own.work + 1) + verdicts_by_chance / round_; };
     if (sat_.work == 0) return share;
     double const odds = share / (1 - share) * rate(direct_) / rate(sat_);
@@ -56,6 +79,7 @@ double Schedule::direct_share() const {
 }
 
 Schedule::Turn Schedule::next() {
+    if (grace_ > 0) return {Engines::direct, *grace_};
     while (direct_.left <= 0 && sat_.left <= 0) {
         round_ *= 2;
         double const share = direct_share();
@@ -66,6 +90,10 @@ Schedule::Turn Schedule::next() {
 }
 
 void Schedule::charge(Engines engine, std::int64_t work, bool decided) {
+    if (grace_ > 0) {
+        *grace_ -= work;
+        return;
+    }
     Account& account = engine == Engines::sat ? sat_ : direct_;
     account.left -= work;
     account.work += static_cast<double>(work);

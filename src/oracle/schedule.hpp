@@ -6,9 +6,7 @@
 // sums would have in the circuit, and with the calls that it decides.
 #pragma once
 
-#include <array>
-
-#include "base/tuning.hpp"
+#include "task/problem.hpp"
 #include "theory/theory.hpp"
 
 namespace bvasp::core {
@@ -20,8 +18,11 @@ public:
         std::int64_t work;
     };
 
-    /// Looks at the theory as it is now.
-    Schedule(Theory const& theory, std::size_t program_literals, Tuning const& tuning);
+    Schedule(Problem const& problem, Theory const& theory, Tuning const& tuning);
+    /// Looks at what the theory has gained.
+    void take_step();
+    /// Many easy queries add up to no hard one, so each starts with the direct engine, at no charge.
+    void note_new_scope();
 
     /// Who is next, and how much is left of its turn.
     Turn next();
@@ -38,11 +39,17 @@ private:
 
     [[nodiscard]] double direct_share() const;
 
+    Problem const& problem_;
     Theory const& theory_;
     Tuning const& tuning_;
-    double plain_clauses_;
-    double share_;  // The direct engine's, by the program alone.
-    double round_;
+    std::size_t nodes_ = 1;  // That it has seen.
+    std::vector<bool> sums_seen_;
+    double plain_clauses_ = 0;
+    double circuits_ = 0;  // In clauses too,
+    double large_circuits_ = 0;
+    double opening_ = 0;  // and what all that would cost.
+    double round_ = 0;
+    std::optional<std::int64_t> grace_;  // From the first scope on.
     Account direct_;
     Account sat_;
 };

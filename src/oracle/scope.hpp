@@ -5,7 +5,8 @@
 
 namespace bvasp::core {
 
-/// Each clause of a scope has its guard, a symbol that is assumed while the scope lasts and false afterwards.
+/// Each clause of a scope has its guard, a symbol that is assumed while the scope lasts and false afterwards. A scope
+/// without clauses has none, so any number of those take no memory.
 class Scope {
 public:
     explicit Scope(Theory& theory) : theory_(theory) {}
@@ -13,7 +14,8 @@ public:
     /// Ends the last scope. A final scope is never ended, and so needs no guard.
     void open(std::span<Term const> assumptions, bool final);
     void require_any(std::vector<Term> terms);
-    /// What every call assumes.
+    Term guard();
+    /// What every call assumes. The guard joins them when it is first needed.
     [[nodiscard]] std::vector<Term> const& assumptions() const { return assumptions_; }
 
 private:

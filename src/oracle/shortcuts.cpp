@@ -7,9 +7,7 @@ Shortcuts::Shortcuts(Site const& site)
       structure_(site.structure()),
       possible_([site](Literal literal) { return !site.engine.refuted(site.translation.holds(literal)); }),
       patience_(site.tuning().shortcuts),
-      rounds_to_wait_(patience_) {
-    seen_.reset(structure_.rules().atom_count());
-}
+      rounds_to_wait_(patience_) {}
 
 bool Shortcuts::propose(std::span<Term const> assumptions) {
     if (tentative_.empty()) return false;
@@ -28,6 +26,7 @@ bool Shortcuts::refute(Candidate& candidate) {
     if (sets.empty()) rounds_to_wait_ = patience_;
     if (sets.empty() || --rounds_to_wait_ > 0) return false;
     founded_ = derivation.derived();
+    seen_.grow(structure_.rules().atom_count());
     effort_left_ = static_cast<std::int64_t>(structure_.rules().size());
     std::vector<Component> to_repair;
     for (std::vector<Atom> const& set : sets) {

@@ -40,6 +40,8 @@ public:
     virtual void note_verdict() {}
     virtual void note_answer_set() {}
     virtual void note_new_scope() {}
+    /// The program has grown.
+    virtual void note_step() {}
 };
 
 /// What a technique works on.

@@ -13,34 +13,40 @@
 namespace bvasp::core {
 namespace {
 
-std::unique_ptr<Refiner> make_direct_refiner(Context context, Translation& translation, std::uint32_t seed) {
-    auto refiner = std::make_unique<Refiner>(
-        context, translation, std::make_unique<DirectEngine>(translation.completion(), seed, context.stop));
-    // It gets only the lemmas that are cheap enough for CaDiCaL's start, and an easy search does without even those.
-    Structure const& structure = context.problem.structure;
-    Tuning const& tuning = translation.completion().tuning();
-    auto const by_size = static_cast<std::int64_t>(structure.rules().literal_count()) /
-                         std::max<std::int64_t>(1, tuning.exclusion_literals);
+// It gets only the lemmas that are cheap enough for CaDiCaL's start, and an easy search does without even those.
+void equip_direct(Refiner& refiner, Problem const& problem, Tuning const& tuning) {
     for (LemmaSource const& source : lemma_sources()) {
-        if (source.delay(structure, tuning) == 0)
-            refiner->use<LateLemmas>(source, tuning.direct_lemmas == 0 ? 0 : tuning.direct_lemmas + by_size);
+        if (source.delay(problem.structure, tuning) == 0 && !problem.for_proof) refiner.use<LateLemmas>(source);
     }
-    if (structure.has_head_cycle()) refiner->use<LazyLoops>(nullptr);
+    if (problem.structure.has_head_cycle()) refiner.use<LazyLoops>(nullptr);
+}
+
+void equip_sat(Refiner& refiner, Translation& translation) {
+    Completion const& completion = translation.completion();
+    LoopStrategy& loops = translation.encode_loops();
+    if (!completion.deferred().empty()) refiner.use<DeferredSums>();
+    if (completion.structure().tight()) return;
+    refiner.use<LazyLoops>(&loops);
+    if (completion.tuning().shortcuts > 0 && loops.lazy()) refiner.use<Shortcuts>();
+    if (completion.tuning().fixpoints > 0) refiner.use<FixpointTrigger>(loops);
+}
+
+std::unique_ptr<Refiner> make_direct_refiner(Context context, Translation& translation, Settings const& settings) {
+    auto refiner = std::make_unique<Refiner>(
+        context, translation,
+        std::make_unique<DirectEngine>(translation.completion(), context.problem, settings, context.stop));
+    equip_direct(*refiner, context.problem, settings.tuning);
     return refiner;
 }
 
 std::unique_ptr<Refiner> make_sat_refiner(Context context, Translation& translation) {
-    Tuning const& tuning = translation.completion().tuning();
-    LoopStrategy& loops = translation.encode_loops();
+    translation.encode_loops();
     auto const late = add_early_lemmas(context, translation);
-    auto refiner = std::make_unique<Refiner>(context, translation,
-                                             std::make_unique<SatEngine>(translation.theory(), tuning, context.stop));
-    for (auto const& [source, delay] : late) refiner->use<LateLemmas>(*source, delay);
-    if (!translation.completion().deferred().empty()) refiner->use<DeferredSums>();
-    if (context.problem.structure.tight()) return refiner;
-    refiner->use<LazyLoops>(&loops);
-    if (tuning.shortcuts > 0 && loops.lazy()) refiner->use<Shortcuts>();
-    if (tuning.fixpoints > 0) refiner->use<FixpointTrigger>(loops);
+    auto refiner = std::make_unique<Refiner>(
+        context, translation,
+        std::make_unique<SatEngine>(translation.theory(), translation.completion().tuning(), context.stop));
+    for (LemmaSource const* const source : late) refiner->use<LateLemmas>(*source);
+    equip_sat(*refiner, translation);
     return refiner;
 }
 
@@ -60,10 +66,24 @@ std::unique_ptr<Refiner> make_process_refiner(Context context, Translation& tran
 
 std::unique_ptr<Refiner> make_refiner(Engines engine, Context context, Translation& translation,
                                       Settings const& settings) {
-    if (engine == Engines::direct)
-        return make_direct_refiner(context, translation, settings.shuffled ? settings.seed : 0);
+    if (engine == Engines::direct) return make_direct_refiner(context, translation, settings);
     return settings.backend ? make_process_refiner(context, translation, *settings.backend)
                             : make_sat_refiner(context, translation);
+}
+
+void take_step(Refiner& refiner, Engines engine, Context context, Translation& translation) {
+    Tuning const& tuning = translation.completion().tuning();
+    if (engine == Engines::direct) {
+        dynamic_cast<DirectEngine&>(refiner.engine()).take_step();
+        equip_direct(refiner, context.problem, tuning);
+    } else {
+        for (LemmaSource const& source : lemma_sources()) {
+            if (source.delay(context.problem.structure, tuning) && !context.problem.for_proof)
+                refiner.use<LateLemmas>(source);
+        }
+        equip_sat(refiner, translation);
+    }
+    refiner.note_step();
 }
 
 }  // namespace bvasp::core

@@ -6,22 +6,21 @@
 namespace bvasp::core {
 
 UnfoundedSets::UnfoundedSets(Structure const& structure, Tuning const& tuning, Stop const& stop)
-    : structure_(structure),
-      tuning_(tuning),
-      stop_(stop),
-      derivation_(structure),
-      testers_(structure.component_count() + 1) {}
+    : structure_(structure), tuning_(tuning), stop_(stop) {}
 
 UnfoundedSets::~UnfoundedSets() = default;
 
 // The linear test is exact without head cycles. With them it lets a disjunction derive all its true head atoms,
 // so what it finds is unfounded, but only a second solver can tell that there is nothing else.
 std::vector<std::vector<Atom>> UnfoundedSets::find(Interpretation const& candidate) {
+    if (!derivation_ || extent_ != structure_.rules().extent()) derivation_.emplace(structure_);
+    extent_ = structure_.rules().extent();
+    testers_.resize(structure_.component_count() + 1);
     auto const& derived =
-        derivation_.run([&](Literal literal) { return candidate[literal]; },
-                        [&](Atom other, Atom head) {
-                            return candidate[other] && structure_.component(other) != structure_.component(head);
-                        });
+        derivation_->run([&](Literal literal) { return candidate[literal]; },
+                         [&](Atom other, Atom head) {
+                             return candidate[other] && structure_.component(other) != structure_.component(head);
+                         });
     std::vector<Atom> underived;
     for (Component const component : structure_.components()) {
         for (Atom const atom : structure_.atoms(component)) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
@@ -20,7 +21,7 @@ public:
     /// Throws Interrupted on a stop.
     std::vector<std::vector<Atom>> find(Interpretation const& candidate);
     /// As it ran on the last candidate.
-    [[nodiscard]] Derivation const& derivation() const { return derivation_; }
+    [[nodiscard]] Derivation const& derivation() const { return *derivation_; }
     /// Of the tests for minimality, as Engine::work().
     [[nodiscard]] std::int64_t work() const { return work_; }
 
@@ -30,8 +31,9 @@ private:
     Structure const& structure_;
     Tuning const& tuning_;
     Stop const& stop_;
-    Derivation derivation_;
-    Table<Atom, std::uint32_t> places_;  // One more than the place among the underived atoms.
+    Extent extent_;
+    std::optional<Derivation> derivation_;  // For the rules up to there.
+    Table<Atom, std::uint32_t> places_;     // One more than the place among the underived atoms.
     Table<Component, std::unique_ptr<Minimality>> testers_;
     std::int64_t work_ = 0;
 };

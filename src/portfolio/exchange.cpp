@@ -8,13 +8,15 @@ constexpr std::size_t most_waiting = 20'000;
 
 }  // namespace
 
-Exchange::Exchange(Oracle& oracle, std::size_t worker)
-    : oracle_(oracle), worker_(worker), meanings_(oracle.completion().atom_nodes()) {
-    for (Atom const atom : oracle.problem().structure.rules().atoms()) {
-        Term const term = oracle.holds(Literal(atom));
+Exchange::Exchange(Oracle& oracle, std::size_t worker) : oracle_(oracle), worker_(worker) { oracle.listen(*this); }
+
+void Exchange::take_step() {
+    RuleSet const& rules = oracle_.problem().structure.rules();
+    meanings_.resize(oracle_.theory().node_count());
+    for (Atom const atom : rules.atoms(std::exchange(extent_, rules.extent()))) {
+        Term const term = oracle_.holds(Literal(atom));
         if (!term.constant()) meanings_[term.id()] = Literal(atom, term.negated());
     }
-    oracle.listen(*this);
 }
 
 void Exchange::learnt(std::span<Term const> clause) {

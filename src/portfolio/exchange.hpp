@@ -15,6 +15,8 @@ public:
     bool wants(std::size_t size) override { return std::cmp_less_equal(size, oracle_.tuning().share); }
     void learnt(std::span<Term const> clause) override;
 
+    /// Learns the terms of the atoms that the oracle has gained.
+    void take_step();
     void trade(SharedState& shared);
     /// Until the next call, clauses go to this state as they are learnt, if it is not null. Those of others still wait.
     void publish_to(SharedState* shared) { listener_ = shared; }
@@ -25,6 +27,7 @@ private:
     Oracle& oracle_;
     std::size_t worker_;
     Table<Node, Literal> meanings_;  // Literal::never() for a term that is no atom.
+    Extent extent_;
     std::vector<Literal> outgoing_;
     SharedState* listener_ = nullptr;
 };

@@ -10,7 +10,7 @@ void MasterState::begin(Task const& task, Receiver receiver) {
     goal_ = task.goal;
     costs_matter_ = task.costs_matter;
     receiver_ = std::move(receiver);
-    over_ = concluded_ = false;
+    reported_ = over_ = concluded_ = false;
     cubes_.assign(1, {});
     open_cubes_ = 1;
     cube_wanted_ = false;
@@ -29,15 +29,19 @@ void MasterState::conclude_if_optimal() {
     if (goal_ == Task::Goal::optimize && bounds_.closed()) end(true);
 }
 
-void MasterState::report(Interpretation const& model) {
+bool MasterState::report(Interpretation const& model) {
     std::scoped_lock const lock(mutex_);
-    if (over_) return;
+    if (over_) return true;
+    // A lone thread has seen every added clause, except in the answer set that it starts from.
+    bool const may_be_stale = !std::exchange(reported_, true) || !one_thread_;
+    if (may_be_stale && problem_.added.size() > 0 && !problem_.added.admit(model)) return false;
     if (goal_ == Task::Goal::find || goal_ == Task::Goal::optimize) {
-        if (!bounds_.improve(model, costs_matter_ ? problem_.objective.evaluate(model) : Costs{})) return;
+        if (!bounds_.improve(model, costs_matter_ ? problem_.objective.evaluate(model) : Costs{})) return true;
     }
     bool const go_on = receiver_(model);
     conclude_if_optimal();
     if (!go_on || goal_ == Task::Goal::find) end(false);
+    return true;
 }
 
 void MasterState::conclude(std::vector<Literal> const& conflict) {

@@ -18,15 +18,15 @@ public:
     using Receiver = std::function<bool(Interpretation const&)>;
 
     /// It raises `halt` when a task is over.
-    MasterState(Problem const& problem, Stop& halt, Monitor& monitor)
-        : problem_(problem), halt_(halt), monitor_(monitor) {}
+    MasterState(Problem const& problem, bool one_thread, Stop& halt, Monitor& monitor)
+        : problem_(problem), one_thread_(one_thread), halt_(halt), monitor_(monitor) {}
 
     /// Call these while no worker runs.
     void begin(Task const& task, Receiver receiver);
     [[nodiscard]] bool concluded() const { return concluded_; }
     [[nodiscard]] std::vector<Literal> const& conflict() const { return conflict_; }
 
-    void report(Interpretation const& model) override;
+    bool report(Interpretation const& model) override;
     void conclude(std::vector<Literal> const& conflict) override;
     std::shared_ptr<Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;
@@ -45,6 +45,7 @@ private:
     void conclude_if_optimal();
 
     Problem const& problem_;
+    bool one_thread_;
     Stop& halt_;
     Monitor& monitor_;
     ClausePool pool_;
@@ -53,6 +54,7 @@ private:
     Task::Goal goal_ = Task::Goal::find;
     bool costs_matter_ = false;
     Receiver receiver_;
+    bool reported_ = false;  // In this task.
     bool over_ = false;
     bool concluded_ = false;
     std::vector<Literal> conflict_;

@@ -14,13 +14,14 @@ constexpr std::string_view full_gates = "sat.reverse=1,sat.chrono=0,polarity=0,i
 constexpr std::string_view fewer_arcs = "sat.phase=1,factor=0,degree_product=0,triangles_per_arc=0";
 
 // Inprocessing does not pay over many short calls: what it eliminates is soon assumed, and must be restored.
-// Without it, CaDiCaL is no better than the direct engine.
+// Without it CaDiCaL has less of a lead, so the direct engine starts with a larger share.
 constexpr std::array<std::string_view, 2> optimizers{
-    "cores=1,direct_share=60,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
-    "cores=0,direct_share=60,sat.inprocessing=0,sat.reverse=1",
+    "cores=1,direct_share=60,late_share=25,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0",
+    "cores=0,direct_share=60,late_share=60,sat.inprocessing=0,sat.reverse=1",
 };
 
-constexpr std::string_view for_consequences = "direct_share=40,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";
+constexpr std::string_view for_consequences =
+    "direct_share=40,late_share=40,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";
 
 // A small, tight program that is hard is usually combinatorial, and wants CaDiCaL's quick restarts. In any other,
 // each restart is expensive.
@@ -39,8 +40,12 @@ Settings user_settings(SolverOptions const& options) {
     settings.tuning.apply(options.tuning);
     bool const translated = settings.backend || options.loops != Loops::automatic;
     if (translated && options.engines == Engines::direct)
-        fail("the direct engine has its own propagator for loops, and goes with neither --loops nor --backend");
+        refuse("the direct engine has its own propagator for loops, and goes with neither --loops nor --backend");
     settings.engines = translated ? Engines::sat : options.engines;
+    if (!(options.random_decisions >= 0 && options.random_decisions <= 1))
+        refuse("the share of random decisions must be 0 to 1");
+    settings.sign = options.sign;
+    settings.random_decisions = options.random_decisions;
     return settings;
 }
 
@@ -50,6 +55,7 @@ Settings worker_settings(SolverOptions const& options, Problem const& problem, s
     Settings settings = user_settings(options);
     settings.seed += static_cast<std::uint32_t>(number);
     if (problem.for_proof) settings.engines = Engines::sat;
+    if (problem.clients != nullptr) settings.engines = Engines::direct;
     bool const optimizing = purpose == Purpose::optimum;
     // One worker in four, from the second on, finds with the direct engine. An optimising pair has one of each.
     if (!alone && settings.engines == Engines::automatic)

@@ -1,5 +1,6 @@
 #include "portfolio/worker.hpp"
 
+#include "engine/direct_engine.hpp"
 #include "enumerate/listing.hpp"
 
 namespace bvasp::core {
@@ -17,8 +18,7 @@ void Worker::take_turn(Task const& task, SharedState& shared, bool alone) {
     if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
     switch (task.goal) {
         case Task::Goal::find:
-            find(task, shared,
-                 alone ? Oracle::Call{} : Oracle::Call{{.work = search_slices_ * slice()}, {}, settings_.finder});
+            find(task, shared, {{.work = alone ? -1 : search_slices_ * slice()}, {}, settings_.finder, true});
             search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
             break;
         case Task::Goal::optimize:
@@ -31,13 +31,22 @@ void Worker::take_turn(Task const& task, SharedState& shared, bool alone) {
 }
 
 bool Worker::take_other_part() {
-    if (std::cmp_less(context_.problem.structure.rules().literal_count(), settings_.tuning.twin_literals)) return false;
+    Problem const& problem = context_.problem;
+    if (problem.clients == nullptr &&
+        std::cmp_less(problem.structure.rules().literal_count(), settings_.tuning.twin_literals))
+        return false;
     optimizer_->switch_search();
     return true;
 }
 
+bool Worker::leaves_no_choice(Task const& task) {
+    if (scope_ != task.scope) enter_scope(task);
+    return oracle_->is_incremental() && oracle_->direct_engine().leaves_no_choice(oracle_->scope().assumptions());
+}
+
 void Worker::enter_scope(Task const& task) {
     oracle().open_scope(task.assumptions, task.final);
+    if (exchange_) exchange_->take_step();
     scope_ = task.scope;
     effort_ = 1 + slice() / 8;
     // The first workers start with the longest search, and so find what their engine would find alone.

@@ -17,6 +17,8 @@ public:
     /// In an optimisation: whether a second translation would be too expensive, so that it now takes the other part
     /// too.
     bool take_other_part();
+    /// Whether propagation shows that the scope has at most one answer set.
+    bool leaves_no_choice(Task const& task);
     [[nodiscard]] bool started() const { return oracle_.has_value(); }
     /// Translates, if it has not yet.
     Oracle& oracle();

@@ -9,7 +9,10 @@ namespace bvasp::core {
 
 WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Purpose purpose, Place place, Stop& halt,
                        Monitor& monitor)
-    : halt_(halt), monitor_(monitor), threads_(options.threads), sole_thread_(threads_ * place.ranks == 1) {
+    : halt_(halt),
+      monitor_(monitor),
+      threads_(problem.clients != nullptr ? 1 : options.threads),
+      sole_thread_(threads_ * place.ranks == 1) {
     std::size_t const count = sole_thread_ && purpose == Purpose::optimum && options.backend.empty() ? 2 : threads_;
     for (std::size_t i = 0; i < count; ++i) {
         std::size_t const number = place.rank * count + i;
@@ -22,9 +25,10 @@ WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Pur
 WorkerPool::~WorkerPool() = default;
 
 void WorkerPool::translate_first() {
-    if (!first().started()) {
+    if (!first().started() || first().oracle().is_behind()) {
         monitor_.enter("translate");
         Oracle& oracle = first().oracle();
+        oracle.take_step();
         monitor_.note("terms", oracle.theory().node_count());
         if (Engine::Size const size = oracle.size(); size.variables > 0) {
             monitor_.note("variables", size.variables);

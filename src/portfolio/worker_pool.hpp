@@ -28,6 +28,7 @@ public:
     /// A fault in any thread raises `halt`, and is thrown here.
     void run(Task const& task, SharedState& shared, std::function<void()> const& beside = {});
     Worker& first() { return *workers_[0]; }
+    [[nodiscard]] bool has_one_thread() const { return sole_thread_; }
 
 private:
     void work(std::size_t thread, Task const& task, SharedState& shared);

@@ -17,33 +17,33 @@ bool is_at_most_one(Rule const& rule) {
            2 * std::ranges::min(rule.weights) >= rule.lower;
 }
 
-Implications::Implications(Structure const& structure, std::int64_t effort)
-    : structure_(structure),
-      visits_(2 * structure.rules().atom_count()),
-      places_(visits_.size()),
-      effort_left_(effort) {
-    RuleSet const& rules = structure.rules();
-    implied_ = {visits_.size(), [&](auto put) {
-                    auto const imply = [&](Literal from, Literal to) {
-                        put(from, to);
-                        put(!to, !from);
-                    };
-                    for (RuleId const id : rules.ids()) {
-                        Rule const rule = rules[id];
-                        if (rule.weighted) continue;
-                        if (rule.is_constraint() && rule.body.size() == 2) imply(rule.body[0], !rule.body[1]);
-                        if (!rule.is_definite()) continue;
-                        if (rule.body.size() == 1) imply(rule.body[0], Literal(rule.head[0]));
-                        if (structure.definition(rule.head[0]).size() > 1) continue;
-                        for (Literal const literal : rule.body) imply(Literal(rule.head[0]), literal);
-                    }
-                }};
-    at_most_one_ = {visits_.size(), [&](auto put) {
-                        for (RuleId const id : rules.ids()) {
-                            if (!is_at_most_one(rules[id])) continue;
-                            for (Literal const literal : rules[id].body) put(literal, id);
-                        }
-                    }};
+void Implications::extend() {
+    RuleSet const& rules = structure_.rules();
+    Extent const since = std::exchange(extent_, rules.extent());
+    effort_left_ += effort_per_literal_ * static_cast<std::int64_t>(extent_.literals - since.literals);
+    visits_.resize(2 * rules.atom_count());
+    places_.resize(visits_.size());
+    implied_.append(visits_.size(), [&](auto put) {
+        auto const imply = [&](Literal from, Literal to) {
+            put(from, to);
+            put(!to, !from);
+        };
+        for (RuleId const id : rules.ids(since)) {
+            Rule const rule = rules[id];
+            if (rule.weighted) continue;
+            if (rule.is_constraint() && rule.body.size() == 2) imply(rule.body[0], !rule.body[1]);
+            if (!rule.is_definite()) continue;
+            if (rule.body.size() == 1) imply(rule.body[0], Literal(rule.head[0]));
+            if (structure_.definition(rule.head[0]).size() > 1) continue;
+            for (Literal const literal : rule.body) imply(Literal(rule.head[0]), literal);
+        }
+    });
+    at_most_one_.append(visits_.size(), [&](auto put) {
+        for (RuleId const id : rules.ids(since)) {
+            if (!is_at_most_one(rules[id])) continue;
+            for (Literal const literal : rules[id].body) put(literal, id);
+        }
+    });
 }
 
 std::span<Literal const> Implications::follow(Literal start, int depth) {

@@ -12,7 +12,12 @@ bool is_at_most_one(Rule const& rule);
 /// only some consequences, and fewer once it has used up its effort, which counts steps from one literal to another.
 class Implications {
 public:
-    Implications(Structure const& structure, std::int64_t effort);
+    Implications(Structure const& structure, std::int64_t effort, std::int64_t effort_per_literal)
+        : structure_(structure), effort_left_(effort), effort_per_literal_(effort_per_literal) {
+        extend();
+    }
+    /// Takes in the rules that the structure has gained.
+    void extend();
 
     /// Explores the consequences of `start`, the nearest first, and returns them.
     std::span<Literal const> follow(Literal start, int depth);
@@ -28,13 +33,15 @@ private:
     std::vector<std::uint32_t> largest_at_most_one(Literal literal, std::span<std::uint32_t const> groups);
 
     Structure const& structure_;
-    Lists<Literal, Literal> implied_;
-    Lists<Literal, RuleId> at_most_one_;
+    Extent extent_;
+    GrowingLists<Literal, Literal> implied_;
+    GrowingLists<Literal, RuleId> at_most_one_;
     Table<Literal, std::uint32_t> visits_;
     std::uint32_t visit_ = 0;
     std::vector<Literal> found_;
     Table<Literal, std::uint32_t> places_;  // One more than the place in the list being grouped.
     std::int64_t effort_left_;
+    std::int64_t effort_per_literal_;
 };
 
 }  // namespace bvasp::core

@@ -1,6 +1,7 @@
 #include "program/program.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 
 #include "base/fail.hpp"
@@ -21,6 +22,16 @@ std::vector<std::string_view> Outputs::select(std::function<bool(std::size_t)> c
         }
     }
     return texts;
+}
+
+Outputs Outputs::extract(std::function<bool(std::string_view)> const& chosen, std::size_t first) {
+    Outputs taken;
+    Outputs kept;
+    for (std::size_t i = first; i < size(); ++i) (chosen(text(i)) ? taken : kept).add(text(i), condition(i));
+    texts_.truncate(first);
+    conditions_.truncate(first);
+    for (std::size_t i = 0; i < kept.size(); ++i) add(kept.text(i), kept.condition(i));
+    return taken;
 }
 
 bool Objective::add(int priority, std::span<Weighted<Literal> const> costs) {
@@ -54,8 +65,64 @@ Costs Objective::evaluate(Interpretation const& model) const {
 
 Literal Program::checked_literal(std::int32_t number, std::string_view role) const {
     auto const atoms = static_cast<std::int32_t>(rules.atom_count());
-    if (number == 0 || number >= atoms || number <= -atoms) fail("{} {} is no literal of the program", role, number);
+    if (number == 0 || number >= atoms || number <= -atoms) refuse("{} {} is no literal of the program", role, number);
     return Literal::from_int(number);
+}
+
+std::vector<Literal> Program::checked_literals(std::span<std::int32_t const> numbers, std::string_view role) const {
+    std::vector<Literal> literals;
+    literals.reserve(numbers.size());
+    for (std::int32_t const number : numbers) literals.push_back(checked_literal(number, role));
+    return literals;
+}
+
+std::string Program::describe(Atom atom) const {
+    for (std::size_t i = 0; i < outputs.size(); ++i) {
+        if (std::ranges::equal(outputs.condition(i), std::array{Literal(atom)})) return std::string(outputs.text(i));
+    }
+    return fmt::format("atom {}", index(atom));
+}
+
+Literal Program::literal_for(std::span<Literal const> condition) {
+    if (condition.size() == 1) return condition[0];
+    Atom const atom = rules.add_atom();
+    rules.add_normal(atom, condition);
+    return Literal(atom);
+}
+
+void Program::end_step() {
+    std::erase_if(externals, [](auto const& external) { return external.second == External::released; });
+    step_ = {rules.extent(), {}, rules.size(), {}};
+}
+
+bool Program::may_define(Atom atom) const {
+    if (index(atom) >= step_.start.atoms || step_.former_externals.contains(atom)) return true;
+    auto const external = externals.find(atom);
+    return external != externals.end() && external->second != External::released;
+}
+
+void Program::add_rule(Rule const& rule) {
+    rules.add(rule);
+    for (Atom const head : rule.head) {
+        if (!externals.empty() && externals.erase(head) > 0 && index(head) < step_.start.atoms)
+            step_.former_externals.insert(head);
+    }
+}
+
+void Program::set_external(Atom atom, External value) {
+    if (auto const known = externals.find(atom); known != externals.end()) {
+        if (known->second != External::released) known->second = value;
+        return;
+    }
+    std::size_t const first = step_.start.atoms;
+    if (index(atom) < first) return;
+    step_.headed.resize(rules.atom_count() - first);
+    for (RuleId const id : IdRange<RuleId>(std::exchange(step_.scanned, rules.size()), rules.size())) {
+        for (Atom const head : rules[id].head) {
+            if (index(head) >= first) step_.headed[index(head) - first] = true;
+        }
+    }
+    if (!step_.headed[index(atom) - first]) externals.emplace(atom, value);
 }
 
 }  // namespace bvasp::core

@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string_view>
 
 #include "base/lists.hpp"
@@ -25,6 +26,8 @@ public:
     /// The texts that hold: as in clasp, the unconditional ones first, and otherwise in input order.
     [[nodiscard]] std::vector<std::string_view> shown(Interpretation const& model) const;
     [[nodiscard]] std::vector<std::string_view> select(std::function<bool(std::size_t)> const& chosen) const;
+    /// Removes and returns those whose texts are chosen, among the outputs from `first` on.
+    Outputs extract(std::function<bool(std::string_view)> const& chosen, std::size_t first = 0);
 
 private:
     Rows<char> texts_;
@@ -51,9 +54,6 @@ private:
     Levels levels_;
 };
 
-/// In the order of aspif's codes.
-enum class External : std::uint8_t { free, assigned_true, assigned_false, released };
-
 /// The edges whose conditions hold must form no cycle.
 struct Edge {
     std::int32_t from;
@@ -62,7 +62,6 @@ struct Edge {
 };
 
 struct Heuristic {
-    enum class Modifier : std::uint8_t { level, sign, factor, init, make_true, make_false };
     Modifier modifier;
     Atom atom;
     std::int32_t bias;
@@ -83,6 +82,31 @@ struct Program {
 
     /// From a number that a caller of the library gave. Fails if the program has no such atom.
     [[nodiscard]] Literal checked_literal(std::int32_t number, std::string_view role = "the number") const;
+    [[nodiscard]] std::vector<Literal> checked_literals(std::span<std::int32_t const> numbers,
+                                                        std::string_view role = "the number") const;
+    /// For messages: "atom 7", or its name if it is shown.
+    [[nodiscard]] std::string describe(Atom atom) const;
+    /// A literal that holds exactly if all of the condition do. That may take a new atom.
+    Literal literal_for(std::span<Literal const> condition);
+
+    // A step may define its own atoms, and the externals of earlier steps that are not released.
+    void end_step();
+    /// As if all had come in one step, which goes on.
+    void merge_steps() { step_ = Step(); }
+    [[nodiscard]] bool may_define(Atom atom) const;
+    /// A rule cancels the external status of its head atoms, before or after their declaration.
+    void add_rule(Rule const& rule);
+    /// The last value wins, but a release is final, and so is what an earlier step said of an ordinary atom.
+    void set_external(Atom atom, External value);
+
+private:
+    struct Step {
+        Extent start;
+        std::set<Atom> former_externals;
+        std::size_t scanned = 0;  // The heads of the rules up to here are in `headed`, by their place in the step.
+        std::vector<bool> headed;
+    };
+    Step step_;
 };
 
 }  // namespace bvasp::core

@@ -63,6 +63,14 @@ struct Draft {
     [[nodiscard]] Rule view() const { return {head, body, choice, weighted, weights, lower}; }
 };
 
+/// How far a set of rules had grown at some time.
+struct Extent {
+    std::size_t atoms = 1;
+    std::size_t rules = 0;
+    std::size_t literals = 0;
+    bool operator==(Extent const&) const = default;
+};
+
 class RuleSet {
 public:
     /// `atom_count` includes atom 0.
@@ -94,8 +102,9 @@ public:
     [[nodiscard]] std::size_t size() const { return ends_.size() - 1; }
     [[nodiscard]] std::size_t atom_count() const { return atom_count_; }
     [[nodiscard]] std::size_t literal_count() const { return heads_.size() + bodies_.size(); }
-    [[nodiscard]] IdRange<RuleId> ids() const { return {0, size()}; }
-    [[nodiscard]] IdRange<Atom> atoms() const { return {1, atom_count_}; }
+    [[nodiscard]] Extent extent() const { return {atom_count_, size(), literal_count()}; }
+    [[nodiscard]] IdRange<RuleId> ids(Extent since = {}) const { return {since.rules, size()}; }
+    [[nodiscard]] IdRange<Atom> atoms(Extent since = {}) const { return {since.atoms, atom_count_}; }
 
 private:
     struct Ends {

@@ -7,69 +7,75 @@
 namespace bvasp::core {
 namespace {
 
-// A rule with several head atoms gets a vertex of its own, so that the graph stays linear in the program.
-Graph dependency_graph(RuleSet const& rules) {
-    std::size_t vertices = rules.atom_count();
-    for (RuleId const id : rules.ids()) vertices += rules[id].head.size() > 1 ? 1 : 0;
-    return {vertices, [&](auto put) {
-                auto next = static_cast<std::uint32_t>(rules.atom_count());
-                for (RuleId const id : rules.ids()) {
-                    Rule const rule = rules[id];
-                    if (rule.head.empty()) continue;
-                    Vertex const from{rule.head.size() > 1 ? next++ : index(rule.head[0])};
-                    if (rule.head.size() > 1) {
-                        for (Atom const head : rule.head) put(Vertex{index(head)}, from);
-                    }
-                    for (Literal const literal : rule.body) {
-                        if (!literal.negated()) put(from, Vertex{index(literal.id())});
-                    }
-                }
-            }};
+// A number for each new atom, which it shares with its component. A rule with several head atoms gets a vertex of its
+// own, so that the graph stays linear in the program.
+std::vector<std::uint32_t> number_components(RuleSet const& rules, Extent since) {
+    auto const atoms = static_cast<std::uint32_t>(rules.atom_count() - since.atoms);
+    auto const vertex = [&](Atom atom) { return Vertex{index(atom) - static_cast<std::uint32_t>(since.atoms)}; };
+    std::size_t vertices = atoms;
+    for (RuleId const id : rules.ids(since)) vertices += rules[id].head.size() > 1 ? 1 : 0;
+    auto const add_arcs = [&](auto put) {
+        std::uint32_t next = atoms;
+        for (RuleId const id : rules.ids(since)) {
+            Rule const rule = rules[id];
+            if (rule.head.empty()) continue;
+            Vertex const from = rule.head.size() > 1 ? Vertex{next++} : vertex(rule.head[0]);
+            for (Atom const head : rule.head) {
+                if (vertex(head) != from) put(vertex(head), from);
+            }
+            for (Literal const literal : rule.body) {
+                if (!literal.negated() && index(literal.id()) >= since.atoms) put(from, vertex(literal.id()));
+            }
+        }
+    };
+    return strong_components(Graph(vertices, add_arcs));
 }
 
 }  // namespace
 
-Structure::Structure(RuleSet const& rules, bool known_tight)
-    : rules_(rules),
-      definitions_(rules.atom_count(),
-                   [&](auto put) {
-                       for (RuleId const id : rules.ids()) {
-                           for (Atom const head : rules[id].head) put(head, id);
-                       }
-                   }),
-      components_(rules.atom_count(), Component::none) {
-    if (!known_tight) find_components();
-    if (tight()) return;
-    find_head_cycles();
-    find_nonlinear();
+void Structure::extend(bool known_tight) {
+    Extent const since = std::exchange(extent_, rules_.extent());
+    std::size_t const old_components = component_count();
+    definitions_.append(rules_.atom_count(), [&](auto put) {
+        for (RuleId const id : rules_.ids(since)) {
+            for (Atom const head : rules_[id].head) put(head, id);
+        }
+    });
+    components_.resize(rules_.atom_count(), Component::none);
+    if (!known_tight) find_components(since);
+    if (component_count() == old_components) return;
+    find_head_cycles(since);
+    find_nonlinear(old_components);
 }
 
-void Structure::find_components() {
-    auto const numbers = strong_components(dependency_graph(rules_));
+void Structure::find_components(Extent since) {
+    std::size_t const old_components = component_count();
+    auto const numbers = number_components(rules_, since);
+    auto const number_of = [&](Atom atom) { return numbers[index(atom) - since.atoms]; };
     std::vector<std::uint32_t> sizes(numbers.size());
-    for (Atom const atom : rules_.atoms()) ++sizes[numbers[Vertex{index(atom)}]];
+    for (Atom const atom : rules_.atoms(since)) ++sizes[number_of(atom)];
     std::vector<Component> named(numbers.size(), Component::none);
     for (std::size_t number = 0; number < sizes.size(); ++number) {
         if (sizes[number] > 1) named[number] = head_cycles_.append(false);
     }
-    if (tight()) return;
+    if (component_count() == old_components) return;
 
-    for (Atom const atom : rules_.atoms()) components_[atom] = named[numbers[Vertex{index(atom)}]];
-    members_ = {head_cycles_.size(), [&](auto put) {
-                    for (Atom const atom : rules_.atoms()) {
-                        if (components_[atom] != Component::none) put(components_[atom], atom);
-                    }
-                }};
+    for (Atom const atom : rules_.atoms(since)) components_[atom] = named[number_of(atom)];
+    members_.append(head_cycles_.size(), [&](auto put) {
+        for (Atom const atom : rules_.atoms(since)) {
+            if (components_[atom] != Component::none) put(components_[atom], atom);
+        }
+    });
     positions_.resize(rules_.atom_count());
-    for (Component const component : components()) {
+    for (Component const component : components(old_components)) {
         std::uint32_t position = 0;
         for (Atom const atom : atoms(component)) positions_[atom] = position++;
     }
 }
 
-void Structure::find_nonlinear() {
+void Structure::find_nonlinear(std::size_t old_components) {
     nonlinear_.resize(head_cycles_.size());
-    for (Component const component : components()) {
+    for (Component const component : components(old_components)) {
         nonlinear_[component] = std::ranges::any_of(atoms(component), [&](Atom head) {
             return std::ranges::any_of(definition(head), [&](RuleId id) {
                 auto const premise = [&](Literal literal) { return is_premise(literal, head); };
@@ -79,14 +85,15 @@ void Structure::find_nonlinear() {
     }
 }
 
-void Structure::find_head_cycles() {
+void Structure::find_head_cycles(Extent since) {
     Table<Component, std::size_t> seen_in(head_cycles_.size(), rules_.size());
-    for (RuleId const id : rules_.ids()) {
+    for (RuleId const id : rules_.ids(since)) {
         Rule const rule = rules_[id];
         if (!rule.is_disjunctive()) continue;
         for (Atom const head : rule.head) {
             Component const own = components_[head];
-            if (own != Component::none && std::exchange(seen_in[own], index(id)) == index(id)) head_cycles_[own] = true;
+            if (own != Component::none && std::exchange(seen_in[own], index(id)) == index(id))
+                head_cycles_[own] = has_head_cycle_ = true;
         }
     }
 }

@@ -15,14 +15,19 @@ enum class Component : std::uint32_t { none };
 class Structure {
 public:
     /// `known_tight` saves the search for components.
-    explicit Structure(RuleSet const& rules, bool known_tight = false);
+    explicit Structure(RuleSet const& rules, bool known_tight = false) : rules_(rules) { extend(known_tight); }
+    /// Takes in the rules that have been added. Their head atoms must be new too.
+    void extend(bool known_tight = false);
 
     [[nodiscard]] RuleSet const& rules() const { return rules_; }
     [[nodiscard]] std::span<RuleId const> definition(Atom atom) const { return definitions_[atom]; }
 
     [[nodiscard]] bool tight() const { return head_cycles_.size() == 1; }
     [[nodiscard]] std::size_t component_count() const { return head_cycles_.size() - 1; }
-    [[nodiscard]] IdRange<Component> components() const { return {1, head_cycles_.size()}; }
+    /// All but the first `skipped`.
+    [[nodiscard]] IdRange<Component> components(std::size_t skipped = 0) const {
+        return {1 + skipped, head_cycles_.size()};
+    }
     [[nodiscard]] Component component(Atom atom) const { return components_[atom]; }
     [[nodiscard]] std::span<Atom const> atoms(Component component) const { return members_[component]; }
     /// The atom's place in atoms(component(atom)).
@@ -30,7 +35,7 @@ public:
 
     /// Whether some disjunction has two head atoms in the component.
     [[nodiscard]] bool has_head_cycle(Component component) const { return head_cycles_[component]; }
-    [[nodiscard]] bool has_head_cycle() const { return std::ranges::count(head_cycles_, true) > 0; }
+    [[nodiscard]] bool has_head_cycle() const { return has_head_cycle_; }
 
     /// Whether no rule for its atoms has several premises, or a premise in a weight body.
     [[nodiscard]] bool is_linear(Component component) const { return !nonlinear_[component]; }
@@ -69,11 +74,13 @@ public:
     }
 
 private:
-    void find_components();
-    void find_head_cycles();
-    void find_nonlinear();
+    void find_components(Extent since);
+    void find_head_cycles(Extent since);
+    void find_nonlinear(std::size_t old_components);
 
     RuleSet const& rules_;
+    Extent extent_;
+    bool has_head_cycle_ = false;
     Lists<Atom, RuleId> definitions_;
     Table<Atom, Component> components_;
     Table<Atom, std::uint32_t> positions_;

@@ -82,7 +82,7 @@ bool drop_self_support(Draft& rule) {
     return rule.choice ? !rule.head.empty() : dropped == 0;
 }
 
-std::shared_ptr<RuleSet const> lower(std::shared_ptr<Program const> const& program) {
+std::shared_ptr<RuleSet const> lower(std::shared_ptr<Program const> const& program, bool open_externals) {
     if (already_lowered(*program)) return {program, &program->rules};
     auto rules = std::make_shared<RuleSet>(program->rules.atom_count());
     rules->reserve_like(program->rules);
@@ -100,11 +100,12 @@ std::shared_ptr<RuleSet const> lower(std::shared_ptr<Program const> const& progr
         if (drop_self_support(draft)) rules->add(draft.view());
     }
     for (auto const& [atom, value] : program->externals) {
-        if (value == External::free || value == External::assigned_true) {
-            rules->add({{&atom, 1}, {}, value == External::free});
-        }
+        bool const free = open_externals ? value != External::released : value == External::free;
+        if (free || value == External::assigned_true) rules->add({{&atom, 1}, {}, free});
     }
-    for (Literal const literal : program->assumptions) rules->add_constraint({!literal});
+    for (Literal const literal : program->assumptions) {
+        if (!open_externals) rules->add_constraint({!literal});
+    }
     add_acyclicity(program->edges, *rules);
     return rules;
 }

@@ -13,7 +13,9 @@ namespace bvasp::core {
 /// - no head atom occurs twice, or in its own rule's positive body, and no choice is empty;
 /// - a weight body has at most one head atom, and no choice;
 /// - no rule has both a long head and a long body.
-std::shared_ptr<RuleSet const> lower(std::shared_ptr<Program const> const& program);
+///
+/// With `open_externals`, all that are not released become free, and the assumptions are left out.
+std::shared_ptr<RuleSet const> lower(std::shared_ptr<Program const> const& program, bool open_externals = false);
 
 /// Sorts the head, and removes what could only support itself. Returns whether a rule remains.
 /// A weight body must have at most one head atom.

@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "rewrite/lower.hpp"
+#include "rewrite/module.hpp"
 #include "rewrite/normalize.hpp"
 #include "rewrite/simplify.hpp"
 
@@ -26,19 +27,69 @@ Objective map_costs(Objective const& objective, Map map) {
 }  // namespace
 
 Prepared::Prepared(std::shared_ptr<Program const> const& program, Rewriting rewriting, Stop const& stop)
-    : rules_(lower(program)) {
+    : rules_(lower(program, rewriting.by_steps)), rewriting_(rewriting) {
+    auto const own = [&](RuleSet rules) {
+        auto shared = std::make_shared<RuleSet>(std::move(rules));
+        growing_ = rewriting.by_steps ? shared.get() : nullptr;
+        rules_ = std::move(shared);
+    };
     if (rewriting.simplify) {
         Simplified simplified = simplify(*rules_, stop);
-        rules_ = std::make_shared<RuleSet>(std::move(simplified.rules));
+        own(std::move(simplified.rules));
         image_ = std::move(simplified.image);
         known_tight_ = simplified.known_tight;
+    } else if (rewriting.by_steps) {
+        own(*rules_);
+        for (Atom const atom : IdRange<Atom>(0, rules_->atom_count())) image_.emplace_back(atom);
     }
     stop.check();
     if (rewriting.normalize) {
-        rules_ = std::make_shared<RuleSet>(normalize(*rules_));
+        own(normalize(*rules_));
     } else if (rewriting.remove_choices) {
-        rules_ = std::make_shared<RuleSet>(without_choices(*rules_));
+        own(without_choices(*rules_));
     }
+    if (rewriting.by_steps) note_step(*program);
+}
+
+void Prepared::note_step(Program const& program) {
+    image_.resize(program.rules.atom_count());
+    read_ = program.rules.extent();
+    edges_read_ = program.edges.size();
+    externals_.clear();
+    for (auto const& [atom, value] : program.externals) {
+        if (value != External::released) externals_.push_back(atom);
+    }
+}
+
+bool Prepared::extend(Program const& program, Stop const& stop) {
+    if (growing_ == nullptr || (edges_read_ > 0 && program.edges.size() > edges_read_)) return false;
+    std::vector<Atom> closed;  // The externals that have been released or defined.
+    auto now = program.externals.begin();
+    for (Atom const atom : externals_) {
+        while (now != program.externals.end() && now->first < atom) ++now;
+        if (now == program.externals.end() || now->first != atom || now->second == External::released)
+            closed.push_back(atom);
+    }
+    if (closed.empty() && program.rules.extent() == read_ && program.edges.size() == edges_read_) return true;
+    if (loop_watch_.step_reaches_back(program.rules, read_, closed)) return false;
+
+    Module const module(program, read_, edges_read_, closed, image_);
+    Prepared const part(module.program(), {rewriting_.simplify}, stop);
+    module.append(part, *growing_, image_);
+    known_tight_ = part.known_tight();
+    note_step(program);
+    return true;
+}
+
+std::vector<Literal> Prepared::assumptions(Program const& program) const {
+    if (growing_ == nullptr) return {};
+    std::vector<Literal> literals;
+    for (auto const& [atom, value] : program.externals) {
+        if (value == External::assigned_true || value == External::assigned_false)
+            literals.push_back(image(Literal(atom, value == External::assigned_false)));
+    }
+    for (Literal const literal : program.assumptions) literals.push_back(image(literal));
+    return literals;
 }
 
 std::vector<Literal> Prepared::image(std::span<Literal const> literals) const {

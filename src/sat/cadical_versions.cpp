@@ -46,10 +46,10 @@ void set_option(CaDiCaL::Solver& solver, std::string const& name, int value) {
     if (!solver.set(name.c_str(), value)) {
         auto const* const renaming = std::ranges::find(renamed_in_2_2, name, &Renaming::old_name);
         if (renaming == renamed_in_2_2.end() || !solver.set(renaming->new_name, value))
-            fail("CaDiCaL has no option {} in version {}", quoted_text(name), CaDiCaL::Solver::version());
+            refuse("CaDiCaL has no option {} in version {}", quoted_text(name), CaDiCaL::Solver::version());
     }
     if (name == variable_addition && value != 0)
-        fail("CaDiCaL's option {} must stay 0, since bvasp numbers all variables itself", quoted_text(name));
+        refuse("CaDiCaL's option {} must stay 0, since bvasp numbers all variables itself", quoted_text(name));
 }
 
 void declare_variables(CaDiCaL::Solver& solver, int last) {

@@ -45,7 +45,8 @@ void write_proof(Theory const& theory, std::span<Term const> assumptions, Tuning
             stop.check();
             if (verdict != Verdict::unsatisfiable) internal_error("the formula for the proof has a model");
         }
-        if (!ends_with_empty_clause(proof.draft_path())) fail("cannot write {}.drat in full; is the disk full?", path);
+        if (!ends_with_empty_clause(proof.draft_path()))
+            fail(Error::Kind::system, "cannot write {}.drat in full; is the disk full?", path);
     }
     proof.commit();
     formula.commit();

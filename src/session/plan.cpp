@@ -1,6 +1,7 @@
 #include "session/plan.hpp"
 
 #include "program/projection.hpp"
+#include "session/adviser.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -30,11 +31,18 @@ Purpose Plan::purpose(Query const& query, Program const& program) {
 Plan::Plan(Program const& program, Prepared const& prepared, Search& search, Query const& query, Verifier& verifier)
     : program_(program), prepared_(prepared), search_(search), query_(query), verifier_(verifier) {
     task_.costs_matter = !program.objective.empty() && query.optimization != Optimization::ignore;
-    task_.final = query.last && query.best == 0;
+    task_.final = query.last && query.best == 0 && search.problem().clients == nullptr;
     task_.bound = query.bound;
-    task_.conditions = conditions();
-    for (auto const literal : query.assumptions)
-        task_.assumptions.push_back(prepared.image(program.checked_literal(literal, "the assumption")));
+    task_.assumptions = prepared.assumptions(program);
+    std::ranges::copy(prepared.image(program.checked_literals(query.assumptions, "the assumption")),
+                      std::back_inserter(task_.assumptions));
+    std::vector<Literal> minimal;
+    if (query.minimal_by_heuristics) minimal = literals_kept_false(search.problem().advice, task_.assumptions);
+    if (query.minimal)
+        std::ranges::copy(prepared.image(program.checked_literals(*query.minimal)), std::back_inserter(minimal));
+    minimal_ = query.minimal || !minimal.empty();
+    task_.conditions = minimal_ ? Rows<Literal>() : conditions();
+    for (Literal const& literal : minimal) task_.conditions->push_back({&literal, 1});
     bool const all_by_default = purpose(query, program) != Purpose::answer_sets;
     limit_ = query.best != 0 ? query.best : query.models.value_or(all_by_default ? 0 : 1);
 }
@@ -58,23 +66,42 @@ std::optional<Rows<Literal>> Plan::conditions() const {
 Result Plan::carry_out() {
     bool const optimizing = purpose(query_, program_) == Purpose::optimum;
     bool const answer_sets = query_.reasoning == Reasoning::answer_sets;
-    bool const lists_optima = query_.optimization == Optimization::all_optima;
+    bool const lists_optima = query_.optimization == Optimization::all_optima || query_.minimal;
     if (!find()) return result_;
     try {
         if (optimizing && query_.best != 0) {
             list_best();
         } else if (optimizing && answer_sets && !lists_optima) {
             result_.exhausted = optimize(true, true);
-        } else if (!optimizing && answer_sets && limit_ == 1) {
+            if (result_.exhausted && wanted_ && search_.problem().guided) show_preferred_optimum();
+        } else if (!optimizing && answer_sets && limit_ == 1 && !minimal_) {
             show(state_->incumbent()->model, true);
-            result_.exhausted = nothing_to_choose(prepared_.rules());
-        } else if (!optimizing || optimize(answer_sets, false)) {
+            result_.exhausted = is_only_answer_set();
+        } else if (!optimizing || optimize(answer_sets && !query_.minimal, false)) {
             list();
             result_.exhausted = state_->concluded();
         }
     } catch (Interrupted const&) {  // NOLINT(bugprone-empty-catch): the result so far stands
     }
     return result_;
+}
+
+// Rules that do not go by steps have been simplified with the values of the externals.
+bool Plan::is_only_answer_set() {
+    return prepared_.goes_by_steps() ? search_.leaves_no_choice(task_) : nothing_to_choose(prepared_.rules());
+}
+
+// The search for the optimum does not keep to the heuristics, so the last word goes to the optimum that does.
+void Plan::show_preferred_optimum() {
+    std::shared_ptr<Incumbent const> const best = state_->incumbent();
+    auto const differs = [&](Interpretation const& model) {
+        return std::ranges::any_of(search_.problem().advice,
+                                   [&](Advice const& one) { return model[one.target] != best->model[one.target]; });
+    };
+    task_.goal = Task::Goal::find;
+    optimal_ = false;
+    auto const state = search_.new_state();
+    search_.run(task_, *state, [&](Interpretation const& model) { return differs(model) && show(model, true); });
 }
 
 // Opens a scope, and returns whether it has an answer set.
@@ -87,9 +114,10 @@ bool Plan::find() {
     result_.exhausted = true;
     if (result_.verdict == Verdict::satisfiable) return false;
     result_.verdict = Verdict::unsatisfiable;
-    std::vector<Literal> unexplained = state_->conflict();
-    for (std::size_t i = 0; i < query_.assumptions.size(); ++i) {
-        if (std::erase(unexplained, task_.assumptions[i]) > 0) result_.conflict.push_back(query_.assumptions[i]);
+    std::set<Literal> unexplained(state_->conflict().begin(), state_->conflict().end());
+    auto const images = std::span(task_.assumptions).last(query_.assumptions.size());
+    for (std::size_t i = 0; i < images.size(); ++i) {
+        if (unexplained.erase(images[i]) > 0) result_.conflict.push_back(query_.assumptions[i]);
     }
     return false;
 }
@@ -116,7 +144,7 @@ bool Plan::optimize(bool visibly, bool counted) {
 
 void Plan::list() {
     constexpr std::array goals{Task::Goal::enumerate, Task::Goal::brave, Task::Goal::cautious};
-    task_.goal = goals.at(static_cast<std::size_t>(query_.reasoning));
+    task_.goal = minimal_ ? Task::Goal::minimal : goals.at(static_cast<std::size_t>(query_.reasoning));
     std::vector<Interpretation> listed;
     if (wanted_) {
         search_.run(task_, *state_, [&](Interpretation const& model) {

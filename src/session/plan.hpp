@@ -15,7 +15,9 @@ public:
 
 private:
     [[nodiscard]] std::optional<Rows<Literal>> conditions() const;
+    [[nodiscard]] bool is_only_answer_set();
     bool find();
+    void show_preferred_optimum();
     bool optimize(bool visibly, bool counted);
     void list();
     void list_best();
@@ -30,6 +32,7 @@ private:
     std::unique_ptr<MasterState> state_;
     std::uint64_t limit_;  // 0 for none.
     std::uint64_t shown_ = 0;
+    bool minimal_ = false;
     bool optimal_ = false;
     bool wanted_ = true;  // The user has not had enough.
     Result result_;

@@ -1,5 +1,6 @@
 #include "session/search.hpp"
 
+#include "engine/direct_engine.hpp"
 #include "portfolio/worker.hpp"
 #include "sat/proof.hpp"
 
@@ -20,13 +21,33 @@ std::unique_ptr<MasterState> Search::open_scope(Task& task) {
     task.scope = ++scopes_;
     spent_ = task.final;
     monitor_.set_lower({});
-    return std::make_unique<MasterState>(problem_, halt_, monitor_);
+    return new_state();
+}
+
+std::unique_ptr<MasterState> Search::new_state() {
+    return std::make_unique<MasterState>(problem_, pool_->has_one_thread(), halt_, monitor_);
 }
 
 void Search::run(Task const& task, MasterState& state, MasterState::Receiver receiver) {
     state.begin(task, std::move(receiver));
     if (remotes_ == nullptr) return pool_->run(task, state);
     pool_->run(task, state, [&] { remotes_->serve(task, state, halt_, monitor_); });
+}
+
+bool Search::leaves_no_choice(Task const& task) {
+    halt_.lower();
+    return pool_->first().leaves_no_choice(task);
+}
+
+bvasp::Propagator::Assignment const& Search::assignment_of_clients() {
+    halt_.lower();
+    Oracle& oracle = pool_->first().oracle();
+    oracle.take_step();
+    return oracle.direct_engine().clients().assignment();
+}
+
+void Search::rest_clients() {
+    if (pool_ && pool_->first().started()) pool_->first().oracle().rest();
 }
 
 void Search::write_proof(std::string const& path, Stop const& stop) {

@@ -20,7 +20,18 @@ public:
 
     /// The state of a new scope, whose number goes into the task.
     std::unique_ptr<MasterState> open_scope(Task& task);
+    /// Another state for the same scope, which knows of no answer set.
+    std::unique_ptr<MasterState> new_state();
     void run(Task const& task, MasterState& state, MasterState::Receiver receiver);
+    /// After a task: whether propagation shows that its scope has at most one answer set.
+    bool leaves_no_choice(Task const& task);
+    [[nodiscard]] Problem const& problem() const { return problem_; }
+
+    /// For the user's propagators: what holds at level 0, once the engine has all of the problem.
+    bvasp::Propagator::Assignment const& assignment_of_clients();
+    /// Has them undo all above level 0.
+    void rest_clients();
+
     /// After a scope without an answer set, on workers that were assembled for it.
     void write_proof(std::string const& path, Stop const& stop);
 

@@ -3,6 +3,7 @@
 #include "base/fail.hpp"
 #include "portfolio/presets.hpp"
 #include "sat/sat_solver.hpp"
+#include "session/client_setup.hpp"
 #include "session/plan.hpp"
 #include "translate/loop_strategy.hpp"
 
@@ -11,90 +12,170 @@ namespace {
 
 constexpr unsigned most_threads = 64;
 
-// Only a heuristic that always applies and names a sign can be passed on to the SAT solver.
-std::vector<Literal> sign_hints(Program const& program, Prepared const& prepared) {
-    using Modifier = Heuristic::Modifier;
-    std::vector<Heuristic> sorted = program.heuristics;
-    std::ranges::stable_sort(sorted, {}, &Heuristic::priority);
-    std::vector<Literal> hints;
-    for (Heuristic const& hint : sorted) {
-        bool const positive =
-            hint.modifier == Modifier::make_true || (hint.modifier == Modifier::sign && hint.bias > 0);
-        bool const negative =
-            hint.modifier == Modifier::make_false || (hint.modifier == Modifier::sign && hint.bias < 0);
-        auto const certain = [&](Literal literal) { return prepared.image(literal) == Literal::always(); };
-        if ((positive || negative) && std::ranges::all_of(hint.condition, certain)) {
-            hints.push_back(prepared.image(Literal(hint.atom, negative)));
-        }
+// A heuristic is for one literal, so an output with a longer condition gets an atom.
+void shorten_conditions(Program& program) {
+    Outputs outputs;
+    for (std::size_t i = 0; i < program.outputs.size(); ++i) {
+        std::vector<Literal> condition(program.outputs.condition(i).begin(), program.outputs.condition(i).end());
+        if (condition.size() > 1) condition = {program.literal_for(condition)};
+        outputs.add(program.outputs.text(i), condition);
     }
-    return hints;
+    program.outputs = std::move(outputs);
 }
 
 }  // namespace
 
-Session::Session(std::shared_ptr<Program const> program, SolverOptions options)
-    : program_(std::move(program)), options_(std::move(options)) {
-    if (options_.threads < 1 || options_.threads > most_threads)
-        fail("the number of threads must be 1 to {}", most_threads);
-    if (!options_.backend.empty() && options_.threads > 1)
-        fail("several threads need the embedded solver, not a back end");
-    if (options_.backend.empty() && options_.difference_logic)
-        fail("difference logic needs an SMT back end, such as z3");
-    LoopStrategy::validate(options_.loops, options_.strong);
-    sat_options_ = user_settings(options_).tuning.sat;
+Session::Stage::Stage(Session& session, bool by_steps)
+    : prepared(session.builder_.data_, {session.options_.simplify, session.options_.normalize, false, by_steps},
+               session.cancel_),
+      problem(prepared.rules(), prepared.known_tight()),
+      adviser(prepared, problem, session.options_.heuristics && session.options_.backend.empty(),
+              session.default_heuristic_),
+      search(problem, session.options_, session.remotes_, session.cancel_, session.monitor_) {
+    if (!session.clients_.all.empty()) problem.clients = &session.clients_;
 }
+
+Session::Session(bvasp::Program program, SolverOptions options) : builder_(std::move(program)) {
+    clients_.image = [this](Literal literal) { return stage_->prepared.image(literal); };
+    configure(std::move(options));
+}
+
+void Session::configure(SolverOptions options) {
+    if (options.threads < 1 || options.threads > most_threads)
+        refuse("the number of threads must be 1 to {}", most_threads);
+    if (!options.backend.empty() && options.threads > 1)
+        refuse("several threads need the embedded solver, not a back end");
+    if (options.backend.empty() && options.difference_logic)
+        refuse("difference logic needs an SMT back end, such as z3");
+    LoopStrategy::validate(options.loops, options.strong);
+    user_settings(options);
+    default_heuristic_ = DefaultHeuristic::parse(options.default_heuristic);
+    stage_.reset();
+    options_ = std::move(options);
+}
+
+void Session::add_propagator(bvasp::Propagator& propagator) {
+    if (in_query_) refuse("a propagator cannot be added during a query");
+    if (clients_.all.empty()) stage_.reset();
+    clients_.all.push_back({&propagator});
+}
+
+bool Session::can_go_by_steps() const { return options_.backend.empty() && !options_.normalize && remotes_ == nullptr; }
 
 void Session::validate(Query const& query) const {
     if (query.best != 0 &&
         (query.reasoning != Reasoning::answer_sets || query.optimization != Optimization::optimum || query.models)) {
-        fail("--best cannot be combined with a number of models, --opt-mode or consequences");
+        refuse("--best cannot be combined with a number of models, --opt-mode or consequences");
     }
+    if ((query.minimal || query.minimal_by_heuristics) &&
+        (query.best != 0 || query.reasoning != Reasoning::answer_sets))
+        refuse("minimal answer sets cannot be combined with --best or consequences");
+    if (query.minimal_by_heuristics && !options_.backend.empty())
+        refuse("domRec needs the embedded solver; use --minimal");
     if (remotes_ != nullptr && !options_.backend.empty())
-        fail("several processes need the embedded solver, not a back end");
+        refuse("several processes need the embedded solver, not a back end");
+    if (!clients_.all.empty() &&
+        (!can_go_by_steps() || user_settings(options_).engines == Engines::sat || !query.proof.empty()))
+        refuse("propagators need the direct engine, and go with neither --normalize nor a proof");
     if (query.proof.empty()) return;
     if (options_.threads > 1 || remotes_ != nullptr || !options_.backend.empty())
-        fail("a proof needs one thread and the embedded solver");
+        refuse("a proof needs one thread and the embedded solver");
 }
 
-void Session::prepare() {
-    if (problem_) return;
+// Returns false if the program must be translated afresh.
+bool Session::extend() {
+    Extent const before = stage_->prepared.rules().extent();
+    if (!stage_->prepared.extend(program(), cancel_)) return false;
+    if (stage_->prepared.rules().extent() == before) return true;
+    stage_->problem.structure.extend(stage_->prepared.known_tight());
+    stage_->problem.lemmas.clear();
+    return true;
+}
+
+void Session::prepare(Query const& query) {
+    if (stage_ && builder_.state_ == Builder::State::solved) return;
     monitor_.enter("rewrite");
-    monitor_.note("atoms read", program_->rules.atom_count() - 1);
-    monitor_.note("rules read", program_->rules.size());
-    prepared_.emplace(program_, Rewriting{options_.simplify, options_.normalize}, cancel_);
-    // CaDiCaL may start late or never, so its options are tried now.
-    if (!sat_options_.empty()) SatSolver const trial(sat_options_, cancel_);
-    problem_.emplace(prepared_->rules(), prepared_->known_tight());
-    problem_->objective = prepared_->image(program_->objective);
-    problem_->hints = sign_hints(*program_, *prepared_);
-    monitor_.note("atoms", prepared_->rules().atom_count() - 1);
-    monitor_.note("rules", prepared_->rules().size());
-    monitor_.note("components", problem_->structure.component_count());
-    search_.emplace(*problem_, options_, remotes_, cancel_, monitor_);
+    for (; options_.heuristics && !default_heuristic_.empty() && single_outputs_ < program().outputs.size();
+         ++single_outputs_) {
+        if (program().outputs.condition(single_outputs_).size() > 1) shorten_conditions(builder_.edit());
+    }
+    monitor_.note("atoms read", program().rules.atom_count() - 1);
+    monitor_.note("rules read", program().rules.size());
+    if (!stage_ || !extend()) {
+        stage_.reset();
+        // CaDiCaL may start late or never, so its options are tried now.
+        if (auto const sat = user_settings(options_).tuning.sat; !sat.empty()) SatSolver const trial(sat, cancel_);
+        stage_.emplace(*this, can_go_by_steps() && (!query.last || !clients_.all.empty()));
+        monitor_.note("translations", ++translations_);
+    }
+    Problem& problem = stage_->problem;
+    problem.objective = stage_->prepared.image(program().objective);
+    stage_->adviser.catch_up(program());
+    clients_.atom_count = program().rules.atom_count();
+    monitor_.note("atoms", problem.structure.rules().atom_count() - 1);
+    monitor_.note("rules", problem.structure.rules().size());
+    monitor_.note("components", problem.structure.component_count());
+    builder_.state_ = Builder::State::solved;
+}
+
+void Session::start_clients(Query const& query) {
+    for (Client& client : clients_.all) {
+        client.watches.resize(
+            std::min(client.watches.size(), 2 * clients_.atom_count));  // The rest were for one query.
+    }
+    bvasp::Propagator::Assignment const* assignment = nullptr;
+    auto const catch_up = [&]() -> bvasp::Propagator::Assignment const& {
+        if (assignment != nullptr && builder_.state_ == Builder::State::solved) return *assignment;
+        prepare(query);
+        stage_->search.assemble(Plan::purpose(query, program()), false);
+        return *(assignment = &stage_->search.assignment_of_clients());
+    };
+    for (Client& client : clients_.all) {
+        ClientSetup setup(client, builder_, catch_up);
+        client.propagator->init(setup);
+    }
+}
+
+Result Session::carry_out(Query const& query, Verifier::Receiver receiver) {
+    validate(query);
+    start_clients(query);
+    prepare(query);
+    builder_.state_ = Builder::State::solving;
+    auto& [prepared, problem, adviser, search] = *stage_;
+    if (!query.proof.empty() && problem.structure.has_head_cycle())
+        refuse("no proof can be given for a program with head cycles");
+    search.assemble(Plan::purpose(query, program()), !query.proof.empty());
+    monitor_.limit_conflicts(query.conflict_limit, cancel_);
+    problem.added.clear();
+    if (std::exchange(checked_, &program()) != &program()) checker_.emplace(program(), cancel_);
+    Verifier verifier(program(), prepared, *checker_, query, problem.added, std::move(receiver));
+    Result result = Plan(program(), prepared, search, query, verifier).carry_out();
+    if (result.verdict == Verdict::unsatisfiable && !query.proof.empty()) search.write_proof(query.proof, cancel_);
+    return result;
 }
 
 Result Session::solve(Query const& query, Verifier::Receiver receiver) {
+    if (std::exchange(in_query_, true)) refuse("a query cannot start within another");
+    auto const finish = [&] {
+        if (builder_.state_ == Builder::State::solving) builder_.state_ = Builder::State::solved;
+        in_query_ = false;
+        monitor_.pause();
+        cancel_.lower();
+    };
     Result result;
     try {
-        validate(query);
-        prepare();
-        if (!query.proof.empty() && problem_->structure.has_head_cycle())
-            fail("no proof can be given for a program with head cycles");
-        search_->assemble(Plan::purpose(query, *program_), !query.proof.empty());
-        monitor_.limit_conflicts(query.conflict_limit, cancel_);
-        Verifier verifier(*program_, *prepared_, query, cancel_, std::move(receiver));
-        result = Plan(*program_, *prepared_, *search_, query, verifier).carry_out();
-        if (result.verdict == Verdict::unsatisfiable && !query.proof.empty())
-            search_->write_proof(query.proof, cancel_);
-    } catch (Interrupted const&) {
-        result = {};
+        try {
+            result = carry_out(query, std::move(receiver));
+        } catch (Interrupted const&) {
+            result = {};
+        }
+        if (stage_ && !clients_.all.empty()) stage_->search.rest_clients();
     } catch (...) {
-        if (search_) search_->retire_workers();
-        cancel_.lower();
+        if (stage_) stage_->search.retire_workers();
+        finish();
         throw;
     }
-    monitor_.pause();
-    cancel_.lower();
+    finish();
     return result;
 }
 

@@ -1,7 +1,8 @@
-// A program, rewritten and translated once, and the queries on it.
+// A program that is rewritten and translated once, step by step, and the queries on it.
 #pragma once
 
-#include "rewrite/prepare.hpp"
+#include "bvasp/bvasp.hpp"
+#include "session/adviser.hpp"
 #include "session/search.hpp"
 #include "session/verifier.hpp"
 
@@ -9,27 +10,52 @@ namespace bvasp::core {
 
 class Session {
 public:
-    Session(std::shared_ptr<Program const> program, SolverOptions options);
+    Session(bvasp::Program program, SolverOptions options);
 
+    Builder& builder() { return builder_; }
+    void add_propagator(bvasp::Propagator& propagator);
+    /// The next query translates afresh, with these options.
+    void configure(SolverOptions options);
     Result solve(Query const& query, Verifier::Receiver receiver);
     void cancel() { cancel_.raise(); }
+    /// Takes back a cancel() that no query has met.
+    void resume() { cancel_.lower(); }
     [[nodiscard]] Progress progress() const { return monitor_.snapshot(); }
     /// Call it before the first query.
     void use(Remotes& remotes) { remotes_ = &remotes; }
 
 private:
-    void validate(Query const& query) const;
-    void prepare();
+    /// All that is lost when the program is translated afresh.
+    struct Stage {
+        Stage(Session& session, bool by_steps);
 
-    std::shared_ptr<Program const> program_;
+        Prepared prepared;
+        Problem problem;
+        Adviser adviser;
+        Search search;
+    };
+
+    [[nodiscard]] Program const& program() const { return *builder_.data_; }
+    [[nodiscard]] bool can_go_by_steps() const;
+    void validate(Query const& query) const;
+    bool extend();
+    void prepare(Query const& query);
+    void start_clients(Query const& query);
+    Result carry_out(Query const& query, Verifier::Receiver receiver);
+
+    bvasp::Program builder_;
     SolverOptions options_;
-    decltype(Tuning::sat) sat_options_;
+    DefaultHeuristic default_heuristic_;
+    std::size_t single_outputs_ = 0;  // So many outputs have at most one literal, if the default heuristic needs that.
+    Clients clients_;
     Stop cancel_;
     Monitor monitor_;
     Remotes* remotes_ = nullptr;
-    std::optional<Prepared> prepared_;
-    std::optional<Problem> problem_;
-    std::optional<Search> search_;
+    std::optional<Stage> stage_;
+    std::optional<Checker> checker_;
+    Program const* checked_ = nullptr;  // An edit may move the program.
+    std::uint64_t translations_ = 0;
+    bool in_query_ = false;
 };
 
 }  // namespace bvasp::core

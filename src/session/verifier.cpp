@@ -7,11 +7,12 @@
 
 namespace bvasp::core {
 
-Verifier::Verifier(Program const& program, Prepared const& prepared, Query const& query, Stop const& stop,
-                   Receiver receiver)
-    : prepared_(prepared), query_(query), receiver_(std::move(receiver)), checker_(program, stop), answer_{program} {
+Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& checker, Query const& query,
+                   AddedClauses& added, Receiver receiver)
+    : prepared_(prepared), query_(query), receiver_(std::move(receiver)), checker_(checker), answer_{program} {
     answer_.model.reset(program.rules.atom_count());
     answer_.reasoning = query.reasoning;
+    answer_.add_clause = [&](std::span<Literal const> clause) { added.add(prepared.image(clause)); };
     if (query.reasoning == Reasoning::answer_sets) return;
 
     Valuation<Atom> projected(program.rules.atom_count());

@@ -5,6 +5,7 @@
 
 #include "check/checker.hpp"
 #include "rewrite/prepare.hpp"
+#include "task/added_clauses.hpp"
 
 namespace bvasp::core {
 
@@ -16,13 +17,15 @@ struct Answer {
     Reasoning reasoning = Reasoning::answer_sets;
     std::vector<bool> estimate{};  // For consequences: the outputs that held in some, or in all, answer sets so far.
     std::size_t candidates = 0;    // How many outputs can be consequences at all.
+    std::function<void(std::span<Literal const>)> add_clause{};
 };
 
 class Verifier {
 public:
     using Receiver = std::function<bool(Answer const&)>;
 
-    Verifier(Program const& program, Prepared const& prepared, Query const& query, Stop const& stop, Receiver receiver);
+    Verifier(Program const& program, Prepared const& prepared, Checker& checker, Query const& query,
+             AddedClauses& added, Receiver receiver);
 
     /// Takes a model of the rewritten rules. Throws unless it gives an answer set, with the `expected` costs if
     /// there are any. Returns the receiver's word.
@@ -37,7 +40,7 @@ private:
     Prepared const& prepared_;
     Query const& query_;
     Receiver receiver_;
-    Checker checker_;
+    Checker& checker_;
     Answer answer_;
     Interpretation last_;  // The model behind the answer.
     std::optional<Lists<Atom, Literal>> preimages_;

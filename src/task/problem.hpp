@@ -1,4 +1,4 @@
-// What all workers share and none changes.
+// What all workers share. It grows by steps, while no worker runs.
 #pragma once
 
 #include <optional>
@@ -8,6 +8,9 @@
 #include "lemmas/lemmas.hpp"
 #include "program/program.hpp"
 #include "program/structure.hpp"
+#include "task/added_clauses.hpp"
+#include "task/advice.hpp"
+#include "task/clients.hpp"
 
 namespace bvasp::core {
 
@@ -20,6 +23,10 @@ struct Problem {
     mutable LemmaCache lemmas;
     bool for_proof = false;      // A proof must not take lemmas on trust.
     std::vector<Literal> hints;  // Literals to try first.
+    std::vector<Advice> advice;
+    bool guided = false;  // Some advice is on levels or signs, and so decides which answer set comes first.
+    mutable AddedClauses added;
+    Clients* clients = nullptr;
 };
 
 /// What a worker pool is set up for. Only optimisation needs its own; for the rest it is a matter of speed.
@@ -35,6 +42,10 @@ struct Settings {
     Engines engines = Engines::automatic;
     Engines finder = Engines::automatic;  // Of those, the one that looks for a first answer set beside other workers.
     bool shuffled = false;
+    DefaultSign sign = DefaultSign::automatic;
+    double random_decisions = 0;
+
+    [[nodiscard]] bool samples() const { return sign != DefaultSign::automatic || random_decisions > 0; }
 };
 
 struct Context {

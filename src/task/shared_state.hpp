@@ -14,7 +14,8 @@ public:
     SharedState& operator=(SharedState const&) = delete;
     virtual ~SharedState() = default;
 
-    virtual void report(Interpretation const& model) = 0;
+    /// Returns false if a clause that the user has added since rules the answer set out.
+    virtual bool report(Interpretation const& model) = 0;
     /// The caller has shown that nothing is left to report. If nothing was, these assumptions are why.
     virtual void conclude(std::vector<Literal> const& conflict) = 0;
 

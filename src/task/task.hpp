@@ -16,6 +16,7 @@ struct Task {
         enumerate,  // Report one answer set for each value of the conditions.
         brave,      // Report answer sets until every condition that can hold has held.
         cautious,   // Likewise until every one that can fail has failed.
+        minimal,    // Report one answer set for each minimal set of conditions that hold.
     };
     Goal goal = Goal::find;
 

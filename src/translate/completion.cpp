@@ -17,10 +17,10 @@ std::uint64_t key_of(RuleId id, Atom head) { return (std::uint64_t{index(id)} <<
 
 // The large weight constraints whose sums have no other bound. An equation with one side left out is rarely loose,
 // and can be much harder than with both.
-std::vector<RuleId> deferrable(RuleSet const& rules, std::int64_t least_size) {
+std::vector<RuleId> deferrable(RuleSet const& rules, Extent since, std::int64_t least_size) {
     absl::flat_hash_map<std::uint64_t, int> bounds;
     std::vector<std::pair<RuleId, std::uint64_t>> constraints;
-    for (RuleId const id : rules.ids()) {
+    for (RuleId const id : rules.ids(since)) {
         Rule const rule = rules[id];
         if (!rule.weighted || std::ssize(rule.body) < least_size) continue;
         std::uint64_t sum = 0;  // A hash that ignores order and signs.
@@ -43,25 +43,59 @@ Completion::Completion(Structure const& structure, Theory& theory, Tuning const&
       rules_(structure.rules()),
       theory_(theory),
       tuning_(tuning),
-      atoms_(rules_.atom_count(), unset),
-      defined_(rules_.atom_count()),
-      support_omitted_(rules_.atom_count()),
-      bodies_(rules_.size(), unset) {
-    atoms_[Atom{}] = Term::never();
-    if (theory.style() == Theory::Style::named) {
-        name_atoms();
+      omissions_(omissions),
+      atoms_{Term::never()} {
+    if (theory.style() == Theory::Style::fused && tuning.factor != 0) factoring_.emplace(*this);
+    extend();
+}
+
+void Completion::extend() {
+    Extent const since = std::exchange(extent_, rules_.extent());
+    atoms_.resize(rules_.atom_count(), unset);
+    for (Valuation<Atom>* const flags : {&defined_, &support_omitted_, &entered_}) flags->grow(rules_.atom_count());
+    bodies_.resize(rules_.size(), unset);
+    if (implications_) implications_->extend();
+    if (factoring_) factoring_->extend(since);
+    if (theory_.style() == Theory::Style::named) {
+        name_atoms(since);
     } else {
-        if (tuning.factor != 0) factoring_.emplace(*this);
-        fuse_atoms(omissions.support_on_loops);
+        fuse_atoms(since);
     }
-    if (omissions.large_constraints && tuning.defer_sums > 0) deferred_ = deferrable(rules_, tuning.defer_sums);
-    for (RuleId const id : rules_.ids()) {
+    list_atom_nodes(since);
+    if (omissions_.large_constraints && tuning_.defer_sums > 0)
+        std::ranges::copy(deferrable(rules_, since, tuning_.defer_sums), std::back_inserter(deferred_));
+    for (RuleId const id : rules_.ids(since)) {
         Rule const rule = rules_[id];
         if (rule.choice || (rule.is_definite() && defined_[rule.head[0]])) continue;
         if (!std::ranges::binary_search(deferred_, id)) add_implication(id);
     }
-    for (Atom const atom : rules_.atoms()) {
+    for (Atom const atom : rules_.atoms(since)) {
         if (!defined_[atom] && !support_omitted_[atom]) add_support(atom);
+    }
+}
+
+// A step's terms may be older than the step, and those in between may be of any kind.
+void Completion::list_atom_nodes(Extent since) {
+    std::size_t const first = atom_nodes_.size();
+    listed_.grow(theory_.node_count());
+    auto const list = [&](Term term) {
+        if (term.constant() || listed_[term.id()]) return;
+        listed_.set(term.id());
+        atom_nodes_.push_back(term.id());
+    };
+    for (Atom const atom : rules_.atoms(since)) list(holds(atom));
+    for (std::size_t at = first; at < atom_nodes_.size(); ++at) {
+        Node const node = atom_nodes_[at];
+        if (theory_.kind(node) == Theory::Kind::at_least) {
+            for (Addend const& addend : theory_.addends(theory_.bound(node).sum)) list(addend.term);
+        } else if (theory_.kind(node) != Theory::Kind::symbol) {
+            std::ranges::for_each(theory_.operands(node), list);
+        }
+    }
+    if (first > 0) return std::sort(atom_nodes_.begin() + static_cast<std::ptrdiff_t>(first), atom_nodes_.end());
+    atom_nodes_.clear();  // A scan is quicker than a sort.
+    for (Node const node : IdRange<Node>(1, listed_.size())) {
+        if (listed_[node]) atom_nodes_.push_back(node);
     }
 }
 
@@ -75,10 +109,9 @@ void Completion::make_symbol(Atom atom) {
 }
 
 // The paper's cases: no rule, a fact, one rule, several rules.
-void Completion::name_atoms() {
-    for (Atom const atom : rules_.atoms()) make_symbol(atom);
-    atom_nodes_ = theory_.node_count();
-    for (Atom const atom : rules_.atoms()) {
+void Completion::name_atoms(Extent since) {
+    for (Atom const atom : rules_.atoms(since)) make_symbol(atom);
+    for (Atom const atom : rules_.atoms(since)) {
         if (!is_determined(atom)) continue;
         defined_.set(atom);
         Term const value = definition(atom);
@@ -113,25 +146,22 @@ Term Completion::any_support(Atom atom, bool external) {
     return theory_.any(alternatives_);
 }
 
-void Completion::fuse_atoms(bool omit_support_on_loops) {
-    for (RuleId const id : rules_.ids()) {
+void Completion::fuse_atoms(Extent since) {
+    for (RuleId const id : rules_.ids(since)) {
         Rule const rule = rules_[id];
-        if (rule.is_constraint() && !rule.weighted && rule.body.size() == 1) {
+        if (rule.is_constraint() && !rule.weighted && rule.body.size() == 1 && index(rule.body[0].id()) >= since.atoms)
             atoms_[rule.body[0].id()] = Term::never() ^ rule.body[0].negated();
-        }
     }
-    for (Atom const atom : rules_.atoms()) {
+    for (Atom const atom : rules_.atoms(since)) {
         Component const component = structure_.component(atom);
         bool const on_plain_loop = component != Component::none && !structure_.has_head_cycle(component);
-        support_omitted_.set(atom, (omit_support_on_loops && on_plain_loop) || implies_own_support(atom));
+        support_omitted_.set(atom, (omissions_.support_on_loops && on_plain_loop) || implies_own_support(atom));
         defined_.set(atom, atoms_[atom] == unset && !support_omitted_[atom] && is_determined(atom));
     }
-    for (Atom const atom : rules_.atoms()) {
+    for (Atom const atom : rules_.atoms(since)) {
         if (tuning_.fuse == 0 && atoms_[atom] == unset) make_symbol(atom);
     }
-    entered_.reset(rules_.atom_count());
-    for (Atom const atom : rules_.atoms()) fuse_from(atom);
-    atom_nodes_ = theory_.node_count();
+    for (Atom const atom : rules_.atoms(since)) fuse_from(atom);
 }
 
 // A depth-first search that builds each definition after those that it reads. An atom that is read while it is
@@ -189,10 +219,9 @@ bool Completion::implies_own_support(Atom atom) {
 }
 
 Implications& Completion::implications() {
-    constexpr std::int64_t effort_for_any_program = 20'000'000;
-    constexpr std::int64_t effort_per_literal = 10;
-    auto const literals = static_cast<std::int64_t>(rules_.literal_count());
-    if (!implications_) implications_.emplace(structure_, effort_for_any_program + effort_per_literal * literals);
+    constexpr std::int64_t effort = 20'000'000;
+    constexpr std::int64_t further_effort_per_literal = 10;
+    if (!implications_) implications_.emplace(structure_, effort, further_effort_per_literal);
     return *implications_;
 }
 

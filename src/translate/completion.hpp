@@ -28,6 +28,8 @@ public:
 
     /// Adds the completion to an empty theory.
     Completion(Structure const& structure, Theory& theory, Tuning const& tuning, Omissions omissions);
+    /// Adds that of the rules which the structure has gained.
+    void extend();
 
     [[nodiscard]] Structure const& structure() const { return structure_; }
     [[nodiscard]] Theory& theory() const { return theory_; }
@@ -48,8 +50,8 @@ public:
 
     /// The atoms that are symbols. Their values determine all others.
     [[nodiscard]] std::vector<Atom> const& free_atoms() const { return free_atoms_; }
-    /// The terms of all atoms are among the nodes below this.
-    [[nodiscard]] std::size_t atom_nodes() const { return atom_nodes_; }
+    /// The nodes that the terms of the atoms rest on, each after its operands.
+    [[nodiscard]] std::vector<Node> const& atom_nodes() const { return atom_nodes_; }
 
     /// Constraints that are not in the theory.
     [[nodiscard]] std::vector<RuleId> const& deferred() const { return deferred_; }
@@ -63,8 +65,9 @@ private:
     [[nodiscard]] bool is_determined(Atom atom) const;
     bool implies_own_support(Atom atom);
     void make_symbol(Atom atom);
-    void name_atoms();
-    void fuse_atoms(bool omit_support_on_loops);
+    void name_atoms(Extent since);
+    void fuse_atoms(Extent since);
+    void list_atom_nodes(Extent since);
     void fuse_from(Atom root);
     Term definition(Atom atom);
 
@@ -76,6 +79,8 @@ private:
     RuleSet const& rules_;
     Theory& theory_;
     Tuning const& tuning_;
+    Omissions omissions_;
+    Extent extent_;
     Table<Atom, Term> atoms_;
     Valuation<Atom> defined_;  // By an equivalence, which covers both the rules and the support.
     Valuation<Atom> support_omitted_;
@@ -87,7 +92,8 @@ private:
     std::vector<Factoring::Body> factors_;
     std::vector<Atom> free_atoms_;
     std::vector<RuleId> deferred_;
-    std::size_t atom_nodes_ = 0;
+    std::vector<Node> atom_nodes_;
+    Valuation<Node> listed_;
     std::vector<Term> literals_;
     std::vector<Term> alternatives_;
 };

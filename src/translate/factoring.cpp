@@ -32,13 +32,15 @@ void for_each_key(std::span<Body> bodies, Visit visit) {  // NOLINT(misc-no-recu
 }  // namespace
 
 Factoring::Factoring(Completion& completion)
-    : completion_(completion),
-      theory_(completion.theory()),
-      counts_(2 * completion.structure().rules().atom_count()),
-      consequence_rows_(counts_.size()),
-      effort_left_(effort_for_any_program +
-                   effort_per_literal * static_cast<std::int64_t>(completion.structure().rules().literal_count())) {
+    : completion_(completion), theory_(completion.theory()), effort_left_(effort_for_any_program) {
     consequences_.push_back({});
+}
+
+void Factoring::extend(Extent since) {
+    RuleSet const& rules = completion_.structure().rules();
+    counts_.resize(2 * rules.atom_count());
+    consequence_rows_.resize(counts_.size());
+    effort_left_ += effort_per_literal * static_cast<std::int64_t>(rules.literal_count() - since.literals);
 }
 
 template <class Visit>

@@ -28,6 +28,8 @@ public:
     };
 
     explicit Factoring(Completion& completion);
+    /// Makes room for the rules since then.
+    void extend(Extent since);
 
     /// It reorders the bodies.
     Term any_of(std::span<Body> bodies, int depth = 0);

@@ -32,28 +32,28 @@ bool is_dense(Elimination const& elimination, std::size_t atoms, Tuning const& t
 
 void LoopStrategy::validate(Loops loops, Strong strong) {
     if ((strong.local || strong.global) && loops != Loops::rank)
-        fail("strong ranking (-l, -g) applies only to --loops=rank");
+        refuse("strong ranking (-l, -g) applies only to --loops=rank");
 }
 
-LoopStrategy::LoopStrategy(Completion& completion, Loops loops, Strong strong)
-    : completion_(completion), stalls_(completion.structure().component_count() + 1) {
-    Theory::StandIns const stand_ins(completion.theory());
-    Structure const& structure = completion.structure();
-    Tuning const& tuning = completion.tuning();
-    for (Component const component : structure.components()) {
-        if (structure.has_head_cycle(component) || loops == Loops::lazy) {
+void LoopStrategy::extend() {
+    Theory::StandIns const stand_ins(completion_.theory());
+    Structure const& structure = completion_.structure();
+    Tuning const& tuning = completion_.tuning();
+    for (Component const component : structure.components(stalls_.size() - 1)) {
+        stalls_.emplace_back();
+        if (structure.has_head_cycle(component) || loops_ == Loops::lazy) {
             ++lazy_components_;
-        } else if (loops == Loops::rank) {
-            add_ranking(completion, component, strong);
+        } else if (loops_ == Loops::rank) {
+            add_ranking(completion_, component, strong_);
         } else {
-            Elimination elimination(completion, component);
-            if (loops == Loops::automatic && is_dense(elimination, structure.atoms(component).size(), tuning)) {
-                completion.restore_support(component);
+            Elimination elimination(completion_, component);
+            if (loops_ == Loops::automatic && is_dense(elimination, structure.atoms(component).size(), tuning)) {
+                completion_.restore_support(component);
                 ++lazy_components_;
                 continue;
             }
             EliminationLimits const cheap{tuning.degree_product, tuning.triangles_per_arc * elimination.arc_count()};
-            EliminationPlan const plan = elimination.plan(loops == Loops::eliminate ? EliminationLimits{} : cheap);
+            EliminationPlan const plan = elimination.plan(loops_ == Loops::eliminate ? EliminationLimits{} : cheap);
             eliminate(component, elimination, plan);
             if (plan.complete) continue;
             ++lazy_components_;

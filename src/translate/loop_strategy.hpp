@@ -11,8 +11,10 @@ public:
     /// Fails unless the two go together.
     static void validate(Loops loops, Strong strong);
 
-    /// Adds what the strategy states in advance.
-    LoopStrategy(Completion& completion, Loops loops, Strong strong);
+    LoopStrategy(Completion& completion, Loops loops, Strong strong)
+        : completion_(completion), loops_(loops), strong_(strong) {}
+    /// Adds what the strategy states in advance, for the components that are new since the last call.
+    void extend();
 
     /// Whether a model of the theory may still have an unfounded set.
     [[nodiscard]] bool lazy() const { return lazy_components_ > 0; }
@@ -42,7 +44,9 @@ private:
     void eliminate(Component component, Elimination& elimination, EliminationPlan const& plan);
 
     Completion& completion_;
-    Table<Component, Stall> stalls_;
+    Loops loops_;
+    Strong strong_;
+    Table<Component, Stall> stalls_{1};
     std::uint64_t search_ = 0;
     std::size_t lazy_components_ = 0;
     std::vector<Term> new_symbols_;

@@ -1,7 +1,7 @@
 // A program as a theory: the completion, and an encoding of the loops. Solving and export both start here.
 #pragma once
 
-#include <set>
+#include <map>
 
 #include "translate/loop_strategy.hpp"
 
@@ -27,21 +27,24 @@ public:
     Completion& completion() { return completion_; }
     [[nodiscard]] Term holds(Literal literal) const { return completion_.holds(literal); }
 
-    /// The first call adds what the strategy states in advance.
+    /// Adds what the strategy states in advance, unless an earlier call has.
     LoopStrategy& encode_loops() {
         if (!loops_) loops_.emplace(completion_, options_.loops, options_.strong);
+        loops_->extend();
         return *loops_;
     }
 
-    /// For an addition that several parties may want to make: whether this is the first to ask.
-    bool claim(std::string_view addition) { return claimed_.emplace(addition).second; }
+    /// For an addition that several parties may want to make: how many atoms there were when it was last made.
+    std::size_t claim(std::string const& addition) {
+        return std::exchange(claimed_[addition], completion_.structure().rules().atom_count());
+    }
 
 private:
     Options options_;
     Theory theory_;
     Completion completion_;
     std::optional<LoopStrategy> loops_;
-    std::set<std::string> claimed_;
+    std::map<std::string, std::size_t> claimed_;
 };
 
 }  // namespace bvasp::core

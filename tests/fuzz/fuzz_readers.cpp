@@ -18,7 +18,8 @@ void parse(char kind, std::string const& text) {
         std::ostringstream out;
         write(Program::read(in), {.simplify = text.size() % 2 == 0, .strong = {true, true}, .ignore_costs = true}, out);
     } else if (kind == 'm') {
-        for (auto const steps = core::GroundReader::open(scanner); steps->next();) continue;
+        core::Program program;
+        for (auto const steps = core::GroundReader::open(scanner); steps->read_into(program);) continue;
     } else if (kind == 's') {
         core::read_symbols(scanner);
     } else if (kind == 'r') {

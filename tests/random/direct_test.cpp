@@ -90,5 +90,21 @@ TEST(Random, SourcePointersAgreeWithBruteForce) {
     });
 }
 
+TEST(Random, AcyclicityAgreesWithBruteForce) {
+    check_property(300, [] {
+        Dice dice = draw_dice();
+        constexpr int chosen = 7;
+        Case program = choices(chosen);
+        int const nodes = dice.between(3, 6);
+        for (int count = dice.between(5, 12); count > 0; --count) {
+            int const from = dice.between(1, nodes);
+            program.edges.push_back({from, 1 + (from + dice.between(0, nodes - 2)) % nodes, dice.literal(chosen)});
+        }
+        for (int count = dice.between(0, 4); count > 0; --count)
+            program.rules.push_back({{}, {{dice.literal(chosen), 1}, {dice.literal(chosen), 1}}});
+        expect_answers(program, dice);
+    });
+}
+
 }  // namespace
 }  // namespace bvasp::test

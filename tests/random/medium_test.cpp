@@ -12,9 +12,9 @@ namespace bvasp::test {
 namespace {
 
 // Few atoms are guessed, which keeps the search small. The rest follow through large definitions, sums and loops.
-class Builder {
+class CaseBuilder {
 public:
-    Builder(Dice& dice, Case& program) : dice_(dice), program_(program), guessed_(dice.between(5, 9)) {
+    CaseBuilder(Dice& dice, Case& program) : dice_(dice), program_(program), guessed_(dice.between(5, 9)) {
         program.atoms = dice.between(30, 280);
         for (int atom = 1; atom <= guessed_; ++atom) program.rules.push_back({{atom}, {}, true});
         for (int atom = guessed_ + 1; atom <= program.atoms; ++atom) {
@@ -113,7 +113,7 @@ TEST(Random, MediumProgramsAgreeWithClaspUnderEveryStrategy) {
     check_property(40, [] {
         Dice dice = draw_dice();
         Case program;
-        Builder builder(dice, program);
+        CaseBuilder builder(dice, program);
         for (int blocks = *rc::gen::resize(100, rc::gen::inRange(1, 9)); blocks > 0; --blocks) builder.add_block();
         for (int atom = 1; atom <= program.atoms; ++atom)
             program.outputs.push_back({"p" + std::to_string(atom), {atom}});

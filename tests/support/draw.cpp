@@ -151,7 +151,7 @@ SolverOptions draw_options(Dice& dice) {
     options.loops = dice.one_of({Loops::automatic, Loops::automatic, Loops::rank, Loops::eliminate, Loops::lazy});
     options.engines = dice.one_of({Engines::automatic, Engines::direct, Engines::sat});
     if (options.engines != Engines::sat) options.loops = Loops::automatic;
-    options.tuning = dice.chance(70) ? "audit=1,opening=0,blasting_delay=0," : "audit=1,";
+    options.tuning = dice.chance(70) ? "audit=1,opening=0,blasting_delay=0,easy_query=0," : "audit=1,";
     if (options.loops == Loops::rank) options.strong = {dice.chance(50), dice.chance(50)};
     options.threads = dice.one_of({1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 2U, 3U});
     options.seed = static_cast<std::uint32_t>(dice.between(0, 2));
@@ -181,6 +181,7 @@ SolverOptions draw_options(Dice& dice) {
                                       "barren_rounds=0,barren_ratio=0",
                                       "direct_lemmas=0",
                                       "ladders=0",
+                                      "acyclicity=0",
                                       "mode_conflicts=1,rounds_to_invert=1",
                                       "easy_test=0",
                                       "ceiling_clauses=0",

@@ -135,16 +135,20 @@ private:
 
 }  // namespace
 
+AtomSet set_of(Model const& model, int atoms) {
+    AtomSet set = 0;
+    for (int atom = 1; atom <= atoms; ++atom) set |= model.holds(atom) ? 1U << static_cast<unsigned>(atom) : 0;
+    return set;
+}
+
 void expect_query(Solver& solver, Case const& program, std::vector<AtomSet> const& answers, Query const& query) {
     RC_LOG() << describe(query);
     std::vector<Reported> reported;
     Result const result = solver.solve(query, [&](Model const& model) {
         auto const shown = model.shown();
-        Reported& one =
-            reported.emplace_back(Reported{0, model.costs(), model.optimal(), {shown.begin(), shown.end()}});
+        Reported& one = reported.emplace_back(
+            Reported{set_of(model, program.atoms), model.costs(), model.optimal(), {shown.begin(), shown.end()}});
         std::ranges::sort(one.shown);
-        for (int atom = 1; atom <= program.atoms; ++atom)
-            one.set |= model.holds(atom) ? 1U << static_cast<unsigned>(atom) : 0;
         return true;
     });
     Judge(program, answers, query).judge(result, std::move(reported));

@@ -12,7 +12,7 @@ using testing::HasSubstr;
 using testing::ThrowsMessage;
 
 // Each of holes + 1 pigeons must sit somewhere, which takes resolution very long to refute.
-Program pigeons(int holes) {
+Program pigeonhole(int holes) {
     Program program;
     std::vector<std::vector<WeightedLiteral>> sitters(static_cast<std::size_t>(holes));
     for (int pigeon = 0; pigeon <= holes; ++pigeon) {
@@ -65,7 +65,7 @@ TEST(Api, AProgramCanChangeWithoutChangingItsSolver) {
 
 TEST(Api, AnotherThreadCancelsAndTheSolverStaysUsable) {
     for (unsigned const threads : {1U, 3U}) {
-        Solver solver(pigeons(30), {.threads = threads});
+        Solver solver(pigeonhole(30), {.threads = threads});
         std::jthread const canceller([&] {
             while (solver.progress().conflicts < 1000) std::this_thread::yield();
             solver.cancel();
@@ -77,7 +77,7 @@ TEST(Api, AnotherThreadCancelsAndTheSolverStaysUsable) {
 }
 
 TEST(Api, TheCallbackCanEndAQueryOrThrow) {
-    Solver solver(pigeons(3), {.threads = 2});
+    Solver solver(pigeonhole(3), {.threads = 2});
     Query const all{.models = 0, .optimization = Optimization::ignore};
     int count = 0;
     EXPECT_FALSE(solver.solve(all, [&](Model const&) { return ++count < 5; }).exhausted);
@@ -87,7 +87,7 @@ TEST(Api, TheCallbackCanEndAQueryOrThrow) {
 }
 
 TEST(Api, ThreadsListEachAnswerSetOnceAndProveOneOptimum) {
-    Solver solver(pigeons(6), {.threads = 4, .tuning = "slice=20"});
+    Solver solver(pigeonhole(6), {.threads = 4, .tuning = "slice=20"});
     std::size_t count = 0;
     Result const result = solver.solve({.optimization = Optimization::all_optima}, [&](Model const& model) {
         count += model.optimal() ? 1 : 0;

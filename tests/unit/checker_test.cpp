@@ -26,7 +26,8 @@ TEST(Checker, TheQuickTestConfirmsOnlyAnswerSets) {
         Recheck recheck(*program);
         for (test::AtomSet const known : answers) {
             for (test::AtomSet set = 0; set < 2U << static_cast<unsigned>(drawn.atoms); set += 2) {
-                if (set == known || !recheck.confirms(as_model(*program, set), as_model(*program, known), 1000))
+                if (set == known ||
+                    !recheck.confirms(as_model(*program, set), as_model(*program, known), program->rules.size(), 1000))
                     continue;
                 RC_ASSERT(std::ranges::count(answers, set) == 1);
                 ++confirmed;

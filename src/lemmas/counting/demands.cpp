@@ -58,8 +58,7 @@ Rows<Literal> find_demands(Structure const& structure, std::size_t longest) {
 }
 
 void Demands::find_rivals(Structure const& structure) {
-    auto const literals = static_cast<std::int64_t>(structure.rules().literal_count());
-    Implications implications(structure, effort_for_any_program + effort_per_literal * literals);
+    Implications implications(structure, effort_for_any_program, effort_per_literal);
     std::vector<Literal> found;
     for (std::uint32_t demand = 0; demand < size(); ++demand) {
         for (Literal const literal : demands_[demand]) {

@@ -1,0 +1,106 @@
+#include "direct/acyclicity.hpp"
+
+#include <algorithm>
+
+namespace bvasp::core {
+
+void Acyclicity::add(std::span<Lit const> active, std::span<std::pair<Vertex, Vertex> const> arcs) {
+    auto const shifted = [first = static_cast<std::uint32_t>(lits_.size())](Vertex vertex) {
+        return Vertex{first + index(vertex)};
+    };
+    for (Lit const lit : active) {
+        Vertex const vertex = lits_.append(lit);
+        if (trail_.is_true(lit)) certain_.push_back(vertex);
+        if (trail_.is_open(lit)) vertices_.add(lit, vertex);
+    }
+    // An arc of a vertex that is never active would only cost time.
+    auto const for_arcs = [&](auto visit) {
+        for (auto const& [from, to] : arcs) {
+            if (!trail_.is_false(active[index(from)]) && !trail_.is_false(active[index(to)]))
+                visit(shifted(from), shifted(to));
+        }
+    };
+    forwards_.append(lits_.size(), for_arcs);
+    backwards_.append(lits_.size(), [&](auto put) { for_arcs([&](Vertex from, Vertex to) { put(to, from); }); });
+    ranks_.resize(lits_.size(), inactive);
+    ahead_.resize(lits_.size());
+    met_.resize(lits_.size());
+    parents_.resize(lits_.size());
+}
+
+template <class Passable, class Meet>
+void Acyclicity::search(Graph const& arcs, Vertex start, Passable passable, Meet meet) const {
+    ++searches_;
+    queue_.assign(1, start);
+    for (std::size_t at = 0; at < queue_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
+        trail_.ticks += 2 + std::ssize(arcs[queue_[at]]);
+        for (Vertex const next : arcs[queue_[at]]) {
+            if (std::exchange(met_[next], searches_) == searches_) continue;
+            parents_[next] = queue_[at];
+            if (!meet(next)) return;
+            if (passable(next)) queue_.push_back(next);
+        }
+    }
+}
+
+bool Acyclicity::forbid(Vertex vertex) {
+    causes_.push_back({trail_.size(), vertex, static_cast<std::uint32_t>(active_.size())});
+    return trail_.imply(!lits_[vertex], reason(causes_.size() - 1));
+}
+
+bool Acyclicity::activate(Vertex vertex) {
+    auto const is_active = [&](Vertex other) { return ranks_[other] != inactive; };
+    bool closed = false;
+    search(forwards_, vertex, is_active, [&](Vertex next) {
+        ahead_[next] = searches_;
+        return !(closed = next == vertex);
+    });
+    if (closed) return forbid(vertex);
+    ranks_[vertex] = static_cast<std::uint32_t>(active_.size());
+    active_.emplace_back(read_, vertex);
+    std::uint64_t const forward = searches_;
+    search(backwards_, vertex, is_active,
+           [&](Vertex next) { return ahead_[next] != forward || !trail_.is_open(lits_[next]) || forbid(next); });
+    return true;
+}
+
+bool Acyclicity::propagate() {
+    for (; !certain_.empty(); certain_.pop_back()) {
+        if (!activate(certain_.back())) return false;
+    }
+    for (std::size_t const end = trail_.size(); read_ < end && trail_.size() == end;) {
+        for (Vertex const vertex : vertices_[trail_[read_++]]) {
+            if (!activate(vertex)) return false;
+        }
+    }
+    return true;
+}
+
+void Acyclicity::undo() {
+    read_ = std::min(read_, trail_.size());
+    while (!causes_.empty() && causes_.back().place >= trail_.size()) causes_.pop_back();
+    for (; !active_.empty() && active_.back().first > trail_.size(); active_.pop_back())
+        ranks_[active_.back().second] = inactive;
+}
+
+void Acyclicity::explain(std::uint32_t data, std::vector<Lit>& rest) const {
+    Cause const& why = causes_[data];
+    search(
+        forwards_, why.vertex, [&](Vertex next) { return ranks_[next] < why.count; },
+        [&](Vertex next) { return next != why.vertex; });
+    for (Vertex on = parents_[why.vertex]; on != why.vertex; on = parents_[on]) {
+        if (lits_[on] != lits_[why.vertex] && !lits_[on].constant()) rest.push_back(!lits_[on]);
+    }
+}
+
+bool Acyclicity::entails(std::uint32_t data, Lit implied, std::span<Lit const> rest) const {
+    Vertex const start = causes_[data].vertex;
+    auto const is_active = [&](Vertex vertex) {
+        Lit const lit = lits_[vertex];
+        return lit == Lit::always() || lit == !implied || std::ranges::count(rest, !lit) > 0;
+    };
+    search(forwards_, start, is_active, [](Vertex /*next*/) { return true; });
+    return is_active(start) && met_[start] == searches_;
+}
+
+}  // namespace bvasp::core
