@@ -75,8 +75,8 @@ def enumeration(build: Path, work: Path) -> list[list[str]]:
 
 def calls(count: int, by_externals: bool) -> str:
     """A colouring, and then steps that each pin five vertices: by assumptions, or by assigning externals."""
-    source = "v(1..600). 1 { c(V, 1..5) } 1 :- v(V). :- c(V, C), c((V * (3; 7; 11) + 1) \\ 600 + 1, C), V \\ 50 > 0."
-    source += " #external pin(V, V \\ 5 + 1) : V = 1..600, V \\ 3 = 0. :- pin(V, C), not c(V, C). #show pin/2. #show c/2."
+    source = """v(1..600). 1 { c(V, 1..5) } 1 :- v(V). :- c(V, C), c(W, C), W = (V * (3; 7; 11) + 1) \\ 600 + 1, W != V.
+        #external pin(V, V \\ 5 + 1) : v(V), V \\ 3 = 0. :- pin(V, C), not c(V, C). #show pin/2. #show c/2."""
     lines = subprocess.run(["gringo"], input=source, capture_output=True, text=True, check=True).stdout.splitlines()
     lines[0] += " incremental"
     named = "pin(" if by_externals else "c("
@@ -103,7 +103,7 @@ def small_steps(count: int) -> str:
 def steps(build: Path, work: Path) -> list[list[str]]:
     rows = [["program", "steps", "clasp", "bvasp", "bvasp / clasp", "bvasp's memory"]]
     cases = [(name, count, calls(count, name == "externals")) for name in ("assumptions", "externals")
-             for count in (1000, 10_000)] + [("small steps", count, small_steps(count)) for count in (250, 1000, 4000)]
+             for count in (1000, 10_000)] + [("small steps", count, small_steps(count)) for count in (250, 1000, 2000)]
     for name, count, text in cases:
         (work / "ground").write_text(text)
         (theirs, _), (ours, memory) = (measure([solver, "-q", str(work / "ground")])

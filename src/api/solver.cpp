@@ -16,16 +16,7 @@ Costs const& Model::costs() const { return answer_->costs; }
 
 bool Model::optimal() const { return answer_->optimal; }
 
-std::pair<std::size_t, std::size_t> Model::consequences() const {
-    std::size_t estimated = 0;
-    std::size_t unconditional = 0;
-    for (std::size_t i = 0; i < answer_->estimate.size(); ++i) {
-        estimated += answer_->estimate[i] ? 1 : 0;
-        unconditional += answer_->program.outputs.condition(i).empty() ? 1 : 0;
-    }
-    return answer_->reasoning == Reasoning::brave ? std::pair(estimated, answer_->candidates)
-                                                  : std::pair(unconditional, estimated);
-}
+std::pair<std::size_t, std::size_t> Model::consequences() const { return answer_->consequences; }
 
 void Model::add_clause(std::vector<Literal> const& clause) const {
     answer_->add_clause(answer_->program.checked_literals(clause));

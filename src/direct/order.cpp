@@ -57,9 +57,6 @@ Lit Order::with_sign(Var var, Signs signs) {
 
 std::optional<Lit> Order::next(Signs signs) {
     if (trail_.size() + 1 == trail_.variables()) return std::nullopt;  // This saves emptying the heap.
-    for (; led_ < leading_.size(); ++led_) {
-        if (trail_.is_open(leading_[led_])) return leading_[led_];
-    }
     while (!heap_.empty() && !trail_.is_open(Lit(heap_[0]))) pop();
     std::int32_t const level = heap_.empty() ? -1 : guidance(heap_[0]).level;
     if (random_share_ > 0 && level <= 0) {

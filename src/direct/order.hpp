@@ -38,18 +38,12 @@ public:
 
     /// Nothing if all variables have values.
     std::optional<Lit> next(Signs signs);
-    /// These literals are decided before all others, in this order, for as long as they are open.
-    void lead(std::span<Lit const> lits) {
-        leading_.assign(lits.begin(), lits.end());
-        led_ = 0;
-    }
     void bump(Lit lit);
     /// After each conflict.
     void decay();
     /// The literal has just left the trail.
     void release(Lit lit, bool save_phase) {
         State& state = states_[lit.id()];
-        led_ = 0;
         if (save_phase) state.saved = sign_of(lit);
         if (state.score == 0) {
             cursor_ = std::min(cursor_, state.place);
@@ -104,8 +98,6 @@ private:
     std::vector<Var> heap_;
     std::vector<Var> fixed_;
     std::uint32_t cursor_ = 0;  // Untouched variables before it have values.
-    std::vector<Lit> leading_;
-    std::size_t led_ = 0;  // Those before it have values.
     bool inverted_ = false;
     double increment_ = 1;
     Table<Var, Guidance> guidance_;  // Empty without heuristics.

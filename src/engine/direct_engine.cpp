@@ -118,12 +118,8 @@ void DirectEngine::prefer(std::span<Term const> terms) {
     }
 }
 
-void DirectEngine::lead(std::span<Term const> terms) {
-    lits_.clear();
-    for (Term const term : terms) {
-        if (auto const lit = blaster_.existing(term)) lits_.push_back(*lit);
-    }
-    core_.order().lead(lits_);
+std::uint32_t DirectEngine::level(Term term) const {
+    return core_.trail().level(blaster_.existing(term).value_or(Lit::never()));
 }
 
 void DirectEngine::import(std::span<Term const> clause) {

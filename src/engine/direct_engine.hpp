@@ -30,14 +30,14 @@ public:
     [[nodiscard]] std::int64_t propagations() const override { return core_.propagations(); }
     [[nodiscard]] Size size() const override { return {core_.variables(), core_.clauses()}; }
 
+    [[nodiscard]] std::uint32_t level(Term term) const override;
+
     void declare(Term term) override { blaster_.implying(term); }
     void prefer(std::span<Term const> terms) override;
     void invert_phases() override {
         core_.reset();
         core_.order().invert_initial_signs();
     }
-    /// Decisions make these terms true before anything else, the first ones first, until the next call.
-    void lead(std::span<Term const> terms);
 
     void listen(Listener& listener) override { listeners_.add(listener); }
     void import(std::span<Term const> clause) override;

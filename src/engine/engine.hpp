@@ -52,6 +52,9 @@ public:
     [[nodiscard]] virtual std::int64_t propagations() const { return 0; }
     [[nodiscard]] virtual Size size() const { return {}; }
 
+    /// After Verdict::satisfiable: how deep in the search the term got its value.
+    [[nodiscard]] virtual std::uint32_t level(Term /*term*/) const { return 0; }
+
     // Terms.
     /// Encodes the term now, so that it can be preferred although no formula reads it.
     virtual void declare(Term /*term*/) {}

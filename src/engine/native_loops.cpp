@@ -19,18 +19,17 @@ Term derives(Completion& completion, RuleId id, Atom head) {
 
 }  // namespace
 
-// As for #edge. An atom with one internal rule needs all its premises unless it has external support, so the atoms
-// that lack such support must form no cycle. That is stronger than source pointers if atoms are bound to be true.
-bool NativeLoops::only_forbids_cycles(Component component) const {
-    if (completion_.tuning().acyclicity == 0 || structure_.has_head_cycle(component)) return false;
-    auto const atoms = structure_.atoms(component);
+bool only_forbids_cycles(Completion const& completion, Component component) {
+    Structure const& structure = completion.structure();
+    if (completion.tuning().acyclicity == 0 || structure.has_head_cycle(component)) return false;
+    auto const atoms = structure.atoms(component);
     auto const has_one_way = [&](Atom atom) {
         int ways = 0;
-        structure_.for_internal_rules(atom, [&](RuleId /*id*/, Rule const& rule) { ways += rule.weighted ? 2 : 1; });
+        structure.for_internal_rules(atom, [&](RuleId /*id*/, Rule const& rule) { ways += rule.weighted ? 2 : 1; });
         return ways == 1;
     };
     return std::ranges::all_of(atoms, has_one_way) &&
-           std::ranges::any_of(atoms, [&](Atom atom) { return completion_.holds(atom) == Term::always(); });
+           std::ranges::any_of(atoms, [&](Atom atom) { return completion.holds(atom) == Term::always(); });
 }
 
 void NativeLoops::add_acyclicity(Component component) {
@@ -96,7 +95,7 @@ void NativeLoops::catch_up(Stop const& stop) {
     auto const fresh = structure_.components(std::exchange(components_, structure_.component_count()));
     std::vector<Term> bodies;
     for (Component const component : fresh) {
-        if (only_forbids_cycles(component)) {
+        if (only_forbids_cycles(completion_, component)) {
             add_acyclicity(component);
             continue;
         }

@@ -9,6 +9,10 @@
 
 namespace bvasp::core {
 
+/// As for #edge. An atom with one internal rule needs all its premises unless it has external support, so the atoms
+/// that lack such support must form no cycle. That is stronger than source pointers if atoms are bound to be true.
+bool only_forbids_cycles(Completion const& completion, Component component);
+
 /// In a head cycle, a disjunction may derive all its head atoms of the component at once. So what the propagator
 /// finds there is unfounded, but only the test for minimality can tell that nothing else is.
 class NativeLoops {
@@ -21,7 +25,6 @@ public:
     void catch_up(Stop const& stop);
 
 private:
-    [[nodiscard]] bool only_forbids_cycles(Component component) const;
     void lay_out(Component component, std::vector<Term>& bodies, Stop const& stop);
     void add_support_clauses(Component component);
     void add_acyclicity(Component component);

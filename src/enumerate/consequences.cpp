@@ -16,13 +16,15 @@ public:
           random_(oracle.settings().seed),
           aimed_at_(conditions_.size()) {
         for (std::size_t i = 0; i < conditions_.size(); ++i)
-            open_.push_back({i, oracle.completion().all_hold(conditions_[i]) ^ !brave_});
+            open_.push_back({conditions_[i], oracle.completion().all_hold(conditions_[i]) ^ !brave_});
     }
 
     // Looks for an answer set that settles more than this one and those before it.
     Verdict advance(Interpretation const& model) {
         Tuning const& tuning = oracle_.tuning();
-        auto const is_settled = [&](Open one) { return all_hold(conditions_[one.condition], model) == brave_; };
+        auto const is_settled = [&](Open const& one) {
+            return (one.condition.size() == 1 ? model[one.condition[0]] : all_hold(one.condition, model)) == brave_;
+        };
         auto const settled = static_cast<std::int64_t>(std::erase_if(open_, is_settled));
         barren_ = settled * tuning.barren_ratio >= std::ssize(open_) ? 0 : barren_ + 1;
         bool const steering = std::cmp_less(barren_, tuning.barren_rounds) || std::has_single_bit(barren_);
@@ -36,7 +38,7 @@ public:
 
 private:
     struct Open {
-        std::size_t condition;
+        std::span<Literal const> condition;
         Term settles;
     };
 

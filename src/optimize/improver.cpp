@@ -33,7 +33,8 @@ bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, st
 void Improver::steer(Interpretation const& best) {
     std::vector<Term> phases;
     for (auto const cost : level_.terms()) phases.push_back(!cost.item);
-    oracle_.prefer(phases, &best);
+    if (oracle_.tuning().x6 == 0) oracle_.prefer(phases, &best);
+    if (oracle_.tuning().x6 == 1) oracle_.prefer(phases);
 }
 
 // That each cost is avoided, for those that `best` incurs or for those that it does not.
@@ -96,7 +97,10 @@ bool Improver::drop_a_cost(SharedState& shared, Interpretation const& best) {
 }
 
 bool Improver::search_everywhere(SharedState& shared, Weight upper, std::int64_t work) {
-    Verdict const verdict = oracle_.solve({}, {{.work = work}, level_.below(upper)});
+    Verdict const verdict =
+        oracle_.solve({}, {{.work = work},
+                           level_.below(upper),
+                           oracle_.work() < oracle_.tuning().x5 ? Engines::direct : Engines::automatic});
     if (verdict != Verdict::satisfiable) return verdict == Verdict::unsatisfiable;
     // A process that ignores the bound would keep us going for ever.
     if (level_.cost(oracle_.model()) >= upper) fail_on_false_model();

@@ -45,7 +45,9 @@ bool Optimizer::pays(SharedState& shared, std::int64_t effort) {
 void Optimizer::run(SharedState& shared, std::int64_t effort) {
     // The kind of search that suits the weights gets three quarters of the time, but cores only while they pay.
     bool const suited = fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == uses_cores_;
+    std::int64_t const plain = effort;
     if (suited && (!uses_cores_ || pays(shared, effort))) effort *= 3;
+    if (oracle_.tuning().x3 > oracle_.work()) effort = plain * (uses_cores_ ? 1 : oracle_.tuning().x4);
     std::int64_t const deadline = oracle_.work() + effort;
     if (uses_cores_ && cores_) last_turn_ = {cores_->lower(), effort};
     while (!oracle_.stop().raised() && oracle_.work() < deadline) {

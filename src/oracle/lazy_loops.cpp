@@ -8,7 +8,8 @@ bool LazyLoops::refute(Candidate& candidate) {
     if (loops_ != nullptr && !loops_->lazy()) return false;
     Structure const& structure = site_.structure();
     if (!unfounded_) unfounded_.emplace(structure, site_.tuning(), site_.context.stop);
-    auto& sets = candidate.unfounded = unfounded_->find(candidate.model);
+    auto const depth = [&](Literal literal) { return site_.engine.level(site_.translation.holds(literal)); };
+    auto& sets = candidate.unfounded = unfounded_->find(candidate.model, depth);
     candidate.derivation = &unfounded_->derivation();
     std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
     Component last = Component::none;

@@ -69,20 +69,33 @@ void Minimality::add_rule(Rule const& rule) {
     if (!rule.choice) theory_.require_any(clause);
 }
 
-std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate) {
+std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate, Depth const& depth) {
     std::vector<Term> facts;
-    std::vector<Term> tentative;
     for (Atom const atom : structure_.atoms(component_))
         facts.push_back(given_[structure_.position(atom)] ^ !candidate[atom]);
-    for (auto const& [literal, term] : inputs_) (candidate[literal] ? facts : tentative).push_back(term);
-    if (decide(facts) == Verdict::unsatisfiable) return {};
-    std::vector<Atom> best = dropped(candidate);
-    if (tuning_.generalise == 0 || --tests_to_wait_ >= 0) return best;
-    // While it finds nothing, it is tried ever more rarely.
-    bool const generalised = generalise(facts, tentative);
-    failures_ = generalised ? 0 : failures_ + 1;
-    tests_to_wait_ = failures_ * failures_ / 4;
-    return generalised ? dropped(candidate) : best;
+    std::vector<std::tuple<std::uint32_t, Literal, Term>> failing;
+    for (auto const& [literal, term] : inputs_) {
+        if (candidate[literal]) {
+            facts.push_back(term);
+        } else {
+            failing.emplace_back(depth(literal), literal, term);
+        }
+    }
+    bool const tries = tuning_.generalise != 0 && --tests_to_wait_ < 0;
+    if (tries) {
+        std::ranges::sort(failing, std::greater());
+        std::vector<Term> pretended;
+        pretended.reserve(failing.size());
+        for (auto const& entry : failing) pretended.push_back(std::get<Term>(entry));
+        if (generalise(facts, pretended)) {
+            failures_ = 0;
+            return dropped(candidate);
+        }
+        // While it finds nothing, it is tried ever more rarely.
+        ++failures_;
+        tests_to_wait_ = failures_ * failures_ / 4;
+    }
+    return decide(facts) == Verdict::unsatisfiable ? std::vector<Atom>() : dropped(candidate);
 }
 
 std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
@@ -93,13 +106,20 @@ std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
     return atoms;
 }
 
-// Looks for a part under as many of the tentative terms as will fit. Returns whether it found one in time.
-bool Minimality::generalise(std::span<Term const> facts, std::span<Term const> tentative) {
-    direct_->lead(tentative);
-    bool const found = direct_->solve(facts, {tuning_.generalise_conflicts}) == Verdict::satisfiable;
-    direct_->lead({});
-    if (found) solver_ = direct_.get();
-    return found;
+// Looks for a part under fewer and fewer of the pretended terms. Returns whether it found one.
+bool Minimality::generalise(std::vector<Term> facts, std::span<Term const> pretended) {
+    std::size_t const known = facts.size();
+    facts.insert(facts.end(), pretended.begin(), pretended.end());
+    auto const all = static_cast<double>(pretended.size());
+    double count = std::min(all, pretended_share_ * all + static_cast<double>(tuning_.x2 ? tuning_.x2 : 25) / 100);
+    for (double step = std::max(1.0, all / 50); count >= 1; count -= std::exchange(step, 2 * step)) {
+        facts.resize(known + static_cast<std::size_t>(count));
+        if (direct_->solve(facts, {tuning_.generalise_conflicts}) != Verdict::satisfiable) continue;
+        pretended_share_ = count / all;
+        solver_ = direct_.get();
+        return true;
+    }
+    return false;
 }
 
 }  // namespace bvasp::core

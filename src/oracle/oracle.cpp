@@ -22,7 +22,7 @@ Oracle::Oracle(Context context, Settings settings)
     stop().check();
     bool const both = settings_.engines == Engines::automatic;
     last_ = &lane(!both ? settings_.engines : settings_.finder == Engines::sat ? Engines::sat : Engines::direct);
-    if (both) schedule_.emplace(problem(), theory(), tuning());
+    if (both) schedule_.emplace(problem(), completion());
 }
 
 Lane& Oracle::lane(Engines engine) {

@@ -4,11 +4,14 @@
 #include <bit>
 #include <cmath>
 
+#include "engine/native_loops.hpp"
+
 namespace bvasp::core {
 namespace {
 
 constexpr double clauses_blasted_per_unit = 60;
 constexpr double clauses_per_addend_of_a_small_circuit = 6;
+constexpr double clauses_per_vertex = 100;  // To forbid cycles.
 constexpr double literals_descended_per_unit = 200;
 
 // Circuits beyond this would take far more memory than the program, so they wait much longer.
@@ -27,8 +30,8 @@ double clauses_for(Theory const& theory, SumId sum, Weight bound) {
 
 }  // namespace
 
-Schedule::Schedule(Problem const& problem, Theory const& theory, Tuning const& tuning)
-    : problem_(problem), theory_(theory), tuning_(tuning) {
+Schedule::Schedule(Problem const& problem, Completion const& completion)
+    : problem_(problem), completion_(completion), theory_(completion.theory()), tuning_(completion.tuning()) {
     take_step();
 }
 
@@ -46,6 +49,13 @@ void Schedule::take_step() {
         double const clauses = clauses_for(theory_, sum, bound);
         circuits_ += clauses;
         large_circuits_ += clauses > clauses_per_addend_of_a_small_circuit * addends ? clauses : 0;
+    }
+    Structure const& structure = problem_.structure;
+    for (Component const component : structure.components(std::exchange(components_, structure.component_count()))) {
+        if (!only_forbids_cycles(completion_, component)) continue;
+        double const clauses = clauses_per_vertex * static_cast<double>(structure.atoms(component).size());
+        circuits_ += clauses;
+        large_circuits_ += clauses;
     }
     if (sat_.work > 0) return;
     double const excess = std::max(0.0, circuits_ - lean_clauses - lean_clauses_per_literal * plain_clauses_);

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "task/problem.hpp"
-#include "theory/theory.hpp"
+#include "translate/completion.hpp"
 
 namespace bvasp::core {
 
@@ -18,7 +18,7 @@ public:
         std::int64_t work;
     };
 
-    Schedule(Problem const& problem, Theory const& theory, Tuning const& tuning);
+    Schedule(Problem const& problem, Completion const& completion);
     /// Looks at what the theory has gained.
     void take_step();
     /// Many easy queries add up to no hard one, so each starts with the direct engine, at no charge.
@@ -40,9 +40,11 @@ private:
     [[nodiscard]] double direct_share() const;
 
     Problem const& problem_;
+    Completion const& completion_;
     Theory const& theory_;
     Tuning const& tuning_;
     std::size_t nodes_ = 1;  // That it has seen.
+    std::size_t components_ = 0;
     std::vector<bool> sums_seen_;
     double plain_clauses_ = 0;
     double circuits_ = 0;  // In clauses too,

@@ -12,7 +12,7 @@ UnfoundedSets::~UnfoundedSets() = default;
 
 // The linear test is exact without head cycles. With them it lets a disjunction derive all its true head atoms,
 // so what it finds is unfounded, but only a second solver can tell that there is nothing else.
-std::vector<std::vector<Atom>> UnfoundedSets::find(Interpretation const& candidate) {
+std::vector<std::vector<Atom>> UnfoundedSets::find(Interpretation const& candidate, Depth const& depth) {
     if (!derivation_ || extent_ != structure_.rules().extent()) derivation_.emplace(structure_);
     extent_ = structure_.rules().extent();
     testers_.resize(structure_.component_count() + 1);
@@ -35,7 +35,7 @@ std::vector<std::vector<Atom>> UnfoundedSets::find(Interpretation const& candida
         if (!testers_[component])
             testers_[component] = std::make_unique<Minimality>(structure_, component, tuning_, stop_);
         std::int64_t const before = testers_[component]->work();
-        std::vector<Atom> unfounded = testers_[component]->unfounded_set(candidate);
+        std::vector<Atom> unfounded = testers_[component]->unfounded_set(candidate, depth);
         work_ += testers_[component]->work() - before;
         if (!unfounded.empty()) sets.push_back(std::move(unfounded));
     }

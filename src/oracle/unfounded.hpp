@@ -1,6 +1,7 @@
 // Finding the unfounded sets of a supported model.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -18,8 +19,9 @@ public:
     ~UnfoundedSets();
 
     /// Sorted sets, each within one component. There are none exactly if the candidate is an answer set.
-    /// Throws Interrupted on a stop.
-    std::vector<std::vector<Atom>> find(Interpretation const& candidate);
+    /// Throws Interrupted on a stop. `depth` is as for Minimality.
+    std::vector<std::vector<Atom>> find(Interpretation const& candidate,
+                                        std::function<std::uint32_t(Literal)> const& depth);
     /// As it ran on the last candidate.
     [[nodiscard]] Derivation const& derivation() const { return *derivation_; }
     /// Of the tests for minimality, as Engine::work().

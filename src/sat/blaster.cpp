@@ -3,14 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <limits>
 #include <map>
 
 namespace bvasp::core {
 namespace {
 
 using Kind = Theory::Kind;
-constexpr Lit no_lit = Lit::from_code(std::numeric_limits<std::uint32_t>::max());
 
 }  // namespace
 
@@ -21,12 +19,6 @@ Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, B
       bounds_(bounds),
       lits_{Lit::never()},
       blocks_(theory, bounds != nullptr ? 0 : static_cast<std::size_t>(tuning.blocks)) {}
-
-bool Blaster::has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
-
-std::optional<Lit> Blaster::existing(Term term) const {
-    return has_lit(term.id()) ? std::optional(lit(term)) : std::nullopt;
-}
 
 bool Blaster::existing(std::span<Term const> terms, std::vector<Lit>& lits) const {
     lits.clear();

@@ -37,10 +37,6 @@ public:
 
     /// Encodes the assertions that the theory has gained. If it is stopped, the blaster is of no further use.
     void catch_up(Stop const& stop = Stop());
-    /// Whether the theory has gained nothing since.
-    [[nodiscard]] bool caught_up() const {
-        return definitions_ == theory_.definitions().size() && clauses_ == theory_.clauses().size();
-    }
     /// A literal that implies the term.
     Lit implying(Term term);
     /// A literal that is equivalent to the term.
@@ -48,7 +44,9 @@ public:
     /// As exact(), and quicker for many terms.
     void define_exactly(std::span<Term const> terms, Stop const& stop);
     /// The term's literal, if it has one already.
-    [[nodiscard]] std::optional<Lit> existing(Term term) const;
+    [[nodiscard]] std::optional<Lit> existing(Term term) const {
+        return has_lit(term.id()) ? std::optional(lit(term)) : std::nullopt;
+    }
     /// The literals of the terms. Returns false if one has none yet.
     bool existing(std::span<Term const> terms, std::vector<Lit>& lits) const;
     /// A term that has this literal, or a constant if none does.
@@ -58,8 +56,13 @@ public:
     Bits const& bits(Rank rank);
 
 private:
+    static constexpr Lit no_lit = Lit::from_code(~std::uint32_t{0});
+
+    [[nodiscard]] bool caught_up() const {
+        return definitions_ == theory_.definitions().size() && clauses_ == theory_.clauses().size();
+    }
     [[nodiscard]] Lit lit(Term term) const { return lits_[term.id()] ^ term.negated(); }
-    [[nodiscard]] bool has_lit(Node node) const;
+    [[nodiscard]] bool has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
     [[nodiscard]] bool inlined(Term operand) const;
     [[nodiscard]] bool skips(std::size_t clause) const { return bounds_ != nullptr && theory_.stands_in(clause); }
     void grow();

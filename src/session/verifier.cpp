@@ -22,7 +22,13 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& ch
                               std::ranges::all_of(program.outputs.condition(i),
                                                   [&](Literal literal) { return projected[literal.id()]; }));
     }
-    answer_.candidates = static_cast<std::size_t>(std::count(candidates_.begin(), candidates_.end(), true));
+    for (std::uint32_t i = 0; i < candidates_.size(); ++i) {
+        if (!candidates_[i]) continue;
+        auto const condition = program.outputs.condition(i);
+        open_.emplace_back(condition.size() == 1 ? condition[0] : Literal::never(), i);
+        answer_.consequences.first += query.reasoning == Reasoning::cautious && condition.empty() ? 1 : 0;
+    }
+    answer_.consequences.second = open_.size();
     answer_.estimate = query.reasoning == Reasoning::cautious ? candidates_ : std::vector<bool>(candidates_.size());
 }
 
@@ -71,9 +77,15 @@ void Verifier::map_back(Interpretation const& model) {
 
 void Verifier::update_estimate() {
     bool const brave = query_.reasoning == Reasoning::brave;
-    for (std::size_t i = 0; i < candidates_.size(); ++i) {
-        if (candidates_[i] && answer_.program.outputs.holds(i, answer_.model) == brave) answer_.estimate[i] = brave;
-    }
+    std::size_t const settled = std::erase_if(open_, [&](auto const& output) {
+        auto const [literal, i] = output;
+        bool const holds =
+            literal.constant() ? answer_.program.outputs.holds(i, answer_.model) : answer_.model[literal];
+        if (holds == brave) answer_.estimate[i] = brave;
+        return holds == brave;
+    });
+    if (brave) answer_.consequences.first += settled;
+    if (!brave) answer_.consequences.second -= settled;
 }
 
 }  // namespace bvasp::core

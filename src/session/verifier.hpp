@@ -16,7 +16,7 @@ struct Answer {
     bool optimal = false;
     Reasoning reasoning = Reasoning::answer_sets;
     std::vector<bool> estimate{};  // For consequences: the outputs that held in some, or in all, answer sets so far.
-    std::size_t candidates = 0;    // How many outputs can be consequences at all.
+    std::pair<std::size_t, std::size_t> consequences{};  // How many are sure, and how many possible.
     std::function<void(std::span<Literal const>)> add_clause{};
 };
 
@@ -45,6 +45,8 @@ private:
     Interpretation last_;  // The model behind the answer.
     std::optional<Lists<Atom, Literal>> preimages_;
     std::vector<bool> candidates_;
+    std::vector<std::pair<Literal, std::uint32_t>>
+        open_;  // Unsettled outputs, with the condition if it is one literal.
 };
 
 }  // namespace bvasp::core
