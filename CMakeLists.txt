@@ -14,6 +14,7 @@ endif()
 
 option(BVASP_WERROR "Treat compiler warnings as errors" OFF)
 option(BVASP_MPI "Build bvasp-mpi if MPI is found" ${PROJECT_IS_TOP_LEVEL})
+option(BVASP_PYTHON_PACKAGE "Build the Python package too" OFF)
 set(BVASP_SANITIZE "" CACHE STRING "Sanitizers for all targets, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -23,6 +24,11 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${BVASP_WERROR}>:
 if(BVASP_SANITIZE)
     add_compile_options(-fsanitize=${BVASP_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${BVASP_SANITIZE})
+endif()
+
+if(BVASP_PYTHON_PACKAGE)
+    set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+    add_compile_options(-fno-semantic-interposition)
 endif()
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
@@ -36,9 +42,17 @@ find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 
+set(BVASP_FMT fmt::fmt)
+if(SKBUILD)
+    include(cmake/SelfContained.cmake)
+endif()
+
 include(cmake/Unity.cmake)
 add_subdirectory(src)
 add_subdirectory(apps)
+if(BVASP_PYTHON_PACKAGE)
+    add_subdirectory(python)
+endif()
 if(PROJECT_IS_TOP_LEVEL)
     include(cmake/Packaging.cmake)
     if(BUILD_TESTING)

@@ -5,7 +5,7 @@ set(adapter ${CMAKE_CURRENT_SOURCE_DIR}/sat/cadical_versions.cpp ${CMAKE_CURRENT
 list(REMOVE_ITEM sources ${adapter})
 add_library(bvasp_adapter OBJECT ${adapter})
 target_include_directories(bvasp_adapter PRIVATE ${PROJECT_SOURCE_DIR}/include .)
-target_link_libraries(bvasp_adapter PRIVATE CaDiCaL::CaDiCaL fmt::fmt)
+target_link_libraries(bvasp_adapter PRIVATE CaDiCaL::CaDiCaL ${BVASP_FMT})
 
 add_library(bvasp_library STATIC ${sources} $<TARGET_OBJECTS:bvasp_adapter>)
 add_library(bvasp::bvasp ALIAS bvasp_library)
@@ -16,11 +16,11 @@ target_include_directories(bvasp_library
     PRIVATE .)
 target_link_libraries(bvasp_library
     INTERFACE $<LINK_ONLY:CaDiCaL::CaDiCaL>
-    PRIVATE absl::flat_hash_map fmt::fmt Threads::Threads ZLIB::ZLIB)
+    PRIVATE absl::flat_hash_map ${BVASP_FMT} Threads::Threads ZLIB::ZLIB)
 target_compile_definitions(bvasp_library PRIVATE BVASP_VERSION="${PROJECT_VERSION}")
 bvasp_compile_by_folder(bvasp_library)
 
 # The private headers, for the project's own programs and tests.
 add_library(bvasp_internals INTERFACE)
 target_include_directories(bvasp_internals INTERFACE .)
-target_link_libraries(bvasp_internals INTERFACE bvasp::bvasp fmt::fmt)
+target_link_libraries(bvasp_internals INTERFACE bvasp::bvasp ${BVASP_FMT})

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <span>
 
 #include "bvasp/bvasp.hpp"
 
@@ -203,6 +204,14 @@ void check_combination(BvaspSettings const& settings) {
 }
 
 }  // namespace
+
+// Levels that the bound leaves out may cost anything.
+bool is_good_enough(Costs const& costs, BvaspSettings const& settings) {
+    std::size_t const levels = std::min(costs.size(), settings.good_enough.size());
+    if (levels == 0 || settings.query.optimization == Optimization::enumerate) return false;
+    return !std::ranges::lexicographical_compare(std::span(settings.good_enough).first(levels),
+                                                 std::span(costs).first(levels));
+}
 
 Command bvasp_command(BvaspSettings& settings) {
     Command command{

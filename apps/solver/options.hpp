@@ -49,6 +49,9 @@ struct BvaspSettings {
     std::vector<std::string> passed_over;
 };
 
+/// Whether --opt-stop ends the search at these costs.
+bool is_good_enough(Costs const& costs, BvaspSettings const& settings);
+
 /// Its options write to `settings`.
 Command bvasp_command(BvaspSettings& settings);
 /// Parses, sorts the operands into files and a number of models, and fills in what follows from other options.

@@ -35,8 +35,6 @@ Report::Report(BvaspSettings const& settings)
       style_(settings.style),
       layout_(style_.format == Style::Format::json ? make_json_layout(style_) : make_text_layout(style_)),
       live_(on_a_terminal() && style_.verbosity > 0 && style_.format != Style::Format::silent) {
-    summary_.reasoning = settings.query.reasoning;
-    summary_.optimizing = settings.query.optimization != Optimization::enumerate;
     summary_.threads = settings.solver.threads;
 }
 
@@ -55,11 +53,12 @@ void Report::tell(std::string_view text) {
     to_standard_error(text);
 }
 
-void Report::begin() {
+void Report::begin(bool prints) {
     std::vector<std::string> inputs = settings_.basics.input.files;
     if (inputs.empty()) inputs = {"-"};
     std::ranges::replace(inputs, std::string("-"), std::string("stdin"));
-    emit(layout_->begin(inputs));
+    std::string const text = layout_->begin(inputs);
+    if (prints) emit(text);
 }
 
 void Report::begin_step() {
@@ -67,6 +66,9 @@ void Report::begin_step() {
     step_start_ = seconds();
     reading_seconds_ += step_start_ - std::exchange(last_event_, step_start_);
     ++summary_.calls;
+    summary_.reasoning = settings_.query.reasoning;
+    summary_.optimizing = settings_.query.optimization != Optimization::enumerate;
+    summary_.threads = settings_.solver.threads;
     summary_.result = {};
     summary_.costs.clear();
     number_ = 0;
@@ -74,19 +76,19 @@ void Report::begin_step() {
     emit(layout_->begin_step(since));
 }
 
-void Report::warn_of_limit(Model const& model) {
+void Report::warn_of_limit(Found const& model) {
     Query const& query = settings_.query;
     if (query.models.value_or(0) == 0) return;
     hide_progress();
     if (query.reasoning != Reasoning::answer_sets) {
         complain("bvasp", "Warn", "the number of models is limited, so the last may not give the consequences");
-    } else if (query.optimization == Optimization::optimum && !model.costs().empty()) {
+    } else if (query.optimization == Optimization::optimum && !model.costs.empty()) {
         complain("bvasp", "Warn", "the number of models is limited, so the last may not be optimal");
     }
 }
 
 // As in clasp, the optima that optN lists are numbered from 1 again, and "only the last" means all of them.
-void Report::add(Model const& model) {
+void Report::add(Found const& model) {
     bool const consequences = summary_.reasoning != Reasoning::answer_sets;
     bool const best = settings_.query.best != 0;
     last_event_ = seconds();
@@ -94,22 +96,22 @@ void Report::add(Model const& model) {
         summary_.first_model_seconds = last_event_ - step_start_;
         warn_of_limit(model);
     }
-    if (model.optimal() && !std::exchange(listing_optima_, true)) number_ = 0;
-    summary_.optimal_models += model.optimal() && !consequences ? 1 : 0;
+    if (model.optimal && !std::exchange(listing_optima_, true)) number_ = 0;
+    summary_.optimal_models += model.optimal && !consequences ? 1 : 0;
     summary_.result.verdict = Verdict::satisfiable;
     summary_.result.optimum = listing_optima_;
-    if (!best || summary_.costs.empty()) summary_.costs = model.costs();
-    if (consequences) summary_.consequences = model.consequences();
+    if (!best || summary_.costs.empty()) summary_.costs = model.costs;
+    if (consequences) summary_.consequences = model.consequences;
     ++number_;
 
-    bool const counts_as_last = model.optimal() ? !consequences : best;
+    bool const counts_as_last = model.optimal ? !consequences : best;
     auto const part = [&](Show atoms, Show costs) {
         auto const wanted = [&](Show level, Show which) {
             return (counts_as_last && level == Show::last ? Show::all : level) == which;
         };
         Witness witness{number_, {}, {}, {}, last_event_};
         if (wanted(*style_.models, atoms)) witness.atoms = model.shown();
-        if (wanted(*style_.costs, costs)) witness.costs = model.costs();
+        if (wanted(*style_.costs, costs)) witness.costs = model.costs;
         if (wanted(*style_.costs, costs) && consequences) witness.consequences = summary_.consequences;
         return witness.atoms || witness.consequences || !witness.costs.empty() ? std::optional(std::move(witness))
                                                                                : std::nullopt;
@@ -117,7 +119,7 @@ void Report::add(Model const& model) {
     release(estimate_);
     if (auto now = part(Show::all, Show::all)) show(std::move(*now));
     last_.hold(part(Show::last, Show::last));
-    if (last_.witness && last_.witness->atoms && style_.costs == Show::all) last_.witness->costs = model.costs();
+    if (last_.witness && last_.witness->atoms && style_.costs == Show::all) last_.witness->costs = model.costs;
 }
 
 // The bounds wait for the next answer set or the end of the search. As text, the atoms need not wait with them.

@@ -8,14 +8,24 @@
 
 namespace bvasp::app {
 
+/// An answer set, as in bvasp::Model.
+struct Found {
+    Costs const& costs;
+    bool optimal;
+    std::pair<std::size_t, std::size_t> consequences;
+    std::function<std::vector<std::string_view>()> shown;
+};
+
 /// One thread at a time may use it.
 class Report {
 public:
     explicit Report(BvaspSettings const& settings);
 
-    void begin();
+    /// Unless it `prints`, another process has printed the beginning.
+    void begin(bool prints = true);
+    /// The query of the settings may have changed since the last.
     void begin_step();
-    void add(Model const& model);
+    void add(Found const& model);
     void end_step(Result const& result, Progress const& progress);
     /// Prints what was held back, and the summary. `running` is the progress of a step that was cut off.
     /// Returns the exit code.
@@ -39,7 +49,7 @@ private:
 
     [[nodiscard]] double seconds() const;
     void emit(std::string const& text);
-    void warn_of_limit(Model const& model);
+    void warn_of_limit(Found const& model);
     void show(Witness witness);
     void release(Held& held);
     void add_progress(Progress const& progress);

@@ -14,8 +14,10 @@
 
 #include "api/access.hpp"
 #include "input/step_reader.hpp"
+#include "session/session.hpp"
 #include "solver/grounding.hpp"
 #include "solver/minimal.hpp"
+#include "solver/python_main.hpp"
 #include "solver/report.hpp"
 
 namespace bvasp::app {
@@ -34,26 +36,17 @@ bool lacks_a_stack(std::exception const& error) {
     return refusal != nullptr && refusal->code() == std::errc::resource_unavailable_try_again;
 }
 
-// Levels that the bound leaves out may cost anything.
-bool is_good_enough(Costs const& costs, BvaspSettings const& settings) {
-    std::size_t const levels = std::min(costs.size(), settings.good_enough.size());
-    if (levels == 0 || settings.query.optimization == Optimization::enumerate) return false;
-    return !std::ranges::lexicographical_compare(std::span(settings.good_enough).first(levels),
-                                                 std::span(costs).first(levels));
-}
-
 class Run {
 public:
     Run(BvaspSettings const& settings, Signals const& signals, Hooks const& hooks)
         : settings_(settings), signals_(signals), hooks_(hooks), report_(settings), reader_(std::in_place, input()) {}
 
-    [[noreturn]] void go() {
+    [[noreturn]] void go(std::span<char* const> arguments) {
         try {
             report_.begin();
             hooks_.on_solver(solver_.emplace(Program(), settings_.solver));
             std::thread([this] { watch(); }).detach();
-            core::Access::steps(*reader_).add_text(minimal_.probe());
-            for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);) verdict = solve_step();
+            solve_steps(arguments);
         } catch (std::bad_alloc const&) {
             out_of_memory();
         } catch (std::exception const& error) {
@@ -80,6 +73,14 @@ private:
             report_.tell(text);
         };
         return input;
+    }
+
+    void solve_steps(std::span<char* const> arguments) try {
+        core::Access::steps(*reader_).add_text(minimal_.probe());
+        for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);) verdict = solve_step();
+    } catch (core::HasMain const& program) {
+        if (!core::Access::session(*solver_).has_remotes()) hand_over_to_python(program, arguments);
+        throw;
     }
 
     // Hidden outputs leave the program, and not only the display, since they do not count as consequences either.
@@ -119,7 +120,7 @@ private:
         }
         Result const result = solver_->solve(query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
-            report_.add(model);
+            report_.add({model.costs(), model.optimal(), model.consequences(), [&] { return model.shown(); }});
             return !is_good_enough(model.costs(), settings_);
         });
         std::scoped_lock const lock(mutex_);
@@ -237,7 +238,7 @@ void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks
             static Run run(settings, signals, hooks);
             std::set_new_handler([] { run.out_of_memory(); });
             if (settings.memory_limit != 0) limit_memory(settings.memory_limit);
-            run.go();
+            run.go(std::span(argv + 1, argv + argc));
         }
     } catch (UsageError const& error) {
         complain("bvasp", "ERROR", error.what());

@@ -1,9 +1,16 @@
-// Limits on one call of a solver.
+// Limits on one call of a solver, and what it counts.
 #pragma once
 
 #include <cstdint>
 
 namespace bvasp::core {
+
+/// For statistics. Only the direct engine tells these.
+struct Counts {
+    std::int64_t propagations = 0;
+    std::int64_t decisions = 0;
+    std::int64_t restarts = 0;
+};
 
 /// When a call gives up. A negative number is no limit.
 struct Budget {

@@ -62,6 +62,8 @@ Progress Monitor::snapshot() const {
         double const seconds = std::chrono::duration<double>(Clock::duration(one.ticks.load())).count();
         auto& sizes = progress.phases.insert(progress.phases.end() - 1, {"(" + one.name + ")", seconds})->sizes;
         if (one.conflicts > 0) sizes.emplace_back("conflicts", one.conflicts);
+        if (one.decisions > 0) sizes.emplace_back("decisions", one.decisions);
+        if (one.restarts > 0) sizes.emplace_back("restarts", one.restarts);
         if (one.propagations > 0) sizes.emplace_back("propagations", one.propagations);
         if (one.work > 0) sizes.emplace_back("units of work", one.work);
     }

@@ -25,6 +25,8 @@ public:
         std::atomic<std::int64_t> work = 0;  // These are for an engine.
         std::atomic<std::int64_t> conflicts = 0;
         std::atomic<std::int64_t> propagations = 0;
+        std::atomic<std::int64_t> decisions = 0;
+        std::atomic<std::int64_t> restarts = 0;
     };
     /// Charges its own lifetime to a timer.
     class Timing {

@@ -45,14 +45,13 @@ struct Tuning {
     // After this many failed candidates, and then ever more, the direct engine inverts its signs.
     std::int64_t rounds_to_invert = 2;
     std::int64_t generalise = 1;              // In head cycles, look for unfounded sets that refute many candidates.
-    std::int64_t generalise_conflicts = 200;  // An attempt must cost less than the rounds that it saves.
+    std::int64_t generalise_conflicts = 100;  // An attempt must cost less than the rounds that it saves.
 
     // Sums.
     std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.
     std::int64_t ladders = 1;      // In the direct engine, a group enters its sum as a ladder.
     std::int64_t defer_sums = 50;  // Weight constraints of this many literals wait until a candidate violates them.
     std::int64_t relaxation_gain = 10;         // A relaxation comes first only if it is this many times shorter.
-    std::int64_t blocks = 8;                   // This many addends that this many sums share are added up once.
     std::int64_t pairwise = 6;                 // At-most-one constraints up to this size are pairwise,
     std::int64_t commander = 4;                // and larger ones have blocks of this size.
     std::int64_t exact_clauses = 100'000;      // The largest totalizer or BDD that wins over a smaller mixed radix.
@@ -84,13 +83,7 @@ struct Tuning {
     std::int64_t late_share = 15;     // What its percentage of the first kind tends to in a long search.
     std::int64_t guided_share = 70;   // Its percentage if only it can give the answer, since heuristics are obeyed.
     std::int64_t easy_query = 300;    // In each query after the first, it has this much, and a descent, for nothing.
-    std::int64_t x1 = 0;
-    std::int64_t x2 = 0;
-    std::int64_t x3 = 0;
-    std::int64_t x4 = 0;
-    std::int64_t x5 = 0;
-    std::int64_t x6 = 0;
-    std::int64_t handover = 2;  // The longest learnt clause that one engine gives to the other.
+    std::int64_t handover = 2;        // The longest learnt clause that one engine gives to the other.
     // A bound on costs whose circuit outweighs the program by this much stays native.
     std::int64_t ceiling_clauses = 300'000;
 
@@ -114,7 +107,9 @@ struct Tuning {
     // Cores get most of the time if this many costs share each weight; otherwise they splinter.
     std::int64_t terms_per_weight = 30;
     std::int64_t stable_turns = 4;  // Once the best cost has stood for this many turns, cores lose their larger share,
-    std::int64_t turns_to_close = 60;     // unless their pace would close the gap within this many.
+    std::int64_t turns_to_close = 60;  // unless their pace would close the gap within this many.
+    // For this much work, a best cost that stands gets plain branch and bound, which proves many easy optima.
+    std::int64_t early_proof = 60'000;
     std::int64_t shrink_conflicts = 300;  // A trial to do without one term of a core.
     // A trial with an answer set teaches nothing, so it gets too few to build a large one.
     std::int64_t shrink_decisions = 1000;

@@ -51,7 +51,7 @@ void Core::receive(std::span<Lit const> clause) {
 
 void Core::backtrack(std::uint32_t level, bool save_phases) {
     if (level >= trail_.level()) return;
-    propagations_ += static_cast<std::int64_t>(trail_.size() - trail_.size_at(level));
+    counts_.propagations += static_cast<std::int64_t>(trail_.size() - trail_.size_at(level));
     while (trail_.level() > level) {
         if (supervisor_ != nullptr) supervisor_->leave_level();
         trail_.pop_to(supervisor_ != nullptr ? trail_.level() - 1 : level,
@@ -146,6 +146,7 @@ void Core::jump_back(std::uint32_t level) {
 void Core::keep_house() {
     Strategy::Event const event = strategy_.take_event();
     if (event != Strategy::Event::none) jump_back(static_cast<std::uint32_t>(assumed_.size()));
+    counts_.restarts += event != Strategy::Event::none ? 1 : 0;
     if (event == Strategy::Event::new_mode) order_.forget_saved_phases();
     if (conflicts_ >= next_reduction_) {
         clauses_.reduce(static_cast<std::uint32_t>(tuning_.kept_glue));
@@ -194,6 +195,7 @@ Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
             (observer_ != nullptr && decisions % 16 == 1 && observer_->interrupts()))
             return Verdict::unknown;
         trail_.ticks += ticks_per_decision;
+        ++counts_.decisions;
         Lit const decided = supervisor_ != nullptr ? supervisor_->overrule(*decision) : *decision;
         trail_.open_level();
         trail_.assign(decided, {});

@@ -57,7 +57,7 @@ public:
     [[nodiscard]] Trail const& trail() const { return trail_; }
     Order& order() { return order_; }
     [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
-    [[nodiscard]] std::int64_t propagations() const { return propagations_; }
+    [[nodiscard]] Counts counts() const { return counts_; }
     /// As Engine::work().
     [[nodiscard]] std::int64_t work() const;
 
@@ -94,7 +94,7 @@ private:
     std::vector<Lit> clause_;
 
     std::int64_t conflicts_ = 0;
-    std::int64_t propagations_ = 0;
+    Counts counts_;
     std::int64_t next_reduction_ = tuning_.reduce;
     std::int64_t reductions_ = 0;
     double booked_work_ = 0;

@@ -118,6 +118,17 @@ void DirectEngine::prefer(std::span<Term const> terms) {
     }
 }
 
+void DirectEngine::favor(std::span<Term const> terms) {
+    caught_up().reset();
+    for (Term const term : terms) {
+        auto const lit = blaster_.existing(term);
+        if (!lit || lit->constant()) continue;
+        core_.order().add_score(lit->id(), 1);
+        core_.order().release(*lit, true);
+    }
+    core_.order().decay();
+}
+
 std::uint32_t DirectEngine::level(Term term) const {
     return core_.trail().level(blaster_.existing(term).value_or(Lit::never()));
 }

@@ -27,13 +27,14 @@ public:
 
     [[nodiscard]] bool failed(Term assumption) const override;
     [[nodiscard]] std::int64_t conflicts() const override { return core_.conflicts(); }
-    [[nodiscard]] std::int64_t propagations() const override { return core_.propagations(); }
+    [[nodiscard]] Counts counts() const override { return core_.counts(); }
     [[nodiscard]] Size size() const override { return {core_.variables(), core_.clauses()}; }
 
     [[nodiscard]] std::uint32_t level(Term term) const override;
 
     void declare(Term term) override { blaster_.implying(term); }
     void prefer(std::span<Term const> terms) override;
+    void favor(std::span<Term const> terms) override;
     void invert_phases() override {
         core_.reset();
         core_.order().invert_initial_signs();

@@ -49,7 +49,7 @@ public:
     [[nodiscard]] virtual bool failed(Term /*assumption*/) const { return true; }
     [[nodiscard]] virtual std::int64_t conflicts() const { return 0; }
     [[nodiscard]] virtual std::int64_t work_per_conflict() const { return 1; }
-    [[nodiscard]] virtual std::int64_t propagations() const { return 0; }
+    [[nodiscard]] virtual Counts counts() const { return {}; }
     [[nodiscard]] virtual Size size() const { return {}; }
 
     /// After Verdict::satisfiable: how deep in the search the term got its value.
@@ -68,6 +68,8 @@ public:
     virtual void prefer(std::span<Term const> /*terms*/) {}
     /// After Verdict::satisfiable: the next call follows this model, where no preference says otherwise.
     virtual void stay_near_model() {}
+    /// Decisions turn to these terms, and make them true, as if a conflict had asked for them.
+    virtual void favor(std::span<Term const> /*terms*/) {}
     /// The next call starts from signs that are opposite to those that it has started from so far.
     virtual void invert_phases() {}
 

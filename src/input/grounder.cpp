@@ -58,7 +58,7 @@ std::size_t find_or_open(std::deque<Unit>& units, std::string const& path, Stop 
 }
 
 // Reads the files, and appends those that they include.
-void load(std::deque<Unit>& units, Use use, Stop const& stop) {
+void load(std::deque<Unit>& units, Stop const& stop) {
     for (std::size_t i = 0; i < units.size(); ++i) {
         Unit& unit = units[i];
         unit.text = unit.file.text->read_all();
@@ -69,10 +69,6 @@ void load(std::deque<Unit>& units, Use use, Stop const& stop) {
             unit.file.plain = false;
         }
         Directives const& directives = unit.directives = find_directives(unit.text);
-        if (directives.main_line && use == Use::solving) {
-            throw HasMain(fmt::format("{}:{}: programs with a main function are not supported", unit.file.name,
-                                      *directives.main_line));
-        }
         for (Include const& include : directives.includes) {
             if (auto const path = resolve(include.path, unit.file)) {
                 unit.includes.emplace_back(include, find_or_open(units, *path, stop));
@@ -87,6 +83,20 @@ void load(std::deque<Unit>& units, Use use, Stop const& stop) {
             changed = true;
         }
     }
+}
+
+void refuse_main(std::deque<Unit> const& units) {
+    auto const owner =
+        std::ranges::find_if(units, [](Unit const& unit) { return unit.directives.main_line.has_value(); });
+    if (owner == units.end()) return;
+    std::string const place = fmt::format("{}:{}", owner->file.name, owner->directives.main_line.value_or(0));
+    if (!owner->directives.scripts.contains(Language::python))
+        refuse("{}: a main function in Lua is not supported", place);
+    auto const piped = std::ranges::find_if(units, [](Unit const& unit) { return unit.file.path == "-"; });
+    throw HasMain(place +
+                      ": a main function needs the bvasp command, and its Python package: run pip install in bvasp's "
+                      "source folder",
+                  piped != units.end() ? std::optional(piped->text) : std::nullopt);
 }
 
 std::string redirected_text(Unit const& unit, std::deque<Unit> const& units) {
@@ -157,7 +167,8 @@ public:
         : tell_(input.tell) {
         std::deque<Unit> units;
         for (File& file : files) units.push_back({std::move(file)});
-        load(units, use, stop);
+        load(units, stop);
+        if (use == Use::solving) refuse_main(units);
         std::vector<std::string> options = input.grounder_options;
         incmode_ = std::ranges::any_of(units, [](Unit const& unit) { return unit.directives.incmode; });
         if (incmode_ && use == Use::solving) own_text += Incmode::probe(take_stop_on_unknown(units, options));

@@ -11,10 +11,13 @@ struct GrounderOutput {
     bool incmode;
 };
 
-/// Thrown for a program whose script has a main function.
+/// Thrown for a program whose Python script has a main function.
 class HasMain : public Error {
 public:
-    explicit HasMain(std::string const& text) : Error(Kind::request, text) {}
+    HasMain(std::string const& text, std::optional<std::string> read)
+        : Error(Kind::request, text), standard_input(std::move(read)) {}
+
+    std::optional<std::string> standard_input;  // If it has been read.
 };
 
 /// `own_text` is added to the program.

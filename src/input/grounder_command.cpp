@@ -66,6 +66,12 @@ GrounderCommand as_given(std::vector<std::string> words) {
 
 }  // namespace
 
+std::string find_python() {
+    std::error_code ignored;
+    std::filesystem::path const folder = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+    return exists(folder.parent_path() / "pyvenv.cfg", ignored) ? (folder / "python3").string() : "python3";
+}
+
 GrounderCommand find_grounder(std::string const& command_line, bool incmode, Stop const& stop) {
     if (command_line != "gringo" || (!incmode && !programs_named("gringo").empty()))
         return as_given(split_command(command_line));
@@ -75,8 +81,9 @@ GrounderCommand find_grounder(std::string const& command_line, bool incmode, Sto
         if (version.starts_with("pyclingo version"))
             return {{program, "--mode=gringo", "--enable-python"}, GrounderCommand::Kind::wrapped_module};
     }
-    if (programs_named("python3").empty()) return {{"gringo"}};
-    return as_given({"python3", "-m", "clingo"});
+    std::string const python = find_python();
+    if (python == "python3" && programs_named(python).empty()) return {{"gringo"}};
+    return as_given({python, "-m", "clingo"});
 }
 
 }  // namespace bvasp::core

@@ -20,8 +20,12 @@ struct GrounderCommand {
     } kind = Kind::program;
 };
 
+/// The Python of the virtual environment that this program is installed in, or else python3.
+std::string find_python();
+
 /// What to run for this command line. For "gringo" that is the first there is of gringo, a clingo that is not bvasp
-/// under that name, and the clingo module of python3. Since gringo may fail on `<incmode>`, it is passed over there.
+/// under that name, and the clingo module of that Python. Since gringo may fail on `<incmode>`, it is passed over
+/// there.
 GrounderCommand find_grounder(std::string const& command_line, bool incmode, Stop const& stop);
 
 }  // namespace bvasp::core

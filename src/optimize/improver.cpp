@@ -20,8 +20,8 @@ bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, st
     std::int64_t const before = oracle_.work();
     if (nearby && global_work_ > 0) {
         search_nearby(shared, best.model, upper);
-        global_work_ -= 1 + (oracle_.work() - before) * (tuning.nearby_patience + ++failures_) /
-                                std::max<std::int64_t>(1, 2 * tuning.nearby_patience);
+        std::int64_t const patience = std::max<std::int64_t>(1, tuning.nearby_patience / (is_early() ? 10 : 1));
+        global_work_ -= 1 + (oracle_.work() - before) * (patience + ++failures_) / (2 * patience);
         return false;
     }
     bool const proved = search_everywhere(shared, upper, work);
@@ -33,8 +33,7 @@ bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, st
 void Improver::steer(Interpretation const& best) {
     std::vector<Term> phases;
     for (auto const cost : level_.terms()) phases.push_back(!cost.item);
-    if (oracle_.tuning().x6 == 0) oracle_.prefer(phases, &best);
-    if (oracle_.tuning().x6 == 1) oracle_.prefer(phases);
+    oracle_.prefer(phases, &best);
 }
 
 // That each cost is avoided, for those that `best` incurs or for those that it does not.
@@ -97,10 +96,8 @@ bool Improver::drop_a_cost(SharedState& shared, Interpretation const& best) {
 }
 
 bool Improver::search_everywhere(SharedState& shared, Weight upper, std::int64_t work) {
-    Verdict const verdict =
-        oracle_.solve({}, {{.work = work},
-                           level_.below(upper),
-                           oracle_.work() < oracle_.tuning().x5 ? Engines::direct : Engines::automatic});
+    Engines const engine = is_early() ? Engines::direct : Engines::automatic;
+    Verdict const verdict = oracle_.solve({}, {{.work = work}, level_.below(upper), engine});
     if (verdict != Verdict::satisfiable) return verdict == Verdict::unsatisfiable;
     // A process that ignores the bound would keep us going for ever.
     if (level_.cost(oracle_.model()) >= upper) fail_on_false_model();

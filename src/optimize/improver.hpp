@@ -20,6 +20,8 @@ public:
 
     /// One call of the oracle. `best` costs `upper` on this level. Returns true if it proves that nothing costs less.
     bool step(SharedState& shared, Incumbent const& best, Weight upper, std::int64_t work);
+    /// Whether it is in Tuning::early_proof.
+    [[nodiscard]] bool is_early() const { return oracle_.work() < oracle_.tuning().early_proof; }
 
 private:
     enum class Neighbourhood { scattered, run, costs, one_cost };

@@ -32,9 +32,7 @@ void Optimizer::fix_levels(std::span<Weight const> optimum) {
 
 // While better answer sets turn up, the gap says little. After that, the pace of the last turn must be able to close
 // it.
-bool Optimizer::pays(SharedState& shared, std::int64_t effort) {
-    Weight const upper = shared.incumbent()->costs[fixed_.size()];
-    stable_turns_ = std::exchange(last_upper_, upper) == upper ? stable_turns_ + 1 : 0;
+bool Optimizer::pays(Weight upper, std::int64_t effort) const {
     if (!cores_ || stable_turns_ < oracle_.tuning().stable_turns) return true;
     Weight const gap = upper - cores_->lower();
     double const pace =
@@ -43,11 +41,13 @@ bool Optimizer::pays(SharedState& shared, std::int64_t effort) {
 }
 
 void Optimizer::run(SharedState& shared, std::int64_t effort) {
+    if (fixed_.size() == levels_.size()) return;
+    Weight const upper = shared.incumbent()->costs[fixed_.size()];
+    stable_turns_ = std::exchange(last_upper_, upper) == upper ? stable_turns_ + 1 : 0;
     // The kind of search that suits the weights gets three quarters of the time, but cores only while they pay.
-    bool const suited = fixed_.size() < levels_.size() && levels_[fixed_.size()].suits_cores() == uses_cores_;
-    std::int64_t const plain = effort;
-    if (suited && (!uses_cores_ || pays(shared, effort))) effort *= 3;
-    if (oracle_.tuning().x3 > oracle_.work()) effort = plain * (uses_cores_ ? 1 : oracle_.tuning().x4);
+    bool const suited = levels_[fixed_.size()].suits_cores() == uses_cores_;
+    bool const may_prove = improver_ && improver_->is_early() && stable_turns_ >= oracle_.tuning().stable_turns;
+    if (uses_cores_ ? suited && pays(upper, effort) : suited || may_prove) effort *= 3;
     std::int64_t const deadline = oracle_.work() + effort;
     if (uses_cores_ && cores_) last_turn_ = {cores_->lower(), effort};
     while (!oracle_.stop().raised() && oracle_.work() < deadline) {

@@ -27,7 +27,7 @@ private:
         std::int64_t work = 0;
     };
 
-    bool pays(SharedState& shared, std::int64_t effort);
+    [[nodiscard]] bool pays(Weight upper, std::int64_t effort) const;
     void step(SharedState& shared, Incumbent const& best, std::int64_t work);
     void publish(SharedState& shared, Weight lower);
 

@@ -20,11 +20,13 @@ Verdict Lane::solve(std::span<Term const> assumptions, Budget budget) {
     Monitor::Timing const timing(timer_);
     std::int64_t const work = refiner_->work();
     std::int64_t const conflicts = engine().conflicts();
-    std::int64_t const propagations = engine().propagations();
+    Counts const counts = engine().counts();
     Verdict const verdict = refiner_->solve(assumptions, budget);
     timer_.work += refiner_->work() - work;
     timer_.conflicts += engine().conflicts() - conflicts;
-    timer_.propagations += engine().propagations() - propagations;
+    timer_.propagations += engine().counts().propagations - counts.propagations;
+    timer_.decisions += engine().counts().decisions - counts.decisions;
+    timer_.restarts += engine().counts().restarts - counts.restarts;
     return verdict;
 }
 

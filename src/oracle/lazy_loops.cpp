@@ -12,9 +12,11 @@ bool LazyLoops::refute(Candidate& candidate) {
     auto& sets = candidate.unfounded = unfounded_->find(candidate.model, depth);
     candidate.derivation = &unfounded_->derivation();
     std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
+    std::vector<Term> supports;
     Component last = Component::none;
     for (std::vector<Atom> const& set : sets) {
-        add_loop_formula(site_.translation.completion(), set, candidate.model);
+        std::ranges::copy(add_loop_formula(site_.translation.completion(), set, candidate.model),
+                          std::back_inserter(supports));
         Component const component = structure.component(set[0]);
         if (std::exchange(last, component) != component && loops_ != nullptr) loops_->note_round(component);
     }
@@ -25,6 +27,8 @@ bool LazyLoops::refute(Candidate& candidate) {
         site_.engine.invert_phases();
         next_inversion_ *= 8;
     }
+    // A candidate with many of these supports also escapes the sets that are like this one.
+    site_.engine.favor(supports);
     return true;
 }
 

@@ -108,10 +108,11 @@ std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
 
 // Looks for a part under fewer and fewer of the pretended terms. Returns whether it found one.
 bool Minimality::generalise(std::vector<Term> facts, std::span<Term const> pretended) {
+    constexpr double ambition = 0.2;  // So every fifth test pretends one more.
     std::size_t const known = facts.size();
     facts.insert(facts.end(), pretended.begin(), pretended.end());
     auto const all = static_cast<double>(pretended.size());
-    double count = std::min(all, pretended_share_ * all + static_cast<double>(tuning_.x2 ? tuning_.x2 : 25) / 100);
+    double count = std::min(all, pretended_share_ * all + ambition);
     for (double step = std::max(1.0, all / 50); count >= 1; count -= std::exchange(step, 2 * step)) {
         facts.resize(known + static_cast<std::size_t>(count));
         if (direct_->solve(facts, {tuning_.generalise_conflicts}) != Verdict::satisfiable) continue;

@@ -43,8 +43,7 @@ void Schedule::take_step() {
         auto const [sum, bound] = theory_.bound(node);
         auto const addends = static_cast<double>(theory_.addends(sum).size());
         bool const weighted = theory_.largest_value(sum) > std::ssize(theory_.addends(sum));
-        if (sums_seen_[index(sum)] && (!weighted || tuning_.x1 != 0))
-            continue;  // Bounds on a count share their circuit.
+        if (sums_seen_[index(sum)] && !weighted) continue;  // Bounds on a count share their circuit.
         sums_seen_[index(sum)] = true;
         double const clauses = clauses_for(theory_, sum, bound);
         circuits_ += clauses;

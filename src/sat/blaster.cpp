@@ -1,9 +1,6 @@
 #include "sat/blaster.hpp"
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <map>
 
 namespace bvasp::core {
 namespace {
@@ -13,12 +10,7 @@ using Kind = Theory::Kind;
 }  // namespace
 
 Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, BoundSink* bounds)
-    : theory_(theory),
-      sink_(sink),
-      tuning_(tuning),
-      bounds_(bounds),
-      lits_{Lit::never()},
-      blocks_(theory, bounds != nullptr ? 0 : static_cast<std::size_t>(tuning.blocks)) {}
+    : theory_(theory), sink_(sink), tuning_(tuning), bounds_(bounds), lits_{Lit::never()} {}
 
 bool Blaster::existing(std::span<Term const> terms, std::vector<Lit>& lits) const {
     lits.clear();
@@ -226,8 +218,8 @@ void Blaster::define_bound(Term term) {
         return bounds_->add_bound(
             sum, [&] { return exclusive_inputs(sum); }, bound, lits_[term.id()], direction);
     circuits_.resize(theory_.sum_count());
-    if (!circuits_[sum].circuit) make_circuit(sum);
-    circuits_[sum].circuit->encode(sink_, bound - circuits_[sum].offset, lits_[term.id()], direction);
+    if (!circuits_[sum]) make_circuit(sum);
+    circuits_[sum]->encode(sink_, bound, lits_[term.id()], direction);
 }
 
 // Each rung of a ladder is a group of its own, and weighs what it adds to the one below.
@@ -245,49 +237,20 @@ Groups Blaster::exclusive_inputs(SumId sum) const {
     return groups;
 }
 
-// A block enters with the digits of its total. Negated, it is worth its weights minus that total.
 void Blaster::make_circuit(SumId sum) {
     Groups groups;
     std::vector<Weighted<Lit>> group;
     std::vector<std::size_t> ladders;
-    std::map<std::uint32_t, bool> negated_blocks;
-    Weight& offset = circuits_[sum].offset;
     auto const addends = theory_.addends(sum);
     for (std::size_t i = 0; i < addends.size(); ++i) {
-        if (auto const* const member = blocks_.find(sum, addends[i])) {
-            bool const negated = negated_blocks[member->block] = member->term != addends[i].term;
-            offset += negated ? addends[i].weight : 0;
-            continue;
-        }
         group.push_back({lit(addends[i].term), addends[i].weight});
         if (i + 1 < addends.size() && addends[i + 1].group == addends[i].group) continue;
         if (addends[i].rung) ladders.push_back(groups.size());
         groups.push_back(group);
         group.clear();
     }
-    for (auto const& [block, negated] : negated_blocks) {
-        Bits const& digits = block_total(block);
-        for (std::size_t digit = 0; digit < digits.size(); ++digit) {
-            groups.push_back(std::array{Weighted<Lit>{digits[digit] ^ negated, Weight{1} << digit}});
-            offset -= negated ? Weight{1} << digit : 0;
-        }
-    }
-    circuits_[sum].circuit =
+    circuits_[sum] =
         std::make_unique<SumCircuit>(std::move(groups), tuning_, theory_.weighted_sum_count(), std::move(ladders));
-}
-
-Bits const& Blaster::block_total(std::uint32_t block) {
-    auto const [entry, is_new] = block_totals_.try_emplace(block);
-    if (!is_new) return entry->second;
-    Groups inputs;
-    std::uint64_t most = 0;
-    for (auto const [term, weight] : blocks_.blocks()[block]) {
-        inputs.push_back(std::array{Weighted<Lit>{lit(term), weight}});
-        most += static_cast<std::uint64_t>(weight);
-    }
-    entry->second = add_up(sink_, inputs);
-    entry->second.resize(std::bit_width(most));
-    return entry->second;
 }
 
 Bits const& Blaster::bits(Rank rank) {

@@ -13,7 +13,7 @@
 
 #include "base/stop.hpp"
 #include "circuit/sum_circuit.hpp"
-#include "sat/sum_blocks.hpp"
+#include "theory/theory.hpp"
 
 namespace bvasp::core {
 
@@ -78,7 +78,6 @@ private:
     void define_bound(Term term);
     [[nodiscard]] Groups exclusive_inputs(SumId sum) const;
     void make_circuit(SumId sum);
-    Bits const& block_total(std::uint32_t block);
 
     Theory const& theory_;
     ClauseSink& sink_;
@@ -91,13 +90,7 @@ private:
     std::vector<Term> undefined_;
     std::size_t definitions_ = 0;
     std::size_t clauses_ = 0;
-    struct Circuit {
-        std::unique_ptr<SumCircuit> circuit;
-        Weight offset = 0;  // The sum is the circuit's plus this.
-    };
-    Table<SumId, Circuit> circuits_;
-    SumBlocks blocks_;
-    std::unordered_map<std::uint32_t, Bits> block_totals_;
+    Table<SumId, std::unique_ptr<SumCircuit>> circuits_;
     std::unordered_map<std::uint32_t, Bits> rank_bits_;
     std::vector<Lit> clause_;
 };

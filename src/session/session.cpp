@@ -103,6 +103,7 @@ void Session::prepare(Query const& query) {
     monitor_.note("rules read", program().rules.size());
     if (!stage_ || !extend()) {
         stage_.reset();
+        cancel_.check();
         // CaDiCaL may start late or never, so its options are tried now.
         if (auto const sat = user_settings(options_).tuning.sat; !sat.empty()) SatSolver const trial(sat, cancel_);
         stage_.emplace(*this, can_go_by_steps() && (!query.last || !clients_.all.empty()));

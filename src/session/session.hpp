@@ -13,6 +13,7 @@ public:
     Session(bvasp::Program program, SolverOptions options);
 
     Builder& builder() { return builder_; }
+    [[nodiscard]] Program const& program() const { return *builder_.data_; }
     void add_propagator(bvasp::Propagator& propagator);
     /// The next query translates afresh, with these options.
     void configure(SolverOptions options);
@@ -23,6 +24,7 @@ public:
     [[nodiscard]] Progress progress() const { return monitor_.snapshot(); }
     /// Call it before the first query.
     void use(Remotes& remotes) { remotes_ = &remotes; }
+    [[nodiscard]] bool has_remotes() const { return remotes_ != nullptr; }
 
 private:
     /// All that is lost when the program is translated afresh.
@@ -35,7 +37,6 @@ private:
         Search search;
     };
 
-    [[nodiscard]] Program const& program() const { return *builder_.data_; }
     [[nodiscard]] bool can_go_by_steps() const;
     void validate(Query const& query) const;
     bool extend();

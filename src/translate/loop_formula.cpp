@@ -16,7 +16,8 @@ Term supports_set(Completion& completion, RuleId id, std::span<Atom const> set) 
 
 }  // namespace
 
-void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, Interpretation const& candidate) {
+std::vector<Term> add_loop_formula(Completion& completion, std::span<Atom const> unfounded,
+                                   Interpretation const& candidate) {
     Structure const& structure = completion.structure();
     Theory& theory = completion.theory();
     auto const inside = [&](Literal literal) {
@@ -44,9 +45,13 @@ void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, I
         }
     }
     auto const certain = [&](Atom atom) { return completion.holds(atom) == Term::always(); };
-    if (std::ranges::any_of(unfounded, certain)) return theory.require_any(supports);
+    if (std::ranges::any_of(unfounded, certain)) {
+        theory.require_any(supports);
+        return supports;
+    }
     Term const supported = theory.named(theory.any(supports));
     for (Atom const atom : unfounded) theory.require_any({!completion.holds(atom), supported});
+    return supports;
 }
 
 }  // namespace bvasp::core

@@ -7,6 +7,8 @@
 namespace bvasp::core {
 
 /// The atoms are sorted, and are an unfounded set of the candidate. The formula excludes the candidate.
-void add_loop_formula(Completion& completion, std::span<Atom const> unfounded, Interpretation const& candidate);
+/// Returns the terms of which one must hold if an atom of the set does.
+std::vector<Term> add_loop_formula(Completion& completion, std::span<Atom const> unfounded,
+                                   Interpretation const& candidate);
 
 }  // namespace bvasp::core

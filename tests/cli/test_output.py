@@ -188,7 +188,7 @@ class Options(Case):
     def test_usage_errors(self):
         for options, message in [(["--supp-models"], "not supported"), (["--modles=2"], "did you mean --models?"),
                                  (["--opt"], "ambiguous"), (["1", "-n2"], "given twice"), (["-t"], "needs a value"),
-                                 (["--outf=1", "--outf=2"], "given twice"), (["-e", "domRec"], "expected one of"),
+                                 (["--outf=1", "--outf=2"], "given twice"), (["-e", "user"], "expected one of"),
                                  (["--time-limit=-1"], "whole number"), (["--mode=lparse"], "expected one of"),
                                  (["--number=1", "-n1"], "given twice"), (["--opt-stop=x"], "whole number"),
                                  (["--opt-stop=1", "-e", "brave"], "--opt-stop cannot")]:
@@ -226,9 +226,9 @@ class Options(Case):
         for options in ([], ["0"], ["1", "--opt-mode=optN"], ["--best=1"]):
             self.assertEqual(run(BVASP, *options, stdin=text).stderr, "")
 
-    def test_multi_shot_programs_are_refused(self):
-        for text in ["a.\n#script (python)\ndef main(prg):\n    pass\n#end.", "%\n#include <incmode>."]:
-            self.assert_fails(run(BVASP, stdin=text), "stdin:2: programs that drive clingo's multi-shot API")
+    def test_a_main_function_in_lua_is_refused(self):
+        text = "a.\n#script (lua)\nfunction main(prg) end\n#end."
+        self.assert_fails(run(BVASP, stdin=text), "stdin:2: a main function in Lua is not supported")
         text = '% #include <incmode>.\n#script (lua)\nfunction domain() return 3 end\n#end.\np(@domain(), "#script").'
         self.assertEqual(answers(run(BVASP, stdin=text).stdout), [['p(3,"#script")']])
 

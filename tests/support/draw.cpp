@@ -157,8 +157,6 @@ SolverOptions draw_options(Dice& dice) {
     options.seed = static_cast<std::uint32_t>(dice.between(0, 2));
     for (char const* const setting : {"fuse=0",
                                       "factor=0",
-                                      "blocks=1",
-                                      "blocks=2",
                                       "counting=0",
                                       "generalise=0",
                                       "implied_support=2",

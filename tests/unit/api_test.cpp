@@ -112,5 +112,51 @@ TEST(Api, TheGroundersMessagesGoIntoTheErrorIfNobodyListens) {
                 ThrowsMessage<Error>(HasSubstr("bad.lp:1:")));
 }
 
+Error::Kind kind_of(std::function<void()> const& action) {
+    try {
+        action();
+    } catch (Error const& error) {
+        return error.kind();
+    }
+    return Error::Kind::internal;
+}
+
+TEST(Api, ErrorsHaveKinds) {
+    Solver solver{Program()};
+    Atom const atom = solver.program().add_atom();
+    EXPECT_EQ(kind_of([&] { solver.solve({}, [&](Model const&) { return solver.program().add_atom() > 0; }); }),
+              Error::Kind::request);
+    EXPECT_EQ(kind_of([&] { solver.program().add_rule({atom}); }), Error::Kind::redefinition);
+    EXPECT_EQ(kind_of([&] { solver.solve({.assumptions = {7}}); }), Error::Kind::request);
+    EXPECT_EQ(kind_of([] { Program::read({.files = {"/no/such/file"}}); }), Error::Kind::system);
+    EXPECT_EQ(kind_of([] { test::parse_ground("asp 1 0 0\n11\n"); }), Error::Kind::input);
+    EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
+}
+
+TEST(Api, StepsLeaveTheCallersProgramAlone) {
+    Program program;
+    Atom const switched = program.add_atom("on");
+    program.set_external(switched, External::assigned_true);
+    Solver solver(program);
+    EXPECT_EQ(solver.solve({.assumptions = {-switched}}).verdict, Verdict::unsatisfiable);
+    solver.program().set_external(switched, External::released);
+    solver.program().add_atom("later");
+    EXPECT_EQ(solver.solve({.assumptions = {-switched}}).verdict, Verdict::satisfiable);
+    EXPECT_FALSE(program.find("later"));
+    EXPECT_EQ(Solver(program).solve({.assumptions = {switched}}).verdict, Verdict::satisfiable);
+}
+
+TEST(Api, TheBuilderProjectsAndShows) {
+    Program program;
+    std::vector const atoms{program.add_atom(), program.add_atom(), program.add_atom()};
+    program.add_choice(atoms);
+    program.add_projection({atoms[0], atoms[1]});
+    program.add_output("both", {atoms[0], atoms[1]});
+    std::vector<std::size_t> shown;
+    Solver(program).solve({.models = 0, .projection = Projection::declared},
+                          [&](Model const& model) { return shown.push_back(model.shown().size()), true; });
+    EXPECT_THAT(shown, testing::UnorderedElementsAre(0, 0, 0, 1));
+}
+
 }  // namespace
 }  // namespace bvasp::test

@@ -245,7 +245,7 @@ TEST(Random, PathsAndStagesKeepExactlyTheAnswerSets) {
 }
 
 // Three sums over the same two halves, each half plain or negated.
-TEST(Random, SharedBlocksKeepTheirSums) {
+TEST(Random, SumsWithCommonHalvesStayApart) {
     check_property(200, [] {
         Dice dice = draw_dice();
         Case program{9, {{{1, 2, 3, 4, 5, 6}, {}, true}}};
@@ -262,8 +262,7 @@ TEST(Random, SharedBlocksKeepTheirSums) {
         program.rules.push_back(
             {{}, {{dice.one_of({7, -7}), 1}, {dice.one_of({8, -8}), 1}, {dice.one_of({9, -9}), 1}}});
         RC_LOG() << program.aspif();
-        Solver solver(program.program(),
-                      {.tuning = dice.chance(50) ? "blocks=2" : "blocks=2,descent=0", .engines = Engines::sat});
+        Solver solver(program.program(), {.tuning = dice.chance(50) ? "" : "descent=0", .engines = Engines::sat});
         expect_query(solver, program, answer_sets(program), {.models = 0});
     });
 }

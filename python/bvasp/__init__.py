@@ -1,0 +1,1 @@
+"""An answer-set solver. Its interface for Python is bvasp.clingo."""

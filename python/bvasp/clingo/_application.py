@@ -1,0 +1,115 @@
+"""clingo_main(): clingo parses the command line and makes the grounder, and the application gets our control."""
+import itertools
+import re
+import shutil
+import sys
+import tempfile
+import traceback
+from typing import Any, Sequence
+
+from clingo import Application, Function, Number, SymbolType
+from clingo._internal import _overwritten
+from clingo.application import clingo_main as main_of_clingo
+from clingo.control import Control as ClingoControl
+
+from ._control import Control
+from ._report import IN_ORDER, Report
+from ._settings import OWN_OPTIONS, split_options
+
+OUTPUT_OPTIONS = {"--outf": True, "--out-ifs": True, "--out-atomf": True, "--time-limit": True, "--quiet": False,
+                  "-q": False, "--verbose": False, "-V": False, "--stats": False, "-s": False, "--out-hide-aux": False}
+ONLY_GROUNDS = re.compile(r"(?:^| )(?:--text(?: |$)|--output[= ]|-o|--mode[= ]gringo)")
+BAD_OPTION = 1
+
+
+def run_incmode(control: Control) -> None:
+    def constant(name: str, kind: SymbolType) -> Any:
+        symbol = control.get_const(name)
+        return symbol if symbol is not None and symbol.type == kind else None
+
+    least, most = (symbol and symbol.number for symbol in
+                   (constant("imin", SymbolType.Number), constant("imax", SymbolType.Number)))
+    stop = str(constant("istop", SymbolType.String) or constant("istop", SymbolType.Function) or "SAT").strip('"')
+    control.add("check", ["t"], "#external query(t).")
+    for step in itertools.count() if most is None else range(most):
+        if step > 0:
+            control.release_external(Function("query", [Number(step - 1)]))
+        control.ground([("check", [Number(step)]), ("step", [Number(step)]) if step > 0 else ("base", [])])
+        control.assign_external(Function("query", [Number(step)]), True)
+        if str(control.solve()) == stop and step + 1 >= (least or 0):
+            return
+
+
+def default_main(control: Control, files: Sequence[str]) -> None:
+    for path in files or ["-"]:
+        if path != "-":
+            control.load(path)
+            continue
+        with tempfile.NamedTemporaryFile(prefix="stdin-") as copy:  # We must see the text too.
+            shutil.copyfileobj(sys.stdin.buffer, copy)
+            copy.flush()
+            control.load(copy.name)
+    sources = control._grounder.sources
+    main = getattr(sys.modules["__main__"], "main", None)
+    if sources.has_python and callable(main):
+        main(control)
+    elif sources.has_incmode:
+        run_incmode(control)
+    else:
+        control.ground()
+        control.solve()
+
+
+class Host:
+    """The application as clingo sees it."""
+
+    def __init__(self, application: Any, own: list[str], report: Report, banner: bool) -> None:
+        self.code: int | None = None
+        self._application = application
+        self._own = own
+        self._report = report
+        self._banner = banner
+        for name in ("program_name", "version", "message_limit", "logger", "register_options", "validate_options"):
+            if _overwritten(Application, application, name):
+                setattr(self, name, getattr(application, name))
+
+    def main(self, grounder: ClingoControl, files: Sequence[str]) -> None:
+        report, failed = self._report, False
+        report.begin(files, self._banner)
+        try:
+            control = Control.__new__(Control)
+            control._adopt(grounder, self._own, None, report)
+            has_main = _overwritten(Application, self._application, "main")
+            try:
+                with report.watching(control.interrupt):
+                    (self._application.main if has_main else default_main)(control, files)
+            finally:
+                if control._call is not None:  # The grounder is about to go.
+                    control._call.search.stop()
+        except (Exception, SystemExit) as error:
+            if failed := report.ending == IN_ORDER:
+                traceback.print_exc()
+                print(f"*** ERROR: (bvasp): {error}", file=sys.stderr)
+        self.code = report.end(failed)
+
+
+def run_application(application: Any, arguments: Sequence[str], banner: bool) -> int:
+    if ONLY_GROUNDS.search(" ".join(arguments)):
+        return main_of_clingo(application, arguments)
+    own, rest = split_options(arguments, OWN_OPTIONS)
+    output, rest = split_options(rest, OUTPUT_OPTIONS)
+    try:
+        host = Host(application, own, Report(application, own + output), banner)
+    except RuntimeError as error:
+        print(f"*** ERROR: (bvasp): {error}", file=sys.stderr)
+        return BAD_OPTION
+    if re.search(r"(?:^| )--mode[= ]clasp", " ".join(rest)):
+        print("*** ERROR: (bvasp): --mode=clasp is not supported here: run the bvasp command", file=sys.stderr)
+        return BAD_OPTION
+    code = main_of_clingo(host, ["--outf=3", *rest])  # type: ignore[arg-type]
+    return code if host.code is None else host.code
+
+
+def clingo_main(application: Application, arguments: Sequence[str] | None = None) -> int:
+    """As in clingo. The answers and the summary are printed as the bvasp command prints them."""
+    return run_application(application, sys.argv[1:] if arguments is None else arguments, banner=True)

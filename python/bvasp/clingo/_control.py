@@ -1,0 +1,249 @@
+"""clingo's Control: what grounds goes to the grounder, and what solves goes to our solver."""
+import threading
+from collections import abc
+from typing import Any, Callable, Iterator, Sequence
+
+import clingo
+from clingo import Backend, Configuration, SolveResult, Symbol, SymbolicAtoms, TheoryAtom, ast
+from clingo.control import Control as ClingoControl
+
+from .. import _native
+from ._call import Audience, Call, Callbacks
+from ._grounder import Grounder, ProgramLiteral
+from ._model import Model
+from ._propagator import Bridge
+from ._settings import OWN_OPTIONS, Settings, split_options
+from ._solving import SolveHandle, ThreadedHandle
+from ._statistics import Statistics
+
+
+class Control(ClingoControl):
+    """As clingo.Control. The arguments may also hold --best, --engine, --backend and the like, as for bvasp.
+
+    `multi_shot` says whether several steps will be ground. By default that is guessed from the program. A true value
+    makes grounding slower, and later steps smaller.
+    """
+
+    def __init__(self, arguments: Sequence[str] = (), logger: clingo.Logger | None = None, message_limit: int = 20, *,
+                 multi_shot: bool | None = None) -> None:
+        if not isinstance(arguments, abc.Sequence):
+            raise RuntimeError("bvasp cannot take over a control that was made in C")
+        own, rest = split_options(arguments, OWN_OPTIONS)
+        self._adopt(ClingoControl(rest, logger, message_limit), own, multi_shot, None)
+
+    def _adopt(self, control: ClingoControl, own: list[str], multi_shot: bool | None, audience: Audience | None) -> None:
+        self._grounder = Grounder(control, multi_shot)
+        self._core = self._grounder.core
+        self._settings = Settings(self._core, own)
+        self._counters = Statistics(self._core)
+        self._audience = audience
+        self._faults: list[BaseException] = []
+        self._call: Call | None = None
+        self._is_refuted = False
+        self._interrupt_lock = threading.RLock()
+        self._is_interrupt_pending = False
+
+    def __del__(self) -> None:
+        """The grounder frees itself, once no handle and no model needs it."""
+
+    @property
+    def _rep(self) -> Any:
+        """Other code reaches the grounder through this, and may add anything."""
+        self._grounder.sources.add_unknown()
+        return self._idle().begin_step()._rep
+
+    def _idle(self) -> Grounder:
+        if self._call is not None:
+            if self._call.result is None and not self._call.try_to_finish():
+                raise RuntimeError("the control cannot be used while it solves: close the solve handle first")
+            self._is_refuted |= self._call.refutes_program
+        return self._grounder
+
+    # The program.
+
+    def _add2(self, name: str, parameters: Sequence[str], program: str) -> None:
+        self._idle().control.add(name, parameters, program)
+        self._grounder.sources.add_text(program)
+        self._grounder.sources.suggests_steps |= name != "base"
+
+    def load(self, path: str) -> None:
+        self._idle().sources.add_file(path)
+        if self._grounder.sources.may_be_ground(path):
+            self._grounder.begin_step()
+        self._grounder.control.load(path)
+
+    def load_aspif(self, files: Sequence[str]) -> None:
+        self._idle().begin_step().load_aspif(files)
+
+    def ground(self, parts: Sequence[tuple[str, Sequence[Symbol]]] = (("base", ()),), context: Any = None) -> None:
+        control = self._idle().begin_step(any(part[0] != "base" for part in parts))
+        self._grounder.hide_earlier_atoms()
+        control.ground(parts, context)
+
+    def backend(self) -> Backend:
+        return self._idle().begin_step(suggests_steps=True).backend()
+
+    def cleanup(self) -> None:
+        self._idle().begin_step().cleanup()
+
+    def get_const(self, name: str) -> Symbol | None:
+        return self._grounder.control.get_const(name)
+
+    def _program_atom(self, lit: Symbol | int) -> int:
+        return lit if isinstance(lit, int) else self._core.literal_of(lit._rep)
+
+    def assign_external(self, external: Symbol | int, truth: bool | None) -> None:
+        self._idle().attach()
+        self._grounder.control.assign_external(self._program_atom(external), truth)
+
+    def release_external(self, external: Symbol | int) -> None:
+        self._idle().attach()
+        self._grounder.control.release_external(self._program_atom(external))
+
+    def remove_minimize(self) -> None:
+        control = self._idle().begin_step(suggests_steps=True)
+        if self._grounder.multi_shot:
+            control.remove_minimize()
+        self._core.remove_costs()
+
+    def _update_project(self, atoms: Sequence[Symbol | int], append: bool) -> None:
+        control = self._idle().begin_step()
+        if not append:
+            self._core.remove_projection()
+        control._update_project(atoms, append or not self._grounder.multi_shot)
+
+    def register_observer(self, observer: clingo.Observer, replace: bool = False) -> None:
+        self._idle().add_listener(lambda control: control.register_observer(observer, replace), replace)
+
+    def register_backend(self, type: clingo.BackendType, file: str, replace: bool = False, reify_sccs: bool = False,
+                         reify_steps: bool = False) -> None:
+        self._idle().add_listener(
+            lambda control: control.register_backend(type, file, replace, reify_sccs, reify_steps), replace)
+
+    def register_propagator(self, propagator: clingo.Propagator) -> None:
+        self._idle().bridges.append(Bridge(propagator, self._grounder, self._faults))
+
+    @property
+    def symbolic_atoms(self) -> SymbolicAtoms:
+        return self._grounder.control.symbolic_atoms
+
+    @property
+    def theory_atoms(self) -> Iterator[TheoryAtom]:
+        return self._grounder.theory_atoms()
+
+    def export(self, *options: str) -> str:
+        """What lp2bv would write for the program so far, with these options: export("--to=dimacs")."""
+        self._idle()
+        return self._core.export(options)
+
+    # Settings.
+
+    @property
+    def configuration(self) -> Configuration:
+        return self._grounder.control.configuration
+
+    @property
+    def enable_cleanup(self) -> bool:
+        return self._grounder.control.enable_cleanup
+
+    @enable_cleanup.setter
+    def enable_cleanup(self, value: bool) -> None:
+        self._grounder.control.enable_cleanup = value
+
+    @property
+    def enable_enumeration_assumption(self) -> bool:
+        return self._grounder.control.enable_enumeration_assumption
+
+    @enable_enumeration_assumption.setter
+    def enable_enumeration_assumption(self, value: bool) -> None:
+        self._grounder.control.enable_enumeration_assumption = value
+
+    # Solving.
+
+    def solve(  # type: ignore[override]
+            self, assumptions: Sequence[ProgramLiteral] = (), on_model: Callable[[Model], bool | None] | None = None,
+            on_unsat: Callable[[Sequence[int]], None] | None = None,
+            on_statistics: Callable[[Any, Any], None] | None = None,
+            on_finish: Callable[[SolveResult], None] | None = None,
+            on_core: Callable[[Sequence[int]], None] | None = None, on_last: Callable[[Model], None] | None = None,
+            yield_: bool = False, async_: bool = False, *, best: int | None = None,
+            minimal: Sequence[Symbol | ProgramLiteral] | None = None) -> Any:
+        """As in clingo: returns a SolveHandle for `yield_` or `async_`, and else a SolveResult.
+
+        With `best`, lists so many of the best answer sets, in the order of their costs. With `minimal`, lists only
+        those in which the true ones of these atoms or literals are a minimal set, and each such set once.
+        """
+        grounder = self._idle()
+        if grounder.is_replaced:
+            return grounder.begin_step().solve(assumptions, None, None, on_statistics, on_finish, None, None,
+                                               yield_, async_)  # type: ignore[call-overload]
+        callbacks = Callbacks(on_model, on_unsat, on_statistics, on_finish, self._audience)
+        call = self._start(list(assumptions or ()), callbacks, bool(yield_), best, minimal)
+        if async_ and callbacks.exist():
+            return ThreadedHandle(call, bool(yield_))
+        if yield_ or async_:
+            if grounder.bridges and not async_:  # No propagator may run beside the caller.
+                call.wait_quietly()
+            return SolveHandle(call, bool(async_))
+        result = call.run()
+        if on_core is not None and result.unsatisfiable:
+            on_core(call.core)
+        if on_last is not None and (last := call.last()) is not None:
+            on_last(last)
+        return result
+
+    def _start(self, assumptions: list[ProgramLiteral], callbacks: Callbacks, yields: bool, best: int | None,
+               minimal: Sequence[Symbol | ProgramLiteral] | None) -> Call:
+        grounder = self._grounder
+        if self._call is not None and not self.enable_enumeration_assumption:
+            raise RuntimeError("enable_enumeration_assumption = False is not supported beyond the first solve call")
+        if grounder.bridges:  # They must not meet the theory atoms of the last call again.
+            grounder.begin_step()
+        grounder.attach()
+        settings = self._settings.read(best)
+        assumed = grounder.solver_literals(assumptions)
+        least = None if minimal is None else grounder.solver_literals(
+            [(one, True) if isinstance(one, Symbol) else one for one in minimal])
+        if self._audience is not None:
+            self._audience.begin_call(settings)
+        self._counters.begin_call(settings.threads)
+        self._faults.clear()
+        with self._interrupt_lock:
+            if self._is_interrupt_pending:
+                self._core.cancel()
+            self._is_interrupt_pending = False
+            is_last = self._call is None and not grounder.multi_shot and not assumptions
+            search = _native.Search(self._core, settings, assumed, least, is_last, yields or callbacks.need_models())
+            self._call = Call(grounder, search, callbacks, self._counters, assumptions, self._faults)
+        return self._call
+
+    def interrupt(self) -> None:
+        with self._interrupt_lock:
+            if self._call is not None and self._call.result is None:
+                self._call.search.cancel()
+            else:
+                self._is_interrupt_pending = True
+
+    @property
+    def is_conflicting(self) -> bool:
+        return self._idle().control.is_conflicting or self._is_refuted
+
+    @property
+    def statistics(self) -> dict[str, Any]:
+        if self._call is not None and self._call.result is None:
+            self._idle()
+        return self._counters.tree()
+
+
+class ProgramBuilder(ast.ProgramBuilder):
+    """As clingo's, but it tells us what it adds."""
+
+    def __init__(self, control: ClingoControl) -> None:
+        grounder = getattr(control, "_grounder", None)
+        self._sources = grounder and grounder.sources
+        super().__init__(grounder.control if grounder else control)
+
+    def add(self, statement: ast.AST) -> None:
+        super().add(statement)
+        if self._sources:
+            self._sources.add_statement(statement)

@@ -1,0 +1,84 @@
+"""clingo's own control, used as a grounder whose rules go to our solver.
+
+For a program of one step, our observer replaces clasp. For several steps, clasp gets the rules too, though it never
+searches: clingo asks it which atoms are settled, to keep later steps small, and which are still external.
+"""
+from typing import Callable, Iterator, Sequence
+
+import clingo
+from clingo._internal import _ffi
+from clingo.control import Control
+
+from .. import _native
+from ._sources import Sources
+
+ProgramLiteral = int | tuple[clingo.Symbol, bool]
+FALSE = -1  # Among the solver's literals.
+
+
+class Grounder:
+    def __init__(self, control: Control, multi_shot: bool | None) -> None:
+        self.control = control
+        self.core = _native.Core(int(_ffi.cast("uintptr_t", control._rep)))
+        self.sources = Sources()
+        self.bridges: list[object] = []  # The solver calls them, but does not keep them alive.
+        self.multi_shot = multi_shot
+        self.is_replaced = False  # The user's observer takes the place of the solver.
+        self._waiting: list[Callable[[Control], None]] | None = []  # Ours would drop observers that came before it.
+        self._is_observed = False
+        self._is_solved = False
+
+    def add_listener(self, register: Callable[[Control], None], replace: bool) -> None:
+        self._is_observed = True
+        self.is_replaced |= replace
+        if self._waiting is None:
+            register(self.control)
+        else:
+            self._waiting.append(register)
+
+    def attach(self, suggests_steps: bool = False) -> None:
+        """Call this before the first rule can leave the grounder."""
+        if self._waiting is None:
+            return
+        if self.multi_shot is None:
+            self.multi_shot = suggests_steps or self.sources.suggests_steps
+        self.core.observe(not self.multi_shot)
+        waiting, self._waiting = self._waiting, None
+        for register in waiting:
+            register(self.control)
+
+    def begin_step(self, suggests_steps: bool = False) -> Control:
+        """clingo's step ends only when the next one needs it, so that a row of solve calls costs it nothing."""
+        self.attach(suggests_steps)
+        if self._is_solved:
+            self._is_solved = False
+            with self.control.solve(yield_=True):
+                pass
+        self.core.note_grounding()
+        return self.control
+
+    def note_solving(self) -> None:
+        self._is_solved = True
+        self.core.drop_assumptions()
+        if self._is_observed:
+            self.begin_step()
+
+    def theory_atoms(self) -> Iterator[clingo.TheoryAtom]:
+        return (self.begin_step() if self._is_solved else self.control).theory_atoms
+
+    def hide_earlier_atoms(self) -> None:
+        """The first `#show p/n` also hides the atoms of earlier steps."""
+        if signatures := self.sources.new_signatures(wanted=self.core.shown_atoms() > 0):
+            self.core.show_only(signatures)
+
+    def program_literal(self, literal: ProgramLiteral) -> int:
+        """0 for a symbol that is no atom."""
+        if isinstance(literal, int):
+            return literal
+        atom = self.core.literal_of(literal[0]._rep)
+        return atom if literal[1] else -atom
+
+    def solver_literals(self, literals: Sequence[ProgramLiteral]) -> list[int]:
+        find, literal_of = self.core.find, self.core.literal_of
+        return [find(one) if isinstance(one, int) else find(literal_of(one[0]._rep)) * (1 if one[1] else -1)
+                for one in literals]

@@ -1,0 +1,65 @@
+"""Turns clingo's configuration into the options of the bvasp command."""
+from typing import Sequence
+
+from .. import _native
+
+# Each with whether it needs a value.
+OWN_OPTIONS = {"--best": True, "--engine": True, "--backend": True, "--logic": True, "--loops": True, "--tune": True,
+               "--proof": True, "--no-simplify": False, "--normalize": False}
+QUERY_KEYS = ("solve.models", "solve.enum_mode", "solve.project", "solve.opt_mode", "solve.opt_stop",
+              "solve.solve_limit")
+SOLVER_KEYS = ("solve.parallel_mode", "solver.heuristic", "solver.dom_mod", "solver.sign_def", "solver.rand_freq",
+               "solver.seed")
+REFUSED_KEYS = ("asp.supp_models", "asp.no_ufs_check")
+KEYS = QUERY_KEYS + SOLVER_KEYS + REFUSED_KEYS
+
+
+def split_options(words: Sequence[str], wanted: dict[str, bool]) -> tuple[list[str], list[str]]:
+    """The wanted options with their values, and the rest."""
+    taken: list[str] = []
+    rest: list[str] = []
+    remaining = iter(words)
+    for word in remaining:
+        name = word.split("=")[0] if word.startswith("--") else word[:2]
+        if name not in wanted:
+            rest.append(word)
+        else:
+            taken.append(f"{word}={next(remaining, '')}" if wanted[name] and word == name else word)
+    return taken, rest
+
+
+def option(key: str, value: str) -> str:
+    if key == "solver.seed":  # Each solver's default stands for the other's.
+        value = {"0": "1", "1": "0"}.get(value, value)
+    elif key == "solver.dom_mod":
+        value = value.replace("level,neg", "false").replace("level,pos", "true")
+    return f"--{key.split('.')[1].replace('_', '-')}={value}"
+
+
+class Settings:
+    def __init__(self, core: _native.Core, own_options: list[str]) -> None:
+        self._core = core
+        self._own = own_options
+        self._values: tuple[list[str], int | None] = ([], None)
+        self._for_solver: list[str] = []
+        self._current = _native.Settings(own_options)
+
+    def read(self, best: int | None) -> _native.Settings:
+        """The settings of the next query. The solver starts afresh if those of its search have changed."""
+        values = self._core.configured(KEYS)
+        if (values, best) == self._values:
+            return self._current
+        by_key = dict(zip(KEYS, values))
+        for key in REFUSED_KEYS:
+            if by_key[key] != "0":
+                raise RuntimeError(f"configuration.{key} is not supported: bvasp computes only answer sets")
+        own = self._own
+        if best is not None:
+            own = [word for word in own if not word.startswith("--best=")] + [f"--best={best}"]
+            by_key["solve.models"] = "-1"
+        for_solver = [option(key, by_key[key]) for key in SOLVER_KEYS]
+        self._current = _native.Settings(own + for_solver + [option(key, by_key[key]) for key in QUERY_KEYS])
+        if for_solver != self._for_solver:
+            self._core.configure(self._current)
+        self._values, self._for_solver = (values, best), for_solver
+        return self._current

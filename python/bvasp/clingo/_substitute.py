@@ -1,0 +1,66 @@
+"""Puts our classes in the place of clingo's: in copies of its modules, or in the modules themselves."""
+import importlib
+import multiprocessing.spawn
+import sys
+import types
+from typing import Any, Callable
+
+import clingo.theory
+
+from . import _application, _control, _model, _propagator, _solving
+
+OURS: dict[str, dict[str, Any]] = {
+    "application": {"clingo_main": _application.clingo_main},
+    "ast": {"ProgramBuilder": _control.ProgramBuilder},
+    "control": {"Control": _control.Control},
+    "propagator": {name: getattr(_propagator, name)
+                   for name in ("Assignment", "PropagateControl", "PropagateInit", "Trail")},
+    "solving": {"Model": _model.Model, "SolveControl": _model.SolveControl, "SolveHandle": _solving.SolveHandle},
+}
+UNCHANGED = ("backend", "configuration", "core", "script", "statistics", "symbol", "symbolic_atoms", "theory",
+             "theory_atoms", "util")
+
+
+def substitute(package: types.ModuleType, module: types.ModuleType, ours: dict[str, Any]) -> None:
+    vars(module).update(ours)
+    vars(package).update({name: value for name, value in ours.items() if hasattr(package, name)})
+
+
+def mirror_modules(package_name: str) -> None:
+    """Gives the package each of clingo's submodules."""
+    package = sys.modules[package_name]
+    for name in (*OURS, *UNCHANGED):
+        module = importlib.import_module(f"clingo.{name}")
+        if name in OURS:
+            theirs, module = module, types.ModuleType(f"{package_name}.{name}")
+            vars(module).update({key: value for key, value in vars(theirs).items()
+                                 if key in ("__all__", "__doc__") or not key.startswith("__")})
+            substitute(package, module, OURS[name])
+        sys.modules[f"{package_name}.{name}"] = module
+        setattr(package, name, module)
+    guard_theories()
+
+
+def guard_theories() -> None:
+    """A theory in C hands its propagator to clasp, which would never run it."""
+    register = clingo.theory.Theory.register
+
+    def guarded(self: clingo.theory.Theory, control: clingo.Control) -> None:
+        if isinstance(control, _control.Control):
+            raise RuntimeError("bvasp cannot run a theory that is written in C (clingo.theory.Theory.register)")
+        register(self, control)
+
+    setattr(clingo.theory.Theory, "register", guarded)
+
+
+class InstallOnArrival:
+    def __reduce__(self) -> tuple[Callable[[], None], tuple[()]]:
+        return install, ()
+
+
+def install() -> None:
+    """From now on `import clingo` gives our solver, also in the processes that multiprocessing starts."""
+    for name, ours in OURS.items():
+        substitute(clingo, sys.modules[f"clingo.{name}"], ours)
+    for_a_child = multiprocessing.spawn.get_preparation_data
+    multiprocessing.spawn.get_preparation_data = lambda name: {**for_a_child(name), "bvasp": InstallOnArrival()}

@@ -1,0 +1,248 @@
+// bvasp._native: what bvasp.clingo needs in C++. Settings arrive as the options of our commands.
+#include <sstream>
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/function.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/set.h>
+#include <nanobind/stl/shared_ptr.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include "lp2bv/options.hpp"
+#include "native/link.hpp"
+#include "native/run.hpp"
+#include "solver/report.hpp"
+
+namespace bvasp::python {
+namespace {
+
+namespace nb = nanobind;
+using Words = std::vector<std::string>;
+
+template <class Parse>
+void with_arguments(Words words, Parse parse) {
+    std::vector<char*> pointers{nullptr};
+    for (std::string& word : words) pointers.push_back(word.data());
+    parse(static_cast<int>(pointers.size()), pointers.data());
+}
+
+app::BvaspSettings settings_of(Words const& words) {
+    app::BvaspSettings settings;
+    with_arguments(
+        words, [&](int count, char** all) { app::parse_bvasp(app::bvasp_command(settings), settings, count, all); });
+    return settings;
+}
+
+/// The solver behind one of clingo's controls.
+struct Core {
+    explicit Core(std::uintptr_t control)
+        : program(std::make_shared<GroundProgram>(reinterpret_cast<clingo_control_t*>(control), solver)) {
+    }  // NOLINT(performance-no-int-to-ptr)
+
+    core::Session& session() { return core::Access::session(solver); }
+
+    Solver solver{Program()};
+    std::shared_ptr<GroundProgram> program;
+};
+
+/// A run that lets go of Python's lock when it ends, since its thread may be waiting for that.
+struct Search {
+    explicit Search(std::unique_ptr<Run> own) : run(std::move(own)) {}
+    Search(Search const&) = delete;
+    Search& operator=(Search const&) = delete;
+    ~Search() {
+        nb::gil_scoped_release const unlocked;
+        run.reset();
+    }
+
+    /// A negative time is no limit. Raises what a handler of a signal raises.
+    [[nodiscard]] bool wait(double seconds) const {
+        constexpr double between_signals = 0.02;
+        for (;;) {
+            double const turn = seconds < 0 ? between_signals : std::min(seconds, between_signals);
+            {
+                nb::gil_scoped_release const unlocked;
+                if (run->wait(std::chrono::duration<double>(turn))) return true;
+            }
+            if (PyErr_CheckSignals() != 0) throw nb::python_error();
+            if (seconds >= 0 && (seconds -= turn) <= 0) return false;
+        }
+    }
+
+    std::unique_ptr<Run> run;
+};
+
+/// What the bvasp command would print.
+struct Printer {
+    explicit Printer(Words const& words) : settings(settings_of(words)) {}
+
+    app::BvaspSettings settings;
+    app::Report report{settings};
+};
+
+std::string exported(Core& self, Words const& words) {
+    app::Lp2bvSettings settings;
+    with_arguments(words, [&](int count, char** all) {
+        if (!app::parse(app::lp2bv_command(settings), count, all).empty() || !settings.output.empty() ||
+            !settings.decode.empty())
+            throw app::UsageError("an export takes no files, and neither --output nor --decode");
+    });
+    settings.translation.strong = settings.basics.strong;
+    std::ostringstream text;
+    write(self.program->with_names(), settings.translation, text);
+    return std::move(text).str();
+}
+
+/// Conflicts, decisions and restarts.
+std::tuple<std::uint64_t, std::uint64_t, std::uint64_t> counts(Core& self) {
+    Progress const progress = self.solver.progress();
+    std::uint64_t decisions = 0;
+    std::uint64_t restarts = 0;
+    for (Phase const& phase : progress.phases) {
+        for (auto const& [name, size] : phase.sizes) {
+            decisions += name == "decisions" ? size : 0;
+            restarts += name == "restarts" ? size : 0;
+        }
+    }
+    return {progress.conflicts, decisions, restarts};
+}
+
+void bind_core(nb::module_& module) {
+    nb::class_<app::BvaspSettings>(module, "Settings")
+        .def("__init__",
+             [](app::BvaspSettings* self, Words const& words) { new (self) app::BvaspSettings(settings_of(words)); })
+        .def_prop_ro("threads", [](app::BvaspSettings const& self) { return self.solver.threads; });
+    nb::class_<Core>(module, "Core")
+        .def(nb::init<std::uintptr_t>())
+        .def("observe", [](Core& self, bool replace) { self.program->observe(replace); })
+        .def("configured",
+             [](Core& self, Words keys) {
+                 for (std::string& key : keys) key = configured(self.program->control(), key);
+                 return keys;
+             })
+        .def("configure",
+             [](Core& self, app::BvaspSettings const& settings) { self.session().configure(settings.solver); })
+        .def(
+            "add_propagator", [](Core& self, Link& link) { self.solver.add_propagator(link); }, nb::keep_alive<1, 2>())
+        .def("find", [](Core& self, clingo_literal_t literal) { return self.program->find(literal); })
+        .def("literal_of",
+             [](Core& self, clingo_symbol_t symbol) { return literal_of(self.program->control(), symbol); })
+        .def("is_fact", [](Core& self, clingo_literal_t literal) { return self.program->is_fact(literal); })
+        .def("cancel", [](Core& self) { self.solver.cancel(); })
+        .def("counts", counts)
+        .def("note_grounding", [](Core& self) { self.program->note_grounding(); })
+        .def("remove_costs", [](Core& self) { self.program->remove_costs(); })
+        .def("remove_projection", [](Core& self) { self.program->remove_projection(); })
+        .def("drop_assumptions", [](Core& self) { self.program->drop_assumptions(); })
+        .def("show_only",
+             [](Core& self, std::set<std::string> const& signatures) { self.program->show_only(signatures); })
+        .def("shown_atoms", [](Core& self) { return self.program->shown_atoms(); })
+        .def("assumes",
+             [](Core& self) {
+                 return !self.program->program().externals.empty() || !self.program->program().assumptions.empty();
+             })
+        .def("progress", [](Core& self) { return self.solver.progress(); })
+        .def("export", exported);
+}
+
+void bind_search(nb::module_& module) {
+    nb::class_<Snapshot>(module, "Snapshot")
+        .def_ro("number", &Snapshot::number)
+        .def_ro("costs", &Snapshot::costs)
+        .def_ro("priorities", &Snapshot::priorities)
+        .def_ro("optimal", &Snapshot::optimal)
+        .def_prop_ro("reasoning", [](Snapshot const& self) { return static_cast<int>(self.reasoning); })
+        .def_ro("consequences", &Snapshot::consequences)
+        .def("is_true", &Snapshot::is_true)
+        .def("contains", &Snapshot::contains)
+        .def("is_reasoned_about", &Snapshot::is_reasoned_about)
+        .def("symbols", &Snapshot::symbols);
+    nb::class_<Result>(module, "Result")
+        .def_prop_ro("verdict", [](Result const& self) { return static_cast<int>(self.verdict); })
+        .def_ro("exhausted", &Result::exhausted)
+        .def_ro("optimum", &Result::optimum)
+        .def_ro("conflict", &Result::conflict);
+    nb::class_<Phase>(module, "Phase")
+        .def_ro("name", &Phase::name)
+        .def_ro("seconds", &Phase::seconds)
+        .def_ro("sizes", &Phase::sizes);
+    nb::class_<Progress>(module, "Progress")
+        .def_ro("phases", &Progress::phases)
+        .def_ro("conflicts", &Progress::conflicts)
+        .def_ro("lower", &Progress::lower);
+    auto const start = [](Search* self, Core& core, app::BvaspSettings settings, std::vector<Literal> assumptions,
+                          std::optional<std::vector<Literal>> minimal, bool last, bool pauses) {
+        settings.query.assumptions = std::move(assumptions);
+        settings.query.minimal = std::move(minimal);
+        settings.query.last = last;
+        new (self) Search(std::make_unique<Run>(core.session(), core.program, std::move(settings), pauses));
+    };
+    nb::class_<Search>(module, "Search")
+        .def("__init__", start, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+             nb::keep_alive<1, 2>())
+        .def("wait", &Search::wait)
+        .def("is_over", [](Search& self) { return self.run->is_over(); })
+        .def("latest", [](Search& self) { return self.run->latest(); })
+        .def("add_clause", [](Search& self, std::vector<Literal> const& clause) { self.run->add_clause(clause); })
+        .def("resume", [](Search& self, bool go_on) { self.run->resume(go_on); })
+        .def("cancel", [](Search& self) { self.run->cancel(); })
+        .def(
+            "stop", [](Search& self) { self.run->stop(); }, nb::call_guard<nb::gil_scoped_release>())
+        .def("model_times", [](Search& self) { return self.run->model_times; })
+        .def("result", [](Search& self) { return self.run->result(); })
+        .def("interrupted", [](Search& self) { return self.run->interrupted; })
+        .def("models", [](Search& self) { return std::pair(self.run->models, self.run->optimal_models); });
+}
+
+void bind_printer(nb::module_& module) {
+    nb::class_<Printer>(module, "Printer")
+        .def(nb::init<Words const&>())
+        .def_prop_ro("time_limit", [](Printer const& self) { return self.settings.time_limit; })
+        .def_prop_ro("is_text",
+                     [](Printer const& self) { return self.settings.style.format <= app::Style::Format::competition; })
+        .def("begin",
+             [](Printer& self, Words const& files, bool prints) {
+                 self.settings.basics.input.files = files;
+                 self.report.begin(prints);
+             })
+        .def("begin_step",
+             [](Printer& self, app::BvaspSettings const& settings) {
+                 self.settings.query = settings.query;
+                 self.settings.solver = settings.solver;
+                 self.report.begin_step();
+             })
+        .def("add",
+             [](Printer& self, Snapshot const& model, std::function<Words()> const& shown) {
+                 Words words;
+                 self.report.add({model.costs, model.optimal, model.consequences, [&] {
+                                      words = shown();
+                                      if (self.settings.style.hide_auxiliary)
+                                          std::erase_if(words,
+                                                        [](std::string const& word) { return word.starts_with('_'); });
+                                      return std::vector<std::string_view>(words.begin(), words.end());
+                                  }});
+             })
+        .def("end_step", [](Printer& self, Result const& result,
+                            Progress const& progress) { self.report.end_step(result, progress); })
+        .def("retract", [](Printer& self) { self.report.retract(); })
+        .def("end", [](Printer& self, int ending) {
+            return self.report.end(static_cast<app::Summary::Ending>(ending), std::nullopt);
+        });
+}
+
+}  // namespace
+}  // namespace bvasp::python
+
+NB_MODULE(_native, module) {  // NOLINT
+    using namespace bvasp::python;
+    nanobind::set_leak_warnings(false);
+    module.attr("version") = std::string(bvasp::version());
+    module.def("text_of", text_of);
+    Link::bind(module);
+    bind_search(module);
+    bind_core(module);
+    bind_printer(module);
+}

@@ -1,0 +1,107 @@
+#include "native/run.hpp"
+
+#include "base/fail.hpp"
+
+namespace bvasp::python {
+namespace {
+
+// Waking a sleeping thread takes longer than most callbacks, and than the way to most next answer sets.
+constexpr std::chrono::microseconds busy_wait(100);
+
+}  // namespace
+
+Run::Run(core::Session& session, std::shared_ptr<GroundProgram> program, app::BvaspSettings settings, bool pauses)
+    : session_(session), program_(std::move(program)), settings_(std::move(settings)), pauses_(pauses), thread_([this] {
+          search();
+      }) {}
+
+Run::~Run() {
+    cancel();
+    if (thread_.joinable()) thread_.join();
+}
+
+template <class Ready>
+bool Run::wait_until(Ready ready, std::chrono::duration<double> patience) {
+    auto const busy_until =
+        std::chrono::steady_clock::now() + std::min<std::chrono::duration<double>>(busy_wait, patience);
+    while (!ready() && std::chrono::steady_clock::now() < busy_until) std::this_thread::yield();
+    std::unique_lock lock(mutex_);
+    return changed_.wait_for(lock, patience, ready);
+}
+
+void Run::enter(State state) {
+    state_ = state;
+    changed_.notify_all();
+}
+
+void Run::search() {
+    try {
+        result_ = session_.solve(settings_.query, [this](core::Answer const& answer) { return receive(answer); });
+    } catch (...) {
+        fault_ = std::current_exception();
+    }
+    std::scoped_lock const lock(mutex_);
+    session_.resume();
+    interrupted = cancelled_ && !result_.exhausted;
+    enter(State::over);
+}
+
+// As in clasp, the proved optima are numbered from 1 again.
+bool Run::receive(core::Answer const& answer) {
+    {
+        std::scoped_lock const lock(mutex_);
+        if (cancelled_) return false;
+        model_times.second = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+        if (++models == 1) model_times.first = model_times.second;
+        optimal_models += answer.optimal ? 1 : 0;
+        latest_ =
+            std::make_shared<Snapshot>(program_, answer, answer.optimal ? optimal_models : models - optimal_models);
+        if (settings_.query.best != 0) latest_->number = models;
+        answer_ = &answer;
+        if (pauses_) enter(State::paused);
+    }
+    while (!wait_until([this] { return state_ != State::paused; }, std::chrono::hours(1))) continue;
+    std::scoped_lock const lock(mutex_);
+    return goes_on_ && !cancelled_ && !app::is_good_enough(answer.costs, settings_);
+}
+
+bool Run::wait(std::chrono::duration<double> patience) {
+    return wait_until([this] { return state_ != State::searching; }, patience);
+}
+
+std::shared_ptr<Snapshot> Run::latest() {
+    std::scoped_lock const lock(mutex_);
+    return latest_;
+}
+
+void Run::add_clause(std::vector<Literal> const& clause) {
+    std::scoped_lock const lock(mutex_);
+    if (state_ == State::paused) answer_->add_clause(answer_->program.checked_literals(clause));
+}
+
+void Run::resume(bool go_on) {
+    std::scoped_lock const lock(mutex_);
+    goes_on_ = goes_on_ && go_on;
+    if (state_ == State::paused) enter(State::searching);
+}
+
+void Run::cancel() {
+    std::scoped_lock const lock(mutex_);
+    if (state_ == State::over) return;
+    cancelled_ = true;
+    session_.cancel();
+    enter(State::searching);
+}
+
+void Run::stop() {
+    cancel();
+    while (!wait_until([this] { return is_over(); }, std::chrono::hours(1))) continue;
+}
+
+Result const& Run::result() {
+    if (thread_.joinable()) thread_.join();
+    if (fault_) std::rethrow_exception(fault_);
+    return result_;
+}
+
+}  // namespace bvasp::python

@@ -1,0 +1,74 @@
+"""Programs of several steps, and <incmode>, beside the real clingo."""
+import re
+import sys
+
+from harness import BVASP, LP2BV, PYTHON, ROOT, Case, answers, run
+
+COUNTER = """
+#include <incmode>.
+at(0, 0).
+#program step(t).
+{ add(1..2, t) } = 1.
+at(N + D, t) :- at(N, t - 1), add(D, t).
+#program check(t).
+:- query(t), not at(5, t).
+#show add/2.
+"""
+
+
+def outline(done):
+    """The answer sets of each step, the summary without times, and the exit code."""
+    steps = [sorted(answers(step)) for step in done.stdout.split("Solving...")[1:]]
+    return steps, re.findall(r"^(?:\w*SATISFIABLE|OPTIMUM FOUND|Models.*|Calls.*)$", done.stdout, re.M), done.returncode
+
+
+class Incmode(Case):
+    def test_it_prints_as_clingo_does(self):
+        for text, options in ((COUNTER, []), (COUNTER, ["-c", "imin=6"]), (COUNTER, ["-c", "imax=2"]),
+                              (COUNTER, ["-c", 'istop="UNSAT"', "-c", "imin=4"]),
+                              (COUNTER, ["-c", 'istop="UNKNOWN"', "-c", "imax=5"]),
+                              ('#const istop = "UNKNOWN". #const imax = 5.' + COUNTER, []),
+                              ("#const imin = 5." + COUNTER, [])):
+            path = self.write("counter.lp", text)
+            self.assertEqual(outline(run(BVASP, "0", path, *options)), outline(run("clingo", "0", path, *options)))
+
+    def test_each_way_of_solving_finds_the_plans(self):
+        expected = outline(run("clingo", "0", stdin=COUNTER))
+        for option in ("--engine=sat", "-t2", "--normalize", "--backend=z3", f"--grounder={PYTHON} -m clingo"):
+            self.assertEqual(outline(run(BVASP, "0", option, stdin=COUNTER)), expected, option)
+
+    def test_all_steps_share_one_translation(self):
+        self.assertIn(" 1 translations", run(BVASP, "--stats", stdin=COUNTER).stdout)
+
+    def test_the_time_limit_ends_an_endless_loop(self):
+        done = run(BVASP, "-q", "--time-limit=1", stdin="#include <incmode>. #program check(t). :- query(t).")
+        self.assertIn("TIME LIMIT", done.stdout)
+        self.assertEqual(done.returncode % 2, 1)
+
+    def test_a_step_that_is_never_reached_cannot_fail(self):
+        script = "#script (python)\ndef inverse(t): return 1 // (4 - t.number)\n#end.\n"
+        self.assertEqual(run(BVASP, stdin=script + COUNTER + "#program step(t). x(@inverse(t)).").returncode, 10)
+
+    def test_lp2bv_refuses_it(self):
+        self.assert_fails(run(LP2BV, stdin=COUNTER), "<incmode>")
+
+    def test_the_incremental_families_race_from_text(self):
+        run(sys.executable, ROOT / "bench/generate.py", self.folder, "--families=Restacking,Crates", "--levels=1")
+        done = run(sys.executable, ROOT / "bench/race.py", self.folder, "clingo=clingo -q", f"bvasp={BVASP} -q",
+                   "--from-text", "--memory=0", "--time=100", "--work", self.folder / "work")
+        self.assertRegex(done.stdout, r"\*\*all\*\* +\| 2 +\| 2 +\| \S+ +\| 2 ")
+
+
+class GroundSteps(Case):
+    def test_a_loop_across_steps_is_unfounded(self):
+        text = "asp 1 0 0 incremental\n5 1 1\n1 0 1 2 0 1 1\n4 1 a 1 1\n4 1 b 1 2\n0\n1 0 1 1 0 1 2\n0\n"
+        self.assertEqual(outline(run(BVASP, "0", stdin=text))[0], [[["a", "b"]], [[]]])
+
+    def test_a_redefinition_is_named(self):
+        text = "asp 1 0 0 incremental\n1 1 1 1 0 0\n4 4 p(1) 1 1\n0\n1 0 1 1 0 0\n0\n"
+        self.assert_fails(run(BVASP, stdin=text), "atom 1 (p(1)) belongs to an earlier step")
+
+    def test_externals_that_settle_everything_exhaust_the_search(self):
+        text = "asp 1 0 0 incremental\n5 1 2\n1 1 1 2 0 1 1\n0\n5 1 {}\n0\n"
+        for option in ("--engine=auto", "--engine=sat", "-t2"):
+            self.assertEqual([run(BVASP, option, stdin=text.format(value)).returncode for value in (2, 1)], [30, 10])
