@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Run the examples that Debian's gringo package ships through bvasp and clingo, and compare what they find.
 
-A run is a file by itself, or an encoding with an instance from its folder. Runs that drive clingo's multi-shot API,
-or that plain clingo cannot do, are counted apart.
+A run is a file by itself, or an encoding with an instance from its folder. Run this with a Python that has the bvasp
+package: its clingo is the peer, and its bvasp command runs the programs that have a main function.
 """
 import argparse
 import itertools
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -15,25 +16,24 @@ from collections import Counter
 from pathlib import Path
 
 MOST_MODELS = 20_000
+CLINGO = [sys.executable, "-c", "import sys, clingo.script; clingo.script.enable_python();"
+          "sys.exit(clingo.clingo_main(clingo.Application()))"]
 
 
-def solve(solver: str, files: list[Path]) -> tuple[object, str]:
-    """The optimum, or else all answer sets, and the messages. With too many answer sets, only their number."""
-    def report(*options: str) -> subprocess.CompletedProcess[str]:
-        return subprocess.run([solver, "--outf=2", "--time-limit=15", *options, *(file.name for file in files)],
-                              cwd=files[0].parent, stdin=subprocess.DEVNULL, capture_output=True, text=True)
-    done = report(str(MOST_MODELS))
+def solve(solver: list[str], files: list[Path]) -> object:
+    """The optimum, or else all answer sets of the last call. With too many answer sets, only their number."""
+    command = [*solver, "--outf=2", "--time-limit=15", str(MOST_MODELS), *(file.name for file in files)]
+    done = subprocess.run(command, cwd=files[0].parent, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     if done.returncode not in (10, 20, 30):
-        return None, done.stderr
+        return None
     try:
         found = json.loads(done.stdout[done.stdout.find("{\n"):])
-    except json.JSONDecodeError:
-        return None, done.stderr
+    except json.JSONDecodeError:  # The script prints too.
+        return done.returncode, re.findall(r'"Number": (\d+)', done.stdout), done.stdout.count('"Witnesses"')
     if "Costs" in found["Models"]:
-        return (found["Result"], found["Models"]["Costs"]), done.stderr
-    if found["Models"]["Number"] == MOST_MODELS:
-        return MOST_MODELS, done.stderr
-    return sorted(sorted(witness["Value"]) for witness in found["Call"][-1].get("Witnesses", [])), done.stderr
+        return found["Result"], found["Models"]["Costs"]
+    witnesses = found["Call"][-1].get("Witnesses", [])
+    return MOST_MODELS if len(witnesses) == MOST_MODELS else sorted(sorted(one["Value"]) for one in witnesses)
 
 
 def runs(root: Path) -> list[list[Path]]:
@@ -48,20 +48,17 @@ def runs(root: Path) -> list[list[Path]]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--bvasp", type=Path, default=Path("build/bvasp"))
+    parser.add_argument("--bvasp", type=Path, default=Path(sys.executable).with_name("bvasp"))
     parser.add_argument("--examples", type=Path, default=Path("/usr/share/doc/gringo/examples"))
     options = parser.parse_args()
     counts: Counter[str] = Counter()
     scratch = tempfile.TemporaryDirectory()  # Some examples write files beside themselves.
     root = Path(shutil.copytree(options.examples, Path(scratch.name) / "examples"))
     for files in runs(root):
-        ours, messages = solve(str(options.bvasp.resolve()), files)
-        if "multi-shot" in messages:
-            outcome = "multi-shot"
-        elif (theirs := solve("clingo", files)[0]) is None:
-            outcome = "not for plain clingo"
+        if (theirs := solve(CLINGO, files)) is None:
+            outcome = "not for this clingo"
         else:
-            outcome = "same" if ours == theirs else "DIFFERENT"
+            outcome = "same" if solve([str(options.bvasp.resolve())], files) == theirs else "DIFFERENT"
         counts[outcome] += 1
         print(outcome, *(file.relative_to(root) for file in files), flush=True)
     scratch.cleanup()

@@ -17,8 +17,8 @@ set(BVASP_PYTHON ${PROJECT_SOURCE_DIR}/build/venv/bin/python CACHE FILEPATH "A P
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script ${scripts})
     cmake_path(GET script STEM name)
-    # Neither MPI nor a program built without them can run under the sanitizers.
-    if(BVASP_SANITIZE AND name MATCHES "mpi|install")
+    # MPI, Python and other programs that were built without them cannot run under the sanitizers.
+    if(BVASP_SANITIZE AND name MATCHES "mpi|install|python")
         continue()
     endif()
     add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}

@@ -140,10 +140,11 @@ void GroundProgram::weight_rule(bool choice, Atoms head, std::size_t heads, clin
 void GroundProgram::minimize(clingo_weight_t priority, Weighted costs, std::size_t size) {
     std::vector<core::Weighted<core::Literal>> ours;
     for (auto const [number, weight] : std::span(costs, size)) {
-        ours.push_back({literal(number), weight});
-        if (removed_costs_.contains({ours.back().item, -Weight{weight}}))
+        if (!ours.empty() && ours.back().weight == -Weight{weight} &&
+            removed_costs_.contains({ours.back().item, weight}))
             core::refuse(
                 "a tuple of #minimize that comes again after remove_minimize() needs Control(..., multi_shot=True)");
+        ours.push_back({literal(number), weight});
     }
     if (!edit().objective.add(priority, ours)) core::fail("the costs of one priority add up to more than the limit");
 }

@@ -13,6 +13,7 @@ from clingo.application import clingo_main as main_of_clingo
 from clingo.control import Control as ClingoControl
 
 from ._control import Control
+from ._grounder import Grounder
 from ._report import IN_ORDER, Report
 from ._settings import OWN_OPTIONS, split_options
 
@@ -78,7 +79,7 @@ class Host:
         report.begin(files, self._banner)
         try:
             control = Control.__new__(Control)
-            control._adopt(grounder, self._own, None, report)
+            control._adopt(Grounder(grounder, getattr(self, "logger", None), None), self._own, report)
             has_main = _overwritten(Application, self._application, "main")
             try:
                 with report.watching(control.interrupt):

@@ -29,10 +29,10 @@ class Control(ClingoControl):
         if not isinstance(arguments, abc.Sequence):
             raise RuntimeError("bvasp cannot take over a control that was made in C")
         own, rest = split_options(arguments, OWN_OPTIONS)
-        self._adopt(ClingoControl(rest, logger, message_limit), own, multi_shot, None)
+        self._adopt(Grounder(ClingoControl(rest, logger, message_limit), logger, multi_shot), own, None)
 
-    def _adopt(self, control: ClingoControl, own: list[str], multi_shot: bool | None, audience: Audience | None) -> None:
-        self._grounder = Grounder(control, multi_shot)
+    def _adopt(self, grounder: Grounder, own: list[str], audience: Audience | None) -> None:
+        self._grounder = grounder
         self._core = self._grounder.core
         self._settings = Settings(self._core, own)
         self._counters = Statistics(self._core)
@@ -62,15 +62,10 @@ class Control(ClingoControl):
     # The program.
 
     def _add2(self, name: str, parameters: Sequence[str], program: str) -> None:
-        self._idle().control.add(name, parameters, program)
-        self._grounder.sources.add_text(program)
-        self._grounder.sources.suggests_steps |= name != "base"
+        self._idle().add(name, parameters, program)
 
     def load(self, path: str) -> None:
-        self._idle().sources.add_file(path)
-        if self._grounder.sources.may_be_ground(path):
-            self._grounder.begin_step()
-        self._grounder.control.load(path)
+        self._idle().load(path)
 
     def load_aspif(self, files: Sequence[str]) -> None:
         self._idle().begin_step().load_aspif(files)
@@ -101,10 +96,7 @@ class Control(ClingoControl):
         self._grounder.control.release_external(self._program_atom(external))
 
     def remove_minimize(self) -> None:
-        control = self._idle().begin_step(suggests_steps=True)
-        if self._grounder.multi_shot:
-            control.remove_minimize()
-        self._core.remove_costs()
+        self._idle().remove_costs()
 
     def _update_project(self, atoms: Sequence[Symbol | int], append: bool) -> None:
         control = self._idle().begin_step()
@@ -239,11 +231,8 @@ class ProgramBuilder(ast.ProgramBuilder):
     """As clingo's, but it tells us what it adds."""
 
     def __init__(self, control: ClingoControl) -> None:
-        grounder = getattr(control, "_grounder", None)
-        self._sources = grounder and grounder.sources
-        super().__init__(grounder.control if grounder else control)
+        self._grounder: Grounder | None = getattr(control, "_grounder", None)
+        super().__init__(self._grounder.control if self._grounder else control)
 
     def add(self, statement: ast.AST) -> None:
-        super().add(statement)
-        if self._sources:
-            self._sources.add_statement(statement)
+        super().add(self._grounder.admit(statement) if self._grounder else statement)

@@ -7,6 +7,7 @@ from typing import Callable, Iterator, Sequence
 
 import clingo
 from clingo._internal import _ffi
+from clingo.ast import AST, ASTType, Id, ProgramBuilder, SymbolicTerm, parse_files, parse_string
 from clingo.control import Control
 
 from .. import _native
@@ -17,7 +18,7 @@ FALSE = -1  # Among the solver's literals.
 
 
 class Grounder:
-    def __init__(self, control: Control, multi_shot: bool | None) -> None:
+    def __init__(self, control: Control, logger: clingo.Logger | None, multi_shot: bool | None) -> None:
         self.control = control
         self.core = _native.Core(int(_ffi.cast("uintptr_t", control._rep)))
         self.sources = Sources()
@@ -25,8 +26,56 @@ class Grounder:
         self.multi_shot = multi_shot
         self.is_replaced = False  # The user's observer takes the place of the solver.
         self._waiting: list[Callable[[Control], None]] | None = []  # Ours would drop observers that came before it.
+        self._logger = logger
+        self._removals = 0  # Of costs, that the grounder has not heard of.
         self._is_observed = False
         self._is_solved = False
+
+    def add(self, name: str, parameters: Sequence[str], text: str) -> None:
+        self.sources.suggests_steps |= name != "base"
+        if text.startswith("asp "):  # Its rules leave the grounder at once.
+            self.begin_step()
+        elif self._removals:
+            first, *rest = self._parsed(lambda take: parse_string(text, take, logger=self._logger))
+            return self._build([first.update(name=name, parameters=[Id(first.location, one) for one in parameters]),
+                                *rest])
+        self.control.add(name, parameters, text)
+        self.sources.add_text(text)
+
+    def load(self, path: str) -> None:
+        self.sources.add_file(path)
+        if self.sources.may_be_ground(path):
+            self.begin_step()
+        elif self._removals:
+            return self._build(self._parsed(lambda take: parse_files([path], take, logger=self._logger)))
+        self.control.load(path)
+
+    @staticmethod
+    def _parsed(parse: Callable[[Callable[[AST], None]], None]) -> list[AST]:
+        statements: list[AST] = []
+        parse(statements.append)
+        return statements
+
+    def _build(self, statements: list[AST]) -> None:
+        with ProgramBuilder(self.control) as builder:
+            for statement in statements:
+                builder.add(self.admit(statement))
+
+    def admit(self, statement: AST) -> AST:
+        """The grounder would take a cost for a repetition of a removed one, so its tuple gets a mark."""
+        self.sources.add_statement(statement)
+        if not self._removals or statement.ast_type != ASTType.Minimize:
+            return statement
+        mark = clingo.Function("__bvasp_removal", [clingo.Number(self._removals)])
+        return statement.update(terms=[*statement.terms, SymbolicTerm(statement.location, mark)])
+
+    def remove_costs(self) -> None:
+        self.begin_step(suggests_steps=True)
+        if self.multi_shot:
+            self.control.remove_minimize()
+        else:
+            self._removals += 1
+        self.core.remove_costs()
 
     def add_listener(self, register: Callable[[Control], None], replace: bool) -> None:
         self._is_observed = True

@@ -29,6 +29,9 @@ class Model(solving.Model):
         self._extension: list[int] = []
         self._is_final = False  # The search has ended, with nothing left to find.
 
+    def __str__(self) -> str:
+        return " ".join(map(_native.text_of, self._snapshot.symbols(False, False, True, False)))
+
     def __repr__(self) -> str:
         return f"Model({self.number})"
 

@@ -52,6 +52,7 @@ class ThreadedHandle(SolveHandle):
         self._yields = yields
         self._changed = threading.Condition()
         self._is_ready = False
+        self._is_seen = False  # resume() passes no answer set that the caller has not waited for.
         self._fault: BaseException | None = None
         self._thread = threading.Thread(target=self._serve, daemon=True)
         self._thread.start()
@@ -77,19 +78,20 @@ class ThreadedHandle(SolveHandle):
         if threading.current_thread() is self._thread:
             return
         with self._changed:
-            self._yields = False
+            self._yields, self._is_seen = False, True
             self.resume()
         self.wait()
 
     def resume(self) -> None:
         with self._changed:
-            if self._is_ready and self._call.result is None:
-                self._is_ready = False
+            if self._is_ready and self._is_seen and self._call.result is None:
+                self._is_ready = self._is_seen = False
                 self._changed.notify_all()
 
     def wait(self, timeout: float | None = None) -> bool:
         with self._changed:
             ready = self._changed.wait_for(lambda: self._is_ready, None if timeout is None or timeout < 0 else timeout)
+            self._is_seen = ready
         fault, self._fault = self._fault, None
         if fault is not None:  # As in clingo, a fault in another thread has this type.
             raise RuntimeError(f"{type(fault).__name__}: {fault}") from fault

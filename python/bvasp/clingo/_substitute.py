@@ -21,7 +21,17 @@ UNCHANGED = ("backend", "configuration", "core", "script", "statistics", "symbol
              "theory_atoms", "util")
 
 
+def inherit_docs(ours: Any, theirs: Any) -> None:
+    """Some clients build their own docs from these, and fail on None."""
+    ours.__doc__ = ours.__doc__ or theirs.__doc__
+    for name, member in vars(ours).items():
+        if isinstance(member, (types.FunctionType, property)) and hasattr(theirs, name):
+            member.__doc__ = member.__doc__ or getattr(theirs, name).__doc__
+
+
 def substitute(package: types.ModuleType, module: types.ModuleType, ours: dict[str, Any]) -> None:
+    for name, value in ours.items():
+        inherit_docs(value, getattr(module, name))
     vars(module).update(ours)
     vars(package).update({name: value for name, value in ours.items() if hasattr(package, name)})
 

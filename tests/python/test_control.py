@@ -1,0 +1,189 @@
+"""bvasp.clingo beside clingo itself: each scenario runs on both, and must give the same."""
+import itertools
+import random
+import threading
+import unittest
+
+import clingo
+
+import bvasp.clingo as ours
+
+
+def control(module, text, *arguments):
+    made = module.Control(["-Wnone", *arguments])
+    made.add(text)
+    made.ground()
+    return made
+
+
+def listed(made, **settings):
+    found = []
+    made.solve(on_model=lambda model: found.append(sorted(map(str, model.symbols(shown=True)))), **settings)
+    return sorted(found)
+
+
+def atom(name, *numbers):
+    return clingo.Function(name, [clingo.Number(number) for number in numbers])
+
+
+class AtMostOne(clingo.Propagator):
+    def init(self, init):
+        self.literals = [init.solver_literal(one.literal) for one in init.symbolic_atoms.by_signature("p", 1)]
+        for literal in self.literals:
+            init.add_watch(literal)
+
+    def propagate(self, control, changes):
+        for one, other in itertools.product(changes, self.literals):
+            if one != other and not (control.add_nogood([one, other]) and control.propagate()):
+                return
+
+
+class SameAsClingo(unittest.TestCase):
+    def agree(self, scenario):
+        expected = scenario(clingo)
+        self.assertTrue(expected)
+        self.assertEqual(scenario(ours), expected)
+
+    def test_random_steps(self):
+        def scenario(module, seed):
+            dice = random.Random(seed)
+            made = module.Control(["0", "-Wnone"])
+            known, externals, results = [], [], []
+            for step in range(4):
+                new = [f"a({step},{number})" for number in range(3)]
+                externals.append(atom("e", step))
+                known += [*new, f"e({step})", f"free({step})"]
+                rules = [f"{dice.choice(['{%s}', '%s']) % dice.choice(new)} :- "
+                         + ", ".join(dice.choice(["", "not "]) + dice.choice(known) for _ in range(dice.randrange(3)))
+                         for _ in range(4)]
+                made.add(f"s{step}", [], f"#external e({step}). {{ free({step}) }}. " + ". ".join(rules) + ".")
+                made.ground([(f"s{step}", [])])
+                for _ in range(2):
+                    made.assign_external(dice.choice(externals), dice.choice([True, False, None]))
+                    assumed = [(atom("free", dice.randrange(step + 1)), dice.random() < 0.5)] * dice.randrange(2)
+                    results.append(listed(made, assumptions=assumed))
+                if dice.random() < 0.4:
+                    made.release_external(externals.pop(dice.randrange(len(externals))))
+            return results
+
+        for seed in range(20):
+            with self.subTest(seed):
+                self.agree(lambda module: scenario(module, seed))
+
+    def test_cleanup_keeps_later_steps_small(self):
+        def scenario(module):
+            made = control(module, "#external e. a :- e. #program next. b :- a.")
+            made.solve()
+            made.release_external(atom("e"))
+            made.solve()
+            made.cleanup()
+            made.ground([("next", [])])
+            return [atom("b") in made.symbolic_atoms]
+        self.agree(scenario)
+
+    def test_a_later_show_hides_earlier_atoms(self):
+        def scenario(module):
+            made = control(module, "a. {b}.", "0")
+            before = listed(made)
+            made.add("more", [], "c. #show c/0. #show b/0.")
+            made.ground([("more", [])])
+            return before, listed(made)
+        self.agree(scenario)
+
+    def test_costs_can_be_replaced(self):
+        def scenario(module):
+            made = control(module, "1 { a; b } 1. :~ a. [1, t]", "--opt-mode=enum", "0")
+            made.solve()
+            made.remove_minimize()
+            made.add("more", [], ":~ b. [1, t]")
+            made.ground([("more", [])])
+            with made.solve(yield_=True) as handle:
+                return sorted((str(model), model.cost) for model in handle)
+        self.agree(scenario)
+
+    def test_backend_and_ast(self):
+        def scenario(module):
+            made = module.Control(["0"])
+            with clingo.ast.ProgramBuilder(made) as builder:
+                clingo.ast.parse_string("{ a }.", builder.add)
+            made.ground()
+            with made.backend() as backend:
+                backend.add_weight_rule([backend.add_atom(atom("b"))], 2, [(backend.add_atom(atom("a")), 3)])
+            return listed(made)
+        self.agree(scenario)
+
+    def test_cores(self):
+        def scenario(module):
+            made, cores = control(module, "{ a; b; c }. :- a, c."), []
+            made.solve([(atom(name), True) for name in "ac"], on_core=cores.append)
+            return [sorted(core) for core in cores]
+        self.agree(scenario)
+
+    def test_configuration_changes_between_calls(self):
+        def scenario(module):
+            made = control(module, "1 { a; b; c }. d. #heuristic a. [1, false] #heuristic b. [1, false]", "0")
+            results = [listed(made)]
+            made.configuration.solve.enum_mode = "cautious"
+            made.solve(on_last=lambda model: results.append(str(model)))
+            made.configuration.solve.enum_mode = "domRec"
+            made.configuration.solver.heuristic = "Domain"
+            return results, listed(made)
+        self.agree(scenario)
+
+    def test_propagator(self):
+        def scenario(module):
+            made = control(module, "{ p(1..4); q }.", "0")
+            made.register_propagator(AtMostOne())
+            return listed(made), listed(made)
+        self.agree(scenario)
+
+    def test_each_way_to_solve_lists_all(self):
+        for yields, is_async, calls_back in itertools.product((False, True), repeat=3):
+            made, seen = control(ours, "{ p(1..5) }.", "0"), []
+            result = made.solve(on_model=seen.append if calls_back else None, yield_=yields, async_=is_async)
+            if yields or is_async:
+                with result as handle:
+                    self.assertEqual(len(list(handle)) if yields else 32, 32)
+                    result = handle.get()
+            self.assertEqual((result.exhausted, len(seen)), (True, 32 * calls_back))
+            self.assertEqual(made.statistics["summary"]["models"]["enumerated"], 32)
+
+
+class Limits(unittest.TestCase):
+    def test_an_exception_reaches_the_caller_and_the_control_lives_on(self):
+        class Faulty(clingo.Propagator):
+            fails = True
+
+            def check(self, control):
+                if self.fails:
+                    raise KeyError("check")
+
+        made, faulty = control(ours, "{ a }.", "0"), Faulty()
+        self.assertRaises(ZeroDivisionError, made.solve, on_model=lambda model: 1 / 0)
+        made.register_propagator(faulty)
+        self.assertRaises(KeyError, made.solve)
+        faulty.fails = False
+        self.assertEqual(listed(made), [[], ["a"]])
+
+    def test_other_threads_run_during_a_search(self):
+        made = control(ours, "{ p(1..60) }.", "0")
+        threading.Timer(0.05, made.interrupt).start()
+        self.assertTrue(made.solve().interrupted)
+
+    def test_what_is_not_supported_is_named(self):
+        self.assertRaisesRegex(RuntimeError, "supp_models", control(ours, "a :- a.", "--supp-models").solve)
+        made = control(ours, "{ a }.")
+        with made.solve(yield_=True) as handle:
+            handle.model()
+            self.assertRaisesRegex(RuntimeError, "while it solves", made.ground)
+        made.add("again", [], "a :- not b. {b}.")
+        self.assertRaisesRegex(RuntimeError, "redefinition of atom", made.ground, [("again", [])])
+
+    def test_what_clingo_lacks(self):
+        made, costs = control(ours, "1 { p(1..3) }. #minimize { X : p(X) }."), []
+        made.solve(best=4, on_model=lambda model: costs.append(model.cost))
+        self.assertEqual(costs, [[1], [2], [3], [3]])
+        made = control(ours, "1 { a; b }.", "0")
+        self.assertEqual(listed(made, minimal=[atom("a"), atom("b")]), [["a"], ["b"]])
+        self.assertRegex(made.export("--to=dimacs"), "(?m)^p cnf")
+        self.assertEqual(listed(control(ours, "a :- not b. b :- not a.", "0", "--backend=z3")), [["a"], ["b"]])
