@@ -34,3 +34,8 @@ if(PROJECT_IS_TOP_LEVEL)
         COMMAND ${CMAKE_COMMAND} -E make_directory ${PROJECT_BINARY_DIR}/manual
         COMMAND bvasp_manual ${PROJECT_BINARY_DIR}/manual)
 endif()
+
+set_target_properties(bvasp lp2bv PROPERTIES BVASP_COMMAND ON)
+if(TARGET bvasp-mpi)
+    set_target_properties(bvasp-mpi PROPERTIES BVASP_COMMAND ON)
+endif()

@@ -27,6 +27,11 @@ foreach(entry __init__.py clingo)
 endforeach()
 
 if(SKBUILD)
+    # Clp's archives cannot go into a module, so its libraries go beside it. An RPATH, unlike a RUNPATH, also finds theirs.
+    set_target_properties(bvasp_native PROPERTIES INSTALL_RPATH $ORIGIN/libraries)
+    target_link_options(bvasp_native PRIVATE LINKER:--disable-new-dtags)
     install(TARGETS bvasp_native DESTINATION bvasp COMPONENT wheel)
+    install(CODE "set(module $<TARGET_FILE:bvasp_native>)" COMPONENT wheel)
+    install(SCRIPT ${PROJECT_SOURCE_DIR}/cmake/CopyLibraries.cmake COMPONENT wheel)
     install(TARGETS bvasp lp2bv DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT wheel)
 endif()

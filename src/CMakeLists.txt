@@ -15,8 +15,9 @@ target_include_directories(bvasp_library
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE .)
 target_link_libraries(bvasp_library
-    INTERFACE $<LINK_ONLY:CaDiCaL::CaDiCaL>
+    INTERFACE $<LINK_ONLY:CaDiCaL::CaDiCaL> $<IF:$<BOOL:$<TARGET_PROPERTY:BVASP_COMMAND>>,Clp::Static,Clp::Clp>
     PRIVATE absl::flat_hash_map ${BVASP_FMT} Threads::Threads ZLIB::ZLIB)
+target_include_directories(bvasp_library SYSTEM PRIVATE ${Clp_INCLUDE_DIR})
 target_compile_definitions(bvasp_library PRIVATE BVASP_VERSION="${PROJECT_VERSION}")
 bvasp_compile_by_folder(bvasp_library)
 

@@ -16,7 +16,7 @@ Command lp2bv_command(Lp2bvSettings& settings) {
              "through a SAT solver and back"},
         },
         {
-            {"to", 0, "=smt2|smt1|idl|dimacs|wcnf|wcnf2022|smodels|aspif|text", "the output format (default smt2)",
+            {"to", 0, "=smt2|smt1|idl|dimacs|wcnf|wcnf2022|lp|smodels|aspif|text", "the output format (default smt2)",
              [&](auto& value) {
                  to.format = choice<Format>(value, {{"smt2", Format::smt2},
                                                     {"smt1", Format::smt1},
@@ -24,6 +24,7 @@ Command lp2bv_command(Lp2bvSettings& settings) {
                                                     {"dimacs", Format::dimacs},
                                                     {"wcnf", Format::wcnf},
                                                     {"wcnf2022", Format::wcnf2022},
+                                                    {"lp", Format::lp},
                                                     {"smodels", Format::smodels},
                                                     {"aspif", Format::aspif},
                                                     {"text", Format::text}});

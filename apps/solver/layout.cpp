@@ -1,5 +1,7 @@
 #include "solver/layout.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 namespace bvasp::app {
@@ -10,6 +12,13 @@ std::string_view Summary::verdict() const {
 }
 
 Costs Summary::open_lower() const { return optimizing && !result.optimum && !costs.empty() ? progress.lower : Costs{}; }
+
+std::string describe_gap(Costs const& lower, Costs const& upper) {
+    auto const [low, high] = std::ranges::mismatch(lower, upper);
+    if (low == lower.end() || high == upper.end()) return "";
+    auto const size = static_cast<double>(std::max(std::abs(*low), std::abs(*high)));
+    return fmt::format("{:.3g}%", 100 * static_cast<double>(*high - *low) / size);
+}
 
 std::string describe_bounds(Costs const& lower, Costs const& upper) {
     std::string text;

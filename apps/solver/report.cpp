@@ -186,8 +186,10 @@ void Report::show_progress(std::optional<Progress> const& running) {
     if (!live_ || seconds() < seconds_before_live_line) return;
     bool const started = running && !running->phases.empty();
     std::string line = fmt::format("{} {:.0f}s", started ? running->phases.back().name : "read", seconds());
-    if (started && !summary_.costs.empty() && summary_.optimizing)
+    if (started && !summary_.costs.empty() && summary_.optimizing) {
         line += ", cost " + describe_bounds(running->lower, summary_.costs);
+        if (std::string const gap = describe_gap(running->lower, summary_.costs); !gap.empty()) line += ", gap " + gap;
+    }
     if (summary_.models > 0) line += fmt::format(", {} models", summary_.models);
     if (started && running->rounds > 0) line += fmt::format(", {} rounds", running->rounds);
     if (started && running->conflicts > 0) line += fmt::format(", {} conflicts", running->conflicts);

@@ -80,6 +80,8 @@ private:
             text += entry("Optimization", fmt::to_string(fmt::join(summary.costs, " ")));
         if (!summary.open_lower().empty())
             text += entry("Bounds", describe_bounds(summary.open_lower(), summary.costs));
+        if (std::string const gap = describe_gap(summary.open_lower(), summary.costs); !gap.empty())
+            text += entry("Gap", gap);
         if (consequences) {
             auto const [sure, possible] = summary.consequences;
             text += entry("Consequences", fmt::format("{}{}", sure, sure == possible ? "" : "+"));

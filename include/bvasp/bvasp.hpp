@@ -169,7 +169,7 @@ struct Decoded {
     Costs costs{};
 };
 
-/// Reads the reply of an SMT or DIMACS solver. Both are paths, and "-" is standard input.
+/// Reads the reply of an SMT, DIMACS or MIP solver. Both are paths, and "-" is standard input.
 Decoded decode(std::string const& symbols, std::string const& reply);
 
 }  // namespace bvasp

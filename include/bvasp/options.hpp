@@ -122,7 +122,8 @@ struct Progress {
 };
 
 /// Format::wcnf has a `p wcnf` line. Format::wcnf2022 is that of the MaxSAT Evaluations since 2022.
-enum class Format { smt2, smt1, idl, dimacs, wcnf, smodels, aspif, text, wcnf2022 };
+/// Format::lp is an integer program.
+enum class Format { smt2, smt1, idl, dimacs, wcnf, smodels, aspif, text, wcnf2022, lp };
 
 /// The defaults give the paper's translation.
 struct ExportOptions {

@@ -2,6 +2,7 @@
 #include "api/access.hpp"
 #include "base/fail.hpp"
 #include "base/output_file.hpp"
+#include "formats/mip_reply.hpp"
 #include "formats/program_writers.hpp"
 #include "formats/reply.hpp"
 #include "formats/symbols.hpp"
@@ -9,6 +10,7 @@
 #include "program/projection.hpp"
 #include "rewrite/prepare.hpp"
 #include "sat/dimacs.hpp"
+#include "theory/lp_writer.hpp"
 #include "theory/smt_writer.hpp"
 #include "translate/translation.hpp"
 
@@ -24,9 +26,9 @@ bool is_wcnf(Format format) { return format == Format::wcnf || format == Format:
 bool is_cnf(Format format) { return format == Format::dimacs || is_wcnf(format); }
 
 void refuse_inexpressible(Program const& program, Structure const& structure, ExportOptions const& options) {
-    if (!program.objective.empty() && !is_wcnf(options.format)) {
+    if (!program.objective.empty() && !is_wcnf(options.format) && options.format != Format::lp) {
         refuse(
-            "the program has minimize statements, and this format cannot express costs; use --to=wcnf, or "
+            "the program has minimize statements, and this format cannot express costs; use --to=wcnf, --to=lp or "
             "--ignore-costs");
     }
     if (structure.has_head_cycle()) {
@@ -46,7 +48,7 @@ std::vector<Weighted<Literal>> flatten(Objective const& objective) {
     Weight scale = 1;
     for (Objective::Level const* const level : objective.lowest_first()) {
         if (level->magnitude >= 4 * limits::weight_sum / scale) {
-            refuse("the priorities and weights do not fit the 63 bits of a WCNF weight; solve the program with bvasp");
+            refuse("the priorities and weights do not fit the 63 bits of one weight; solve the program with bvasp");
         }
         for (auto const [literal, weight] : level->costs) {
             if (weight != 0) costs.push_back({literal ^ (weight < 0), scale * std::abs(weight)});
@@ -108,7 +110,11 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     Translation translation(structure, tuning, {Theory::Style::named, options.loops, options.strong});
     translation.encode_loops();
     if (is_cnf(options.format)) return write_cnf(translation.completion(), program, options, out);
-    write_smt(translation.theory(), options, out);
+    if (options.format != Format::lp) return write_smt(translation.theory(), options, out);
+    std::vector<Weighted<Term>> costs;
+    for (auto const [literal, weight] : flatten(program.objective))
+        costs.push_back({translation.holds(literal), weight});
+    write_lp(translation.theory(), costs, out);
 }
 
 Program rewritten(std::shared_ptr<Program const> const& original, ExportOptions const& options) {
@@ -157,8 +163,9 @@ Decoded decode(std::string const& symbols, std::string const& reply) {
     core::File const symbol_file = core::open_file(symbols, stop);
     core::Scanner scanner(*symbol_file.text, symbol_file.name);
     core::Symbols const map = core::read_symbols(scanner);
-    core::Reply const answer = core::read_reply(text, reply_file.name, map.atoms);
-    Decoded decoded{answer.verdict, answer.optimum};
+    auto const of_mip = core::read_mip_reply(text, reply_file.name, map.atoms);
+    core::Reply const answer = of_mip ? *of_mip : core::read_reply(text, reply_file.name, map.atoms);
+    Decoded decoded{answer.verdict, answer.optimum && !(of_mip && map.objective.empty())};
     if (answer.verdict != Verdict::satisfiable) return decoded;
     for (std::string_view const name : map.outputs.shown(answer.model)) decoded.shown.emplace_back(name);
     decoded.costs = map.objective.evaluate(answer.model);

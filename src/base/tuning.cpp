@@ -97,6 +97,14 @@ constexpr std::array knobs{
     Knob{"nearby_patience", &Tuning::nearby_patience},
     Knob{"expensive_sum", &Tuning::expensive_sum},
     Knob{"failed_drops", &Tuning::failed_drops},
+    Knob{"related", &Tuning::related},
+    Knob{"lower_levels", &Tuning::lower_levels},
+    Knob{"lp_share", &Tuning::lp_share},
+    Knob{"lp_leading_share", &Tuning::lp_leading_share},
+    Knob{"lp_opening", &Tuning::lp_opening},
+    Knob{"lp_literals", &Tuning::lp_literals},
+    Knob{"lp_cuts", &Tuning::lp_cuts},
+    Knob{"lp_nonsense", &Tuning::lp_nonsense},
 };
 
 }  // namespace

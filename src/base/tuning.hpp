@@ -125,6 +125,16 @@ struct Tuning {
     std::int64_t nearby_patience = 100;     // This many failures in a row halve the neighbourhoods' share of the time.
     std::int64_t expensive_sum = 10'000;    // With this many costs, single ones are dropped before any bound is built,
     std::int64_t failed_drops = 8;          // until that has failed this often in a row.
+    std::int64_t related = 1;               // One kind of neighbourhood follows the rules.
+    std::int64_t lower_levels = 25;  // The percentage of the search for better answer sets that open lower levels get.
+
+    // The linear relaxation.
+    std::int64_t lp_share = 8;           // Its percentage of a thread until it has shown what it is worth.
+    std::int64_t lp_leading_share = 70;  // And while it is ahead.
+    std::int64_t lp_opening = 2000;      // The others' work before it starts, or more in a large program.
+    std::int64_t lp_literals = 400'000;  // A larger program gets none.
+    std::int64_t lp_cuts = 1;            // Add cuts by rounding and probing.
+    std::int64_t lp_nonsense = 0;        // Spoil this percentage of the simplex's numbers. For tests.
 
     std::vector<std::pair<std::string, int>> sat;  // CaDiCaL's own options, later ones winning.
 

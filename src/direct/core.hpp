@@ -27,6 +27,14 @@ public:
         propagators_.push_back(std::make_unique<Kind>(trail_, kind, std::forward<Arguments>(arguments)...));
         return static_cast<Kind&>(*propagators_.back());
     }
+    /// The propagator of this kind, which is added if there is none.
+    template <class Kind>
+    Kind& sole_propagator() {
+        for (auto const& propagator : propagators_) {
+            if (auto* const known = dynamic_cast<Kind*>(propagator.get())) return *known;
+        }
+        return add_propagator<Kind>();
+    }
     /// Makes room for new variables.
     void grow();
     /// Also goes to level 0, as is needed before a propagator gets a constraint.
@@ -47,7 +55,7 @@ public:
     void backtrack(std::uint32_t level, bool save_phases = false);
 
     // For a supervisor, which solve() consults and a walk does not.
-    void supervise(Supervisor& supervisor) { supervisor_ = &supervisor; }
+    void supervise(Supervisor* supervisor) { supervisor_ = supervisor; }
     /// Adds a clause at any level, and stays there. Returns false if the search must go back.
     bool add_now(std::vector<Lit> clause, bool learnt);
     /// Returns false on a conflict.
@@ -55,6 +63,7 @@ public:
     [[nodiscard]] std::size_t assumed_levels() const { return assumed_.size(); }
 
     [[nodiscard]] Trail const& trail() const { return trail_; }
+    Trail& edit_trail() { return trail_; }
     Order& order() { return order_; }
     [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
     [[nodiscard]] Counts counts() const { return counts_; }

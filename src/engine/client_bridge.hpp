@@ -12,7 +12,7 @@ class ClientBridge final : public Supervisor, public bvasp::Propagator::Control 
 public:
     ClientBridge(Core& core, Theory& theory, Blaster& blaster, Clients& clients)
         : core_(core), theory_(theory), blaster_(blaster), clients_(clients), view_(core) {
-        core.supervise(*this);
+        core.supervise(this);
     }
 
     /// Goes to level 0, and takes in the program's new atoms.

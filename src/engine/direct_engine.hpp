@@ -45,6 +45,8 @@ public:
 
     // For a caller that makes its own decisions in the core.
     Lit exact(Term term) { return blaster_.exact(term); }
+    Lit implying(Term term) { return blaster_.implying(term); }
+    [[nodiscard]] std::optional<Lit> existing(Term term) const { return blaster_.existing(term); }
     /// Takes in what the theory has gained, and returns the core.
     Core& caught_up();
     [[nodiscard]] NativeAdvice const& advice() const { return program_->advice; }

@@ -3,14 +3,13 @@
 namespace bvasp::core {
 
 Improver::Improver(Oracle& oracle, LevelCost& level)
-    : oracle_(oracle), level_(level), random_(oracle.settings().seed) {}
+    : oracle_(oracle), level_(level), random_(oracle.settings().seed), neighbourhoods_(oracle, level) {}
 
 // Neighbourhoods get most of the effort while they find something, and ever less once they do not.
 bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, std::int64_t work) {
-    if (std::exchange(steered_for_, upper) != upper) {
-        steer(best.model);
-        failures_ = 0;
-    }
+    bool const improved = std::exchange(last_upper_, upper) != upper;
+    if (!std::exchange(steered_, true) || improved) steer(best.model);
+    if (improved) failures_ = 0;
     Tuning const& tuning = oracle_.tuning();
     bool const nearby = oracle_.is_incremental() && tuning.nearby != 0;
     if (nearby && std::ssize(level_.terms()) >= tuning.expensive_sum && failed_drops_ < tuning.failed_drops) {
@@ -45,41 +44,30 @@ std::vector<Term> Improver::avoided(Interpretation const& best, bool incurred) {
     return terms;
 }
 
-std::vector<Term> Improver::kept(Interpretation const& best, Neighbourhood kind, double freed) {
-    std::vector<Term> terms;
-    if (kind == Neighbourhood::costs) {
-        terms = avoided(best, false);
-    } else {
-        for (Atom const atom : oracle_.completion().free_atoms()) {
-            if (best[atom]) terms.push_back(oracle_.holds(Literal(atom)));
-        }
-    }
-    if (terms.empty()) return terms;
-    if (kind == Neighbourhood::run) {  // The grounder puts related atoms side by side.
-        std::rotate(terms.begin(), terms.begin() + static_cast<std::ptrdiff_t>(random_() % terms.size()), terms.end());
-    } else {
-        std::shuffle(terms.begin(), terms.end(), random_);
-    }
-    terms.resize(static_cast<std::size_t>(static_cast<double>(terms.size()) * (1 - freed)));
-    return terms;
+bool Improver::step_below(SharedState& shared, Incumbent const& best, Weight upper, std::vector<Term> held) {
+    held_ = std::move(held);
+    steer(best.model);
+    bool const improved = search_nearby(shared, best.model, upper);
+    held_.clear();
+    return improved;
 }
 
-void Improver::search_nearby(SharedState& shared, Interpretation const& best, Weight upper) {
-    Account& account = *std::ranges::min_element(accounts_, {}, &Account::work);
+// Dropping a cost gets a quarter of the work, and more while it pays.
+bool Improver::search_nearby(SharedState& shared, Interpretation const& best, Weight upper) {
     std::int64_t const before = oracle_.work();
-    bool const improved = account.kind == Neighbourhood::one_cost ? drop_a_cost(shared, best)
-                                                                  : free_a_share(shared, best, upper, account);
-    // A kind that has just paid off is charged less.
-    account.work += 1 + (oracle_.work() - before) / (improved ? 10 : 1);
-}
-
-bool Improver::free_a_share(SharedState& shared, Interpretation const& best, Weight upper, Account& account) {
-    std::vector<Term> const assumptions = kept(best, account.kind, account.freed);
+    auto const charge = [&](bool improved) { return 1 + (oracle_.work() - before) / (improved ? 10 : 1); };
+    if (drop_credit_ > 0) {
+        bool const improved = drop_a_cost(shared, best);
+        drop_credit_ -= 3 * charge(improved);
+        return improved;
+    }
+    std::vector<Term> assumptions = held_;
+    std::ranges::copy(neighbourhoods_.next(best), std::back_inserter(assumptions));
     Verdict const verdict = oracle_.solve(
         assumptions, {{oracle_.tuning().nearby_conflicts + failures_ / 4}, level_.below(upper), Engines::direct});
     if (verdict == Verdict::satisfiable) shared.report(oracle_.model());
-    if (verdict == Verdict::unsatisfiable) account.freed += (1 - account.freed) * account.freed / 10;
-    if (verdict == Verdict::unknown) account.freed *= 0.85;
+    neighbourhoods_.note(verdict, oracle_.work() - before);
+    drop_credit_ += charge(verdict == Verdict::satisfiable);
     return verdict == Verdict::satisfiable;
 }
 
@@ -87,7 +75,8 @@ bool Improver::free_a_share(SharedState& shared, Interpretation const& best, Wei
 bool Improver::drop_a_cost(SharedState& shared, Interpretation const& best) {
     std::vector<Term> const candidates = avoided(best, true);
     if (candidates.empty()) return false;
-    std::vector<Term> assumptions = avoided(best, false);
+    std::vector<Term> assumptions = held_;
+    std::ranges::copy(avoided(best, false), std::back_inserter(assumptions));
     assumptions.push_back(candidates[random_() % candidates.size()]);
     if (oracle_.solve(assumptions, {{oracle_.tuning().nearby_conflicts}, {}, Engines::direct}) != Verdict::satisfiable)
         return false;

@@ -78,7 +78,25 @@ void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t wo
         return publish(shared, oracle_.problem().added.size() > 0 ? std::min(cores_->lower(), upper) : cores_->lower());
     }
     if (!improver_) improver_.emplace(oracle_, level);
+    if (lower_credit_ > 0 && fixed_.size() + 1 < levels_.size()) return serve_lower_level(shared, best);
+    std::int64_t const before = oracle_.work();
     if (improver_->step(shared, best, upper, work)) publish(shared, upper);
+    if (stable_turns_ >= oracle_.tuning().stable_turns && !improver_->is_early() && oracle_.is_incremental())
+        lower_credit_ += (oracle_.work() - before) * oracle_.tuning().lower_levels / 100;
+}
+
+// The optimum of a level may never be proved, and the levels below would stay as chance has left them.
+void Optimizer::serve_lower_level(SharedState& shared, Incumbent const& best) {
+    served_level_ = std::max(served_level_, fixed_.size() + 1);
+    std::vector<Term> held;
+    for (std::size_t level = fixed_.size(); level < served_level_; ++level)
+        held.push_back(levels_[level].at_most(best.costs[level]));
+    Improver& improver = lower_improvers_.try_emplace(served_level_, oracle_, levels_[served_level_]).first->second;
+    std::int64_t const before = oracle_.work();
+    bool const improved = improver.step_below(shared, best, best.costs[served_level_], std::move(held));
+    lower_credit_ -= 1 + (oracle_.work() - before) / (improved ? 10 : 1);
+    if (!improved) served_level_ = (served_level_ + 1) % levels_.size();
+    if (improver_) improver_->forget_steering();
 }
 
 }  // namespace bvasp::core

@@ -17,6 +17,8 @@ public:
     void require_at_most(Costs const& bound);
     /// Restricts the scope to these optimal costs of the first levels.
     void fix_levels(std::span<Weight const> optimum);
+    /// The first level that is not fixed, if there is one.
+    LevelCost* open_level() { return fixed_.size() < levels_.size() ? &levels_[fixed_.size()] : nullptr; }
     void run(SharedState& shared, std::int64_t effort);
     /// From extracting cores to improving answer sets, or back. It needs an incremental engine.
     void switch_search() { uses_cores_ = !uses_cores_; }
@@ -29,6 +31,7 @@ private:
 
     [[nodiscard]] bool pays(Weight upper, std::int64_t effort) const;
     void step(SharedState& shared, Incumbent const& best, std::int64_t work);
+    void serve_lower_level(SharedState& shared, Incumbent const& best);
     void publish(SharedState& shared, Weight lower);
 
     Oracle& oracle_;
@@ -40,6 +43,9 @@ private:
     Weight last_upper_ = 0;
     std::int64_t stable_turns_ = 0;
     std::optional<Improver> improver_;
+    std::map<std::size_t, Improver> lower_improvers_;  // By level.
+    std::size_t served_level_ = 0;
+    std::int64_t lower_credit_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -28,7 +28,7 @@ Oracle::Oracle(Context context, Settings settings)
 Lane& Oracle::lane(Engines engine) {
     std::optional<Lane>& own = engine == Engines::direct ? direct_ : sat_;
     if (own && own->step == step_) return *own;
-    Monitor::Timer& timer = context_.monitor.timer(engine == Engines::direct ? "direct"
+    Monitor::Timer& timer = context_.monitor.timer(engine == Engines::direct ? settings_.title
                                                    : settings_.backend       ? "back end"
                                                                              : "sat");
     Monitor::Timing const timing(timer);

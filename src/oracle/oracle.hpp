@@ -40,6 +40,8 @@ public:
     [[nodiscard]] bool is_incremental() const { return !settings_.backend; }
     /// As Engine::work(), for all engines, with the tests of candidates.
     [[nodiscard]] std::int64_t work() const { return work_; }
+    /// For what a caller does beside solve().
+    void add_work(std::int64_t work) { work_ += work; }
     /// Of the engine that ran last, or is to run first.
     [[nodiscard]] Engine::Size size() const { return last_->engine().size(); }
 

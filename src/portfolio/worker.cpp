@@ -12,22 +12,29 @@ Oracle& Worker::oracle() {
     return *oracle_;
 }
 
-void Worker::take_turn(Task const& task, SharedState& shared, bool alone) {
+std::int64_t Worker::take_turn(Task const& task, SharedState& shared, bool alone, std::optional<std::int64_t> limit) {
     if (scope_ != task.scope) enter_scope(task);
+    std::int64_t const start = oracle_->work();
     if (exchange_) exchange_->publish_to(task.goal == Task::Goal::find && !alone ? &shared : nullptr);
     if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
     switch (task.goal) {
         case Task::Goal::find:
-            find(task, shared, {{.work = alone ? -1 : search_slices_ * slice()}, {}, settings_.finder, true});
+            find(task, shared,
+                 {{.work = alone ? limit.value_or(-1)
+                                 : std::min(search_slices_ * slice(), limit.value_or(search_slices_ * slice()))},
+                  {},
+                  settings_.finder,
+                  true});
             search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
             break;
         case Task::Goal::optimize:
             optimizer_->run(shared, effort_);
             effort_ = std::min(settings_.tuning.longest_turn, effort_ + effort_ / 8 + 1);
             break;
-        default: return take_part_in_listing(*oracle_, task, shared);
+        default: take_part_in_listing(*oracle_, task, shared); return 0;
     }
     if (exchange_ && !context_.stop.raised()) exchange_->trade(shared);
+    return oracle_->work() - start;
 }
 
 bool Worker::take_other_part() {

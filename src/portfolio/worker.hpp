@@ -13,7 +13,8 @@ public:
         : context_(context), settings_(std::move(settings)), number_(number), trading_(trading) {}
 
     /// Works on the task for a while, or to its end if `alone`. A stop may throw Interrupted.
-    void take_turn(Task const& task, SharedState& shared, bool alone);
+    /// A search for a first answer set takes at most about `limit`. Returns the work that it has done.
+    std::int64_t take_turn(Task const& task, SharedState& shared, bool alone, std::optional<std::int64_t> limit);
     /// In an optimisation: whether a second translation would be too expensive, so that it now takes the other part
     /// too.
     bool take_other_part();

@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include "portfolio/linear_worker.hpp"
 #include "portfolio/presets.hpp"
 #include "portfolio/worker.hpp"
 
@@ -20,6 +21,10 @@ WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Pur
                                                     worker_settings(options, problem, number, purpose, sole_thread_),
                                                     number, count * place.ranks > 1));
     }
+    Settings const own = user_settings(options);
+    if (place.rank == 0 && own.engines != Engines::sat && own.tuning.lp_share > 0 && problem.clients == nullptr &&
+        !problem.for_proof)
+        linear_ = std::make_unique<LinearWorker>(Context{problem, halt, monitor}, own);
 }
 
 WorkerPool::~WorkerPool() = default;
@@ -45,7 +50,9 @@ void WorkerPool::work(std::size_t thread, Task const& task, SharedState& shared)
     std::size_t next = workers_.size() > threads_ && !task.optimum.empty() ? last_to_work_ : thread;
     while (!halt_.raised()) {
         if (sole_thread_) last_to_work_ = next;
-        workers_[next]->take_turn(task, shared, sole_thread_ && !take_turns);
+        auto const patience = linear_ && thread + 1 == threads_ ? linear_->patience(task) : std::nullopt;
+        std::int64_t const work = workers_[next]->take_turn(task, shared, sole_thread_ && !take_turns, patience);
+        if (patience && !halt_.raised()) linear_->follow(task, shared, work);
         std::size_t const other = (next + 1) % workers_.size();
         if (take_turns && (workers_[other]->started() || !workers_[next]->take_other_part())) next = other;
     }

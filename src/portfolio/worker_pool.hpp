@@ -9,6 +9,7 @@
 
 namespace bvasp::core {
 
+class LinearWorker;
 class Worker;
 
 /// This process's place among those that work on the same problem.
@@ -39,6 +40,7 @@ private:
     std::size_t threads_;
     bool sole_thread_;
     std::vector<std::unique_ptr<Worker>> workers_;
+    std::unique_ptr<LinearWorker> linear_;  // On the last thread.
     std::size_t last_to_work_ = 0;
 };
 

@@ -44,6 +44,7 @@ struct Settings {
     bool shuffled = false;
     DefaultSign sign = DefaultSign::automatic;
     double random_decisions = 0;
+    std::string_view title = "direct";  // Of that engine, in the statistics.
 
     [[nodiscard]] bool samples() const { return sign != DefaultSign::automatic || random_decisions > 0; }
 };

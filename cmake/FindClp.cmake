@@ -1,0 +1,29 @@
+# Defines Clp::Clp, and Clp::Static for our own commands. Loading the shared libraries would slow down each start, and a
+# threaded BLAS among them would catch signals that are meant for us.
+find_path(Clp_INCLUDE_DIR coin/ClpSimplex.hpp)
+find_library(Clp_LIBRARY Clp)
+find_library(Clp_UTILS_LIBRARY CoinUtils)
+
+include(FindPackageHandleStandardArgs)
+find_package_handle_standard_args(Clp REQUIRED_VARS Clp_LIBRARY Clp_INCLUDE_DIR Clp_UTILS_LIBRARY)
+if(NOT Clp_FOUND OR TARGET Clp::Clp)
+    return()
+endif()
+
+add_library(Clp::Clp INTERFACE IMPORTED GLOBAL)
+target_include_directories(Clp::Clp INTERFACE ${Clp_INCLUDE_DIR})
+target_link_libraries(Clp::Clp INTERFACE ${Clp_LIBRARY} ${Clp_UTILS_LIBRARY})
+
+add_library(Clp::Static INTERFACE IMPORTED GLOBAL)
+set(clp_archives "")
+foreach(name Clp CoinUtils bz2 lapack blas)
+    find_library(Clp_${name}_ARCHIVE lib${name}.a PATH_SUFFIXES lapack blas)
+    list(APPEND clp_archives ${Clp_${name}_ARCHIVE})
+endforeach()
+if(clp_archives MATCHES NOTFOUND)
+    target_link_libraries(Clp::Static INTERFACE Clp::Clp)
+else()
+    # We switch off Clp's one use of LAPACK, whose handler of bad arguments would bring in Fortran's library.
+    target_link_libraries(Clp::Static INTERFACE ${clp_archives} z)
+    target_link_options(Clp::Static INTERFACE LINKER:--defsym=xerbla_=0)
+endif()

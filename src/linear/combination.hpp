@@ -1,0 +1,28 @@
+// From floating point to proof, as in CP-SAT (Perron and Didier, 2020).
+//
+// The simplex's multipliers are scaled and rounded to integers, and the exact rows are added up with those in 128 bits.
+// Whatever the multipliers were, the result holds.
+#pragma once
+
+#include "linear/relaxation.hpp"
+
+namespace bvasp::core {
+
+__extension__ using Wide = __int128;
+
+inline Wide magnitude(Wide number) { return number < 0 ? -number : number; }
+inline Wide floor_divide(Wide number, Wide divisor) { return number / divisor - (number % divisor < 0 ? 1 : 0); }
+
+/// sum of weights[column] * variable - sum of multiplier * (its row's slack) = constant
+struct Combination {
+    Wide scale = 0;  // What a multiplier of 1 has become. It is 0 if there is no combination.
+    std::vector<std::pair<std::size_t, Wide>> multipliers;  // By the place of the row.
+    Table<Var, Wide> weights;
+    Wide constant = 0;
+
+    /// `factor` turns the given multipliers into those of rows as the simplex has them. Unless they may have
+    /// `any_sign`, the negative ones count as 0. There is room left to add the costs, times the scale.
+    void combine(Relaxation const& relaxation, std::span<double const> given, double factor, bool any_sign);
+};
+
+}  // namespace bvasp::core

@@ -1,0 +1,75 @@
+// The relaxation as a propagator: it fails where the rows are infeasible or too expensive, and fixes the literals whose
+// reduced cost would close the gap.
+//
+// The simplex only proposes multipliers. Each conclusion comes from the one exact inequality that they give.
+#pragma once
+
+#include <functional>
+
+#include "direct/propagator.hpp"
+#include "linear/combination.hpp"
+
+namespace bvasp::core {
+
+class LpPropagator final : public Propagator {
+public:
+    using Propagator::Propagator;
+
+    struct Duty {
+        Relaxation* relaxation = nullptr;
+        std::vector<Lit> premises{};   // Assumptions that imply the rows, all that is settled, and the limit.
+        std::optional<Weight> most{};  // The limit on the costs.
+        std::uint32_t from_level = 0;
+        std::function<std::size_t()> separate{};  // Adds cuts that are worth a look in the tree.
+    };
+    /// Until the next call. A duty without a relaxation is none.
+    void assign(Duty duty);
+
+    /// From the simplex's last outcome: no answer set that extends the trail costs less. Nothing if there is none
+    /// within the limit.
+    std::optional<Weight> least_cost(Simplex::Outcome outcome);
+    /// Whether the relaxation's solution is optimal for the trail.
+    [[nodiscard]] bool is_solved() const { return solved_; }
+    [[nodiscard]] Duty const& duty() const { return duty_; }
+
+    bool propagate() override;
+    void undo() override;
+    void explain(std::uint32_t data, std::vector<Lit>& rest) const override;
+    [[nodiscard]] bool entails(std::uint32_t data, Lit implied, std::span<Lit const> rest) const override;
+
+private:
+    struct Heavy {
+        Lit lit;
+        Wide weight;
+    };
+    /// The weights of the false literals may add up to `slack` more than they do now.
+    struct Proof {
+        std::size_t place = 0;
+        Wide slack = 0;
+        Wide scale = 0;
+        std::vector<Heavy> falsified{};  // Beyond the root. The lightest come first, once it is a reason.
+        std::vector<Heavy> forced{};
+        std::vector<Lit> premises{};
+    };
+    struct Cause {
+        std::size_t place;
+        std::size_t proof;
+        Wide weight;
+    };
+
+    std::optional<Proof> derive(Simplex::Outcome outcome);
+    std::optional<Proof> derive(bool of_infeasibility, double sign);
+    bool conclude(Proof proof);
+    bool solution_stands();
+
+    Duty duty_;
+    Combination combination_;
+    std::vector<Proof> proofs_;
+    std::vector<Cause> causes_;
+    bool solved_ = false;
+    bool tried_ = false;  // On this level, without an end.
+    std::int64_t solves_ = 0;
+    std::int64_t separation_credit_ = 0;
+};
+
+}  // namespace bvasp::core

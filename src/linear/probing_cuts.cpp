@@ -1,0 +1,123 @@
+#include "linear/probing_cuts.hpp"
+
+#include <algorithm>
+
+#include <absl/container/flat_hash_map.h>
+
+namespace bvasp::core {
+namespace {
+
+constexpr std::int64_t probing_ticks = 20'000'000;
+constexpr std::size_t cuts_per_literal = 3;
+
+class Prober {
+public:
+    Prober(Core& core, Relaxation& lp)
+        : core_(core),
+          lp_(lp),
+          rows_of_(2 * lp.variables(),
+                   [&](auto put) {
+                       for (std::size_t place = 0; place < lp.row_count(); ++place) {
+                           if (!lp.is_original(place) || lp.row(place).terms.size() < 3) continue;
+                           for (auto const [lit, weight] : lp.row(place).terms)
+                               put(lit, Weighted<std::size_t>{place, weight});
+                       }
+                   }),
+          gains_(lp.row_count()) {}
+
+    void probe(Lit lit) {
+        Trail const& trail = core_.trail();
+        std::size_t const start = trail.size();
+        std::uint32_t const root = trail.level();
+        std::vector<Lit>& excluded = conflicts_[lit];
+        bool const possible = core_.push(lit);
+        for (std::size_t place = start; possible && place < trail.size(); ++place) {
+            if (lp_.has_column(trail[place].id())) excluded.push_back(!trail[place]);
+        }
+        core_.backtrack(root);
+        std::ranges::sort(excluded);
+        if (!possible) return add({{{!lit, 1}}, 1});
+        lift_rows(lit, excluded);
+    }
+
+    // Greedily, by value. Literals that the solution leaves at 0 make the cut stronger for later.
+    void add_clique(Lit first) {
+        std::vector<Lit> candidates = conflicts_[first];
+        std::ranges::stable_sort(candidates, std::greater(), [&](Lit lit) { return lp_.value(lit); });
+        std::vector<Lit> clique{first};
+        double total = lp_.value(first);
+        for (Lit const lit : candidates) {
+            if (lp_.value(lit) < Relaxation::tolerance && total <= 1) return;
+            if (lit.id() == first.id() ||
+                !std::ranges::all_of(clique, [&](Lit member) { return exclude(member, lit); }))
+                continue;
+            clique.push_back(lit);
+            total += lp_.value(lit);
+        }
+        LinearRow row{{}, std::ssize(clique) - 1};
+        for (Lit const lit : clique) row.terms.push_back({!lit, 1});
+        add(std::move(row));
+    }
+
+    std::size_t added = 0;
+
+private:
+    void add(LinearRow row) { added += lp_.add_cut(std::move(row), true) ? 1 : 0; }
+
+    bool exclude(Lit one, Lit other) {
+        lp_.trail().ticks += 10;
+        auto const lists = [&](Lit a, Lit b) {
+            auto const known = conflicts_.find(a);
+            return known != conflicts_.end() && std::ranges::binary_search(known->second, b);
+        };
+        return lists(one, other) || lists(other, one);
+    }
+
+    void lift_rows(Lit lit, std::vector<Lit> const& excluded) {
+        std::vector<std::size_t> touched;
+        for (Lit const other : excluded) {
+            for (auto const [place, weight] : rows_of_[!other]) {
+                if (std::exchange(gains_[place], gains_[place] + weight) == 0) touched.push_back(place);
+            }
+            lp_.trail().ticks += 3 + std::ssize(rows_of_[!other]);
+        }
+        std::size_t const before = added;
+        for (std::size_t const place : touched) {
+            LinearRow const& row = lp_.row(place);
+            Weight const spare = std::exchange(gains_[place], 0) - row.bound;
+            if (spare <= 0 || added >= before + cuts_per_literal) continue;
+            lp_.trail().ticks += std::ssize(row.terms);
+            if (lp_.activity(row) >= static_cast<double>(row.bound) + static_cast<double>(spare) * lp_.value(lit))
+                continue;
+            LinearRow lifted{row.terms, row.bound + spare};
+            lifted.terms.push_back({!lit, spare});
+            add(std::move(lifted));
+        }
+    }
+
+    Core& core_;
+    Relaxation& lp_;
+    Lists<Lit, Weighted<std::size_t>> rows_of_;
+    std::vector<Weight> gains_;
+    absl::flat_hash_map<Lit, std::vector<Lit>> conflicts_;  // Sorted. No two of these hold together.
+};
+
+}  // namespace
+
+std::size_t add_probing_cuts(Core& core, Relaxation& relaxation) {
+    std::vector<Lit> lits;
+    for (Var const var : relaxation.columns()) {
+        if (core.trail().is_open(Lit(var)) && relaxation.is_fractional(Lit(var)))
+            lits.insert(lits.end(), {Lit(var), !Lit(var)});
+    }
+    std::ranges::stable_sort(lits, {}, [&](Lit lit) { return std::abs(relaxation.value(lit) - 0.5); });
+    Prober prober(core, relaxation);
+    std::int64_t const start = core.trail().ticks;
+    std::size_t probed = 0;
+    while (probed < lits.size() && core.trail().ticks < start + probing_ticks) prober.probe(lits[probed++]);
+    for (std::size_t i = 0; i < probed && core.trail().ticks < start + 2 * probing_ticks; ++i)
+        prober.add_clique(lits[i]);
+    return prober.added;
+}
+
+}  // namespace bvasp::core
