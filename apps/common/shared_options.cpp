@@ -5,8 +5,20 @@
 #include "bvasp/bvasp.hpp"
 
 namespace bvasp::app {
+namespace {
+
+void set_minimized(IntegerOptions& integers, std::string const& text) {
+    std::size_t const comma = text.rfind(',');
+    bool const bounded = comma != std::string::npos && text.find_first_of(")\"", comma) == std::string::npos;
+    integers.minimize = bounded ? text.substr(0, comma) : text;
+    if (bounded) integers.at_most = number<std::int32_t>(text.substr(comma + 1));
+    if (integers.minimize.empty()) throw UsageError("expected the name of a variable");
+}
+
+}  // namespace
 
 void add_shared_options(std::vector<Option>& options, Basics& basics) {
+    IntegerOptions& integers = basics.input.integers;
     using Listed = Option::Listed;
     using Request = Basics::Request;
     auto const pass_on = [&basics](std::string const& flag) {
@@ -24,6 +36,16 @@ void add_shared_options(std::vector<Option>& options, Basics& basics) {
              [&](auto& value) { basics.input.grounder = value; }},
             {"warn", 'W', "=WARNING", "switch the grounder's warnings, as in -W none", pass_on("-W"),
              Listed::in_full_help, true},
+            {"theory", 0, "=dl|csp", "read &diff, &sum and the like as clingo-dl or as clingcon does",
+             [&](auto& value) {
+                 integers.theory =
+                     choice<IntegerTheory>(value, {{"dl", IntegerTheory::dl}, {"csp", IntegerTheory::csp}});
+             }},
+            {"minimize-variable", 0, "=NAME[,MOST]", "minimise this integer variable",
+             [&](auto& value) { set_minimized(integers, value); }},
+            {"min-int", 0, "=N", "the least value of a variable of clingcon's",
+             [&](auto& value) { integers.least = number<std::int32_t>(value); }},
+            {"max-int", 0, "=N", "and the greatest", [&](auto& value) { integers.most = number<std::int32_t>(value); }},
             {"keep-facts", 0, "", "", pass_on("--keep-facts"), Listed::nowhere},
             {"rewrite-minimize", 0, "", "", pass_on("--rewrite-minimize"), Listed::nowhere},
             {"local", 'l', "", "add the local strong ranking constraints", [&](auto&) { basics.strong.local = true; }},

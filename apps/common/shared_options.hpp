@@ -12,7 +12,7 @@ struct Basics {
     Strong strong;
 };
 
-/// Appends -c, --grounder, -W, -l, -g, --help and --version.
+/// Appends -c, --grounder, -W, those for integers, -l, -g, --help and --version.
 void add_shared_options(std::vector<Option>& options, Basics& basics);
 
 /// Prints the help or the version if that was asked for, and returns whether it was.

@@ -25,6 +25,10 @@ int decode_reply(Lp2bvSettings const& settings) {
         return answer.verdict == Verdict::unknown ? 0 : exit_code::exhausted;
     }
     print(fmt::format("Answer: 1\n{}\n", fmt::join(answer.shown, " ")));
+    std::vector<std::string> values;
+    values.reserve(answer.values.size());
+    for (auto const& [name, value] : answer.values) values.push_back(fmt::format("{}={}", name, value));
+    if (!values.empty()) print(fmt::format("Assignment:\n{}\n", fmt::join(values, " ")));
     if (!answer.costs.empty()) print(fmt::format("Optimization: {}\n", fmt::join(answer.costs, " ")));
     bool const optimum = answer.optimum && !answer.costs.empty();
     print(optimum ? "OPTIMUM FOUND\n" : "SATISFIABLE\n");

@@ -16,11 +16,13 @@ Command lp2bv_command(Lp2bvSettings& settings) {
              "through a SAT solver and back"},
         },
         {
-            {"to", 0, "=smt2|smt1|idl|dimacs|wcnf|wcnf2022|lp|smodels|aspif|text", "the output format (default smt2)",
+            {"to", 0, "=smt2|smt1|idl|lia|dimacs|wcnf|wcnf2022|lp|smodels|aspif|text",
+             "the output format (default smt2)",
              [&](auto& value) {
                  to.format = choice<Format>(value, {{"smt2", Format::smt2},
                                                     {"smt1", Format::smt1},
                                                     {"idl", Format::idl},
+                                                    {"lia", Format::lia},
                                                     {"dimacs", Format::dimacs},
                                                     {"wcnf", Format::wcnf},
                                                     {"wcnf2022", Format::wcnf2022},

@@ -39,15 +39,20 @@ constexpr std::array with_value{
     "del-max",
     "del-glue",
     "del-on-restart",
+    "minimize-factor",
+    "propagate",
+    "propagate-root",
+    "propagate-budget",
+    "add-mutexes",
 };
 
 constexpr std::array with_optional_value{
-    "sat-prepro", "opt-heuristic", "lookahead",        "save-progress",       "acyc-prop",      "partial-check",
-    "otfs",       "reverse-arcs",  "del-estimate",     "learn-explicit",      "backprop",       "no-backprop",
-    "no-gamma",   "eq-dfs",        "restart-on-model", "no-restart-on-model", "init-moms",      "no-init-moms",
-    "sign-fix",   "no-sign-fix",   "berk-huang",       "no-berk-huang",       "vsids-acids",    "no-vsids-acids",
-    "nant",       "no-nant",       "no-lookback",      "update-act",          "local-restarts", "no-local-restarts",
-    "fast-exit",  "single-shot",   "no-parse-ext",     "no-parse-maxsat",
+    "sat-prepro", "opt-heuristic", "lookahead",        "save-progress",       "acyc-prop",         "partial-check",
+    "otfs",       "reverse-arcs",  "del-estimate",     "learn-explicit",      "backprop",          "no-backprop",
+    "no-gamma",   "eq-dfs",        "restart-on-model", "no-restart-on-model", "init-moms",         "no-init-moms",
+    "sign-fix",   "no-sign-fix",   "berk-huang",       "no-berk-huang",       "vsids-acids",       "no-vsids-acids",
+    "nant",       "no-nant",       "no-lookback",      "update-act",          "local-restarts",    "no-local-restarts",
+    "fast-exit",  "single-shot",   "no-parse-ext",     "no-parse-maxsat",     "shift-constraints",
 };
 
 struct Refusal {
@@ -64,6 +69,7 @@ constexpr std::array refusals{
     Refusal{"no-ufs-check", other_semantics},
     Refusal{"parse-ext", "ground the program to aspif, which has #edge and #heuristic"},
     Refusal{"parse-maxsat", other_semantics},
+    Refusal{"rdl", "bvasp has integers, but no reals"},
     Refusal{"compute", "add a constraint to the program"},
     Refusal{"opt-bound", "use --opt-mode=opt,BOUND"},
     Refusal{"lemma-in", no_lemmas},

@@ -13,7 +13,8 @@ struct Witness {
     std::optional<std::vector<std::string_view>> atoms;
     std::optional<std::pair<std::size_t, std::size_t>> consequences;
     Costs costs;
-    double seconds = 0;  // From the start of the run.
+    double seconds = 0;           // From the start of the run.
+    bool has_assignment = false;  // The atoms end with those that clingcon prints apart.
 };
 
 struct Summary {

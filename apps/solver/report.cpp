@@ -109,7 +109,7 @@ void Report::add(Found const& model) {
         auto const wanted = [&](Show level, Show which) {
             return (counts_as_last && level == Show::last ? Show::all : level) == which;
         };
-        Witness witness{number_, {}, {}, {}, last_event_};
+        Witness witness{number_, {}, {}, {}, last_event_, model.has_assignment};
         if (wanted(*style_.models, atoms)) witness.atoms = model.shown();
         if (wanted(*style_.costs, costs)) witness.costs = model.costs;
         if (wanted(*style_.costs, costs) && consequences) witness.consequences = summary_.consequences;

@@ -19,6 +19,7 @@
 #include "solver/minimal.hpp"
 #include "solver/python_main.hpp"
 #include "solver/report.hpp"
+#include "solver/value_atoms.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -120,7 +121,16 @@ private:
         }
         Result const result = solver_->solve(query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
-            report_.add({model.costs(), model.optimal(), model.consequences(), [&] { return model.shown(); }});
+            core::Answer const& answer = core::Access::answer(model);
+            std::vector<std::string> values;
+            auto const shown = [&] {
+                std::vector<std::string_view> atoms = model.shown();
+                values = value_atoms(answer);
+                atoms.insert(atoms.end(), values.begin(), values.end());
+                return atoms;
+            };
+            report_.add({model.costs(), model.optimal(), model.consequences(), shown,
+                         answer.program.integers.dialect == IntegerTheory::csp});
             return !is_good_enough(model.costs(), settings_);
         });
         std::scoped_lock const lock(mutex_);

@@ -17,6 +17,7 @@ class Instance:
     in_suite: bool
     verdict: str | None = None
     cost: tuple[int, ...] | None = None
+    options: str = ""
 
     @property
     def key(self) -> str:
@@ -30,7 +31,8 @@ def read_suite(folder: Path) -> list[Instance]:
     with path.open(newline="") as rows:
         return [Instance(row["family"], row["instance"], row["kind"], True,
                          None if row["verdict"] == "?" else row["verdict"],
-                         None if row["cost"] == "-" else tuple(map(int, row["cost"].split())))
+                         None if row["cost"] == "-" else tuple(map(int, row["cost"].split())),
+                         "" if row.get("options", "-") == "-" else row["options"])
                 for row in csv.DictReader(rows, delimiter="\t")]
 
 

@@ -36,7 +36,7 @@ def named_command(text: str) -> tuple[str, str]:
 def add_contestants(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("solvers", nargs="+", type=named_command, metavar="NAME=COMMAND",
-                        help="the program's path is appended")
+                        help="the program's path is appended; {kind} and {options} stand for those of suite.tsv")
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -74,9 +74,10 @@ def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
     race = Race(instances, {name: {} for name in solvers})
 
     def settle(name: str, instance: Instance, program: Path) -> None:
-        result = None if name in options.again else store.find(solvers[name], instance.key, limits.seconds)
+        command = solvers[name].replace("{kind}", instance.kind).replace("{options}", instance.options)
+        result = None if name in options.again else store.find(command, instance.key, limits.seconds)
         if result is None:
-            result = run(solvers[name], instance.key, program, limits)
+            result = run(command, instance.key, program, limits)
             store.add(result)
             print(f"{instance.key} {name}: {result.verdict} {result.seconds:.2f} s", file=sys.stderr)
         race.results[name][instance.key] = result

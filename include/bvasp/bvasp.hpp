@@ -121,6 +121,8 @@ public:
     [[nodiscard]] bool optimal() const;
     /// For brave or cautious reasoning: how many consequences are sure, and how many are possible.
     [[nodiscard]] std::pair<std::size_t, std::size_t> consequences() const;
+    /// The shown integer variables, by name. For brave or cautious reasoning there are none.
+    [[nodiscard]] std::vector<std::pair<std::string_view, Weight>> const& values() const;
     /// In each further answer set of this query, one of these literals is true.
     void add_clause(std::vector<Literal> const& clause) const;
 
@@ -167,6 +169,7 @@ struct Decoded {
     bool optimum = false;  ///< A MaxSAT solver claimed it.
     std::vector<std::string> shown{};
     Costs costs{};
+    std::vector<std::pair<std::string, Weight>> values{};  ///< As in Model::values().
 };
 
 /// Reads the reply of an SMT, DIMACS or MIP solver. Both are paths, and "-" is standard input.

@@ -26,12 +26,25 @@ enum class External : std::uint8_t { free, assigned_true, assigned_false, releas
 /// As in `#heuristic`.
 enum class Modifier : std::uint8_t { level, sign, factor, init, make_true, make_false };
 
+/// The meaning of `&diff`, `&sum` and the like: that of clingo-dl, or that of clingcon. By default they are interpreted
+/// only in program text that defines no theory, and as in clingo-dl if all of them are `&diff`.
+enum class IntegerTheory : std::uint8_t { automatic, dl, csp };
+
+struct IntegerOptions {
+    IntegerTheory theory = IntegerTheory::automatic;
+    std::string minimize{};           ///< A variable to minimise, before all other costs.
+    std::optional<Weight> at_most{};  ///< A bound on that variable.
+    Weight least = -((1 << 30) - 1);  ///< For IntegerTheory::csp, the range of every variable.
+    Weight most = (1 << 30) - 1;
+};
+
 /// Where a program comes from: one ground file, or any number of files of program text.
 struct Input {
     std::vector<std::string> files{};              ///< "-" is standard input, and so is an empty list.
     std::string grounder = "gringo";               ///< A command line. No shell reads it.
     std::vector<std::string> grounder_options{};   ///< Such as {"-c", "n=8"}.
     std::function<void(std::string_view)> tell{};  ///< Receives the grounder's messages, and warnings.
+    IntegerOptions integers{};
 };
 
 /// How positive loops are kept from supporting themselves.
@@ -122,8 +135,8 @@ struct Progress {
 };
 
 /// Format::wcnf has a `p wcnf` line. Format::wcnf2022 is that of the MaxSAT Evaluations since 2022.
-/// Format::lp is an integer program.
-enum class Format { smt2, smt1, idl, dimacs, wcnf, smodels, aspif, text, wcnf2022, lp };
+/// Format::lp is an integer program. Format::lia is Format::idl for constraints that are no differences.
+enum class Format { smt2, smt1, idl, dimacs, wcnf, smodels, aspif, text, wcnf2022, lp, lia };
 
 /// The defaults give the paper's translation.
 struct ExportOptions {

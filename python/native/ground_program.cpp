@@ -1,6 +1,7 @@
 #include "native/ground_program.hpp"
 
 #include "base/fail.hpp"
+#include "integers/interpret.hpp"
 #include "native/symbol_output.hpp"
 
 namespace bvasp::python {
@@ -35,6 +36,10 @@ void GroundProgram::observe(bool replace) {
     observer.assume = Callback<&GroundProgram::assume>::call;
     observer.heuristic = Callback<&GroundProgram::heuristic>::call;
     observer.acyc_edge = Callback<&GroundProgram::edge>::call;
+    observer.theory_term_number = Callback<&GroundProgram::theory_number>::call;
+    observer.theory_term_string = Callback<&GroundProgram::theory_symbol>::call;
+    observer.theory_term_compound = Callback<&GroundProgram::theory_compound>::call;
+    observer.theory_element = Callback<&GroundProgram::theory_element>::call;
     observer.theory_atom = Callback<&GroundProgram::theory_atom>::call;
     observer.theory_atom_with_guard = Callback<&GroundProgram::guarded_theory_atom>::call;
     check(clingo_control_register_observer(control_, &observer, replaces_ = replace, this));
@@ -192,15 +197,43 @@ void GroundProgram::edge(int from, int to, Literals condition, std::size_t size)
     edit().edges.push_back(std::move(own));
 }
 
+void GroundProgram::theory_number(clingo_id_t id, int number) {
+    if (theory_) theory_->terms[id] = {core::TheoryAtoms::Term::Kind::number, number};
+}
+
+void GroundProgram::theory_symbol(clingo_id_t id, char const* text) {
+    if (theory_) theory_->terms[id] = {core::TheoryAtoms::Term::Kind::symbol, 0, text};
+}
+
+void GroundProgram::theory_compound(clingo_id_t id, int name, clingo_id_t const* arguments, std::size_t size) {
+    if (theory_)
+        theory_->terms[id] = {core::TheoryAtoms::Term::Kind::compound, name, {}, {arguments, arguments + size}};
+}
+
+void GroundProgram::theory_element(clingo_id_t id, clingo_id_t const* terms, std::size_t size, Literals /*condition*/,
+                                   std::size_t literals) {
+    if (theory_) theory_->elements[id] = {{terms, terms + size}, literals > 0};
+}
+
 // One that has no rule is free.
-void GroundProgram::theory_atom(clingo_id_t number, clingo_id_t /*term*/, clingo_id_t const* /*elements*/,
-                                std::size_t /*size*/) {
+void GroundProgram::theory_atom(clingo_id_t number, clingo_id_t term, clingo_id_t const* elements, std::size_t size) {
     if (number != 0 && !program().externals.contains(atom(number))) external(number, clingo_external_type_free);
+    if (theory_)
+        theory_->atoms.push_back({number != 0 ? atom(number) : core::Atom{}, term, {elements, elements + size}});
 }
 
 void GroundProgram::guarded_theory_atom(clingo_id_t number, clingo_id_t term, clingo_id_t const* elements,
-                                        std::size_t size, clingo_id_t /*guard*/, clingo_id_t /*right*/) {
+                                        std::size_t size, clingo_id_t guard, clingo_id_t right) {
     theory_atom(number, term, elements, size);
+    if (theory_) theory_->atoms.back().guard = {guard, right};
+}
+
+// After a failure the atoms stay, so that no later query can do without them.
+void GroundProgram::take_integers(IntegerOptions const& options) {
+    if (!theory_ && !options.minimize.empty()) core::refuse("--minimize-variable needs integer constraints");
+    if (!theory_ || (theory_->atoms.empty() && (options.minimize.empty() || program().integers.exist()))) return;
+    core::interpret_integers(edit(), *theory_, options);
+    theory_->atoms.clear();
 }
 
 }  // namespace bvasp::python

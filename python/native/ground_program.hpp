@@ -5,6 +5,7 @@
 #include <set>
 
 #include "api/access.hpp"
+#include "integers/theory_atoms.hpp"
 #include "native/clingo_calls.hpp"
 #include "session/session.hpp"
 
@@ -30,6 +31,13 @@ public:
     std::vector<SymbolicAtom> const& atoms();
     /// The program with its outputs by name.
     [[nodiscard]] Program with_names() const;
+
+    /// From now on it collects theory atoms.
+    void expect_integers() {
+        if (!theory_) theory_.emplace();
+    }
+    /// Interprets those that have come since the last call.
+    void take_integers(IntegerOptions const& options);
 
     /// What the observer is not told.
     void note_grounding() { atoms_.reset(); }
@@ -64,6 +72,11 @@ private:
     void heuristic(clingo_atom_t number, clingo_heuristic_type_t type, int bias, unsigned priority, Literals condition,
                    std::size_t size);
     void edge(int from, int to, Literals condition, std::size_t size);
+    void theory_number(clingo_id_t id, int number);
+    void theory_symbol(clingo_id_t id, char const* text);
+    void theory_compound(clingo_id_t id, int name, clingo_id_t const* arguments, std::size_t size);
+    void theory_element(clingo_id_t id, clingo_id_t const* terms, std::size_t size, Literals condition,
+                        std::size_t literals);
     void theory_atom(clingo_id_t number, clingo_id_t term, clingo_id_t const* elements, std::size_t size);
     void guarded_theory_atom(clingo_id_t number, clingo_id_t term, clingo_id_t const* elements, std::size_t size,
                              clingo_id_t guard, clingo_id_t right);
@@ -75,6 +88,7 @@ private:
     std::vector<core::Atom> ours_;  // By clingo's number.
     std::vector<bool> facts_;       // Likewise.
     core::Draft draft_;
+    std::optional<core::TheoryAtoms> theory_;
     std::optional<std::vector<SymbolicAtom>> atoms_;
     std::size_t shown_atoms_ = 0;
     std::set<std::pair<core::Literal, Weight>> removed_costs_;

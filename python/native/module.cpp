@@ -11,6 +11,7 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
+#include "input/integer_text.hpp"
 #include "lp2bv/options.hpp"
 #include "native/link.hpp"
 #include "native/run.hpp"
@@ -133,6 +134,11 @@ void bind_core(nb::module_& module) {
         .def("is_fact", [](Core& self, clingo_literal_t literal) { return self.program->is_fact(literal); })
         .def("cancel", [](Core& self) { self.solver.cancel(); })
         .def("counts", counts)
+        .def("expect_integers", [](Core& self) { self.program->expect_integers(); })
+        .def("take_integers",
+             [](Core& self, Words const& words) {
+                 self.program->take_integers(settings_of(words).basics.input.integers);
+             })
         .def("note_grounding", [](Core& self) { self.program->note_grounding(); })
         .def("remove_costs", [](Core& self) { self.program->remove_costs(); })
         .def("remove_projection", [](Core& self) { self.program->remove_projection(); })
@@ -156,6 +162,8 @@ void bind_search(nb::module_& module) {
         .def_ro("optimal", &Snapshot::optimal)
         .def_prop_ro("reasoning", [](Snapshot const& self) { return static_cast<int>(self.reasoning); })
         .def_ro("consequences", &Snapshot::consequences)
+        .def_ro("values", &Snapshot::values)
+        .def_ro("value_atoms", &Snapshot::value_atoms)
         .def("is_true", &Snapshot::is_true)
         .def("contains", &Snapshot::contains)
         .def("is_reasoned_about", &Snapshot::is_reasoned_about)
@@ -217,13 +225,16 @@ void bind_printer(nb::module_& module) {
         .def("add",
              [](Printer& self, Snapshot const& model, std::function<Words()> const& shown) {
                  Words words;
-                 self.report.add({model.costs, model.optimal, model.consequences, [&] {
+                 self.report.add({model.costs, model.optimal, model.consequences,
+                                  [&] {
                                       words = shown();
                                       if (self.settings.style.hide_auxiliary)
-                                          std::erase_if(words,
-                                                        [](std::string const& word) { return word.starts_with('_'); });
+                                          std::erase_if(words, [](std::string const& word) {
+                                              return word.starts_with('_') && !word.starts_with("__csp");
+                                          });
                                       return std::vector<std::string_view>(words.begin(), words.end());
-                                  }});
+                                  },
+                                  model.has_assignment});
              })
         .def("end_step", [](Printer& self, Result const& result,
                             Progress const& progress) { self.report.end_step(result, progress); })
@@ -241,6 +252,11 @@ NB_MODULE(_native, module) {  // NOLINT
     nanobind::set_leak_warnings(false);
     module.attr("version") = std::string(bvasp::version());
     module.def("text_of", text_of);
+    module.attr("integer_theory") = std::string(bvasp::core::integer_theory);
+    module.def("scan_integer_atoms", [](std::string const& text) {
+        auto const found = bvasp::core::scan_integer_atoms(text);
+        return std::tuple(found.applied_to(text), found.has_differences, found.has_others, found.defines_theory);
+    });
     Link::bind(module);
     bind_search(module);
     bind_core(module);

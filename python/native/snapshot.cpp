@@ -1,6 +1,7 @@
 #include "native/snapshot.hpp"
 
 #include "native/symbol_output.hpp"
+#include "solver/value_atoms.hpp"
 
 namespace bvasp::python {
 
@@ -9,6 +10,9 @@ Snapshot::Snapshot(std::shared_ptr<GroundProgram> program, core::Answer const& a
       costs(answer.costs),
       optimal(answer.optimal),
       reasoning(answer.reasoning),
+      values(answer.values.begin(), answer.values.end()),
+      value_atoms(app::value_atoms(answer)),
+      has_assignment(answer.program.integers.dialect == IntegerTheory::csp),
       consequences(answer.consequences),
       program_(std::move(program)),
       model_(answer.model),

@@ -21,6 +21,9 @@ public:
     std::vector<int> priorities;
     bool optimal;
     Reasoning reasoning;
+    std::vector<std::pair<std::string, Weight>> values;
+    std::vector<std::string> value_atoms;
+    bool has_assignment;
     std::pair<std::size_t, std::size_t> consequences;
 
 private:

@@ -12,6 +12,7 @@
 #include "sat/dimacs.hpp"
 #include "theory/lp_writer.hpp"
 #include "theory/smt_writer.hpp"
+#include "translate/integers.hpp"
 #include "translate/translation.hpp"
 
 namespace bvasp::core {
@@ -63,7 +64,14 @@ std::vector<Weighted<Literal>> flatten(Objective const& objective) {
 std::vector<Term> counted_terms(Completion& completion, Program const& program, Projection projection) {
     std::vector<Term> terms;
     if (projection == Projection::none) {
-        for (Atom const atom : IdRange<Atom>(1, program.rules.atom_count())) terms.push_back(completion.holds(atom));
+        Valuation<Atom> ignored(program.rules.atom_count());  // In difference logic, the values are only a witness.
+        for (auto const& variable : program.integers.system.variables) {
+            for (Literal const bit : variable.bits)
+                ignored.set(bit.id(), program.integers.dialect == IntegerTheory::dl);
+        }
+        for (Atom const atom : program.rules.atoms()) {
+            if (!ignored[atom]) terms.push_back(completion.holds(atom));
+        }
         return terms;
     }
     Rows<Literal> const conditions = projected_conditions(program, projection);
@@ -95,7 +103,11 @@ void write_cnf(Completion& completion, Program const& program, ExportOptions con
 void write_smt(Theory const& theory, ExportOptions const& options, Printer& out) {
     using Dialect = SmtWriter::Dialect;
     Dialect const bit_vector = options.format == Format::smt1 ? Dialect::bit_vector_smt1 : Dialect::bit_vector;
-    SmtWriter writer(theory, options.format == Format::idl ? Dialect::difference : bit_vector, out);
+    SmtWriter writer(theory,
+                     options.format == Format::idl   ? Dialect::difference
+                     : options.format == Format::lia ? Dialect::linear
+                                                     : bit_vector,
+                     out);
     writer.begin(options.ask_for_model);
     writer.catch_up();
     writer.check_sat();
@@ -109,6 +121,7 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     Tuning const tuning;
     Translation translation(structure, tuning, {Theory::Style::named, options.loops, options.strong});
     translation.encode_loops();
+    translate_integers(translation.completion(), program.integers.system, options.format == Format::lp);
     if (is_cnf(options.format)) return write_cnf(translation.completion(), program, options, out);
     if (options.format != Format::lp) return write_smt(translation.theory(), options, out);
     std::vector<Weighted<Term>> costs;
@@ -117,7 +130,18 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     write_lp(translation.theory(), costs, out);
 }
 
+void refuse_for_integers(Integers const& integers, ExportOptions const& options) {
+    if (!integers.exist()) return;
+    if (is_program(options.format) || options.format == Format::smt1 || options.normalize)
+        refuse(
+            "the program has integer constraints, which go with neither this format nor --normalize; use smt2, idl, "
+            "lia, dimacs, wcnf or lp");
+    if (options.format == Format::idl && !integers.system.has_only_differences())
+        refuse("the program has constraints that are no differences; use --to=lia");
+}
+
 Program rewritten(std::shared_ptr<Program const> const& original, ExportOptions const& options) {
+    refuse_for_integers(original->integers, options);
     Prepared const prepared(original, {options.simplify, options.normalize, !is_program(options.format)}, Stop());
     Program program = prepared.with_statements(*original);
     if (options.ignore_costs) program.objective = {};
@@ -130,8 +154,9 @@ Program rewritten(std::shared_ptr<Program const> const& original, ExportOptions 
 namespace bvasp {
 
 void write(Program const& program, ExportOptions const& options, std::ostream& out) {
-    if (options.ask_for_model && options.format != Format::smt2 && options.format != Format::idl) {
-        core::refuse("only the formats smt2 and idl have commands that ask for a model");
+    if (options.ask_for_model && options.format != Format::smt2 && options.format != Format::idl &&
+        options.format != Format::lia) {
+        core::refuse("only the formats smt2, idl and lia have commands that ask for a model");
     }
     if (options.projection != Projection::none && options.format != Format::dimacs) {
         core::refuse("only the format dimacs says which variables count, so no other takes a projection");
@@ -164,9 +189,20 @@ Decoded decode(std::string const& symbols, std::string const& reply) {
     core::Scanner scanner(*symbol_file.text, symbol_file.name);
     core::Symbols const map = core::read_symbols(scanner);
     auto const of_mip = core::read_mip_reply(text, reply_file.name, map.atoms);
-    core::Reply const answer = of_mip ? *of_mip : core::read_reply(text, reply_file.name, map.atoms);
+    core::Reply answer = of_mip ? *of_mip : core::read_reply(text, reply_file.name, map.atoms);
     Decoded decoded{answer.verdict, answer.optimum && !(of_mip && map.objective.empty())};
     if (answer.verdict != Verdict::satisfiable) return decoded;
+    auto const& integers = map.integers.system;
+    for (core::IntegerId const id : integers.ids()) {
+        auto const given = answer.integers.find(index(id));
+        if (given == answer.integers.end() && answer.integers.empty()) continue;
+        if (given == answer.integers.end() || given->second < integers.variables[id].lower ||
+            given->second > integers.variables[id].upper)
+            core::fail("{}: the model has no value for i{} within its range", reply_file.name, index(id));
+        integers.set_value(id, given->second, answer.model);
+    }
+    for (auto const& [id, name] : map.integers.shown)
+        decoded.values.emplace_back(name, integers.value(id, answer.model));
     for (std::string_view const name : map.outputs.shown(answer.model)) decoded.shown.emplace_back(name);
     decoded.costs = map.objective.evaluate(answer.model);
     return decoded;

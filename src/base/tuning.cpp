@@ -97,6 +97,8 @@ constexpr std::array knobs{
     Knob{"nearby_patience", &Tuning::nearby_patience},
     Knob{"expensive_sum", &Tuning::expensive_sum},
     Knob{"failed_drops", &Tuning::failed_drops},
+    Knob{"order_encoding", &Tuning::order_encoding},
+    Knob{"narrow_domain", &Tuning::narrow_domain},
     Knob{"related", &Tuning::related},
     Knob{"lower_levels", &Tuning::lower_levels},
     Knob{"lp_share", &Tuning::lp_share},

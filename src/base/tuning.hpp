@@ -57,6 +57,10 @@ struct Tuning {
     std::int64_t exact_clauses = 100'000;      // The largest totalizer or BDD that wins over a smaller mixed radix.
     std::int64_t counter_clauses = 1'000'000;  // For all weighted sums together. One that needs more gets an adder.
 
+    // Integers.
+    std::int64_t order_encoding = 1;   // CaDiCaL gets that where it is small, and else adders.
+    std::int64_t narrow_domain = 100;  // In the direct engine, a smaller domain has a literal for each bound.
+
     // Gates.
     std::int64_t polarity = 1;      // Define a gate only in the directions in which it is read.
     std::int64_t inline_gates = 1;  // A body that one rule uses implies its head directly.

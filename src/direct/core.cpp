@@ -189,7 +189,8 @@ Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
             continue;
         }
         keep_house();
-        std::optional<Lit> const decision = order_.next(strategy_.mode().signs);
+        std::optional<Lit> decision = order_.next(strategy_.mode().signs);
+        if (!decision && finisher_) decision = finisher_();
         if (!decision) return Verdict::satisfiable;
         if (budget.is_spent_by({conflicts_ - start.conflicts, decisions++, work() - start.work}) || stop_.raised() ||
             (observer_ != nullptr && decisions % 16 == 1 && observer_->interrupts()))

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 
 #include "base/budget.hpp"
 #include "base/fail.hpp"
@@ -39,6 +40,8 @@ public:
     void grow();
     /// Also goes to level 0, as is needed before a propagator gets a constraint.
     void reset();
+    /// Once all variables have values, this may make a new one to decide.
+    void finish_with(std::function<std::optional<Lit>()> finisher) { finisher_ = std::move(finisher); }
     /// The observer must outlive all calls of solve().
     void observe(Observer& observer) { observer_ = &observer; }
 
@@ -89,6 +92,7 @@ private:
     Strategy strategy_{tuning_};
     Observer* observer_ = nullptr;
     Supervisor* supervisor_ = nullptr;
+    std::function<std::optional<Lit>()> finisher_;
 
     bool contradictory_ = false;
     std::vector<Lit> assumed_;  // Of the first levels.

@@ -16,9 +16,10 @@ DirectEngine::DirectEngine(Theory const& theory, Tuning const& tuning, Stop cons
     : tuning_(with_full_gates(tuning)),
       core_(tuning_, stop),
       sums_(core_, tuning_),
-      blaster_(theory, core_, tuning_, &sums_) {
+      blaster_(theory, core_, tuning_, &sums_, &integers_) {
     core_.observe(listeners_);
     blaster_.catch_up(stop);
+    integers_.add_bound_literals();
 }
 
 DirectEngine::DirectEngine(Completion& completion, Problem const& problem, Settings const& settings, Stop const& stop)
@@ -82,7 +83,8 @@ bool DirectEngine::leaves_no_choice(std::span<Term const> assumptions) {
     if (core_.trail().level() > assumptions.size() && core_.assumed_levels() == assumptions.size()) return false;
     if (solve(assumptions, {.decisions = 0}) == Verdict::unsatisfiable) return false;
     Completion const& completion = program_->completion;
-    return core_.trail().level() == assumptions.size() && std::ranges::all_of(completion.free_atoms(), [&](Atom atom) {
+    return program_->problem.integers.empty() && core_.trail().level() == assumptions.size() &&
+           std::ranges::all_of(completion.free_atoms(), [&](Atom atom) {
                auto const lit = blaster_.existing(completion.holds(atom));
                return lit && !core_.trail().is_open(*lit);
            });

@@ -5,6 +5,7 @@
 #include "engine/client_bridge.hpp"
 #include "engine/listeners.hpp"
 #include "engine/native_advice.hpp"
+#include "engine/native_integers.hpp"
 #include "engine/native_loops.hpp"
 #include "engine/native_sums.hpp"
 #include "task/problem.hpp"
@@ -23,6 +24,7 @@ public:
 
     Verdict solve(std::span<Term const> assumptions, Budget budget) override;
     [[nodiscard]] bool value(Node symbol) const override;
+    [[nodiscard]] std::optional<Weight> integer_value(IntegerId id) const override { return integers_.value(id); }
     [[nodiscard]] std::int64_t work() const override { return core_.work(); }
 
     [[nodiscard]] bool failed(Term assumption) const override;
@@ -76,6 +78,7 @@ private:
     Tuning tuning_;
     Core core_;
     NativeSums sums_;
+    NativeIntegers integers_{core_, tuning_};
     Blaster blaster_;
     Listeners listeners_{blaster_};
     std::optional<OfProgram> program_;

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] virtual bool interrupts() const { return false; }
 };
 
-/// Solves a theory that may grow between calls. Only the first three members are a must: the others make the search
+/// Solves a theory that may grow between calls. Only the pure members are a must: the others make the search
 /// faster, and by default do the least that is right.
 class Engine {
 public:
@@ -41,6 +41,8 @@ public:
     virtual Verdict solve(std::span<Term const> assumptions, Budget budget) = 0;
     /// After Verdict::satisfiable: the value of an atom's symbol.
     [[nodiscard]] virtual bool value(Node symbol) const = 0;
+    /// Likewise of an integer, unless the symbols of its digits have it.
+    [[nodiscard]] virtual std::optional<Weight> integer_value(IntegerId /*id*/) const { return std::nullopt; }
     /// A model of the time spent that is the same in every run. A unit is about a conflict of a small formula.
     [[nodiscard]] virtual std::int64_t work() const = 0;
 

@@ -23,6 +23,14 @@ public:
         : command_(std::move(command)), theory_(theory), atoms_(atoms), stop_(stop) {}
 
     [[nodiscard]] bool value(Node symbol) const final { return model_[Atom{theory_.number(symbol)}]; }
+    [[nodiscard]] std::optional<Weight> integer_value(IntegerId id) const final {
+        if (!command_.difference_logic) return std::nullopt;
+        auto const known = integers_.find(index(id));
+        auto const& variable = theory_.integers().variables[id];
+        if (known == integers_.end() || known->second < variable.lower || known->second > variable.upper)
+            fail_on_false_model();
+        return known->second;
+    }
     [[nodiscard]] std::int64_t work() const final { return replies_; }
 
 protected:
@@ -67,6 +75,7 @@ protected:
             fail(Error::Kind::system, "the back end {} gave up: it answered \"unknown\"", command_.words[0]);
         ++replies_;
         model_ = std::move(reply.model);
+        integers_ = std::move(reply.integers);
         return reply.verdict;
     }
 
@@ -94,6 +103,7 @@ private:
     Stop const& stop_;
     std::string messages_;
     Interpretation model_;
+    std::map<std::size_t, Weight> integers_;
     std::int64_t replies_ = 0;
 };
 

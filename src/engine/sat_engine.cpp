@@ -39,7 +39,7 @@ void SatEngine::prefer(std::span<Term const> terms) {
 // Exact bounds propagate better, so a sum is padded only once two of them have turned out expensive.
 std::vector<Term> SatEngine::assume_below(Theory& theory, Sum sum, Weight limit) {
     Term const exact = !theory.at_least(sum, limit);
-    if (tuning_.tare == 0 || exact.constant()) return {exact};
+    if (tuning_.tare == 0 || exact.constant() || sum.integer != IntegerId::none) return {exact};
     if (tuning_.tare > 1 || padded_.expensive_bounds(sum.id) >= 2) return padded_.assume_below(theory, sum, limit);
     std::uint64_t const before = solver_.clauses();
     blaster_.implying(exact);

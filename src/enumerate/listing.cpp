@@ -22,7 +22,8 @@ void enumerate_cubes(Descent& descent, Stop const& stop, SharedState& shared) {
     }
 }
 
-// For solver processes, the user's propagators, and heuristics that the descent cannot follow. Returns false on a stop.
+// For solver processes, integers, the user's propagators, and heuristics that the descent cannot follow. Returns false
+// on a stop.
 bool enumerate_by_blocking(Oracle& oracle, Task const& task, SharedState& shared) {
     Problem const& problem = oracle.problem();
     // The best answer set need not be the first by the heuristics, nor the one that propagators last saw.
@@ -42,7 +43,8 @@ bool enumerate_by_blocking(Oracle& oracle, Task const& task, SharedState& shared
 
 void take_part_in_listing(Oracle& oracle, Task const& task, SharedState& shared) {
     bool const enumerating = task.goal == Task::Goal::enumerate;
-    if (enumerating && oracle.is_incremental() && oracle.tuning().descent > 0 && oracle.problem().clients == nullptr) {
+    if (enumerating && oracle.is_incremental() && oracle.tuning().descent > 0 && oracle.problem().clients == nullptr &&
+        oracle.problem().integers.empty()) {
         Descent descent(oracle, task, shared.incumbent()->model);
         if (descent.is_faithful()) return enumerate_cubes(descent, oracle.stop(), shared);
     }
@@ -65,8 +67,17 @@ void exclude(Oracle& oracle, Task const& task, Interpretation const& model, std:
             differs.push_back(oracle.completion().all_hold(condition) ^ all_hold(condition, model));
         }
     } else {
-        for (Atom const atom : oracle.completion().free_atoms())
-            differs.push_back(oracle.holds(Literal(atom, model[atom])));
+        Problem const& problem = oracle.problem();
+        bool const by_digits = problem.values_count && oracle.theory().integers().empty();
+        for (Atom const atom : oracle.completion().free_atoms()) {
+            if (by_digits || !problem.is_digit(atom)) differs.push_back(oracle.holds(Literal(atom, model[atom])));
+        }
+        for (IntegerId const id : oracle.theory().integers().ids()) {
+            if (!problem.values_count) break;
+            Weight const value = problem.integers.value(id, model);
+            differs.insert(differs.end(),
+                           {!oracle.theory().at_least(id, value), oracle.theory().at_least(id, value + 1)});
+        }
         for (Term const term : passing) differs.push_back(!term);
     }
     oracle.scope().require_any(std::move(differs));

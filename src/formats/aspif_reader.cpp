@@ -148,32 +148,39 @@ private:
         program_->edges.push_back(std::move(edge));
     }
 
-    void skip_theory_numbers() {
-        for (auto count = read_count("a number of theory parts"); count > 0; --count) read_int("a theory part", 0);
+    std::vector<TheoryAtoms::Id> read_theory_numbers() {
+        std::vector<TheoryAtoms::Id> numbers;
+        for (auto count = read_count("a number of theory parts"); count > 0; --count)
+            numbers.push_back(read_int("a theory part", 0));
+        return numbers;
     }
 
-    // No theory is interpreted. What remains of it is that a theory atom with no rule is free.
     void read_theory() {
+        using Kind = TheoryAtoms::Term::Kind;
         auto const kind = in_.number("a theory statement type", 0, 6);
         if (kind == 3) in_.unexpected("a theory statement type (0 to 2, or 4 to 6)", "3");
         auto const number = read_int(kind >= 5 ? "an atom or 0" : "the number of a theory part", 0);
-        if (kind == 0) read_int("an integer");
-        if (kind == 1) read_text();
-        if (kind == 2 || kind >= 5) read_int("a theory term", -3);
-        if (kind >= 2) skip_theory_numbers();
-        if (kind == 4) {
-            draft_.clear();
-            read_literals(draft_.body);
-        }
-        if (kind == 6) {
-            read_int("a theory operator", 0);
-            read_int("a theory term", 0);
-        }
-        if (kind < 5) return;
+        if (kind >= 5) return read_theory_atom(number, kind == 6);
+        TheoryAtoms::Term term;
+        if (kind == 0) term = {Kind::number, read_int("an integer")};
+        if (kind == 1) term = {Kind::symbol, 0, read_text()};
+        if (kind == 2) term = {Kind::compound, read_int("a theory term", -3)};
+        if (kind >= 2) term.arguments = read_theory_numbers();
+        draft_.clear();
+        if (kind == 4) read_literals(draft_.body);
+        if (theory && kind == 4) theory->elements[number] = {std::move(term.arguments), !draft_.body.empty()};
+        if (theory && kind != 4) theory->terms[number] = std::move(term);
+    }
+
+    // Unless a theory gives it a meaning, an atom with no rule is free.
+    void read_theory_atom(std::int32_t number, bool guarded) {
+        TheoryAtoms::Entry entry{number == 0 ? Atom{} : atom_numbered(number), read_int("a theory term", -3),
+                                 read_theory_numbers()};
+        if (guarded) entry.guard = std::pair{read_int("a theory operator", 0), read_int("a theory term", 0)};
         program_->has_theory_atoms = true;
-        if (number != 0 && !program_->externals.contains(atom_numbered(number))) {
-            program_->set_external(atom_numbered(number), External::free);
-        }
+        if (number != 0 && !program_->externals.contains(entry.atom))
+            program_->set_external(entry.atom, External::free);
+        if (theory) theory->atoms.push_back(std::move(entry));
     }
 
     std::int64_t version_ = 1;

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "formats/scanner.hpp"
+#include "integers/theory_atoms.hpp"
 #include "program/program.hpp"
 
 namespace bvasp::core {
@@ -27,6 +28,8 @@ public:
     /// From now on a step is returned at once, without a look at what follows.
     void stop_looking_ahead() { looks_ahead_ = false; }
     [[nodiscard]] bool finished() const { return finished_; }
+
+    std::optional<TheoryAtoms> theory;  // If it is set, the reader collects them.
 
 protected:
     virtual void read_step() = 0;

@@ -68,6 +68,9 @@ public:
                 "not asked for (lp2bv --get-model, boolector -m)",
                 name_, i + 1);
         }
+        for (auto const& [number, value] : integers_) {
+            if (number != 0 && integers_.contains(0)) reply.integers[number] = value - integers_[0];
+        }
         reply.model.reset(atoms_ + 1);
         for (Literal const literal : values_) reply.model.set(literal.id(), !literal.negated());
         return reply;
@@ -130,10 +133,31 @@ private:
         }
     }
 
+    // Covers "(i1 5)", "(z (- 5))" and "(define-fun i1 () Int 5)". Returns whether the word was a part of that.
+    bool read_integer(std::string_view word) {
+        auto const number = word == "z"      ? std::optional<std::int64_t>(0)
+                            : word[0] == 'i' ? as_number(word.substr(1))
+                                             : std::nullopt;
+        if (number && !pending_) {
+            pending_integer_ = {static_cast<std::size_t>(*number), 1};
+            return true;
+        }
+        if (!pending_integer_ || word == "Int") return pending_integer_.has_value();
+        if (word == "-") {
+            pending_integer_->second = -1;
+            return true;
+        }
+        auto const value = as_number(word);
+        if (value && *value >= -4 * limits::weight_sum && *value <= 4 * limits::weight_sum)
+            integers_[pending_integer_->first] = pending_integer_->second * *value;
+        pending_integer_.reset();
+        return value.has_value();
+    }
+
     // Covers "(a1 true)", "(= a1 true)", "(define-fun a1 () Bool true)" over several lines, and boolector's "a1 1".
     void read_smt_values(std::string_view line) {
         for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
-            if (word == "Bool") continue;
+            if (word == "Bool" || read_integer(word)) continue;
             if (pending_ && !one_of(word, {"true", "false", "1", "0", "x"})) {
                 fail("{}:{}: expected a truth value, found {}", name_, line_number_, quoted_text(word));
             }
@@ -150,7 +174,9 @@ private:
     bool optimum_ = false;
     std::optional<std::int64_t> pending_;  // The atom whose value comes next.
     std::vector<Literal> values_;
-    bool model_ended_ = false;  // The next value starts another model.
+    std::optional<std::pair<std::size_t, Weight>> pending_integer_;  // With its sign so far.
+    std::map<std::size_t, Weight> integers_;                         // Number 0 is z.
+    bool model_ended_ = false;                                       // The next value starts another model.
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 // What an SMT, SAT or MaxSAT solver prints about a translation.
 #pragma once
 
+#include <map>
 #include <string_view>
 
 #include "program/rules.hpp"
@@ -10,7 +11,8 @@ namespace bvasp::core {
 struct Reply {
     Verdict verdict = Verdict::unknown;
     bool optimum = false;
-    Interpretation model;  // If satisfiable, and asked for.
+    Interpretation model;                      // If satisfiable, and asked for.
+    std::map<std::size_t, Weight> integers{};  // By their numbers, where they are no bit vectors.
 };
 
 /// Atom N is the symbol aN in SMT-LIB and variable N in DIMACS. Fails if the solver reports an error or gives no

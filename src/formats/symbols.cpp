@@ -9,7 +9,7 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::string_view magic = "bvasp-symbols";
-constexpr std::int64_t format_version = 1;
+constexpr std::int64_t format_version = 2;  // It adds integers. A file without them stays at 1.
 
 // The inverse of quoted_text().
 std::string read_quoted(Scanner& in) {
@@ -49,6 +49,17 @@ void read_show(Scanner& in, Symbols& symbols) {
     symbols.outputs.add(read_quoted(in), condition);
 }
 
+// A digit that is certain to be 0 has the literal 0.
+void read_integer(Scanner& in, Symbols& symbols) {
+    constexpr std::int64_t most_digits = 61;
+    auto& variable = symbols.integers.system.variables.emplace_back();
+    variable.lower = in.number("a lower bound", -limits::weight_sum, limits::weight_sum);
+    variable.upper = in.number("an upper bound", variable.lower, limits::weight_sum);
+    auto const most = static_cast<std::int64_t>(symbols.atoms);
+    for (auto count = in.number("a number of digits", 1, most_digits); count > 0; --count)
+        variable.bits.push_back(Literal::from_int(static_cast<std::int32_t>(in.number("a literal", -most, most))));
+}
+
 void read_costs(Scanner& in, Symbols& symbols) {
     auto const priority = in.number("a priority", std::numeric_limits<int>::min(), std::numeric_limits<int>::max());
     std::vector<Weighted<Literal>> costs;
@@ -62,7 +73,8 @@ void read_costs(Scanner& in, Symbols& symbols) {
 }  // namespace
 
 void write_symbols(Program const& program, Printer& out) {
-    out << magic << ' ' << format_version << "\natoms " << program.rules.atom_count() - 1 << '\n';
+    out << magic << ' ' << (program.integers.system.empty() ? 1 : format_version) << "\natoms "
+        << program.rules.atom_count() - 1 << '\n';
     for (std::size_t i = 0; i < program.outputs.size(); ++i) {
         out << "show " << program.outputs.condition(i).size();
         for (Literal const literal : program.outputs.condition(i)) out << ' ' << literal.to_int();
@@ -73,6 +85,13 @@ void write_symbols(Program const& program, Printer& out) {
         for (auto const [literal, weight] : level.costs) out << ' ' << literal.to_int() << ' ' << weight;
         out << '\n';
     }
+    for (auto const& [lower, upper, bits] : std::span(program.integers.system.variables).subspan(1)) {
+        out << "integer " << lower << ' ' << upper << ' ' << bits.size();
+        for (Literal const bit : bits) out << ' ' << bit.to_int();
+        out << '\n';
+    }
+    for (auto const& [id, name] : program.integers.shown)
+        out << "name " << index(id) << ' ' << quoted_text(name) << '\n';
     out << "end\n";
 }
 
@@ -88,6 +107,11 @@ Symbols read_symbols(Scanner& in) {
             read_show(in, symbols);
         } else if (keyword == "costs") {
             read_costs(in, symbols);
+        } else if (keyword == "integer" && version > 1) {
+            read_integer(in, symbols);
+        } else if (keyword == "name" && version > 1) {
+            auto const number = in.number("an integer's number", 1, std::ssize(symbols.integers.system.variables) - 1);
+            symbols.integers.shown.emplace_back(IntegerId{static_cast<std::uint32_t>(number)}, read_quoted(in));
         } else {
             in.unexpected(R"("show", "costs" or "end")", keyword);
         }

@@ -12,6 +12,7 @@ struct Symbols {
     std::size_t atoms = 0;
     Outputs outputs;
     Objective objective;
+    Integers integers;  // Only the variables and their names.
 };
 
 void write_symbols(Program const& program, Printer& out);

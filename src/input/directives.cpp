@@ -5,7 +5,6 @@
 #include "formats/scanner.hpp"
 
 namespace bvasp::core {
-namespace {
 
 std::size_t after(std::string_view text, std::string_view closing, std::size_t at) {
     std::size_t const found = text.find(closing, at);
@@ -34,6 +33,8 @@ std::size_t after_string(std::string_view text, std::size_t at, std::string& con
     }
     return std::min(at + 1, text.size());
 }
+
+namespace {
 
 bool defines_main(std::string_view script) {
     for (std::size_t at = script.find("main"); at != std::string_view::npos; at = script.find("main", at + 1)) {

@@ -28,4 +28,9 @@ struct Directives {
 
 Directives find_directives(std::string_view text);
 
+// Each returns the place after what starts at or follows `at`, or else the end of the text.
+std::size_t after(std::string_view text, std::string_view closing, std::size_t at);
+std::size_t after_comment(std::string_view text, std::size_t at);
+std::size_t after_string(std::string_view text, std::size_t at, std::string& content);
+
 }  // namespace bvasp::core

@@ -14,6 +14,7 @@
 #include "input/directives.hpp"
 #include "input/grounder_command.hpp"
 #include "input/incmode.hpp"
+#include "input/integer_text.hpp"
 #include "input/script_guard.hpp"
 #include "input/search_path.hpp"
 
@@ -75,6 +76,9 @@ void load(std::deque<Unit>& units, Stop const& stop) {
             }
         }
     }
+}
+
+void pipe_what_includes_a_pipe(std::deque<Unit>& units) {
     for (bool changed = true; std::exchange(changed, false);) {
         for (Unit& unit : units) {
             auto const piped = [&](auto const& include) { return !units[include.second].file.plain; };
@@ -83,6 +87,21 @@ void load(std::deque<Unit>& units, Stop const& stop) {
             changed = true;
         }
     }
+}
+
+// Returns the theory, if the program has integer constraints that are ours to interpret.
+IntegerTheory mark_integer_atoms(std::deque<Unit>& units, IntegerTheory given) {
+    IntegerText all;
+    std::vector<IntegerText> texts;
+    for (Unit const& unit : units) all.merge(texts.emplace_back(scan_integer_atoms(unit.text)));
+    IntegerTheory const theory = all.theory(given);
+    for (std::size_t i = 0; i < units.size() && theory != IntegerTheory::automatic; ++i) {
+        if (texts[i].edits.empty()) continue;
+        for (auto& [include, target] : units[i].includes) include.start = texts[i].moved(include.start);
+        units[i].text = texts[i].applied_to(units[i].text);
+        units[i].file.plain = false;
+    }
+    return theory;
 }
 
 void refuse_main(std::deque<Unit> const& units) {
@@ -169,6 +188,9 @@ public:
         for (File& file : files) units.push_back({std::move(file)});
         load(units, stop);
         if (use == Use::solving) refuse_main(units);
+        theory_ = mark_integer_atoms(units, input.integers.theory);
+        if (theory_ != IntegerTheory::automatic) own_text += integer_theory;
+        pipe_what_includes_a_pipe(units);
         std::vector<std::string> options = input.grounder_options;
         incmode_ = std::ranges::any_of(units, [](Unit const& unit) { return unit.directives.incmode; });
         if (incmode_ && use == Use::solving) own_text += Incmode::probe(take_stop_on_unknown(units, options));
@@ -202,6 +224,7 @@ public:
     }
 
     [[nodiscard]] bool incmode() const { return incmode_; }
+    [[nodiscard]] IntegerTheory theory() const { return theory_; }
 
     std::size_t read(std::span<char> buffer) override {
         std::size_t const count = process_->read(buffer);
@@ -241,6 +264,7 @@ private:
     std::string program_;
     Kind kind_ = Kind::program;
     bool incmode_ = false;
+    IntegerTheory theory_ = IntegerTheory::automatic;
     bool reported_error_ = false;  // For want of an exit status.
     bool out_of_memory_ = false;   // The grounder has said so.
     std::vector<std::pair<std::string, std::string>> names_;
@@ -252,7 +276,8 @@ private:
 GrounderOutput ground(std::vector<File> files, Input const& input, std::string const& own_text, Stop const& stop) {
     auto grounder = std::make_unique<Grounder>(std::move(files), input, Use::solving, own_text, stop);
     bool const incmode = grounder->incmode();
-    return {std::move(grounder), incmode};
+    IntegerTheory const theory = grounder->theory();
+    return {std::move(grounder), incmode, theory};
 }
 
 std::unique_ptr<Source> only_ground(Input const& input, Stop const& stop) {

@@ -9,6 +9,7 @@ namespace bvasp::core {
 struct GrounderOutput {
     std::unique_ptr<Source> text;  // Reading throws at its end if the grounder failed.
     bool incmode;
+    IntegerTheory theory;  // Still automatic if there are no integers to interpret.
 };
 
 /// Thrown for a program whose Python script has a main function.

@@ -5,6 +5,7 @@
 #include "base/fail.hpp"
 #include "input/content.hpp"
 #include "input/grounder.hpp"
+#include "integers/interpret.hpp"
 
 namespace bvasp::core {
 
@@ -18,6 +19,7 @@ StepReader::StepReader(File file) {
 void StepReader::start(std::unique_ptr<Source> source, std::string name) {
     source_ = std::move(source);
     reader_ = GroundReader::open(scanner_.emplace(*source_, std::move(name)));
+    if (input_.integers.theory != IntegerTheory::automatic) reader_->theory.emplace();
 }
 
 void StepReader::open() {
@@ -38,8 +40,9 @@ void StepReader::open() {
         return start(std::move(file.text), file.name);
     }
     if (all_empty) fail("{} is empty", files[0].name);
-    auto [text, incmode] = ground(std::move(files), input_, own_text_, stop_);
+    auto [text, incmode, theory] = ground(std::move(files), input_, own_text_, stop_);
     is_incmode_ = incmode;
+    input_.integers.theory = theory;
     start(std::move(text), "the grounder's output");
     if (incmode) reader_->stop_looking_ahead();  // The next step may never be wanted.
 }
@@ -50,6 +53,14 @@ bool StepReader::read_into(Program& program, std::optional<Verdict> verdict) {
         refuse("the steps of <incmode> depend on their verdicts, so only a solver can read them");
     if ((incmode_ && !incmode_->goes_on(steps_, *verdict)) || !reader_->read_into(program)) return false;
     if (++steps_ == 1 && is_incmode_) incmode_.emplace(program);
+    if (reader_->theory) {
+        interpret_integers(program, *reader_->theory, input_.integers);
+        reader_->theory->atoms.clear();
+    } else if (!input_.integers.minimize.empty()) {
+        refuse(
+            "--minimize-variable needs integer constraints; a ground program, or one with a #theory, also needs "
+            "--theory");
+    }
     if (program.has_theory_atoms && input_.tell && !std::exchange(warned_of_theory_, true)) {
         input_.tell("warning: the program has theory atoms, but no theory is interpreted\n");
     }

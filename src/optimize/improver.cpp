@@ -56,7 +56,7 @@ bool Improver::step_below(SharedState& shared, Incumbent const& best, Weight upp
 bool Improver::search_nearby(SharedState& shared, Interpretation const& best, Weight upper) {
     std::int64_t const before = oracle_.work();
     auto const charge = [&](bool improved) { return 1 + (oracle_.work() - before) / (improved ? 10 : 1); };
-    if (drop_credit_ > 0) {
+    if (drop_credit_ > 0 && !level_.is_integer()) {
         bool const improved = drop_a_cost(shared, best);
         drop_credit_ -= 3 * charge(improved);
         return improved;

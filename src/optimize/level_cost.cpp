@@ -37,6 +37,12 @@ LevelCost::LevelCost(Oracle& oracle, Objective::Level const& level) : oracle_(or
     suits_cores_ = has_few_weights(terms_, oracle.tuning());
 }
 
+LevelCost::LevelCost(Oracle& oracle) : oracle_(oracle) {
+    IntegerSystem<Literal> const& integers = oracle.problem().integers;
+    offset_ = integers.variables[integers.objective].lower;
+    sum_ = {.offset = -offset_, .integer = integers.objective};
+}
+
 // Encodings often spread the cost of a choice over a chain of literals, each implying the one before.
 std::vector<Addend> LevelCost::ladders() {
     constexpr auto none = std::numeric_limits<std::uint32_t>::max();
@@ -87,6 +93,7 @@ Term LevelCost::at_most(Weight cost) {
 }
 
 Weight LevelCost::cost(Interpretation const& model) const {
+    if (is_integer()) return oracle_.problem().integers.value(oracle_.problem().integers.objective, model);
     Weight total = offset_;
     for (std::size_t i = 0; i < terms_.size(); ++i) total += model[literals_[i]] ? terms_[i].weight : 0;
     return total;

@@ -8,6 +8,9 @@ namespace bvasp::core {
 class LevelCost {
 public:
     LevelCost(Oracle& oracle, Objective::Level const& level);
+    /// The level of the theory's integer objective. It has no terms.
+    explicit LevelCost(Oracle& oracle);
+    [[nodiscard]] bool is_integer() const { return sum_ && sum_->integer != IntegerId::none; }
 
     /// The level costs this, plus the weights of the true terms().
     [[nodiscard]] Weight offset() const { return offset_; }

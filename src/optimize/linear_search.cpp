@@ -126,10 +126,6 @@ Verdict LinearSearch::work_at_root(std::int64_t work) {
     propagator_.assign(std::move(asleep));
     do {
         Simplex::Outcome const outcome = relaxation_->solve(iterations_per_round, most);
-        if (getenv("LPD"))
-            fprintf(stderr, "%.2fs w%ld out %d obj %.2f rows %zu cols %zu it %d ph %d\n", clock() / 1e6, core_.work(),
-                    (int)outcome, relaxation_->objective(), relaxation_->row_count(), relaxation_->columns().size(),
-                    relaxation_->simplex().iterations(), (int)phase_);  // DEBUG
         auto const least = propagator_.least_cost(outcome);
         if (!least) verdict = Verdict::unsatisfiable;
         if (least && level_ != nullptr) lower_ = std::max(lower_, level_->offset() + *least);
@@ -190,10 +186,6 @@ Verdict LinearSearch::search_tree(Interpretation const* best, std::int64_t work)
     std::int64_t const before = oracle_.work();
     Verdict const verdict = solve({}, {.conflicts = dives ? conflicts_of_a_dive : -1, .work = work}, true);
     branching_.set_diving(false);
-    if (getenv("LPD"))
-        fprintf(stderr, "%.2fs w%ld tree %d confl %ld rows %zu cols %zu ub %ld\n", clock() / 1e6, core_.work(),
-                (int)verdict, core_.conflicts(), relaxation_->row_count(), relaxation_->columns().size(),
-                ceiling_ ? ceiling_->limit : 0);  // DEBUG
     if (dives && verdict == Verdict::satisfiable) dived_ = false;
     if (verdict != Verdict::unsatisfiable) keep_fixings();
     nearby_credit_ += oracle_.work() - before;

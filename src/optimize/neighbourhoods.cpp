@@ -13,6 +13,7 @@ constexpr std::int64_t visits_per_unit = 600;
 
 Neighbourhoods::Neighbourhoods(Oracle& oracle, LevelCost const& level)
     : oracle_(oracle), level_(level), random_(oracle.settings().seed) {
+    if (level.is_integer()) accounts_.pop_back();
     if (oracle.tuning().related != 0 && oracle.problem().structure.rules().literal_count() <= most_related_literals)
         accounts_.push_back({Kind::related});
 }
@@ -78,9 +79,13 @@ std::vector<Literal> Neighbourhoods::candidates(Interpretation const& best, Kind
         }
         return literals;
     }
+    // With integers, a false atom is a choice too: it puts two tasks the other way round.
+    Problem const& problem = oracle_.problem();
     for (Atom const atom : oracle_.completion().free_atoms()) {
+        if (problem.is_digit(atom) && !oracle_.settings().linear) continue;
         bool const value = kind == Kind::rounded ? relaxed_[atom] > 0.5F : best[atom];
-        if (kind >= Kind::relaxed ? std::abs(relaxed_[atom] - (value ? 1.0F : 0.0F)) < 0.01F : value)
+        if (kind >= Kind::relaxed ? std::abs(relaxed_[atom] - (value ? 1.0F : 0.0F)) < 0.01F
+                                  : value || !problem.integers.empty())
             literals.emplace_back(atom, !value);
     }
     return literals;

@@ -4,7 +4,10 @@ namespace bvasp::core {
 
 Optimizer::Optimizer(Oracle& oracle)
     : oracle_(oracle), uses_cores_(oracle.is_incremental() && oracle.tuning().cores != 0) {
-    for (auto const& [priority, level] : oracle.problem().objective.levels()) levels_.emplace_back(oracle, level);
+    for (auto const& [priority, level] : oracle.problem().objective.levels()) {
+        bool const is_integer = levels_.empty() && oracle.theory().integers().objective != IntegerId::none;
+        is_integer ? levels_.emplace_back(oracle) : levels_.emplace_back(oracle, level);
+    }
 }
 
 void Optimizer::require_at_most(Costs const& bound) {
@@ -68,9 +71,25 @@ void Optimizer::publish(SharedState& shared, Weight lower) {
     shared.raise_lower(bounds);
 }
 
+// An integer has no cores, and may be far from its optimum. After a call without a verdict, the aim moves to the lower
+// bound, where refutations are easy.
+void Optimizer::bisect(SharedState& shared, Weight upper, std::int64_t work) {
+    constexpr int most_halvings = 8;
+    LevelCost& level = levels_[0];
+    Costs const known = shared.lower();
+    Weight const lower = std::min(upper, known.empty() ? level.offset() : known[0]);
+    if (lower == upper) return publish(shared, lower);
+    Weight const limit = lower + 1 + (upper - lower - 1) / (Weight{2} << halvings_);
+    Verdict const verdict = oracle_.solve({}, {{.work = work}, level.below(limit)});
+    if (verdict == Verdict::satisfiable) shared.report(oracle_.model());
+    halvings_ = std::clamp(halvings_ + (verdict == Verdict::unknown ? 1 : -1), 0, most_halvings);
+    publish(shared, verdict == Verdict::unsatisfiable ? limit : lower);
+}
+
 void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t work) {
     LevelCost& level = levels_[fixed_.size()];
     Weight const upper = best.costs[fixed_.size()];
+    if (level.is_integer() && (uses_cores_ || !oracle_.is_incremental())) return bisect(shared, upper, work);
     if (uses_cores_) {
         if (!cores_) last_turn_ = {cores_.emplace(oracle_, level).lower(), work};
         if (cores_->lower() < upper) cores_->step(shared, upper, work);

@@ -31,6 +31,7 @@ private:
 
     [[nodiscard]] bool pays(Weight upper, std::int64_t effort) const;
     void step(SharedState& shared, Incumbent const& best, std::int64_t work);
+    void bisect(SharedState& shared, Weight upper, std::int64_t work);
     void serve_lower_level(SharedState& shared, Incumbent const& best);
     void publish(SharedState& shared, Weight lower);
 
@@ -40,6 +41,7 @@ private:
     Costs fixed_;
     std::optional<Cores> cores_;
     Turn last_turn_;  // Of the search for cores.
+    int halvings_ = 0;
     Weight last_upper_ = 0;
     std::int64_t stable_turns_ = 0;
     std::optional<Improver> improver_;

@@ -2,6 +2,7 @@
 
 #include "engine/direct_engine.hpp"
 #include "oracle/techniques.hpp"
+#include "translate/integers.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -20,6 +21,7 @@ Oracle::Oracle(Context context, Settings settings)
           {settings_.backend ? Theory::Style::named : Theory::Style::fused, settings_.loops, settings_.strong}),
       problem_size_(size_of(problem())) {
     stop().check();
+    translate_integers(completion(), problem().integers, settings_.linear);
     bool const both = settings_.engines == Engines::automatic;
     last_ = &lane(!both ? settings_.engines : settings_.finder == Engines::sat ? Engines::sat : Engines::direct);
     if (both) schedule_.emplace(problem(), completion());
@@ -28,7 +30,7 @@ Oracle::Oracle(Context context, Settings settings)
 Lane& Oracle::lane(Engines engine) {
     std::optional<Lane>& own = engine == Engines::direct ? direct_ : sat_;
     if (own && own->step == step_) return *own;
-    Monitor::Timer& timer = context_.monitor.timer(engine == Engines::direct ? settings_.title
+    Monitor::Timer& timer = context_.monitor.timer(engine == Engines::direct ? (settings_.linear ? "linear" : "direct")
                                                    : settings_.backend       ? "back end"
                                                                              : "sat");
     Monitor::Timing const timing(timer);
@@ -117,7 +119,8 @@ Verdict Oracle::solve_faithfully(std::span<Term const> assumptions, Call const& 
 
 Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& call) {
     Engines engine = schedule_ ? call.engine : settings_.engines;
-    if (engine == Engines::automatic && call.ceiling && !schedule_->affords(call.ceiling->sum.id))
+    if (engine == Engines::automatic && call.ceiling && call.ceiling->sum.integer == IntegerId::none &&
+        !schedule_->affords(call.ceiling->sum.id))
         engine = Engines::direct;
     if (engine != Engines::automatic) return take_turn(engine, assumptions, call.ceiling, call.budget);
     for (Budget budget = call.budget;;) {
@@ -155,8 +158,10 @@ void Oracle::prefer(std::span<Term const> terms, Interpretation const* model) {
     ++preferences_;
     preferred_.clear();
     if (model != nullptr) {
-        for (Atom const atom : problem().structure.rules().atoms())
-            preferred_.push_back(holds(Literal(atom, !(*model)[atom])));
+        for (Atom const atom : problem().structure.rules().atoms()) {
+            if (settings_.linear || !problem().is_digit(atom))
+                preferred_.push_back(holds(Literal(atom, !(*model)[atom])));
+        }
     }
     preferred_.insert(preferred_.end(), terms.begin(), terms.end());
 }

@@ -90,6 +90,10 @@ void Refiner::read_candidate() {
     }
     model_.grow(rules.atom_count());
     for (Atom const atom : rules.atoms()) model_.set(atom, values_[completion.holds(atom)]);
+    IntegerSystem<Literal> const& integers = site_.context.problem.integers;
+    for (IntegerId const id : theory.integers().ids()) {
+        if (auto const value = engine_->integer_value(id)) integers.set_value(id, *value, model_);
+    }
     checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_per_unit_of_work);
 }
 

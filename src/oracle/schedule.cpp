@@ -32,6 +32,7 @@ double clauses_for(Theory const& theory, SumId sum, Weight bound) {
 
 Schedule::Schedule(Problem const& problem, Completion const& completion)
     : problem_(problem), completion_(completion), theory_(completion.theory()), tuning_(completion.tuning()) {
+    circuits_ = large_circuits_ = problem.integers.weight_in_clauses();
     take_step();
 }
 

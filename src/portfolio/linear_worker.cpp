@@ -9,6 +9,7 @@ namespace {
 constexpr std::int64_t literals_per_unit = 25;  // To translate the program and build the relaxation.
 constexpr std::int64_t growth_between_finds = 6;
 constexpr double strong_bound = 0.7;  // As a share of the way from no bound at all to the best costs.
+constexpr std::size_t most_integer_rows = 2000;
 constexpr double fading = 0.85;
 
 bool is_knapsack(Rule const& rule) { return rule.weighted && rule.lower > 2 && !is_at_most_one(rule); }
@@ -21,7 +22,7 @@ double percent(std::int64_t number) { return static_cast<double>(number) / 100; 
 LinearWorker::LinearWorker(Context context, Settings settings) : context_(context), settings_(std::move(settings)) {
     settings_.engines = Engines::direct;
     settings_.tuning.apply("factor=0,mode_conflicts=0,restart=100000,reduce=5000,save_phases=0");
-    settings_.title = "linear";
+    settings_.linear = true;
 }
 
 std::optional<std::int64_t> LinearWorker::patience(Task const& task) {
@@ -29,6 +30,10 @@ std::optional<std::int64_t> LinearWorker::patience(Task const& task) {
     Tuning const& tuning = settings_.tuning;
     auto const literals = static_cast<std::int64_t>(problem.structure.rules().literal_count());
     bool const finds = task.goal == Task::Goal::find && task.optimum.empty() && !problem.guided && !settings_.samples();
+    // Differences alone come from schedules, whose relaxations say nothing.
+    if (!problem.integers.empty() &&
+        (problem.integers.constraints.size() > most_integer_rows || problem.integers.has_only_differences()))
+        return std::nullopt;
     if ((!finds && task.goal != Task::Goal::optimize) || literals > tuning.lp_literals) return std::nullopt;
     if (std::exchange(seen_scope_, task.scope) != task.scope || seen_goal_ != task.goal) {
         seen_goal_ = task.goal;
@@ -41,7 +46,7 @@ std::optional<std::int64_t> LinearWorker::patience(Task const& task) {
     RuleSet const& rules = problem.structure.rules();
     for (RuleId const id : rules.ids(std::exchange(extent_, rules.extent())))
         has_sums_ = has_sums_ || is_knapsack(rules[id]);
-    if (finds && !has_sums_) return std::nullopt;
+    if (finds && !has_sums_ && problem.integers.empty()) return std::nullopt;
     return std::max<std::int64_t>(1, next_turn_ - others_work_);
 }
 

@@ -51,11 +51,14 @@ Settings user_settings(SolverOptions const& options) {
 
 Settings worker_settings(SolverOptions const& options, Problem const& problem, std::size_t number, Purpose purpose,
                          bool alone) {
+    constexpr double most_integer_clauses = 5e6;
     constexpr std::uint32_t seeds = 2'000'000'000;
     Settings settings = user_settings(options);
     settings.seed += static_cast<std::uint32_t>(number);
     if (problem.for_proof) settings.engines = Engines::sat;
     if (problem.clients != nullptr) settings.engines = Engines::direct;
+    if (settings.engines == Engines::automatic && problem.integers.weight_in_clauses() > most_integer_clauses)
+        settings.engines = Engines::direct;
     bool const optimizing = purpose == Purpose::optimum;
     // One worker in four, from the second on, finds with the direct engine. An optimising pair has one of each.
     if (!alone && settings.engines == Engines::automatic)

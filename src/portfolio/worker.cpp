@@ -39,7 +39,7 @@ std::int64_t Worker::take_turn(Task const& task, SharedState& shared, bool alone
 
 bool Worker::take_other_part() {
     Problem const& problem = context_.problem;
-    if (problem.clients == nullptr &&
+    if (problem.clients == nullptr && problem.integers.objective == IntegerId::none &&
         std::cmp_less(problem.structure.rules().literal_count(), settings_.tuning.twin_literals))
         return false;
     optimizer_->switch_search();

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "base/lists.hpp"
+#include "program/integers.hpp"
 #include "program/rules.hpp"
 
 namespace bvasp::core {
@@ -78,7 +79,8 @@ struct Program {
     std::vector<Literal> assumptions;
     std::vector<Edge> edges;
     std::vector<Heuristic> heuristics;
-    bool has_theory_atoms = false;
+    Integers integers;
+    bool has_theory_atoms = false;  // That nothing interprets.
 
     /// From a number that a caller of the library gave. Fails if the program has no such atom.
     [[nodiscard]] Literal checked_literal(std::int32_t number, std::string_view role = "the number") const;

@@ -122,6 +122,9 @@ Program Prepared::with_statements(Program const& original) const {
         if (undefined == Atom{}) undefined = program.rules.add_atom();
         return !Literal(undefined);
     });
+    program.integers.dialect = original.integers.dialect;
+    program.integers.shown = original.integers.shown;
+    program.integers.system = original.integers.system.mapped([&](Literal literal) { return image(literal); });
     if (original.projection) {
         program.projection.emplace();
         for (Atom const atom : *original.projection) {

@@ -40,7 +40,8 @@ public:
 
     [[nodiscard]] Objective image(Objective const& objective) const;
 
-    /// rules() with the program's outputs, costs, projection and heuristics, and no constant literal.
+    /// rules() with the program's outputs, costs, projection and heuristics, and no constant literal in those.
+    /// Of its integers, it has the system and the names.
     [[nodiscard]] Program with_statements(Program const& original) const;
 
 private:

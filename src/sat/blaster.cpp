@@ -9,8 +9,13 @@ using Kind = Theory::Kind;
 
 }  // namespace
 
-Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, BoundSink* bounds)
-    : theory_(theory), sink_(sink), tuning_(tuning), bounds_(bounds), lits_{Lit::never()} {}
+Blaster::Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, BoundSink* bounds, IntegerSink* integers)
+    : theory_(theory),
+      sink_(sink),
+      tuning_(tuning),
+      bounds_(bounds),
+      integers_(integers != nullptr ? *integers : encoding_),
+      lits_{Lit::never()} {}
 
 bool Blaster::existing(std::span<Term const> terms, std::vector<Lit>& lits) const {
     lits.clear();
@@ -58,6 +63,23 @@ void Blaster::catch_up(Stop const& stop) {
         sink_.add(clause_);
     }
     define_needed(stop);
+    catch_up_on_integers(stop);
+}
+
+void Blaster::catch_up_on_integers(Stop const& stop) {
+    IntegerSystem<Term> const& system = theory_.integers();
+    for (; variables_ < system.variables.size(); ++variables_) {
+        auto const& [lower, upper, digits] = system.variables[IntegerId{static_cast<std::uint32_t>(variables_)}];
+        IntegerSink::System::Variable variable{lower, upper};
+        for (Term const digit : &integers_ == &encoding_ ? std::span(digits) : std::span<Term const>())
+            variable.bits.push_back(exact(digit));
+        integers_.add_variable(variable);
+    }
+    for (; constraints_ < system.constraints.size(); ++constraints_) {
+        stop.check();
+        auto const& [condition, strict, terms, bound] = system.constraints[constraints_];
+        integers_.add_constraint({exact(condition), strict, terms, bound});
+    }
 }
 
 // A term that is required outright needs no variable, and neither do the operands of such a conjunction.

@@ -13,6 +13,7 @@
 
 #include "base/stop.hpp"
 #include "circuit/sum_circuit.hpp"
+#include "sat/integer_encoding.hpp"
 #include "theory/theory.hpp"
 
 namespace bvasp::core {
@@ -32,8 +33,10 @@ public:
 
 class Blaster {
 public:
-    /// With `bounds`, it builds no circuits, and skips the clauses that stand in for propagators.
-    Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, BoundSink* bounds = nullptr);
+    /// With `bounds`, it builds no circuits, and skips the clauses that stand in for propagators. Without
+    /// `integers`, it encodes those too.
+    Blaster(Theory const& theory, ClauseSink& sink, Tuning const& tuning, BoundSink* bounds = nullptr,
+            IntegerSink* integers = nullptr);
 
     /// Encodes the assertions that the theory has gained. If it is stopped, the blaster is of no further use.
     void catch_up(Stop const& stop = Stop());
@@ -59,12 +62,15 @@ private:
     static constexpr Lit no_lit = Lit::from_code(~std::uint32_t{0});
 
     [[nodiscard]] bool caught_up() const {
-        return definitions_ == theory_.definitions().size() && clauses_ == theory_.clauses().size();
+        return definitions_ == theory_.definitions().size() && clauses_ == theory_.clauses().size() &&
+               variables_ == theory_.integers().variables.size() &&
+               constraints_ == theory_.integers().constraints.size();
     }
     [[nodiscard]] Lit lit(Term term) const { return lits_[term.id()] ^ term.negated(); }
     [[nodiscard]] bool has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
     [[nodiscard]] bool inlined(Term operand) const;
     [[nodiscard]] bool skips(std::size_t clause) const { return bounds_ != nullptr && theory_.stands_in(clause); }
+    void catch_up_on_integers(Stop const& stop);
     void grow();
     void assert_unit(Term term);
     void need(Term term);
@@ -83,6 +89,10 @@ private:
     ClauseSink& sink_;
     Tuning const& tuning_;
     BoundSink* bounds_;
+    IntegerEncoding encoding_{sink_, tuning_};
+    IntegerSink& integers_;
+    std::size_t variables_ = 1;
+    std::size_t constraints_ = 0;
     Table<Node, Lit> lits_;
     Table<Var, Term> meanings_;
     Table<Node, Term> twin_;          // A symbol and the gate that defines it share a variable.

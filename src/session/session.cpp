@@ -33,6 +33,13 @@ Session::Stage::Stage(Session& session, bool by_steps)
               session.default_heuristic_),
       search(problem, session.options_, session.remotes_, session.cancel_, session.monitor_) {
     if (!session.clients_.all.empty()) problem.clients = &session.clients_;
+    Integers const& integers = session.program().integers;
+    problem.integers = integers.system.mapped([&](Literal literal) { return prepared.image(literal); });
+    problem.values_count = integers.dialect == IntegerTheory::csp;
+    problem.digits.grow(integers.system.empty() ? 0 : prepared.rules().atom_count());
+    for (auto const& variable : problem.integers.variables) {
+        for (Literal const bit : variable.bits) problem.digits.set(bit.id());
+    }
 }
 
 Session::Session(bvasp::Program program, SolverOptions options) : builder_(std::move(program)) {
@@ -77,6 +84,8 @@ void Session::validate(Query const& query) const {
     if (!clients_.all.empty() &&
         (!can_go_by_steps() || user_settings(options_).engines == Engines::sat || !query.proof.empty()))
         refuse("propagators need the direct engine, and go with neither --normalize nor a proof");
+    if (program().integers.exist() && (options_.normalize || remotes_ != nullptr))
+        refuse("integer constraints go with neither --normalize nor several processes");
     if (query.proof.empty()) return;
     if (options_.threads > 1 || remotes_ != nullptr || !options_.backend.empty())
         refuse("a proof needs one thread and the embedded solver");
@@ -84,6 +93,7 @@ void Session::validate(Query const& query) const {
 
 // Returns false if the program must be translated afresh.
 bool Session::extend() {
+    if (stage_->problem.integers.variables.size() != program().integers.system.variables.size()) return false;
     Extent const before = stage_->prepared.rules().extent();
     if (!stage_->prepared.extend(program(), cancel_)) return false;
     if (stage_->prepared.rules().extent() == before) return true;

@@ -4,6 +4,8 @@
 
 #include "base/difference.hpp"
 #include "base/fail.hpp"
+#include "check/integer_check.hpp"
+#include "integers/witness.hpp"
 
 namespace bvasp::core {
 
@@ -35,7 +37,9 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& ch
 bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal) {
     Program const& program = answer_.program;
     map_back(model);
+    if (program.integers.exist()) read_values();
     std::optional<std::string> fault = checker_.fault(answer_.model);
+    if (!fault && program.integers.exist()) fault = integer_fault(program.integers, answer_.model);
     for (auto const assumption : query_.assumptions) {
         if (!answer_.model[Literal::from_int(assumption)]) fault = fmt::format("the assumption {} fails", assumption);
     }
@@ -73,6 +77,23 @@ void Verifier::map_back(Interpretation const& model) {
         });
     }
     last_ = model;
+}
+
+void Verifier::read_values() {
+    Integers const& integers = answer_.program.integers;
+    bool const dl = integers.dialect == IntegerTheory::dl;
+    Valuation<IntegerId> const valued = dl ? settle_on_least_values(integers, answer_.model) : Valuation<IntegerId>();
+    if (dl) last_ = {};  // The answer no longer mirrors it.
+    bool const optimizes =
+        query_.optimization == Optimization::optimum || query_.optimization == Optimization::all_optima;
+    if (optimizes && integers.bottomless &&
+        integers.system.value(integers.system.objective, answer_.model) == *integers.bottomless)
+        fail("the variable to minimise has no lower bound");
+    answer_.values.clear();
+    for (auto const& [id, name] : integers.shown) {
+        if (query_.reasoning == Reasoning::answer_sets && (!dl || valued[id]))
+            answer_.values.emplace_back(name, integers.system.value(id, answer_.model));
+    }
 }
 
 void Verifier::update_estimate() {

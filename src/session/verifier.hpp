@@ -18,6 +18,7 @@ struct Answer {
     std::vector<bool> estimate{};  // For consequences: the outputs that held in some, or in all, answer sets so far.
     std::pair<std::size_t, std::size_t> consequences{};  // How many are sure, and how many possible.
     std::function<void(std::span<Literal const>)> add_clause{};
+    std::vector<std::pair<std::string_view, Weight>> values{};
 };
 
 class Verifier {
@@ -35,6 +36,7 @@ public:
 
 private:
     void map_back(Interpretation const& model);
+    void read_values();
     void update_estimate();
 
     Prepared const& prepared_;

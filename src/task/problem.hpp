@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "base/integer_system.hpp"
 #include "base/monitor.hpp"
 #include "engine/solver_command.hpp"
 #include "lemmas/lemmas.hpp"
@@ -20,6 +21,9 @@ struct Problem {
 
     Structure structure;
     Objective objective;
+    IntegerSystem<Literal> integers;
+    Valuation<Atom> digits;     // The atoms that are theirs, if there are any.
+    bool values_count = false;  // Answer sets that differ only in their values are two.
     mutable LemmaCache lemmas;
     bool for_proof = false;      // A proof must not take lemmas on trust.
     std::vector<Literal> hints;  // Literals to try first.
@@ -27,6 +31,8 @@ struct Problem {
     bool guided = false;  // Some advice is on levels or signs, and so decides which answer set comes first.
     mutable AddedClauses added;
     Clients* clients = nullptr;
+
+    [[nodiscard]] bool is_digit(Atom atom) const { return index(atom) < digits.size() && digits[atom]; }
 };
 
 /// What a worker pool is set up for. Only optimisation needs its own; for the rest it is a matter of speed.
@@ -44,7 +50,7 @@ struct Settings {
     bool shuffled = false;
     DefaultSign sign = DefaultSign::automatic;
     double random_decisions = 0;
-    std::string_view title = "direct";  // Of that engine, in the statistics.
+    bool linear = false;  // It is the worker with the relaxation.
 
     [[nodiscard]] bool samples() const { return sign != DefaultSign::automatic || random_decisions > 0; }
 };

@@ -22,7 +22,11 @@ void SmtWriter::begin(bool produce_models) {
     }
     // boolector warns on its standard output if anything comes before set-logic.
     if (produce_models) out_ << "(set-option :produce-models true)\n";
-    out_ << "(set-logic " << (integers() ? "QF_IDL" : "QF_BV")
+    bool const differences = dialect_ == Dialect::difference && theory_.integers().has_only_differences();
+    out_ << "(set-logic "
+         << (!integers()   ? "QF_BV"
+             : differences ? "QF_IDL"
+                           : "QF_LIA")
          << ")\n(set-info :smt-lib-version 2.6)\n(set-info :source |" << source
          << "|)\n(set-info :category \"crafted\")\n(set-info :status unknown)\n";
     if (integers()) out_ << "(declare-fun z () Int)\n";  // Stands for 0, as only differences can be stated.
@@ -42,6 +46,11 @@ void SmtWriter::catch_up() {
     for (Node const node : fresh) {
         if (theory_.kind(node) == Theory::Kind::at_least) define_sum(theory_.bound(node).sum);
     }
+    IntegerSystem<Term> const& system = theory_.integers();
+    for (IntegerId const id :
+         IdRange<IntegerId>(std::exchange(variables_, system.variables.size()), system.variables.size()))
+        declare_integer(id);
+    for (; constraints_ < system.constraints.size(); ++constraints_) assert_linear(system.constraints[constraints_]);
     for (; definitions_ < theory_.definitions().size(); ++definitions_) {
         open_assertion();
         out_ << (smt1() ? "(iff " : "(= ");
@@ -82,6 +91,10 @@ bool SmtWriter::get_atom_values() {
         if (theory_.kind(node) != Theory::Kind::symbol || theory_.role(node) != Role::atom) continue;
         out_ << (std::exchange(any, true) ? " " : "(get-value (");
         print_symbol(node);
+    }
+    if (integers() && !theory_.integers().empty()) {
+        out_ << " z";
+        for (IntegerId const id : theory_.integers().ids()) out_ << " i" << index(id);
     }
     if (any) out_ << "))\n";
     return any;

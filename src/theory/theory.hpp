@@ -1,12 +1,15 @@
-// A theory: Boolean formulas over propositional symbols, comparisons of ranks, and bounds on sums.
+// A theory: Boolean formulas over propositional symbols, comparisons of ranks, and bounds on sums, and
+// linear constraints on integers that such formulas switch on.
 //
 // The SMT writers and the bit-blaster both read it. Ranks and sums are bit vectors for one and integers for another,
 // so the theory leaves that open. It only grows, and a reader catches up on what is new.
 #pragma once
 
+#include <map>
 #include <span>
 #include <vector>
 
+#include "base/integer_system.hpp"
 #include "base/intern.hpp"
 #include "base/lists.hpp"
 
@@ -45,6 +48,7 @@ struct Sum {
     SumId id{};
     Weight offset = 0;
     Weight scale = 1;
+    IntegerId integer = IntegerId::none;  // If there is one, it takes the place of the list.
 };
 struct SumBound {
     SumId sum;
@@ -90,6 +94,10 @@ public:
     Sum sum(std::vector<Addend> addends);
     Term at_least(Sum sum, Weight bound);
 
+    /// Call it once.
+    void set_integers(IntegerSystem<Term> integers) { integers_ = std::move(integers); }
+    Term at_least(IntegerId integer, Weight value);
+
     // Assertions. A clause takes no node.
     void require_any(std::span<Term const> terms);
     void require_any(std::initializer_list<Term> terms) { require_any(std::span(terms)); }
@@ -131,6 +139,7 @@ public:
     /// The addends of a group stand together, lightest first.
     [[nodiscard]] std::span<Addend const> addends(SumId sum) const { return sums_[index(sum)]; }
     [[nodiscard]] Weight largest_value(SumId sum) const { return sum_shapes_[sum].largest; }
+    [[nodiscard]] IntegerSystem<Term> const& integers() const { return integers_; }
     [[nodiscard]] Rows<Term> const& clauses() const { return clauses_; }
     [[nodiscard]] bool stands_in(std::size_t clause) const { return stand_ins_[clause]; }
     [[nodiscard]] std::vector<std::pair<Term, Term>> const& definitions() const { return definitions_; }
@@ -167,6 +176,8 @@ private:
     Interner<SumId> known_sums_;
     std::size_t weighted_sums_ = 0;
     std::vector<SumBound> bounds_;
+    IntegerSystem<Term> integers_;
+    std::map<std::pair<IntegerId, Weight>, Term> integer_bounds_;
     Rows<Term> clauses_;
     std::vector<bool> stand_ins_;
     bool standing_in_ = false;

@@ -78,7 +78,16 @@ Sum Theory::sum(std::vector<Addend> addends) {
     return result;
 }
 
+Term Theory::at_least(IntegerId integer, Weight value) {
+    if (value <= integers_.variables[integer].lower) return Term::always();
+    if (value > integers_.variables[integer].upper) return Term::never();
+    auto const [entry, is_new] = integer_bounds_.try_emplace({integer, value});
+    if (is_new) integers_.constraints.push_back({entry->second = fresh_symbol(), true, {{integer, 1}}, value});
+    return entry->second;
+}
+
 Term Theory::at_least(Sum sum, Weight bound) {
+    if (sum.integer != IntegerId::none) return at_least(sum.integer, bound - sum.offset);
     if (bound <= sum.offset) return Term::always();
     bound = (bound - sum.offset + sum.scale - 1) / sum.scale;
     SumShape const shape = sum_shapes_[sum.id];

@@ -5,6 +5,8 @@ import threading
 import unittest
 
 import clingo
+from clingcon import ClingconTheory
+from clingodl import ClingoDLTheory
 
 import bvasp.clingo as ours
 
@@ -187,3 +189,33 @@ class Limits(unittest.TestCase):
         self.assertEqual(listed(made, minimal=[atom("a"), atom("b")]), [["a"], ["b"]])
         self.assertRegex(made.export("--to=dimacs"), "(?m)^p cnf")
         self.assertEqual(listed(control(ours, "a :- not b. b :- not a.", "0", "--backend=z3")), [["a"], ["b"]])
+
+
+class Integers(unittest.TestCase):
+    def test_text_with_constraints_just_runs(self):
+        made, found = control(ours, "&diff { 0 - x } <= -3. &diff { x - y } <= -2.", "--minimize-variable=y"), []
+        made.solve(on_last=lambda model: found.append((model.assignment, str(model.symbols(theory=True)))))
+        self.assertEqual(found, [({atom("x"): 3, atom("y"): 5}, "[dl(x,3), dl(y,5)]")])
+
+    def test_a_theory_that_comes_later_is_the_users_own(self):
+        made = ours.Control()
+        made.add("&diff { x } <= 1.")
+        made.add("#theory t { n { }; &diff/0 : n, {<=}, n, any }.")
+        made.ground()
+        self.assertEqual([str(one) for one in made.theory_atoms], ["&diff{x}<=1"])
+
+    def test_the_theory_objects_of_the_peers(self):
+        def scenario(module, theory):
+            made = module.Control(["0"])
+            theory.register(made)
+            with clingo.ast.ProgramBuilder(made) as builder:
+                clingo.ast.parse_string("{ a }. &diff { x - 0 } <= 4. &diff { 0 - x } <= -4.",
+                                        lambda statement: theory.rewrite_ast(statement, builder.add))
+            made.ground()
+            theory.prepare(made)
+            with made.solve(yield_=True, on_model=theory.on_model) as handle:
+                found = [(str(model), list(theory.assignment(model.thread_id))) for model in handle]
+            return sorted(found)
+
+        for kind in (ClingoDLTheory, ClingconTheory):
+            self.assertEqual(scenario(ours, kind()), scenario(clingo, kind()))

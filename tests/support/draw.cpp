@@ -184,6 +184,8 @@ SolverOptions draw_options(Dice& dice) {
                                       "easy_test=0",
                                       "ceiling_clauses=0",
                                       "tare=2",
+                                      "order_encoding=0",
+                                      "narrow_domain=0",
                                       "lp_opening=0,lp_share=60,slice=1",
                                       "lp_nonsense=20",
                                       "early_proof=0,stable_turns=0",

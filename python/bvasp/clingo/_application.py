@@ -14,6 +14,7 @@ from clingo.control import Control as ClingoControl
 
 from ._control import Control
 from ._grounder import Grounder
+from ._integers import INTEGER_OPTIONS
 from ._report import IN_ORDER, Report
 from ._settings import OWN_OPTIONS, split_options
 
@@ -79,7 +80,8 @@ class Host:
         report.begin(files, self._banner)
         try:
             control = Control.__new__(Control)
-            control._adopt(Grounder(grounder, getattr(self, "logger", None), None), self._own, report)
+            for_integers, own = split_options(self._own, INTEGER_OPTIONS)
+            control._adopt(Grounder(grounder, getattr(self, "logger", None), None, for_integers), own, report)
             has_main = _overwritten(Application, self._application, "main")
             try:
                 with report.watching(control.interrupt):
@@ -97,7 +99,7 @@ class Host:
 def run_application(application: Any, arguments: Sequence[str], banner: bool) -> int:
     if ONLY_GROUNDS.search(" ".join(arguments)):
         return main_of_clingo(application, arguments)
-    own, rest = split_options(arguments, OWN_OPTIONS)
+    own, rest = split_options(arguments, OWN_OPTIONS | INTEGER_OPTIONS)
     output, rest = split_options(rest, OUTPUT_OPTIONS)
     try:
         host = Host(application, own, Report(application, own + output), banner)

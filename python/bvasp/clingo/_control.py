@@ -10,6 +10,7 @@ from clingo.control import Control as ClingoControl
 from .. import _native
 from ._call import Audience, Call, Callbacks
 from ._grounder import Grounder, ProgramLiteral
+from ._integers import INTEGER_OPTIONS
 from ._model import Model
 from ._propagator import Bridge
 from ._settings import OWN_OPTIONS, Settings, split_options
@@ -29,7 +30,9 @@ class Control(ClingoControl):
         if not isinstance(arguments, abc.Sequence):
             raise RuntimeError("bvasp cannot take over a control that was made in C")
         own, rest = split_options(arguments, OWN_OPTIONS)
-        self._adopt(Grounder(ClingoControl(rest, logger, message_limit), logger, multi_shot), own, None)
+        for_integers, rest = split_options(rest, INTEGER_OPTIONS)
+        _native.Settings(for_integers)
+        self._adopt(Grounder(ClingoControl(rest, logger, message_limit), logger, multi_shot, for_integers), own, None)
 
     def _adopt(self, grounder: Grounder, own: list[str], audience: Audience | None) -> None:
         self._grounder = grounder
@@ -71,7 +74,8 @@ class Control(ClingoControl):
         self._idle().begin_step().load_aspif(files)
 
     def ground(self, parts: Sequence[tuple[str, Sequence[Symbol]]] = (("base", ()),), context: Any = None) -> None:
-        control = self._idle().begin_step(any(part[0] != "base" for part in parts))
+        self._idle().release_text()
+        control = self._grounder.begin_step(any(part[0] != "base" for part in parts))
         self._grounder.hide_earlier_atoms()
         control.ground(parts, context)
 
@@ -82,6 +86,7 @@ class Control(ClingoControl):
         self._idle().begin_step().cleanup()
 
     def get_const(self, name: str) -> Symbol | None:
+        self._grounder.release_text()
         return self._grounder.control.get_const(name)
 
     def _program_atom(self, lit: Symbol | int) -> int:
@@ -125,7 +130,7 @@ class Control(ClingoControl):
 
     def export(self, *options: str) -> str:
         """What lp2bv would write for the program so far, with these options: export("--to=dimacs")."""
-        self._idle()
+        self._idle().integers.interpret()
         return self._core.export(options)
 
     # Settings.
@@ -192,6 +197,7 @@ class Control(ClingoControl):
         if grounder.bridges:  # They must not meet the theory atoms of the last call again.
             grounder.begin_step()
         grounder.attach()
+        grounder.integers.interpret()
         settings = self._settings.read(best)
         assumed = grounder.solver_literals(assumptions)
         least = None if minimal is None else grounder.solver_literals(

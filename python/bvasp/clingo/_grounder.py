@@ -11,6 +11,7 @@ from clingo.ast import AST, ASTType, Id, ProgramBuilder, SymbolicTerm, parse_fil
 from clingo.control import Control
 
 from .. import _native
+from ._integers import IntegerText
 from ._sources import Sources
 
 ProgramLiteral = int | tuple[clingo.Symbol, bool]
@@ -18,10 +19,12 @@ FALSE = -1  # Among the solver's literals.
 
 
 class Grounder:
-    def __init__(self, control: Control, logger: clingo.Logger | None, multi_shot: bool | None) -> None:
+    def __init__(self, control: Control, logger: clingo.Logger | None, multi_shot: bool | None,
+                 integer_options: list[str]) -> None:
         self.control = control
         self.core = _native.Core(int(_ffi.cast("uintptr_t", control._rep)))
         self.sources = Sources()
+        self.integers = IntegerText(self.core, integer_options)
         self.bridges: list[object] = []  # The solver calls them, but does not keep them alive.
         self.multi_shot = multi_shot
         self.is_replaced = False  # The user's observer takes the place of the solver.
@@ -33,6 +36,12 @@ class Grounder:
 
     def add(self, name: str, parameters: Sequence[str], text: str) -> None:
         self.sources.suggests_steps |= name != "base"
+        if self.integers.holds(name, parameters, text):
+            self.sources.add_text(text)
+        else:
+            self._add_now(name, parameters, text)
+
+    def _add_now(self, name: str, parameters: Sequence[str], text: str) -> None:
         if text.startswith("asp "):  # Its rules leave the grounder at once.
             self.begin_step()
         elif self._removals:
@@ -40,12 +49,20 @@ class Grounder:
             return self._build([first.update(name=name, parameters=[Id(first.location, one) for one in parameters]),
                                 *rest])
         self.control.add(name, parameters, text)
-        self.sources.add_text(text)
+        if text is not _native.integer_theory:
+            self.sources.add_text(text)
+
+    def release_text(self) -> None:
+        self.integers.has_other_theory |= not self.sources.is_complete
+        self.integers.release(self._add_now)
 
     def load(self, path: str) -> None:
         self.sources.add_file(path)
         if self.sources.may_be_ground(path):
+            self.release_text()
             self.begin_step()
+        elif self.integers.holds_file(path):
+            return None
         elif self._removals:
             return self._build(self._parsed(lambda take: parse_files([path], take, logger=self._logger)))
         self.control.load(path)
@@ -64,6 +81,7 @@ class Grounder:
     def admit(self, statement: AST) -> AST:
         """The grounder would take a cost for a repetition of a removed one, so its tuple gets a mark."""
         self.sources.add_statement(statement)
+        self.integers.has_other_theory |= statement.ast_type == ASTType.TheoryDefinition
         if not self._removals or statement.ast_type != ASTType.Minimize:
             return statement
         mark = clingo.Function("__bvasp_removal", [clingo.Number(self._removals)])

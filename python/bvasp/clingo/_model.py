@@ -1,7 +1,7 @@
 """An answer set, and the way from it back into the search."""
 from typing import Sequence
 
-from clingo import ModelType, Symbol, SymbolicAtoms, solving
+from clingo import ModelType, Symbol, SymbolicAtoms, parse_term, solving
 
 from .. import _native
 from ._grounder import Grounder, ProgramLiteral
@@ -57,7 +57,14 @@ class Model(solving.Model):
     def symbols(self, atoms: bool = False, terms: bool = False, shown: bool = False, theory: bool = False,
                 complement: bool = False) -> Sequence[Symbol]:
         found = self._snapshot.symbols(bool(atoms), bool(terms), bool(shown), bool(complement))
-        return solving._SymbolSequence(found + self._extension if theory else found)
+        if theory:
+            found += [parse_term(text)._rep for text in self._snapshot.value_atoms] + self._extension
+        return solving._SymbolSequence(found)
+
+    @property
+    def assignment(self) -> dict[Symbol, int]:
+        """The values of the shown integer variables."""
+        return {parse_term(name): value for name, value in self._snapshot.values}
 
     @property
     def context(self) -> SolveControl:

@@ -46,8 +46,8 @@ class Report:
 
     def add(self, model: Model) -> None:
         def shown() -> list[str]:
-            return [_native.text_of(symbol) for symbol in
-                    model._snapshot.symbols(False, False, True, False) + model._extension]
+            symbols = model._snapshot.symbols(False, False, True, False) + model._extension
+            return [*map(_native.text_of, symbols), *model._snapshot.value_atoms]
 
         def printed(print_model: Callable[[Model, Callable[[], None]], None]) -> list[str]:
             with contextlib.redirect_stdout(io.StringIO()) as text:

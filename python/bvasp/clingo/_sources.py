@@ -17,7 +17,7 @@ class Sources:
         self.has_incmode = False
         self.has_python = False
         self._signatures: set[str] = set()
-        self._complete = True  # Whether we have seen all the text.
+        self.is_complete = True  # Whether we have seen all the text.
         self._unparsed: list[Callable[[], None]] = []
         self._changed = False
 
@@ -50,7 +50,7 @@ class Sources:
 
     def add_unknown(self) -> None:
         self.suggests_steps = True
-        self._complete = False
+        self.is_complete = False
 
     def new_signatures(self, wanted: bool) -> set[str] | None:
         """All predicates that #show names, if they are wanted and may have changed since the last call."""
@@ -61,9 +61,9 @@ class Sources:
             while self._unparsed:
                 self._unparsed.pop()()
         except RuntimeError:  # A file has gone.
-            self._complete = False
+            self.is_complete = False
         self._changed = False
-        return self._signatures if self._signatures and self._complete else None
+        return self._signatures if self._signatures and self.is_complete else None
 
     def _scan_file(self, path: str, seen: set[str]) -> bool:
         if path == "-" or not os.path.isfile(path):

@@ -5,9 +5,10 @@ import sys
 import types
 from typing import Any, Callable
 
-import clingo.theory
+import clingo
 
 from . import _application, _control, _model, _propagator, _solving
+from ._theories import guard_theories
 
 OURS: dict[str, dict[str, Any]] = {
     "application": {"clingo_main": _application.clingo_main},
@@ -49,18 +50,6 @@ def mirror_modules(package_name: str) -> None:
         sys.modules[f"{package_name}.{name}"] = module
         setattr(package, name, module)
     guard_theories()
-
-
-def guard_theories() -> None:
-    """A theory in C hands its propagator to clasp, which would never run it."""
-    register = clingo.theory.Theory.register
-
-    def guarded(self: clingo.theory.Theory, control: clingo.Control) -> None:
-        if isinstance(control, _control.Control):
-            raise RuntimeError("bvasp cannot run a theory that is written in C (clingo.theory.Theory.register)")
-        register(self, control)
-
-    setattr(clingo.theory.Theory, "register", guarded)
 
 
 class InstallOnArrival:

@@ -1,0 +1,85 @@
+"""clingo.theory.Theory on our control. Its propagator would go to clasp, which never searches. So the objects of
+clingo-dl and clingcon only rewrite the program, and their constraints are ours. Any other is refused."""
+from typing import Any, Callable, Iterator
+
+import clingo.theory
+from clingo import Symbol
+
+from ._control import Control
+from ._model import Model
+
+DIALECTS = {"clingodl": "dl", "clingcon": "csp"}
+
+
+class StandIn:
+    """The methods of a theory that is registered with our control."""
+
+    def __init__(self, control: Control, prefix: str, settings: dict[str, str]) -> None:
+        if prefix not in DIALECTS:
+            raise RuntimeError(f"bvasp cannot run the theory {prefix}, which is written in C")
+        self._integers = control._grounder.integers
+        self._integers.dialect = DIALECTS[prefix]
+        self._values: dict[Symbol, int] = {}
+        self._names: list[Symbol] = []
+        for key, value in settings.items():
+            self.configure(key, value)
+
+    def configure(self, key: str, value: str) -> None:
+        """The other keys only tune the theory's own propagator."""
+        if key == "rdl" and value not in ("no", "0", "false", "off"):
+            raise RuntimeError("bvasp has integers, but no reals")
+        if key in ("min-int", "max-int"):
+            self._integers.set_option(f"--{key}={value}")
+
+    def prepare(self, control: Control) -> None:
+        self._integers.interpret()
+
+    def on_model(self, model: Model) -> None:
+        self._values = model.assignment
+        known = set(self._names)
+        self._names += [name for name in self._values if name not in known]
+
+    def on_statistics(self, step: Any, accu: Any) -> None:
+        """It has counted nothing."""
+
+    def assignment(self, thread_id: int) -> Iterator[tuple[Symbol, int]]:
+        return iter(self._values.items())
+
+    def lookup_symbol(self, symbol: Symbol) -> int | None:
+        if symbol not in self._names:
+            self._names.append(symbol)
+        return self._names.index(symbol) + 1
+
+    def get_symbol(self, index: int) -> Symbol:
+        return self._names[index - 1]
+
+    def has_value(self, thread_id: int, index: int) -> bool:
+        return self.get_symbol(index) in self._values
+
+    def get_value(self, thread_id: int, index: int) -> int:
+        return self._values[self.get_symbol(index)]
+
+
+def guard_theories() -> None:
+    register: Callable[..., None] = clingo.theory.Theory.register
+    configure: Callable[..., None] = clingo.theory.Theory.configure
+
+    def noting(self: Any, key: str, value: str) -> None:
+        configure(self, key, value)
+        vars(self).setdefault("_bvasp_settings", {})[key] = value
+
+    def guarded(self: Any, control: clingo.Control) -> None:
+        if not isinstance(control, Control):
+            return register(self, control)
+        if vars(self).get("_bvasp_has_options"):
+            raise RuntimeError("bvasp cannot see the options that a theory has parsed: run the bvasp command instead")
+        stand_in = StandIn(control, self._pre, vars(self).get("_bvasp_settings", {}))
+        vars(self).update({name: getattr(stand_in, name) for name in vars(StandIn) if not name.startswith("_")})
+
+    def with_options(self: Any, options: Any) -> None:
+        vars(self)["_bvasp_has_options"] = True
+        register_options(self, options)
+
+    register_options: Callable[..., None] = clingo.theory.Theory.register_options
+    for name, method in (("register", guarded), ("configure", noting), ("register_options", with_options)):
+        setattr(clingo.theory.Theory, name, method)

@@ -1,0 +1,62 @@
+"""The linear relaxation in the solver, and integer programs for MIP solvers."""
+import re
+
+from harness import BVASP, EXAMPLES, HARD, LP2BV, PYTHON, Case, costs, run
+
+KNAPSACK = """item(I, 20 + I * I * 41 \\ 79, 20 + I * I * 41 \\ 79 + I * 29 \\ 31) :- I = 1..70.
+    { take(I) } :- item(I, _, _). :- #sum { W, I : take(I), item(I, W, _) } > 1999."""
+HIGHS = ("import sys, highspy; solver = highspy.Highs(); solver.readModel(sys.argv[1]); solver.run();"
+         "solver.writeSolution(sys.argv[2], 0)")
+
+
+def best_value():
+    best = [0] * 2000
+    for item in range(1, 71):
+        weight = 20 + item * item * 41 % 79
+        best = [max(value, best[room - weight] + weight + item * 29 % 31) if room >= weight else value
+                for room, value in enumerate(best)]
+    return best[-1]
+
+
+class Linear(Case):
+    def test_proves_a_knapsack(self):
+        done = run(BVASP, "-q1", stdin=KNAPSACK + "#maximize { V, I : take(I), item(I, _, V) }.")
+        self.assertEqual((done.returncode, costs(done.stdout)[-1]), (30, [-best_value()]))
+
+    def test_refutes_a_decision_problem(self):
+        done = run(BVASP, stdin=KNAPSACK + f":- #sum {{ V, I : take(I), item(I, _, V) }} < {best_value() + 40}.")
+        self.assertEqual(done.returncode, 20)
+
+    def test_the_summary_shows_the_gap(self):
+        text = HARD + "{ a }. :~ a. [5] :~ not a. [4]"
+        done = run(BVASP, "-q", "-c", "soft=1", "--solve-limit=3000", stdin=text)
+        lower, upper, gap = re.search(r"Bounds +: \[(\d+);(\d+)\]\nGap +: ([\d.]+)%", done.stdout).groups()
+        self.assertAlmostEqual(float(gap), 100 - 100 * int(lower) / int(upper), delta=0.1)
+
+    def solutions(self, text, *options):
+        model, solution, symbols = (self.folder / name for name in ("model.lp", "solution", "symbols"))
+        run(LP2BV, "--to=lp", f"--symbols={symbols}", "-o", model, *options, stdin=text, check=True)
+        for solver in (["cbc", model, "solve", "solution", solution], [PYTHON, "-c", HIGHS, model, solution]):
+            run(*solver, check=True)
+            yield run(LP2BV, f"--decode={symbols}", solution)
+
+    def test_mip_solvers_find_the_optimum_with_each_kind_of_loop(self):
+        text = """arc(1,2,4; 2,3,1; 3,2,1; 1,3,6; 3,4,2; 4,3,1). { go(A, B) } :- arc(A, B, _). at(1).
+            at(B) :- at(A), go(A, B). :- not at(4). :~ go(A, B), arc(A, B, W). [W@2, A, B] :~ at(2). [-3@1]
+            #show go/2."""
+        for options in ([], ["-l", "-g"], ["--loops=eliminate"], ["--simplify"]):
+            for done in self.solutions(text, *options):
+                self.assertEqual((done.returncode, costs(done.stdout)), (30, [[7, -3]]), done.stderr)
+
+    def test_mip_solvers_refute_and_give_integers_back(self):
+        for done in self.solutions("a :- b. b :- a. { c }. a :- c, not c. :- not a."):
+            self.assertEqual(done.returncode, 20, done.stderr)
+        for done in self.solutions((EXAMPLES / "workshop.lp").read_text(), "--minimize-variable=end"):
+            self.assertIn("end=130", done.stdout)
+
+    def test_reads_the_format_of_gurobi(self):
+        symbols = self.folder / "symbols"
+        run(LP2BV, "--to=lp", f"--symbols={symbols}", stdin="a. #show a/0.", check=True)
+        done = run(LP2BV, f"--decode={symbols}", stdin="# Objective value = 0\none 1\na1 0.9999999\n")
+        self.assertEqual((done.returncode, done.stdout), (10, "Answer: 1\na\nSATISFIABLE\n"))
+        self.assert_fails(run(LP2BV, f"--decode={symbols}", stdin="# Objective value = 0\none 1\n"), "cut short")
