@@ -16,7 +16,8 @@ namespace {
 // The options of ClpSimplex::dual(), and of ClpSimplex::setSpecialOptions().
 constexpr int keep_work_areas = 1;
 constexpr int reuse_work_areas = 2 | 4;
-constexpr unsigned for_many_short_calls = 32 | 64 | 128 | 1024 | 4096 | 32768 | 0x01000000 | 0x200000;
+// Keep the ray of an infeasible problem, and skip the checks that exact arithmetic makes up for.
+constexpr unsigned for_many_short_calls = 32 | 64 | 128 | 1024 | 4096 | 32768 | 0x200000;
 
 }  // namespace
 

@@ -91,7 +91,7 @@ class Filter(Case):
         self.assert_fails(self.pipeline("", "z3 -in", "{ a }."), "--get-model")
 
     def test_refusals_give_the_reason_and_the_way_out(self):
-        for options, text, message in [([], COSTS, "use --to=wcnf, or --ignore-costs"),
+        for options, text, message in [([], COSTS, "use --to=wcnf, --to=lp or --ignore-costs"),
                                        (["--to=wcnf"], HEAD_CYCLE, "head cycle"),
                                        (["--to=smodels"], COSTS, "negative costs; use --to=aspif")]:
             done = run(LP2BV, *options, stdin=text)
@@ -100,7 +100,7 @@ class Filter(Case):
         self.assertEqual(run("z3", "-in", stdin=run(LP2BV, "--ignore-costs", stdin=COSTS).stdout).stdout, "sat\n")
 
     def test_options_that_do_not_go_together(self):
-        for options, message in [(["--to=dimacs", "--get-model"], "only the formats smt2 and idl"),
+        for options, message in [(["--to=dimacs", "--get-model"], "only the formats smt2, idl and lia"),
                                  (["-l", "--loops=eliminate"], "only to --loops=rank"),
                                  (["--symbols=-"], "name of a file"),
                                  (["-o", "same", "--symbols=./same"], "same file")]:

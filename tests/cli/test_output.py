@@ -243,7 +243,7 @@ class Options(Case):
         screen, terminal = pty.openpty()
         with start(BVASP, "-q", "-c", "soft=1", program, stdout=terminal, stderr=terminal) as solver:
             seen = b""
-            while not re.search(rb"\rsolve \d+s, cost \[\S+;\d+\], \d+ models", seen):
+            while not re.search(rb"\rsolve \d+s, cost \[\S+;\d+\], (gap \S+%, )?\d+ models", seen):
                 seen += os.read(screen, 4096)
             solver.send_signal(signal.SIGINT)
         os.close(screen)

@@ -53,7 +53,7 @@ class Incmode(Case):
         self.assert_fails(run(LP2BV, stdin=COUNTER), "<incmode>")
 
     def test_the_incremental_families_race_from_text(self):
-        run(sys.executable, ROOT / "bench/generate.py", self.folder, "--families=Restacking,Crates", "--levels=1")
+        run(sys.executable, ROOT / "bench/generate.py", self.folder, "--families=Restacking,Pancakes", "--levels=1")
         done = run(sys.executable, ROOT / "bench/race.py", self.folder, "clingo=clingo -q", f"bvasp={BVASP} -q",
                    "--from-text", "--memory=0", "--time=100", "--work", self.folder / "work")
         self.assertRegex(done.stdout, r"\*\*all\*\* +\| 2 +\| 2 +\| \S+ +\| 2 ")

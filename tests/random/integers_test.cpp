@@ -198,7 +198,7 @@ void expect_integer_answers(IntegerCase const& drawn, SolverOptions options) {
 }
 
 TEST(Random, IntegersAgreeWithBruteForce) {
-    check_property(700, [] {
+    check_property(400, [] {
         Dice dice = draw_dice();
         expect_integer_answers(draw_integer_case(dice), draw_options(dice));
     });

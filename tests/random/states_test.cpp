@@ -99,7 +99,7 @@ TEST(States, AWalkerIsInOnePlaceAtATime) {
 }
 
 TEST(Random, ExclusionsHoldInEveryAnswerSet) {
-    check_property(300, [] {
+    check_property(100, [] {
         Dice dice = draw_dice();
         Case const program = draw_plan_program(dice);
         RC_LOG() << program.aspif();

@@ -129,7 +129,7 @@ TEST(Symbols, RefusesFilesThatAreCutShortOrNewer) {
     std::string const reply = folder.write("reply", "unsat\n");
     EXPECT_THAT([&] { decode(folder.write("cut", "bvasp-symbols 1\natoms 0\n"), reply); },
                 ThrowsMessage<Error>(HasSubstr("cut:3: expected")));
-    EXPECT_THAT([&] { decode(folder.write("new", "bvasp-symbols 2\n"), reply); },
+    EXPECT_THAT([&] { decode(folder.write("new", "bvasp-symbols 3\n"), reply); },
                 ThrowsMessage<Error>(HasSubstr("needs a newer lp2bv")));
 }
 
