@@ -5,6 +5,7 @@ The PyPI package of clingo-dl lacks --minimize-variable. Its command solves agai
 below its last value, and so does this script.
 """
 import argparse
+import functools
 import importlib
 
 import clingo
@@ -22,7 +23,7 @@ def main() -> None:
     control = clingo.Control(["-Wnone"])
     theory.register(control)
     with ast.ProgramBuilder(control) as builder:
-        ast.parse_files([options.file], lambda statement: theory.rewrite_ast(statement, builder.add))
+        ast.parse_files([options.file], functools.partial(theory.rewrite_ast, add=builder.add))
     control.ground()
     theory.prepare(control)
     if options.minimize_variable is None:

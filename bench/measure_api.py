@@ -83,10 +83,11 @@ def run_loop(module: str, name: str) -> None:
 def loops() -> list[list[str]]:
     rows = [["task", "clingo", "bvasp", "bvasp / clingo"]]
     for name in LOOPS:
-        theirs, ours = ([float(word) for word in subprocess.check_output([sys.executable, __file__, "one", module, name],
-                                                                         text=True).split()]
-                        for module in ("clingo", "bvasp.clingo"))
-        rows.append([name, *(f"{one[0]:.2f} s, {one[1]:.0f} MB" for one in (theirs, ours)), f"{ours[0] / theirs[0]:.2f}"])
+        reports = (subprocess.check_output([sys.executable, __file__, "one", module, name])
+                   for module in ("clingo", "bvasp.clingo"))
+        theirs, ours = (list(map(float, report.split())) for report in reports)
+        cells = [f"{seconds:.2f} s, {megabytes:.0f} MB" for seconds, megabytes in (theirs, ours)]
+        rows.append([name, *cells, f"{ours[0] / theirs[0]:.2f}"])
     return rows
 
 

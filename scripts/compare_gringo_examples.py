@@ -22,7 +22,8 @@ CLINGO = [sys.executable, "-c", "import sys, clingo.script; clingo.script.enable
 
 def solve(solver: list[str], files: list[Path]) -> object:
     """The optimum, or else all answer sets of the last call. With too many answer sets, only their number."""
-    command = ["timeout", "-sKILL", "20", *solver, "--outf=2", "--time-limit=15", str(MOST_MODELS), *(file.name for file in files)]
+    command = ["timeout", "-sKILL", "20", *solver, "--outf=2", "--time-limit=15", str(MOST_MODELS),
+               *(file.name for file in files)]
     done = subprocess.run(command, cwd=files[0].parent, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     if done.returncode not in (10, 20, 30):
         return None

@@ -33,6 +33,7 @@ FAULTS = [
     ("direct/source_pointers.cpp", "parked_.back().first > trail_", "parked_.back().first > 3 + trail_"),
     ("direct/analysis.cpp", "if (reason.kind == Reason::decision) return false;", "if (reason.kind == 0) return true;"),
     ("engine/native_sums.cpp", "side.whole - bound + 1", "side.whole - bound"),
+    ("direct/acyclicity.cpp", "ranks_[next] < why.count;", "ranks_[next] != 1;"),
     ("direct/linears.cpp", "cycles_.push_back(constraints_[closing].condition);", "(void)closing;"),
     ("direct/linear_reasons.cpp", "-constraints_[id].bound - 1", "-constraints_[id].bound"),
     ("linear/lp_propagator.cpp", "weight - proof.slack - 1", "weight - proof.slack + proof.scale"),

@@ -33,7 +33,8 @@ void Linears::add_literal(Lit lit, View view, Weight value) {
 }
 
 bool Linears::has_literal(View view, Weight value) const {
-    auto const [first, last] = std::ranges::equal_range(limits_[view], value, {}, &Limit::value);
+    auto const first = std::ranges::lower_bound(limits_[view], value, {}, &Limit::value);
+    auto const last = std::ranges::upper_bound(limits_[view], value, {}, &Limit::value);
     return std::any_of(first, last, [](Limit const& limit) { return limit.exact; });
 }
 

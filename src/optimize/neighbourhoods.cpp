@@ -68,7 +68,7 @@ void Neighbourhoods::sort_by_distance(std::vector<Literal>& literals, Interpreta
         }
     }
     oracle_.add_work(visits / visits_per_unit);
-    std::ranges::stable_partition(literals, [&](Literal literal) { return !freed[literal.id()]; });
+    std::stable_partition(literals.begin(), literals.end(), [&](Literal literal) { return !freed[literal.id()]; });
 }
 
 std::vector<Literal> Neighbourhoods::candidates(Interpretation const& best, Kind kind) {

@@ -100,4 +100,5 @@ print(type(control.control_).__module__, sorted(best.query(Take).select(Take.wei
     def test_telingo(self):
         program = "#program initial. a. #program dynamic. b :- 'a. c :- 'b. #program final. :- not c."
         done = python("-m", "bvasp.clingo", "-m", "telingo", self.write("chain.lp", program))
-        self.assertRegex(done.stdout, r"(?s)^bvasp version.* State 0:\n  a\n State 1:\n  b\n State 2:\n  c\nSATISFIABLE")
+        self.assertRegex(done.stdout,
+                         r"(?s)^bvasp version.* State 0:\n  a\n State 1:\n  b\n State 2:\n  c\nSATISFIABLE")

@@ -6,8 +6,8 @@
 import clingo as _clingo
 from clingo import *
 
-from ._application import clingo_main as clingo_main  # type: ignore[no-redef,unused-ignore]
-from ._control import Control as Control  # type: ignore[assignment]
+from ._application import clingo_main as clingo_main
+from ._control import Control as Control
 from ._substitute import mirror_modules as _mirror_modules
 
 __version__ = _clingo.__version__

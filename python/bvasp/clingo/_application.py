@@ -8,13 +8,13 @@ import traceback
 from typing import Any, Sequence
 
 from clingo import Application, Function, Number, SymbolType
-from clingo._internal import _overwritten
 from clingo.application import clingo_main as main_of_clingo
 from clingo.control import Control as ClingoControl
 
 from ._control import Control
 from ._grounder import Grounder
 from ._integers import INTEGER_OPTIONS
+from ._private import overrides
 from ._report import IN_ORDER, Report
 from ._settings import OWN_OPTIONS, split_options
 
@@ -72,7 +72,7 @@ class Host:
         self._report = report
         self._banner = banner
         for name in ("program_name", "version", "message_limit", "logger", "register_options", "validate_options"):
-            if _overwritten(Application, application, name):
+            if overrides(Application, application, name):
                 setattr(self, name, getattr(application, name))
 
     def main(self, grounder: ClingoControl, files: Sequence[str]) -> None:
@@ -82,7 +82,7 @@ class Host:
             control = Control.__new__(Control)
             for_integers, own = split_options(self._own, INTEGER_OPTIONS)
             control._adopt(Grounder(grounder, getattr(self, "logger", None), None, for_integers), own, report)
-            has_main = _overwritten(Application, self._application, "main")
+            has_main = overrides(Application, self._application, "main")
             try:
                 with report.watching(control.interrupt):
                     (self._application.main if has_main else default_main)(control, files)

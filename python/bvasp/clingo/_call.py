@@ -9,6 +9,7 @@ from clingo import SolveResult
 from .. import _native
 from ._grounder import FALSE, Grounder, ProgramLiteral
 from ._model import Model, SolveControl
+from ._private import solve_result
 from ._statistics import Statistics
 
 SATISFIABLE, EXHAUSTED, INTERRUPTED = 1, 4, 8  # The bits of a SolveResult. The first two are our verdicts.
@@ -138,8 +139,8 @@ class Call:
             conflict = set(result.conflict)
             self.core = [self._grounder.program_literal(theirs) or FALSE for theirs, ours in
                          zip(self._assumptions, self._grounder.solver_literals(self._assumptions)) if ours in conflict]
-        self.result = SolveResult(result.verdict | EXHAUSTED * result.exhausted
-                                  | INTERRUPTED * self.search.interrupted())
+        self.result = solve_result(result.verdict | EXHAUSTED * result.exhausted
+                                   | INTERRUPTED * self.search.interrupted())
         self.refutes_program = bool(self.result.unsatisfiable) and not self._assumptions and not core.assumes()
         try:
             if callbacks.on_unsat is not None:
@@ -158,7 +159,7 @@ class Call:
         self.model = None
         if self.result is None:
             self.search.stop()
-            self.result = SolveResult(INTERRUPTED)
+            self.result = solve_result(INTERRUPTED)
             self._grounder.note_solving()
 
 

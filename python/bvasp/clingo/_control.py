@@ -157,7 +157,7 @@ class Control(ClingoControl):
 
     # Solving.
 
-    def solve(  # type: ignore[override]
+    def solve(
             self, assumptions: Sequence[ProgramLiteral] = (), on_model: Callable[[Model], bool | None] | None = None,
             on_unsat: Callable[[Sequence[int]], None] | None = None,
             on_statistics: Callable[[Any, Any], None] | None = None,
@@ -173,7 +173,7 @@ class Control(ClingoControl):
         grounder = self._idle()
         if grounder.is_replaced:
             return grounder.begin_step().solve(assumptions, None, None, on_statistics, on_finish, None, None,
-                                               yield_, async_)  # type: ignore[call-overload]
+                                               yield_, async_)
         callbacks = Callbacks(on_model, on_unsat, on_statistics, on_finish, self._audience)
         call = self._start(list(assumptions or ()), callbacks, bool(yield_), best, minimal)
         if async_ and callbacks.exist():

@@ -6,12 +6,12 @@ searches: clingo asks it which atoms are settled, to keep later steps small, and
 from typing import Callable, Iterator, Sequence
 
 import clingo
-from clingo._internal import _ffi
 from clingo.ast import AST, ASTType, Id, ProgramBuilder, SymbolicTerm, parse_files, parse_string
 from clingo.control import Control
 
 from .. import _native
 from ._integers import IntegerText
+from ._private import address_of
 from ._sources import Sources
 
 ProgramLiteral = int | tuple[clingo.Symbol, bool]
@@ -22,7 +22,7 @@ class Grounder:
     def __init__(self, control: Control, logger: clingo.Logger | None, multi_shot: bool | None,
                  integer_options: list[str]) -> None:
         self.control = control
-        self.core = _native.Core(int(_ffi.cast("uintptr_t", control._rep)))
+        self.core = _native.Core(address_of(control))
         self.sources = Sources()
         self.integers = IntegerText(self.core, integer_options)
         self.bridges: list[object] = []  # The solver calls them, but does not keep them alive.

@@ -5,6 +5,7 @@ from clingo import ModelType, Symbol, SymbolicAtoms, parse_term, solving
 
 from .. import _native
 from ._grounder import Grounder, ProgramLiteral
+from ._private import symbol_sequence
 
 TYPES = (ModelType.StableModel, ModelType.BraveConsequences, ModelType.CautiousConsequences)
 
@@ -59,7 +60,7 @@ class Model(solving.Model):
         found = self._snapshot.symbols(bool(atoms), bool(terms), bool(shown), bool(complement))
         if theory:
             found += [parse_term(text)._rep for text in self._snapshot.value_atoms] + self._extension
-        return solving._SymbolSequence(found)
+        return symbol_sequence(found)
 
     @property
     def assignment(self) -> dict[Symbol, int]:

@@ -2,11 +2,11 @@
 from typing import Any, Callable, Iterator, Sequence
 
 from clingo import PropagatorCheckMode, PropagatorUndoMode, SymbolicAtoms, TheoryAtom, propagator
-from clingo._internal import _overwritten
 from clingo.util import Slice, SlicedSequence
 
 from .. import _native
 from ._grounder import Grounder
+from ._private import overrides
 
 CHECKS = (PropagatorCheckMode.Off, PropagatorCheckMode.Total, PropagatorCheckMode.Fixpoint, PropagatorCheckMode.Both)
 FIRST_CONDITION = 1 << 27  # clasp numbers the conditions of several literals from here.
@@ -236,7 +236,7 @@ class Bridge:
         self._grounder = grounder
         self._faults = faults
         calls = [name for name in ("propagate", "undo", "check", "decide")
-                 if _overwritten(propagator.Propagator, user, name)]
+                 if overrides(propagator.Propagator, user, name)]
         self._link = _native.Link(self, calls)
         self._control = PropagateControl(self._link)
         grounder.core.add_propagator(self._link)

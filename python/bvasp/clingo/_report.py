@@ -10,10 +10,10 @@ import time
 from typing import Any, Callable, Iterator, Sequence
 
 from clingo import Application
-from clingo._internal import _overwritten
 
 from .. import _native
 from ._model import Model
+from ._private import overrides
 
 IN_ORDER, SIGNAL, TIME_LIMIT = range(3)
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGXCPU)
@@ -25,7 +25,7 @@ class Report:
     def __init__(self, application: Any, options: Sequence[str]) -> None:
         self.ending = IN_ORDER
         self._printer = _native.Printer(options)
-        prints = self._printer.is_text and _overwritten(Application, application, "print_model")
+        prints = self._printer.is_text and overrides(Application, application, "print_model")
         self._print_model = application.print_model if prints else None
         self._lock = threading.RLock()
 

@@ -6,6 +6,7 @@ from clingo import SolveResult, solving
 
 from ._call import SATISFIABLE, Call
 from ._model import Model
+from ._private import solve_result
 
 
 class SolveHandle(solving.SolveHandle):
@@ -31,7 +32,7 @@ class SolveHandle(solving.SolveHandle):
 
     def get(self) -> SolveResult:
         self.wait()
-        return self._call.result or SolveResult(SATISFIABLE)
+        return self._call.result or solve_result(SATISFIABLE)
 
     def model(self) -> Model | None:
         self.wait()
