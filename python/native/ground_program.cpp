@@ -126,6 +126,7 @@ void GroundProgram::rule(bool choice, Atoms head, std::size_t heads, Literals bo
     for (clingo_literal_t const number : std::span(body, size)) draft_.body.push_back(literal(number));
     edit().add_rule(draft_.view());
     if (!choice && heads == 1 && size == 0) facts_[*head] = true;
+    if (!choice && heads == 0 && size == 0) has_empty_constraint_ = true;
 }
 
 void GroundProgram::weight_rule(bool choice, Atoms head, std::size_t heads, clingo_weight_t bound, Weighted body,

@@ -46,6 +46,7 @@ public:
     void drop_assumptions();
     void show_only(std::set<std::string> const& signatures);
     [[nodiscard]] std::size_t shown_atoms() const { return shown_atoms_; }
+    [[nodiscard]] bool has_empty_constraint() const { return has_empty_constraint_; }
 
 private:
     template <auto Member>
@@ -85,6 +86,7 @@ private:
     Builder& builder_;
     core::Session const& session_;
     bool replaces_ = false;
+    bool has_empty_constraint_ = false;
     std::vector<core::Atom> ours_;  // By clingo's number.
     std::vector<bool> facts_;       // Likewise.
     core::Draft draft_;

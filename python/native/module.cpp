@@ -145,6 +145,7 @@ void bind_core(nb::module_& module) {
         .def("drop_assumptions", [](Core& self) { self.program->drop_assumptions(); })
         .def("show_only",
              [](Core& self, std::set<std::string> const& signatures) { self.program->show_only(signatures); })
+        .def("has_empty_constraint", [](Core& self) { return self.program->has_empty_constraint(); })
         .def("shown_atoms", [](Core& self) { return self.program->shown_atoms(); })
         .def("assumes",
              [](Core& self) {

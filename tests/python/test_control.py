@@ -139,6 +139,26 @@ class SameAsClingo(unittest.TestCase):
             return listed(made), listed(made)
         self.agree(scenario)
 
+    def test_weight_constraints_of_a_propagator(self):
+        class Adder(clingo.Propagator):
+            def __init__(self, *kind):
+                self.kind = kind
+
+            def init(self, init):
+                a, b, c = (init.solver_literal(init.symbolic_atoms[atom(name)].literal) for name in "abc")
+                init.add_weight_constraint(a, [(b, 2), (c, -1)], 1, *self.kind)
+
+        def scenario(module, kind):
+            made = control(module, "{ a; b; c }.", "0")
+            made.register_propagator(Adder(*kind))
+            return listed(made)
+
+        for kind in itertools.product((-1, 0, 1), (False, True)):
+            self.agree(lambda module: scenario(module, kind))
+
+    def test_a_conflict_shows_after_grounding(self):
+        self.agree(lambda module: [control(module, text).is_conflicting for text in ("a.", "a. :- a.")])
+
     def test_each_way_to_solve_lists_all(self):
         for yields, is_async, calls_back in itertools.product((False, True), repeat=3):
             made, seen = control(ours, "{ p(1..5) }.", "0"), []

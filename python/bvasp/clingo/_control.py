@@ -224,7 +224,7 @@ class Control(ClingoControl):
 
     @property
     def is_conflicting(self) -> bool:
-        return self._idle().control.is_conflicting or self._is_refuted
+        return self._idle().control.is_conflicting or self._core.has_empty_constraint() or self._is_refuted
 
     @property
     def statistics(self) -> dict[str, Any]:

@@ -133,13 +133,13 @@ class PropagateInit(propagator.PropagateInit):
                               compare_equal: bool = False) -> bool:
         bound -= sum(weight for _, weight in literals if weight < 0)
         positive = [(one if weight > 0 else -one, abs(weight)) for one, weight in literals if weight != 0]
-        holds = self._link.add_sum(bound, positive)
-        if compare_equal:
-            holds = self._all([holds, -self._link.add_sum(bound + 1, positive)])
-        if type_ <= 0:
-            self.add_clause([-holds, literal])
-        if type_ >= 0:
-            self.add_clause([holds, -literal])
+        # As in clingo, an equation is two constraints of the same type: the second has the opposite literal.
+        for own, least in [(literal, bound), (-literal, bound + 1)][:2 if compare_equal else 1]:
+            holds = self._link.add_sum(least, positive)
+            if type_ <= 0:
+                self.add_clause([-holds, own])
+            if type_ >= 0:
+                self.add_clause([holds, -own])
         return True
 
     def propagate(self) -> bool:

@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 import clingo
 
-from . import _application, _control, _model, _propagator, _solving
+from . import _application, _control, _model, _propagator, _solving, _statistics
 from ._theories import guard_theories
 
 OURS: dict[str, dict[str, Any]] = {
@@ -17,8 +17,9 @@ OURS: dict[str, dict[str, Any]] = {
     "propagator": {name: getattr(_propagator, name)
                    for name in ("Assignment", "PropagateControl", "PropagateInit", "Trail")},
     "solving": {"Model": _model.Model, "SolveControl": _model.SolveControl, "SolveHandle": _solving.SolveHandle},
+    "statistics": {"StatisticsMap": _statistics.UserMap, "StatisticsArray": _statistics.UserArray},
 }
-UNCHANGED = ("backend", "configuration", "core", "script", "statistics", "symbol", "symbolic_atoms", "theory",
+UNCHANGED = ("backend", "configuration", "core", "script", "symbol", "symbolic_atoms", "theory",
              "theory_atoms", "util")
 
 
