@@ -1,14 +1,10 @@
-# A wheel is to run where neither Abseil nor fmt is installed, so it takes in their code.
-get_directory_property(imported IMPORTED_TARGETS)
-foreach(target ${imported})
-    get_target_property(type ${target} TYPE)
-    if(NOT type STREQUAL SHARED_LIBRARY OR NOT target MATCHES "^absl::")
-        continue()
-    endif()
-    get_target_property(shared ${target} LOCATION)
-    string(REGEX REPLACE "\\.so.*" ".a" archive ${shared})
-    if(EXISTS ${archive})
-        set_target_properties(${target} PROPERTIES IMPORTED_CONFIGURATIONS "" IMPORTED_LOCATION ${archive})
-    endif()
-endforeach()
+# A wheel is to run where neither Abseil nor fmt is installed, so its commands take in their code. Abseil's archives cannot
+# go into the module, which gets the shared libraries beside it.
+get_target_property(shared absl::raw_hash_set LOCATION)
+cmake_path(GET shared PARENT_PATH folder)
+file(GLOB archives ${folder}/libabsl_*.a)
+if(archives)  # Only the commands link to this target.
+    list(JOIN archives "," archives)
+    target_link_libraries(Clp::Static INTERFACE -Wl,--as-needed,--start-group,${archives},--end-group)
+endif()
 set(BVASP_FMT fmt::fmt-header-only)

@@ -1,4 +1,5 @@
 // bvasp._native: what bvasp.clingo needs in C++. Settings arrive as the options of our commands.
+#include <bit>
 #include <sstream>
 
 #include <nanobind/nanobind.h>
@@ -40,8 +41,7 @@ app::BvaspSettings settings_of(Words const& words) {
 /// The solver behind one of clingo's controls.
 struct Core {
     explicit Core(std::uintptr_t control)
-        : program(std::make_shared<GroundProgram>(reinterpret_cast<clingo_control_t*>(control), solver)) {
-    }  // NOLINT(performance-no-int-to-ptr)
+        : program(std::make_shared<GroundProgram>(std::bit_cast<clingo_control_t*>(control), solver)) {}
 
     core::Session& session() { return core::Access::session(solver); }
 

@@ -132,10 +132,10 @@ Symbol TermReader::symbol(Id id, int depth) const {
         if (result.arguments.empty() && !result.name.empty()) result.kind = Symbol::Kind::identifier;
         return result;
     }
-    Symbol last = result.arguments.back();
+    Symbol& last = result.arguments.back();
     if (result.arguments.size() == 1 && operation == "-" && last.kind != Symbol::Kind::number) {
         last.negative = !last.negative;
-        return last;
+        return std::move(last);
     }
     if (result.arguments[0].kind != Symbol::Kind::number || last.kind != Symbol::Kind::number)
         fail("{} is no arithmetic on numbers", describe(id));

@@ -51,7 +51,7 @@ private:
 
     TheoryAtoms const& atoms_;
     bool quoted_numbers_;
-    Table<IntegerId, Symbol> variables_{Symbol{}};
+    Table<IntegerId, Symbol> variables_ = Table<IntegerId, Symbol>(1);
     absl::flat_hash_map<std::string, IntegerId> by_name_;
     absl::flat_hash_map<Id, IntegerId> by_term_;
 };

@@ -27,9 +27,9 @@ Lit IntegerEncoding::at_least(IntegerId id, Weight value) {
 }
 
 // Either the first term gives more than this, or the others give the rest.
-void IntegerEncoding::imply_by_order(
-    std::span<Weighted<IntegerId> const> terms, Weight bound,
-    std::vector<Lit>& clause) {  // NOLINT(misc-no-recursion): few terms have several values
+// NOLINTNEXTLINE(misc-no-recursion): few terms have several values
+void IntegerEncoding::imply_by_order(std::span<Weighted<IntegerId> const> terms, Weight bound,
+                                     std::vector<Lit>& clause) {
     auto const [id, weight] = terms[0];
     Weight const size = std::abs(weight);
     auto const reaches = [&, own = id, up = weight > 0](Weight value) {

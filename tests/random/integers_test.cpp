@@ -71,8 +71,8 @@ public:
 
 private:
     using Kind = TheoryAtoms::Term::Kind;
-    TheoryAtoms::Id term(TheoryAtoms::Term term) {
-        return atoms.terms.emplace(std::ssize(atoms.terms), std::move(term)).first->first;
+    TheoryAtoms::Id term(TheoryAtoms::Term const& term) {
+        return atoms.terms.emplace(std::ssize(atoms.terms), term).first->first;
     }
     TheoryAtoms::Id number(int value) { return term({Kind::number, value}); }
     TheoryAtoms::Id symbol(std::string const& text) { return term({Kind::symbol, 0, text}); }

@@ -39,10 +39,10 @@ public:
     }
 
     void undo(Assignment const& assignment, std::vector<Literal> const& changes) override {
-        for (auto literal = changes.rbegin(); literal != changes.rend(); ++literal) {
-            RC_ASSERT(levels_.back() == std::pair(*literal, assignment.decision_level()));
+        for (Literal const literal : std::vector(changes.rbegin(), changes.rend())) {
+            RC_ASSERT(levels_.back() == std::pair(literal, assignment.decision_level()));
             levels_.pop_back();
-            told_.erase(*literal);
+            told_.erase(literal);
         }
     }
 
@@ -63,8 +63,8 @@ private:
     void enforce(Control& control, int slack) {
         for (auto const& nogood : nogoods) {
             if (std::ranges::count_if(nogood, [&](int literal) { return !told_.contains(literal); }) > slack) continue;
-            std::vector<int> clause;
-            for (int const literal : nogood) clause.push_back(-literal);
+            std::vector<int> clause = nogood;
+            for (int& literal : clause) literal = -literal;
             if (std::ranges::any_of(clause, [&](int literal) { return control.assignment().value(literal) == true; }))
                 continue;
             if (adds_atoms && dice_.chance(40)) {

@@ -36,9 +36,8 @@ class Grounder:
 
     def add(self, name: str, parameters: Sequence[str], text: str) -> None:
         self.sources.suggests_steps |= name != "base"
-        if self.integers.holds(name, parameters, text):
-            self.sources.add_text(text)
-        else:
+        self.sources.add_text(text)
+        if not self.integers.holds(name, parameters, text):
             self._add_now(name, parameters, text)
 
     def _add_now(self, name: str, parameters: Sequence[str], text: str) -> None:
@@ -49,8 +48,6 @@ class Grounder:
             return self._build([first.update(name=name, parameters=[Id(first.location, one) for one in parameters]),
                                 *rest])
         self.control.add(name, parameters, text)
-        if text is not _native.integer_theory:
-            self.sources.add_text(text)
 
     def release_text(self) -> None:
         self.integers.has_other_theory |= not self.sources.is_complete

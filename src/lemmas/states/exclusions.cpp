@@ -9,7 +9,7 @@ namespace {
 constexpr std::uint32_t barren_steps_before_giving_up = 4;
 constexpr std::size_t largest_state = 4000;
 constexpr int most_sweeps = 8;
-constexpr std::int64_t effort = 300'000'000;
+constexpr std::int64_t most_work = 300'000'000;
 
 // Which pairs of a state's atoms exclude each other.
 class Pairs {
@@ -58,7 +58,7 @@ public:
     Induction(Structure const& structure, Timeline const& timeline)
         : structure_(structure), timeline_(timeline), lanes_(structure), wanted_in_(structure.rules().atom_count()) {}
 
-    [[nodiscard]] bool spent() const { return work_ + lanes_.work() > effort; }
+    [[nodiscard]] bool spent() const { return work_ + lanes_.work() > most_work; }
 
     // What holds of this step's state. It builds on what the last call found.
     Exclusions const& advance(std::uint32_t step, Stop const& stop) {
