@@ -4,7 +4,8 @@
 
 namespace bvasp::core {
 
-void Combination::combine(Relaxation const& relaxation, std::span<double const> given, double factor, bool any_sign) {
+void Combination::combine(Relaxation const& relaxation, std::span<double const> given, double factor, bool any_sign,
+                          Weight limit) {
     constexpr double room = 0x1p100;        // For the magnitudes of all terms together.
     constexpr double least_scale = 720720;  // Many small denominators divide it.
     constexpr int most_doublings = 24;
@@ -12,7 +13,7 @@ void Combination::combine(Relaxation const& relaxation, std::span<double const> 
     weights.resize(relaxation.variables());
     multipliers.clear();
     constant = 0;
-    double size = 1 + std::abs(static_cast<double>(relaxation.fixed_cost()));
+    double size = 1 + std::abs(static_cast<double>(limit)) + std::abs(static_cast<double>(relaxation.fixed_cost()));
     for (Var const var : relaxation.columns()) {
         weights[var] = 0;
         size += std::abs(static_cast<double>(relaxation.cost(var)));

@@ -21,8 +21,9 @@ struct Combination {
     Wide constant = 0;
 
     /// `factor` turns the given multipliers into those of rows as the simplex has them. Unless they may have
-    /// `any_sign`, the negative ones count as 0. There is room left to add the costs, times the scale.
-    void combine(Relaxation const& relaxation, std::span<double const> given, double factor, bool any_sign);
+    /// `any_sign`, the negative ones count as 0. There is room left to add the costs and their limit, times the scale.
+    void combine(Relaxation const& relaxation, std::span<double const> given, double factor, bool any_sign,
+                 Weight limit = 0);
 };
 
 }  // namespace bvasp::core

@@ -21,7 +21,7 @@ std::optional<LpPropagator::Proof> LpPropagator::derive(bool of_infeasibility, d
     Relaxation& lp = *duty_.relaxation;
     Combination& sum = combination_;
     auto const given = lp.row_count() == 0 ? std::span<double const>() : lp.simplex().multipliers(of_infeasibility);
-    sum.combine(lp, given, of_infeasibility ? sign : 1 / lp.cost_scale(), false);
+    sum.combine(lp, given, of_infeasibility ? sign : 1 / lp.cost_scale(), false, duty_.most.value_or(0));
     if (sum.scale == 0) return std::nullopt;
     Wide const price = of_infeasibility ? 0 : sum.scale;
     Proof proof{trail_.size(), price * (duty_.most.value_or(0) - lp.fixed_cost()) - sum.constant, price};

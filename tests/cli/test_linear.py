@@ -27,6 +27,23 @@ class Linear(Case):
         done = run(BVASP, stdin=KNAPSACK + f":- #sum {{ V, I : take(I), item(I, _, V) }} < {best_value() + 40}.")
         self.assertEqual(done.returncode, 20)
 
+    def test_a_huge_limit_on_settled_costs_does_not_overflow(self):
+        program = """asp 1 0 0
+            1 1 6 1 2 3 4 5 6 0 0
+            1 0 0 0 7 1 2 3 4 5 6 -1
+            1 0 0 1 69 4 -2 4 -3 27 -4 22 -5 16
+            1 0 0 1 277777777777777497 4 1 55555555555555498 2 55555555555555500 3 166666666666666500
+                5 55555555555555498
+            1 0 0 1 78 5 2 33 3 4 4 27 5 17 6 17
+            2 2 5 1 166666666666666498 2 55555555555555500 3 166666666666666502 4 166666666666666500
+                6 -55555555555555500
+            2 1 1 5 166666666666666498
+            6 1 6
+            0
+        """.replace("\n" + 16 * " ", " ")
+        tuning = "--tune=audit=1,slice=1,lp_opening=0,lp_share=98,lp_leading_share=98,lp_nonsense=100"
+        self.assertEqual(costs(run(BVASP, "--best=6", tuning, stdin=program).stdout)[4], [111111111111111000, 0])
+
     def test_the_summary_shows_the_gap(self):
         text = HARD + "{ a }. :~ a. [5] :~ not a. [4]"
         done = run(BVASP, "-q", "-c", "soft=1", "--solve-limit=3000", stdin=text)
