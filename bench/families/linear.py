@@ -1,4 +1,4 @@
-"""Classic integer programs. On the third level, they take a MIP solver up to about two seconds."""
+"""Classic integer programs."""
 import random
 
 from .family import Facts, Family

@@ -12,7 +12,7 @@ from ._model import Model, SolveControl
 from ._private import solve_result
 from ._statistics import Statistics
 
-SATISFIABLE, EXHAUSTED, INTERRUPTED = 1, 4, 8  # The bits of a SolveResult. The first two are our verdicts.
+SATISFIABLE, EXHAUSTED, INTERRUPTED = 1, 4, 8  # Bits of a SolveResult. Our verdicts are its bits 1 and 2.
 
 
 class Audience(Protocol):
