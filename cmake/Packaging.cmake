@@ -17,7 +17,7 @@ install(DIRECTORY include/bvasp TYPE INCLUDE COMPONENT dev)
 install(EXPORT bvasp NAMESPACE bvasp:: FILE bvaspTargets.cmake DESTINATION ${package_folder} COMPONENT dev)
 write_basic_package_version_file(bvaspConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 configure_file(cmake/bvaspConfig.cmake.in bvaspConfig.cmake @ONLY)
-install(FILES cmake/FindCaDiCaL.cmake cmake/FindClp.cmake ${PROJECT_BINARY_DIR}/bvaspConfig.cmake
+install(FILES cmake/FindCaDiCaL.cmake cmake/FindClp.cmake cmake/Findnauty.cmake ${PROJECT_BINARY_DIR}/bvaspConfig.cmake
     ${PROJECT_BINARY_DIR}/bvaspConfigVersion.cmake DESTINATION ${package_folder} COMPONENT dev)
 
 if(TARGET bvasp-mpi)
@@ -39,7 +39,7 @@ set(CPACK_DEBIAN_MAIN_PACKAGE_DEPENDS gringo)
 set(CPACK_DEBIAN_MAIN_PACKAGE_SUGGESTS "z3, cvc5, boolector")
 set(CPACK_DEBIAN_DEV_PACKAGE_NAME libbvasp-dev)
 set(CPACK_DEBIAN_DEV_DESCRIPTION "The bvasp library, with its headers and CMake package.")
-set(CPACK_DEBIAN_DEV_PACKAGE_DEPENDS "coinor-libclp-dev, libabsl-dev, libbz2-dev, libcadical-dev, libfmt-dev, zlib1g-dev")
+set(CPACK_DEBIAN_DEV_PACKAGE_DEPENDS "coinor-libclp-dev, libabsl-dev, libbz2-dev, libcadical-dev, libfmt-dev, libnauty2-dev, zlib1g-dev")
 set(CPACK_DEBIAN_MPI_DESCRIPTION "bvasp-mpi, which runs bvasp on several machines.")
 set(CPACK_DEBIAN_MPI_PACKAGE_DEPENDS "bvasp (= ${PROJECT_VERSION}), openmpi-bin")
 include(CPack)

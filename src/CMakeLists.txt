@@ -16,10 +16,13 @@ target_include_directories(bvasp_library
     PRIVATE .)
 target_link_libraries(bvasp_library
     INTERFACE $<LINK_ONLY:CaDiCaL::CaDiCaL> $<IF:$<BOOL:$<TARGET_PROPERTY:BVASP_COMMAND>>,Clp::Static,Clp::Clp>
+        $<IF:$<BOOL:$<TARGET_PROPERTY:BVASP_COMMAND>>,nauty::Static,nauty::nauty>
     PRIVATE absl::flat_hash_map ${BVASP_FMT} Threads::Threads ZLIB::ZLIB)
-target_include_directories(bvasp_library SYSTEM PRIVATE ${Clp_INCLUDE_DIR})
+target_include_directories(bvasp_library SYSTEM PRIVATE ${Clp_INCLUDE_DIR} ${nauty_INCLUDE_DIR} ${nauty_CONFIG_INCLUDE_DIR})
 target_compile_definitions(bvasp_library PRIVATE BVASP_VERSION="${PROJECT_VERSION}")
 bvasp_compile_by_folder(bvasp_library)
+# nauty's header has macros with common names.
+set_source_files_properties(lemmas/symmetry/automorphisms.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The private headers, for the project's own programs and tests.
 add_library(bvasp_internals INTERFACE)

@@ -21,6 +21,8 @@ struct Tuning {
     std::int64_t exclusions = 1500;  // Add the exclusions in states before this conflict, or later in a large program.
     // They wait a conflict for this many literals, since adding them takes as long.
     std::int64_t exclusion_literals = 1000;
+    std::int64_t symmetry = 300'000;  // Look for symmetries in a program of fewer literals.
+    std::int64_t x1 = 0, x2 = 0, x3 = 0, x4 = 0, x5 = 0, x6 = 0;
 
     // Loops.
     std::int64_t degree_product = 36;     // Eliminate vertices up to this in-degree times out-degree,
@@ -93,6 +95,7 @@ struct Tuning {
 
     // Search.
     std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
+    std::int64_t batch = 65'536;  // The most atoms in the answer sets that one of several threads reports at once.
     std::int64_t share = 8;      // The longest clause that workers exchange.
     std::int64_t slice = 5000;   // The unit of work in which a worker's turns are measured.
     // Slices in a worker's first search for an answer set. Each later one is twice as long,

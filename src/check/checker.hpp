@@ -17,6 +17,7 @@ public:
     /// Why the model is no answer set, or nothing if it is one. It takes linear time, unless the program has head
     /// cycles and the model depends on them. The program may grow between calls.
     std::optional<std::string> fault(Interpretation const& model);
+    [[nodiscard]] Stop const& stop() const { return stop_; }
 
 private:
     // A rule of the reduct that still waits for positive body atoms.

@@ -31,8 +31,13 @@ public:
         if (!steering && aim_at_one()) return Verdict::satisfiable;
         terms_.clear();
         for (Open const one : open_) terms_.push_back(one.settles);
+        // While answer sets settle little each, a long clause for every round would only slow propagation down.
+        Term const asking = barren_ > 0 ? oracle_.theory().fresh_symbol() : Term::always();
+        terms_.push_back(!asking);
         oracle_.scope().require_any(terms_);
-        Verdict const verdict = aim_at_many(model);
+        terms_.pop_back();
+        Verdict const verdict = aim_at_many(model, asking);
+        oracle_.scope().require_any({asking ^ (verdict == Verdict::satisfiable && barren_ > 0)});
         return verdict == Verdict::unknown ? oracle_.solve() : verdict;
     }
 
@@ -42,12 +47,12 @@ private:
         Term settles;
     };
 
-    Verdict aim_at_many(Interpretation const& model) {
+    Verdict aim_at_many(Interpretation const& model, Term asking) {
         std::shuffle(terms_.begin(), terms_.end(), random_);
         Verdict verdict = Verdict::unknown;
         for (aimed_at_ = std::min(2 * aimed_at_ + 1, open_.size()); !oracle_.stop().raised(); aimed_at_ /= 4) {
             oracle_.prefer(std::span(terms_).first(aimed_at_), &model);
-            verdict = oracle_.solve({}, {budget_});
+            verdict = oracle_.solve(std::array{asking}, {budget_});
             if (verdict != Verdict::unknown || aimed_at_ == 0) break;
         }
         oracle_.prefer({});

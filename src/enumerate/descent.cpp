@@ -2,8 +2,8 @@
 
 namespace bvasp::core {
 
-Descent::Descent(Oracle& oracle, Task const& task, Interpretation const& guide)
-    : oracle_(oracle), task_(task), engine_(oracle.direct_engine()), core_(engine_.caught_up()) {
+Descent::Descent(Oracle& oracle, Task const& task, SharedState& shared)
+    : oracle_(oracle), task_(task), shared_(shared), engine_(oracle.direct_engine()), core_(engine_.caught_up()) {
     auto const add_choice = [&](Term term, Atom name) {
         choices_.push_back({term, engine_.exact(term), Literal(name)});
     };
@@ -22,8 +22,12 @@ Descent::Descent(Oracle& oracle, Task const& task, Interpretation const& guide)
                      for (Atom const atom : rules.atoms())
                          put(atoms_[atom].id(), Literal(atom, atoms_[atom].negated()));
                  }};
-    leaf_ = guide;
-    follow(guide);
+    leaf_ = shared.incumbent()->model;
+    follow(leaf_);
+    // If an added clause rules out an answer set, another of its class must take its place at once. And the test of a
+    // leaf with head cycles may take any time.
+    bool const may_wait = !task.conditions && !oracle.problem().structure.has_head_cycle() && !oracle.problem().guided;
+    outlet_ = shared.open_outlet(may_wait ? static_cast<std::size_t>(oracle.tuning().batch) / leaf_.size() : 0);
 }
 
 void Descent::put_levels_in_order() {
@@ -53,7 +57,7 @@ void Descent::follow(Interpretation const& guide) {
     patience_ = oracle_.tuning().descent;
 }
 
-bool Descent::enumerate(Cube const& cube, SharedState& shared) {
+bool Descent::enumerate(Cube const& cube) {
     path_.clear();
     for (Literal const literal : cube) {
         auto choice = std::ranges::find(choices_, Literal(literal.id()), &Choice::name);
@@ -65,10 +69,20 @@ bool Descent::enumerate(Cube const& cube, SharedState& shared) {
         path_.push_back({static_cast<std::uint32_t>(choice - choices_.begin()), !literal.negated(), true});
     }
     given_ = path_.size();
+    bool const finished = walk();
+    flush();
+    return finished;
+}
+
+void Descent::flush() {
+    if (outlet_) outlet_->flush();
+}
+
+bool Descent::walk() {
     bool alive = replay();
     while (!oracle_.stop().raised()) {
         if (alive && descend()) {
-            if (!accept_leaf(shared)) {
+            if (!accept_leaf()) {
                 alive = replay();
                 --patience_;
                 continue;
@@ -76,7 +90,7 @@ bool Descent::enumerate(Cube const& cube, SharedState& shared) {
             while (!path_.empty() && path_.back().choice >= telling_) path_.pop_back();
             if (oracle_.take_added_clauses()) replay();
         }
-        if (shared.cube_wanted() && !oracle_.problem().guided) give_away(shared);
+        if (shared_.cube_wanted() && !oracle_.problem().guided) give_away();
         while (path_.size() > given_ && path_.back().last) path_.pop_back();
         if (path_.size() <= given_) return true;
         alive = turn() && (--patience_ > 0 || consult_oracle());
@@ -119,13 +133,13 @@ bool Descent::descend() {
     return true;
 }
 
-bool Descent::accept_leaf(SharedState& shared) {
+bool Descent::accept_leaf() {
     for (Trail const& trail = core_.trail(); kept_ < trail.size(); ++kept_) {
         if (index(trail[kept_].id()) >= atoms_of_.keys()) continue;
         for (Literal const atom : atoms_of_[trail[kept_].id()])
             leaf_.set(atom.id(), atom.negated() == trail[kept_].negated());
     }
-    if (oracle_.refute(leaf_) || !shared.report(leaf_)) return false;
+    if (oracle_.refute(leaf_) || !(outlet_ ? outlet_->report(leaf_) : shared_.report(leaf_))) return false;
     patience_ = oracle_.tuning().descent;
     return true;
 }
@@ -140,6 +154,7 @@ bool Descent::turn() {
 
 // Returns whether the branch has an answer set. If not, shortens the path to what the refutation needed.
 bool Descent::consult_oracle() {
+    flush();
     std::vector<Term> assumptions;
     assumptions.reserve(path_.size());
     for (Step const step : path_) assumptions.push_back(term(step));
@@ -156,14 +171,14 @@ bool Descent::consult_oracle() {
 }
 
 // The highest open branch is likely the largest.
-void Descent::give_away(SharedState& shared) {
+void Descent::give_away() {
     auto const open = std::ranges::find(path_, false, &Step::last);
     if (open == path_.end() || open->choice >= telling_) return;
     open->last = true;
     Cube cube;
     for (auto step = path_.begin(); step <= open; ++step) cube.push_back(choices_[step->choice].name ^ !step->value);
     cube.back() = !cube.back();
-    shared.give_cube(cube);
+    shared_.give_cube(cube);
 }
 
 }  // namespace bvasp::core

@@ -15,13 +15,13 @@ namespace bvasp::core {
 
 class Descent {
 public:
-    /// The oracle must be incremental, and its scope must stay as it is. `guide` is any answer set.
-    Descent(Oracle& oracle, Task const& task, Interpretation const& guide);
+    /// The oracle must be incremental, and its scope must stay as it is. The incumbent guides the first steps.
+    Descent(Oracle& oracle, Task const& task, SharedState& shared);
 
     /// Whether its answer sets come in the order that the heuristics ask for.
     [[nodiscard]] bool is_faithful() const { return faithful_; }
     /// Reports each class of answer sets in the cube, apart from what it gives away. Returns false on a stop.
-    bool enumerate(Cube const& cube, SharedState& shared);
+    bool enumerate(Cube const& cube);
 
 private:
     struct Choice {
@@ -41,16 +41,19 @@ private:
     void follow(Interpretation const& guide);
     [[nodiscard]] Lit lit(Step step) const { return choices_[step.choice].lit ^ !step.value; }
     [[nodiscard]] Term term(Step step) const { return choices_[step.choice].term ^ !step.value; }
+    bool walk();
     bool replay();
     bool enter_scope();
     bool descend();
-    bool accept_leaf(SharedState& shared);
+    bool accept_leaf();
     bool turn();
     bool consult_oracle();
-    void give_away(SharedState& shared);
+    void give_away();
+    void flush();
 
     Oracle& oracle_;
     Task const& task_;
+    SharedState& shared_;
     DirectEngine& engine_;
     Core& core_;
     std::vector<Lit> scope_;       // Assumed below the path.
@@ -64,6 +67,7 @@ private:
     bool faithful_ = true;
     std::int64_t patience_ = 0;
     Interpretation leaf_;
+    std::unique_ptr<Outlet> outlet_;  // It may be null.
 };
 
 }  // namespace bvasp::core

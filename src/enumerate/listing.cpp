@@ -16,7 +16,7 @@ void enumerate_cubes(Descent& descent, Stop const& stop, SharedState& shared) {
         std::optional<Cube> const cube = shared.take_cube();
         if (!cube) {
             wait_for_cubes();
-        } else if (descent.enumerate(*cube, shared)) {
+        } else if (descent.enumerate(*cube)) {
             shared.finish_cube();
         }
     }
@@ -45,7 +45,7 @@ void take_part_in_listing(Oracle& oracle, Task const& task, SharedState& shared)
     bool const enumerating = task.goal == Task::Goal::enumerate;
     if (enumerating && oracle.is_incremental() && oracle.tuning().descent > 0 && oracle.problem().clients == nullptr &&
         oracle.problem().integers.empty()) {
-        Descent descent(oracle, task, shared.incumbent()->model);
+        Descent descent(oracle, task, shared);
         if (descent.is_faithful()) return enumerate_cubes(descent, oracle.stop(), shared);
     }
     // The other ways do not split, so one worker takes the whole space.

@@ -24,7 +24,6 @@ public:
 
     [[nodiscard]] Trail& trail() const { return trail_; }
     [[nodiscard]] bool is_settled(Lit lit) const { return !trail_.is_open(lit) && trail_.level(lit) <= root_; }
-    void set_root(std::uint32_t root) { root_ = root; }
 
     // Rows.
     void add(LinearRow row);
@@ -43,7 +42,6 @@ public:
     [[nodiscard]] double row_scale(std::size_t place) const { return pool_[active_[place]].scale; }
     /// All rows so far are the program's own.
     void end_originals() { originals_ = pool_.size(); }
-    [[nodiscard]] std::int64_t pool_terms() const { return pool_terms_; }
 
     // Columns.
     [[nodiscard]] std::vector<Var> const& columns() const { return columns_; }

@@ -12,6 +12,16 @@ Cores::Cores(Oracle& oracle, LevelCost const& level)
     widen_stratum();
 }
 
+Verdict Cores::solve(std::span<Term const> assumptions, Budget budget) {
+    return oracle_.solve(assumptions, {.budget = budget, .symmetry = Oracle::Symmetry::broken});
+}
+
+// What it derives is known only of the representatives.
+void Cores::require_any(std::vector<Term> terms) {
+    terms.push_back(!oracle_.representatives().guard());
+    oracle_.scope().require_any(std::move(terms));
+}
+
 void Cores::add(Term term, Weight weight, Sum count, Weight reach) {
     if (term == Term::never()) return;
     auto const [place, is_new] = places_.try_emplace(term, softs_.size());
@@ -43,7 +53,7 @@ bool Cores::widen_stratum() {
 void Cores::harden(Weight upper) {
     for (Soft& soft : softs_) {
         if (soft.weight == 0 || lower_ + soft.weight <= upper) continue;
-        oracle_.scope().require_any({!soft.term});
+        require_any({!soft.term});
         soft.weight = 0;
     }
 }
@@ -54,7 +64,7 @@ void Cores::step(SharedState& shared, Weight upper, std::int64_t work) {
     for (Soft const& soft : softs_) {
         if (soft.weight >= stratum_) assumptions.push_back(!soft.term);
     }
-    Verdict const verdict = oracle_.solve(assumptions, {{.work = work}});
+    Verdict const verdict = solve(assumptions, {.work = work});
     if (verdict == Verdict::satisfiable) {
         shared.report(oracle_.model());
         if (pending_.empty()) {
@@ -90,7 +100,7 @@ void Cores::shrink(std::vector<Term>& core, SharedState& shared) {
         trial = needed;
         trial.insert(trial.end(), core.begin(), core.end());
         Verdict const verdict =
-            oracle_.solve(trial, {{oracle_.tuning().shrink_conflicts, oracle_.tuning().shrink_decisions}});
+            solve(trial, {oracle_.tuning().shrink_conflicts, oracle_.tuning().shrink_decisions});
         if (verdict == Verdict::unsatisfiable) {
             keep_failed(core);
             keep_failed(needed);
@@ -116,7 +126,7 @@ void Cores::take(std::vector<Term> const& core) {
         addends.push_back({soft.term, static_cast<std::uint32_t>(addends.size()), 1});
         one_costs.push_back(soft.term);
     }
-    oracle_.scope().require_any(std::move(one_costs));
+    require_any(std::move(one_costs));
     if (core.size() > 1) pending_.push_back({{}, least, oracle_.theory().sum(std::move(addends)), 2});
 }
 
@@ -127,11 +137,11 @@ void Cores::count_pending(SharedState* shared) {
         for (;; ++soft.reach, lower_ += soft.weight) {
             soft.term = oracle_.theory().at_least(soft.count, soft.reach);
             if (!exhaust || soft.term == Term::never()) break;
-            Verdict const verdict = oracle_.solve(
-                std::array{!soft.term}, {{oracle_.tuning().exhaust_conflicts, oracle_.tuning().exhaust_decisions}});
+            Verdict const verdict = solve(
+                std::array{!soft.term}, {oracle_.tuning().exhaust_conflicts, oracle_.tuning().exhaust_decisions});
             if (verdict == Verdict::satisfiable) shared->report(oracle_.model());
             if (verdict != Verdict::unsatisfiable) break;
-            oracle_.scope().require_any({soft.term});
+            require_any({soft.term});
         }
         add(soft.term, soft.weight, soft.count, soft.reach);
     }

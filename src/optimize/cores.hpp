@@ -20,7 +20,7 @@ public:
     [[nodiscard]] Weight lower() const { return lower_; }
     /// One call of the oracle and what follows from it. `upper` is the cost of an answer set, and above lower().
     void step(SharedState& shared, Weight upper, std::int64_t work);
-    /// Restricts the scope to the answer sets that cost exactly lower().
+    /// Restricts the scope, or its representatives if it has any, to the answer sets that cost exactly lower().
     void fix();
 
 private:
@@ -31,6 +31,8 @@ private:
         Weight reach = 0;
     };
 
+    Verdict solve(std::span<Term const> assumptions, Budget budget);
+    void require_any(std::vector<Term> terms);
     void add(Term term, Weight weight, Sum count = {}, Weight reach = 0);
     void harden(Weight upper);
     bool widen_stratum();

@@ -9,7 +9,7 @@ Improver::Improver(Oracle& oracle, LevelCost& level)
 bool Improver::step(SharedState& shared, Incumbent const& best, Weight upper, std::int64_t work) {
     bool const improved = std::exchange(last_upper_, upper) != upper;
     if (!std::exchange(steered_, true) || improved) steer(best.model);
-    if (improved) failures_ = 0;
+    if (improved) failures_ = global_searches_ = 0;
     Tuning const& tuning = oracle_.tuning();
     bool const nearby = oracle_.is_incremental() && tuning.nearby != 0;
     if (nearby && std::ssize(level_.terms()) >= tuning.expensive_sum && failed_drops_ < tuning.failed_drops) {
@@ -86,7 +86,10 @@ bool Improver::drop_a_cost(SharedState& shared, Interpretation const& best) {
 
 bool Improver::search_everywhere(SharedState& shared, Weight upper, std::int64_t work) {
     Engines const engine = is_early() ? Engines::direct : Engines::automatic;
-    Verdict const verdict = oracle_.solve({}, {{.work = work}, level_.below(upper), engine});
+    // The best answer set need be no representative, and then its values would steer the search astray.
+    bool const stands = ++global_searches_ > oracle_.tuning().stable_turns;
+    if (oracle_.tuning().x1 && global_searches_ > oracle_.tuning().x1 - 1) { oracle_.prefer({}); steered_ = false; }
+    Verdict const verdict = oracle_.solve({}, {{.work = work}, level_.below(upper), engine, false, stands ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored});
     if (verdict != Verdict::satisfiable) return verdict == Verdict::unsatisfiable;
     // A process that ignores the bound would keep us going for ever.
     if (level_.cost(oracle_.model()) >= upper) fail_on_false_model();

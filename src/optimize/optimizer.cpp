@@ -22,11 +22,10 @@ void Optimizer::require_at_most(Costs const& bound) {
 void Optimizer::fix_levels(std::span<Weight const> optimum) {
     while (fixed_.size() < optimum.size()) {
         Weight const cost = optimum[fixed_.size()];
-        if (cores_ && cores_->lower() == cost) {
-            cores_->fix();
-        } else {
+        bool const by_cores = cores_ && cores_->lower() == cost;
+        if (by_cores) cores_->fix();
+        if (!by_cores || oracle_.representatives().exist())
             oracle_.scope().require_any({levels_[fixed_.size()].at_most(cost)});
-        }
         fixed_.push_back(cost);
         cores_.reset();
         improver_.reset();
@@ -89,6 +88,7 @@ void Optimizer::bisect(SharedState& shared, Weight upper, std::int64_t work) {
 void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t work) {
     LevelCost& level = levels_[fixed_.size()];
     Weight const upper = best.costs[fixed_.size()];
+    if (oracle_.problem().added.size() > 0 && oracle_.representatives().give_up(oracle_.theory())) cores_.reset();
     if (level.is_integer() && (uses_cores_ || !oracle_.is_incremental())) return bisect(shared, upper, work);
     if (uses_cores_) {
         if (!cores_) last_turn_ = {cores_.emplace(oracle_, level).lower(), work};

@@ -7,8 +7,16 @@
 namespace bvasp::core {
 namespace {
 
+constexpr std::int64_t literals_per_unit_of_delay = 5;
+
 std::tuple<Extent, std::size_t, std::size_t> size_of(Problem const& problem) {
     return {problem.structure.rules().extent(), problem.advice.size(), problem.hints.size()};
+}
+
+bool may_break_symmetry(Problem const& problem, Settings const& settings) {
+    return std::cmp_less(problem.structure.rules().literal_count(), settings.tuning.symmetry) && !settings.backend &&
+           !settings.samples() && !problem.guided && !problem.for_proof && problem.clients == nullptr &&
+           problem.integers.empty();
 }
 
 }  // namespace
@@ -75,6 +83,9 @@ void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
     std::vector<Term> terms;
     for (Literal const literal : assumptions) terms.push_back(holds(literal));
     scope_.open(terms, final);
+    representatives_.give_up(theory());
+    // Each query of a series would need an analysis of its own.
+    if (++scopes_ == 1 && may_break_symmetry(problem(), settings_)) representatives_.allow(assumptions);
     for_each_lane([](Lane& one) { one.refiner().note_new_scope(); });
     if (problem().clients != nullptr) {
         Lit const guard = direct_engine().exact(scope_.guard());
@@ -96,7 +107,7 @@ bool Oracle::take_added_clauses() {
 }
 
 Verdict Oracle::solve(std::span<Term const> assumptions, Call const& call) try {
-    take_added_clauses();
+    if (call.symmetry == Symmetry::ignored || !representatives_.exist()) take_added_clauses();
     bool const faithful = call.faithful && is_incremental() && (problem().guided || settings_.samples());
     return faithful ? solve_faithfully(assumptions, call) : solve_in_turns(assumptions, call);
 } catch (Interrupted const&) {
@@ -108,11 +119,11 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Call const& call) try {
 Verdict Oracle::solve_faithfully(std::span<Term const> assumptions, Call const& call) {
     Verdict verdict = Verdict::unknown;
     if (!schedule_ || call.engine == Engines::sat)
-        verdict = take_turn(Engines::direct, assumptions, call.ceiling, {.work = tuning().opening});
+        verdict = take_turn(Engines::direct, assumptions, call, {.work = tuning().opening});
     if (verdict == Verdict::unknown) verdict = solve_in_turns(assumptions, call);
     if (verdict != Verdict::satisfiable || !problem().guided || (direct_ && last_ == &*direct_)) return verdict;
     prefer({}, &model());
-    verdict = take_turn(Engines::direct, assumptions, call.ceiling, {});
+    verdict = take_turn(Engines::direct, assumptions, call, {});
     prefer({});
     return verdict;
 }
@@ -122,13 +133,13 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
     if (engine == Engines::automatic && call.ceiling && call.ceiling->sum.integer == IntegerId::none &&
         !schedule_->affords(call.ceiling->sum.id))
         engine = Engines::direct;
-    if (engine != Engines::automatic) return take_turn(engine, assumptions, call.ceiling, call.budget);
+    if (engine != Engines::automatic) return take_turn(engine, assumptions, call, call.budget);
     for (Budget budget = call.budget;;) {
         Schedule::Turn const turn = schedule_->next();
         bool const whole = budget.work >= 0 && budget.work <= turn.work;
         std::int64_t const work = work_;
         std::int64_t const conflicts = lane(turn.engine).engine().conflicts();
-        Verdict const verdict = take_turn(turn.engine, assumptions, call.ceiling,
+        Verdict const verdict = take_turn(turn.engine, assumptions, call,
                                           {budget.conflicts, budget.decisions, whole ? budget.work : turn.work});
         schedule_->charge(turn.engine, work_ - work, verdict != Verdict::unknown);
         bool const turn_over = !whole && work_ - work >= turn.work && !stop().raised();
@@ -137,15 +148,28 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
     }
 }
 
-Verdict Oracle::take_turn(Engines engine, std::span<Term const> assumptions, std::optional<Ceiling> const& ceiling,
-                          Budget budget) {
+// CaDiCaL has its turn only if the search is hard, and should not be interrupted later.
+void Oracle::look_for_symmetries(Engines engine) {
+    auto const literals = static_cast<std::int64_t>(problem().structure.rules().literal_count());
+    bool const due = work_ + (engine == Engines::sat ? 1 : -1) * tuning().opening >= literals / literals_per_unit_of_delay;
+    if (due && added_clauses_ == 0) work_ += representatives_.look(context_, completion());
+}
+
+Verdict Oracle::take_turn(Engines engine, std::span<Term const> assumptions, Call const& call, Budget budget) {
+    if (call.symmetry != Symmetry::ignored) look_for_symmetries(engine);
     Lane& own = lane(engine);
     if (&own != last_) last_->hand_clauses_to(own);
     last_ = &own;
     own.follow(preferred_, preferences_);
     assumed_ = scope_.assumptions();
-    if (ceiling)
-        std::ranges::copy(own.engine().assume_below(theory(), ceiling->sum, ceiling->limit),
+    if (representatives_.exist()) {
+        bool breaks = call.symmetry != Symmetry::ignored;
+        if (call.symmetry == Symmetry::broken_in_turns && engine == Engines::direct)
+            breaks = breaks_next_ = !breaks_next_;
+        assumed_.push_back(representatives_.guard() ^ !breaks);
+    }
+    if (call.ceiling)
+        std::ranges::copy(own.engine().assume_below(theory(), call.ceiling->sum, call.ceiling->limit),
                           std::back_inserter(assumed_));
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
     std::int64_t const before = own.refiner().work();

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "oracle/lane.hpp"
+#include "oracle/representatives.hpp"
 #include "oracle/schedule.hpp"
 #include "oracle/scope.hpp"
 
@@ -19,11 +20,15 @@ public:
         Sum sum;
         Weight limit;
     };
+    /// Whether a call keeps to the representatives of symmetric answer sets. That helps to refute, but may hide the
+    /// answer sets that are easy to find.
+    enum class Symmetry : std::uint8_t { ignored, broken, broken_in_turns };
     struct Call {
         Budget budget{};
         std::optional<Ceiling> ceiling{};
         Engines engine = Engines::automatic;  // It counts only if the settings leave the choice.
         bool faithful = false;                // The answer set must be the one that heuristics and sampling lead to.
+        Symmetry symmetry = Symmetry::ignored;
     };
 
     Oracle(Context context, Settings settings);
@@ -51,6 +56,8 @@ public:
     /// Ends the last scope and opens one in which the assumptions hold. A final scope is never ended.
     void open_scope(std::span<Literal const> assumptions, bool final);
     Scope& scope() { return scope_; }
+    /// A call that uses them does not see the clauses that the user has added, so give them up once there are any.
+    Representatives& representatives() { return representatives_; }
     /// Puts the clauses that the user has added into the scope, as solve() does. Returns whether there were new ones.
     bool take_added_clauses();
 
@@ -83,13 +90,16 @@ private:
     void for_each_lane(Visit visit);
     Verdict solve_in_turns(std::span<Term const> assumptions, Call const& call);
     Verdict solve_faithfully(std::span<Term const> assumptions, Call const& call);
-    Verdict take_turn(Engines engine, std::span<Term const> assumptions, std::optional<Ceiling> const& ceiling,
-                      Budget budget);
+    Verdict take_turn(Engines engine, std::span<Term const> assumptions, Call const& call, Budget budget);
+    void look_for_symmetries(Engines engine);
 
     Context context_;
     Settings settings_;
     Translation translation_;
     Scope scope_{translation_.theory()};
+    Representatives representatives_;
+    bool breaks_next_ = false;  // In the direct engine's next turn, for Symmetry::broken_in_turns.
+    std::uint64_t scopes_ = 0;
     std::optional<Schedule> schedule_;
     std::optional<Lane> direct_;
     std::optional<Lane> sat_;

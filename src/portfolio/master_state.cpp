@@ -6,7 +6,48 @@
 
 namespace bvasp::core {
 
-void MasterState::begin(Task const& task, Receiver receiver) {
+// Its batches grow slowly, so that the first answer sets are not kept waiting.
+class MasterState::Batch final : public Outlet {
+public:
+    Batch(MasterState& state, std::size_t most_held)
+        : state_(state), inspect_(state.inspection_.new_inspector()), most_held_(most_held) {}
+
+    bool report(Interpretation const& model) override {
+        constexpr std::size_t reports_per_place = 16;
+        inspect_(model);
+        if (most_held_ == 0) {
+            std::scoped_lock const lock(state_.mutex_);
+            return state_.pass_on(model, state_.inspection_.receiver);
+        }
+        if (held_ == models_.size()) models_.emplace_back();
+        models_[held_++] = model;
+        if (held_ > std::min(most_held_, ++reports_ / reports_per_place)) flush();
+        return true;
+    }
+
+    void flush() override {
+        if (held_ == 0) return;
+        std::scoped_lock const lock(state_.mutex_);
+        for (Interpretation const& model : std::span(models_).first(std::exchange(held_, 0)))
+            state_.pass_on(model, state_.inspection_.receiver);
+    }
+
+private:
+    MasterState& state_;
+    std::function<void(Interpretation const&)> inspect_;
+    std::size_t most_held_;
+    std::vector<Interpretation> models_;
+    std::size_t held_ = 0;
+    std::size_t reports_ = 0;
+};
+
+std::unique_ptr<Outlet> MasterState::open_outlet(std::size_t most_held) {
+    if (one_thread_ || !inspection_.new_inspector) return nullptr;
+    return std::make_unique<Batch>(*this, most_held);
+}
+
+void MasterState::begin(Task const& task, Receiver receiver, Inspection inspection) {
+    inspection_ = std::move(inspection);
     goal_ = task.goal;
     costs_matter_ = task.costs_matter;
     receiver_ = std::move(receiver);
@@ -31,14 +72,18 @@ void MasterState::conclude_if_optimal() {
 
 bool MasterState::report(Interpretation const& model) {
     std::scoped_lock const lock(mutex_);
+    return pass_on(model, receiver_);
+}
+
+bool MasterState::pass_on(Interpretation const& model, Receiver const& receiver) {
     if (over_) return true;
-    // A lone thread has seen every added clause, except in the answer set that it starts from.
-    bool const may_be_stale = !std::exchange(reported_, true) || !one_thread_;
+    // A lone thread that lists has seen every added clause, except in the answer set that it starts from.
+    bool const may_be_stale = !std::exchange(reported_, true) || !one_thread_ || goal_ == Task::Goal::optimize;
     if (may_be_stale && problem_.added.size() > 0 && !problem_.added.admit(model)) return false;
     if (goal_ == Task::Goal::find || goal_ == Task::Goal::optimize) {
         if (!bounds_.improve(model, costs_matter_ ? problem_.objective.evaluate(model) : Costs{})) return true;
     }
-    bool const go_on = receiver_(model);
+    bool const go_on = receiver(model);
     conclude_if_optimal();
     if (!go_on || goal_ == Task::Goal::find) end(false);
     return true;

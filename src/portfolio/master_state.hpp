@@ -16,17 +16,23 @@ class MasterState final : public SharedState {
 public:
     /// Receives each answer set that counts for the task, one at a time. Returns false to end the task.
     using Receiver = std::function<bool(Interpretation const&)>;
+    /// Lets each thread check its own answer sets, so that only their delivery takes turns.
+    struct Inspection {
+        std::function<std::function<void(Interpretation const&)>()> new_inspector;
+        Receiver receiver;  // For what an inspector has seen.
+    };
 
     /// It raises `halt` when a task is over.
     MasterState(Problem const& problem, bool one_thread, Stop& halt, Monitor& monitor)
         : problem_(problem), one_thread_(one_thread), halt_(halt), monitor_(monitor) {}
 
     /// Call these while no worker runs.
-    void begin(Task const& task, Receiver receiver);
+    void begin(Task const& task, Receiver receiver, Inspection inspection = {});
     [[nodiscard]] bool concluded() const { return concluded_; }
     [[nodiscard]] std::vector<Literal> const& conflict() const { return conflict_; }
 
     bool report(Interpretation const& model) override;
+    std::unique_ptr<Outlet> open_outlet(std::size_t most_held) override;
     void conclude(std::vector<Literal> const& conflict) override;
     std::shared_ptr<Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;
@@ -41,6 +47,9 @@ public:
     void give_cube(Cube const& cube) override;
 
 private:
+    class Batch;
+
+    bool pass_on(Interpretation const& model, Receiver const& receiver);
     void end(bool concluded);
     void conclude_if_optimal();
 
@@ -54,6 +63,7 @@ private:
     Task::Goal goal_ = Task::Goal::find;
     bool costs_matter_ = false;
     Receiver receiver_;
+    Inspection inspection_;
     bool reported_ = false;  // In this task.
     bool over_ = false;
     bool concluded_ = false;
@@ -61,7 +71,7 @@ private:
     Bounds bounds_;
     std::deque<Cube> cubes_;
     std::size_t open_cubes_ = 0;
-    std::atomic<bool> cube_wanted_ = false;
+    alignas(64) std::atomic<bool> cube_wanted_ = false;  // Every thread reads it at every leaf.
 };
 
 }  // namespace bvasp::core

@@ -69,6 +69,7 @@ Settings worker_settings(SolverOptions const& options, Problem const& problem, s
         settings.tuning.apply(variants.at((optimizing ? number / kinds : number) % variants.size()));
     if (optimizing) settings.tuning.apply(optimizers.at(number % kinds));
     if (purpose == Purpose::consequences) settings.tuning.apply(for_consequences);
+    if (number >= 2) settings.tuning.symmetry = 0;
     settings.shuffled =
         options.seed != 0 || number >= kinds || (number > 0 && !optimizing && settings.engines == Engines::direct);
     if (settings.shuffled) {

@@ -24,7 +24,8 @@ std::int64_t Worker::take_turn(Task const& task, SharedState& shared, bool alone
                                  : std::min(search_slices_ * slice(), limit.value_or(search_slices_ * slice()))},
                   {},
                   settings_.finder,
-                  true});
+                  true,
+                  Oracle::Symmetry::broken_in_turns});
             search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
             break;
         case Task::Goal::optimize:
@@ -42,7 +43,7 @@ bool Worker::take_other_part() {
     if (problem.clients == nullptr && problem.integers.objective == IntegerId::none &&
         std::cmp_less(problem.structure.rules().literal_count(), settings_.tuning.twin_literals))
         return false;
-    optimizer_->switch_search();
+    if (!settings_.tuning.x2) optimizer_->switch_search();
     return true;
 }
 
@@ -60,6 +61,7 @@ void Worker::enter_scope(Task const& task) {
     search_slices_ = number_ < 2 ? settings_.tuning.longest_search : settings_.tuning.first_search;
     optimizer_.reset();
     if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
+    if (!task.excluded.empty()) oracle_->representatives().give_up(oracle_->theory());
     for (Interpretation const& model : task.excluded) exclude(*oracle_, task, model);
 }
 
@@ -68,7 +70,9 @@ void Worker::find(Task const& task, SharedState& shared, Oracle::Call const& cal
     if (verdict == Verdict::satisfiable) shared.report(oracle_->model());
     if (verdict != Verdict::unsatisfiable) return;
     std::vector<Literal> conflict = task.assumptions;
-    std::erase_if(conflict, [&](Literal literal) { return !oracle_->failed(oracle_->holds(literal)); });
+    // The symmetries rest on all of the assumptions.
+    if (!oracle_->representatives().exist())
+        std::erase_if(conflict, [&](Literal literal) { return !oracle_->failed(oracle_->holds(literal)); });
     shared.conclude(conflict);
 }
 

@@ -122,8 +122,8 @@ bool Plan::find() {
     return false;
 }
 
-bool Plan::show(Interpretation const& model, bool counted) {
-    wanted_ = verifier_.deliver(model, task_.optimum, optimal_);
+bool Plan::show(Interpretation const& model, bool counted, bool inspected) {
+    wanted_ = verifier_.deliver(model, task_.optimum, optimal_, inspected);
     result_.verdict = Verdict::satisfiable;
     if (counted && ++shown_ == limit_) wanted_ = false;
     return wanted_;
@@ -147,10 +147,14 @@ void Plan::list() {
     task_.goal = minimal_ ? Task::Goal::minimal : goals.at(static_cast<std::size_t>(query_.reasoning));
     std::vector<Interpretation> listed;
     if (wanted_) {
-        search_.run(task_, *state_, [&](Interpretation const& model) {
-            if (query_.best != 0 && task_.costs_matter) listed.push_back(model);
-            return show(model, true);
-        });
+        auto const receiver = [&](bool inspected) {
+            return [&, inspected](Interpretation const& model) {
+                if (query_.best != 0 && task_.costs_matter) listed.push_back(model);
+                return show(model, true, inspected);
+            };
+        };
+        search_.run(task_, *state_, receiver(false),
+                    {[&] { return verifier_.new_inspector(task_.optimum); }, receiver(true)});
     } else {
         state_->begin(task_, {});
     }

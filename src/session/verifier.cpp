@@ -11,7 +11,7 @@ namespace bvasp::core {
 
 Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& checker, Query const& query,
                    AddedClauses& added, Receiver receiver)
-    : prepared_(prepared), query_(query), receiver_(std::move(receiver)), checker_(checker), answer_{program} {
+    : prepared_(prepared), query_(query), added_(added), receiver_(std::move(receiver)), checker_(checker), answer_{program} {
     answer_.model.reset(program.rules.atom_count());
     answer_.reasoning = query.reasoning;
     answer_.add_clause = [&](std::span<Literal const> clause) { added.add(prepared.image(clause)); };
@@ -34,16 +34,30 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& ch
     answer_.estimate = query.reasoning == Reasoning::cautious ? candidates_ : std::vector<bool>(candidates_.size());
 }
 
-bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal) {
+bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal, bool inspected) {
     Program const& program = answer_.program;
     map_back(model);
     if (program.integers.exist()) read_values();
+    if (query_.optimization != Optimization::ignore) answer_.costs = program.objective.evaluate(answer_.model);
+    if (!inspected) check(expected);
+    answer_.optimal = optimal;
+    update_estimate();
+    return !receiver_ || receiver_(answer_);
+}
+
+std::function<void(Interpretation const&)> Verifier::new_inspector(Costs const& expected) const {
+    auto const checker = std::make_shared<Checker>(answer_.program, checker_.stop());
+    auto const own = std::make_shared<Verifier>(answer_.program, prepared_, *checker, query_, added_, nullptr);
+    return [checker, own, expected](Interpretation const& model) { own->deliver(model, expected, false, false); };
+}
+
+void Verifier::check(Costs const& expected) {
+    Program const& program = answer_.program;
     std::optional<std::string> fault = checker_.fault(answer_.model);
     if (!fault && program.integers.exist()) fault = integer_fault(program.integers, answer_.model);
     for (auto const assumption : query_.assumptions) {
         if (!answer_.model[Literal::from_int(assumption)]) fault = fmt::format("the assumption {} fails", assumption);
     }
-    if (query_.optimization != Optimization::ignore) answer_.costs = program.objective.evaluate(answer_.model);
     std::size_t const bounded = std::min(answer_.costs.size(), query_.bound.size());
     if (std::ranges::lexicographical_compare(std::span(query_.bound).first(bounded),
                                              std::span(answer_.costs).first(bounded))) {
@@ -51,10 +65,6 @@ bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool 
     }
     if (!expected.empty() && answer_.costs != expected) fault = "its costs are not the optimum";
     if (fault) internal_error("the solver's model is no answer set: " + *fault);
-
-    answer_.optimal = optimal;
-    update_estimate();
-    return !receiver_ || receiver_(answer_);
 }
 
 // From the second model on, only what has changed.

@@ -29,18 +29,22 @@ public:
              AddedClauses& added, Receiver receiver);
 
     /// Takes a model of the rewritten rules. Throws unless it gives an answer set, with the `expected` costs if
-    /// there are any. Returns the receiver's word.
-    bool deliver(Interpretation const& model, Costs const& expected, bool optimal);
+    /// there are any, or an inspector has seen it. Returns the receiver's word.
+    bool deliver(Interpretation const& model, Costs const& expected, bool optimal, bool inspected);
+    /// The checks of deliver(), for another thread.
+    [[nodiscard]] std::function<void(Interpretation const&)> new_inspector(Costs const& expected) const;
     /// Whether an output can be a consequence. As in clasp, #project narrows that down.
     [[nodiscard]] bool is_candidate(std::size_t output) const { return candidates_[output]; }
 
 private:
+    void check(Costs const& expected);
     void map_back(Interpretation const& model);
     void read_values();
     void update_estimate();
 
     Prepared const& prepared_;
     Query const& query_;
+    AddedClauses& added_;
     Receiver receiver_;
     Checker& checker_;
     Answer answer_;

@@ -6,6 +6,20 @@
 
 namespace bvasp::core {
 
+/// Where one thread of an enumeration puts its answer sets.
+class Outlet {
+public:
+    Outlet() = default;
+    Outlet(Outlet const&) = delete;
+    Outlet& operator=(Outlet const&) = delete;
+    virtual ~Outlet() = default;
+
+    /// As SharedState::report(), but the answer set may wait here.
+    virtual bool report(Interpretation const& model) = 0;
+    /// Before anything that may take long, and before a cube is finished.
+    virtual void flush() = 0;
+};
+
 /// The workers' side of a task. Any thread may call any member.
 class SharedState {
 public:
@@ -16,6 +30,8 @@ public:
 
     /// Returns false if a clause that the user has added since rules the answer set out.
     virtual bool report(Interpretation const& model) = 0;
+    /// A quicker way than report() for a thread with many answer sets, if there is one. It holds back at most so many.
+    virtual std::unique_ptr<Outlet> open_outlet(std::size_t /*most_held*/) { return nullptr; }
     /// The caller has shown that nothing is left to report. If nothing was, these assumptions are why.
     virtual void conclude(std::vector<Literal> const& conflict) = 0;
 

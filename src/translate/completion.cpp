@@ -4,12 +4,11 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include "base/intern.hpp"
-
 namespace bvasp::core {
 namespace {
 
 constexpr Term unset = Term::from_code(std::numeric_limits<std::uint32_t>::max());
+constexpr RuleId no_rule{std::numeric_limits<std::uint32_t>::max()};
 constexpr std::size_t short_disjunction = 8;
 constexpr std::size_t least_grouped_sum = 6;
 
@@ -258,26 +257,34 @@ Term Completion::supports(RuleId id, Atom head) {
     return rules_[id].is_disjunctive() ? theory_.all({body(id), others_false(id, head)}) : body(id);
 }
 
-// A long disjunction shares "all before me are false" and "all after me are false", so that it stays linear.
+// Rules with equal heads share these terms. A long disjunction also shares "all before me are false" and "all after me
+// are false", so that it stays linear.
 Term Completion::others_false(RuleId id, Atom head) {
     auto const heads = rules_[id].head;
+    if (heads.size() == 2 && heads[0] != heads[1]) return !holds(heads[heads[0] == head ? 1 : 0]);
+    same_heads_.resize(rules_.size(), no_rule);
+    if (same_heads_[id] == no_rule) {
+        same_heads_[id] = known_heads_.find_or_add(
+            mix(0, heads), id, [&](RuleId other) { return std::ranges::equal(rules_[other].head, heads); });
+    }
+    RuleId const first = same_heads_[id];
+    if (auto const known = others_false_.find(key_of(first, head)); known != others_false_.end()) return known->second;
     if (heads.size() <= short_disjunction) {
         literals_.clear();
         for (Atom const other : heads) {
             if (other != head) literals_.push_back(!holds(other));
         }
-        return theory_.all(literals_);
+        Term const term = theory_.all(literals_);
+        return first == id ? term : others_false_[key_of(first, head)] = theory_.named(term);
     }
-    if (!others_false_.contains(key_of(id, head))) {
-        std::vector<Term> before{Term::always()};
-        for (Atom const atom : heads) before.push_back(theory_.named(theory_.all({before.back(), !holds(atom)})));
-        Term after = Term::always();
-        for (std::size_t i = heads.size(); i-- > 0;) {
-            others_false_[key_of(id, heads[i])] = theory_.all({before[i], after});
-            after = theory_.named(theory_.all({after, !holds(heads[i])}));
-        }
+    std::vector<Term> before{Term::always()};
+    for (Atom const atom : heads) before.push_back(theory_.named(theory_.all({before.back(), !holds(atom)})));
+    Term after = Term::always();
+    for (std::size_t i = heads.size(); i-- > 0;) {
+        others_false_[key_of(first, heads[i])] = theory_.named(theory_.all({before[i], after}));
+        after = theory_.named(theory_.all({after, !holds(heads[i])}));
     }
-    return others_false_[key_of(id, head)];
+    return others_false_[key_of(first, head)];
 }
 
 void Completion::add_implication(RuleId id) {

@@ -11,6 +11,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "base/intern.hpp"
 #include "base/tuning.hpp"
 #include "program/implications.hpp"
 #include "theory/theory.hpp"
@@ -86,6 +87,8 @@ private:
     Valuation<Atom> support_omitted_;
     Valuation<Atom> entered_;
     Table<RuleId, Term> bodies_;
+    Interner<RuleId> known_heads_;
+    Table<RuleId, RuleId> same_heads_;  // For a disjunction, the first that was seen with its head.
     std::unordered_map<std::uint64_t, Term> others_false_;
     std::optional<Implications> implications_;
     std::optional<Factoring> factoring_;

@@ -1,0 +1,16 @@
+// The automorphisms of a coloured graph, by nauty (McKay and Piperno, 2014).
+#pragma once
+
+#include <functional>
+
+#include "base/stop.hpp"
+#include "lemmas/symmetry/coloured_graph.hpp"
+
+namespace bvasp::core {
+
+/// Calls `receive` with the image of each vertex, once for each generator of the group. The search branches on the
+/// lowest colours first. After a fixed effort, or on a stop, it ends with the generators so far.
+void find_automorphisms(ColouredGraph const& coloured, Stop const& stop,
+                        std::function<void(std::span<int const>)> const& receive);
+
+}  // namespace bvasp::core
