@@ -6,9 +6,9 @@
 
 namespace bvasp::core {
 
-Cores::Cores(Oracle& oracle, LevelCost const& level)
+Cores::Cores(Oracle& oracle, LevelCost& level)
     : oracle_(oracle), lower_(level.offset()), stratum_(std::numeric_limits<Weight>::max()) {
-    for (auto const [term, weight] : level.terms()) add(term, weight);
+    for (auto const [term, weight] : level.steps()) add(term, weight);
     widen_stratum();
 }
 
@@ -23,7 +23,8 @@ void Cores::require_any(std::vector<Term> terms) {
 }
 
 void Cores::add(Term term, Weight weight, Sum count, Weight reach) {
-    if (term == Term::never()) return;
+    if (term == Term::always()) lower_ += weight;
+    if (term.constant()) return;
     auto const [place, is_new] = places_.try_emplace(term, softs_.size());
     // Equal terms that come from different counts must stay apart, since each has its own successor.
     if (!is_new && softs_[place->second].reach == reach && softs_[place->second].count.id == count.id) {

@@ -15,7 +15,7 @@ namespace bvasp::core {
 
 class Cores {
 public:
-    Cores(Oracle& oracle, LevelCost const& level);
+    Cores(Oracle& oracle, LevelCost& level);
 
     [[nodiscard]] Weight lower() const { return lower_; }
     /// One call of the oracle and what follows from it. `upper` is the cost of an answer set, and above lower().

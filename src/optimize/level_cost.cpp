@@ -72,8 +72,33 @@ std::vector<Addend> LevelCost::ladders() {
     return worthwhile ? addends : std::vector<Addend>();
 }
 
+bool LevelCost::may_group() const {
+    return oracle_.theory().style() == Theory::Style::fused && oracle_.tuning().groups != 0;
+}
+
+// A core then has one term for each choice, and not one for each of its values.
+std::vector<Weighted<Term>> LevelCost::steps() {
+    if (!may_group() || oracle_.tuning().ladders == 0) return terms_;
+    auto const numbers = oracle_.completion().implications().exclusive_groups(literals_);
+    std::vector<std::vector<Weighted<Term>>> groups(terms_.size());
+    for (std::size_t i = 0; i < terms_.size(); ++i) groups[numbers[i]].push_back(terms_[i]);
+    std::vector<Weighted<Term>> steps;
+    for (auto& group : groups) {
+        std::ranges::stable_sort(group, std::greater(), &Weighted<Term>::weight);
+        std::vector<Term> heavier;
+        for (std::size_t i = 0; i < group.size(); ++i) {
+            heavier.push_back(group[i].item);
+            Weight const step = group[i].weight - (i + 1 < group.size() ? group[i + 1].weight : 0);
+            if (step == 0) continue;
+            heavier = {oracle_.theory().any(heavier)};
+            steps.push_back({heavier[0], step});
+        }
+    }
+    return steps;
+}
+
 Sum LevelCost::make_sum() {
-    if (oracle_.theory().style() == Theory::Style::fused && oracle_.tuning().groups != 0) {
+    if (may_group()) {
         if (std::vector<Addend> addends = ladders(); !addends.empty()) return oracle_.theory().sum(std::move(addends));
     }
     std::vector<Weight> weights;

@@ -18,6 +18,8 @@ public:
     [[nodiscard]] std::vector<Weighted<Term>> const& terms() const { return terms_; }
     /// A literal of the program for each of terms().
     [[nodiscard]] std::vector<Literal> const& literals() const { return literals_; }
+    /// The same costs for the search for cores. Of exclusive ones, each term says that some step in weight is due.
+    std::vector<Weighted<Term>> steps();
 
     Term at_most(Weight cost);
     /// For a search that tries many bounds.
@@ -28,6 +30,7 @@ public:
     [[nodiscard]] bool suits_cores() const { return suits_cores_; }
 
 private:
+    [[nodiscard]] bool may_group() const;
     std::vector<Addend> ladders();
     Sum make_sum();
 

@@ -1,6 +1,11 @@
 #include "optimize/optimizer.hpp"
 
 namespace bvasp::core {
+namespace {
+
+constexpr std::int64_t weight_of_improving = 3;  // In the shares of one thread.
+
+}  // namespace
 
 Optimizer::Optimizer(Oracle& oracle)
     : oracle_(oracle), uses_cores_(oracle.is_incremental() && oracle.tuning().cores != 0) {
@@ -42,14 +47,20 @@ bool Optimizer::pays(Weight upper, std::int64_t effort) const {
     return pace * static_cast<double>(oracle_.tuning().turns_to_close * effort) >= static_cast<double>(gap);
 }
 
+// Plain branch and bound is what clasp does, so it keeps half of the time unless the cores have nearly closed the gap.
+std::int64_t Optimizer::weight_of_cores(Weight upper, std::int64_t effort) const {
+    constexpr Weight nearly = 6;
+    LevelCost const& level = levels_[fixed_.size()];
+    if (!level.suits_cores() || !pays(upper, effort)) return 1;
+    bool const closing = cores_ && upper - cores_->lower() <= (cores_->lower() - level.offset()) / nearly;
+    return weight_of_improving * (closing ? 3 : 1);
+}
+
 void Optimizer::run(SharedState& shared, std::int64_t effort) {
     if (fixed_.size() == levels_.size()) return;
     Weight const upper = shared.incumbent()->costs[fixed_.size()];
     stable_turns_ = std::exchange(last_upper_, upper) == upper ? stable_turns_ + 1 : 0;
-    // The kind of search that suits the weights gets three quarters of the time, but cores only while they pay.
-    bool const suited = levels_[fixed_.size()].suits_cores() == uses_cores_;
-    bool const may_prove = improver_ && improver_->is_early() && stable_turns_ >= oracle_.tuning().stable_turns;
-    if (uses_cores_ ? suited && pays(upper, effort) : suited || may_prove) effort *= 3;
+    effort *= uses_cores_ ? weight_of_cores(upper, effort) : weight_of_improving;
     std::int64_t const deadline = oracle_.work() + effort;
     if (uses_cores_ && cores_) last_turn_ = {cores_->lower(), effort};
     while (!oracle_.stop().raised() && oracle_.work() < deadline) {

@@ -30,6 +30,7 @@ private:
     };
 
     [[nodiscard]] bool pays(Weight upper, std::int64_t effort) const;
+    [[nodiscard]] std::int64_t weight_of_cores(Weight upper, std::int64_t effort) const;
     void step(SharedState& shared, Incumbent const& best, std::int64_t work);
     void bisect(SharedState& shared, Weight upper, std::int64_t work);
     void serve_lower_level(SharedState& shared, Incumbent const& best);

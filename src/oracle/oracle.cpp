@@ -151,7 +151,8 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
 // CaDiCaL has its turn only if the search is hard, and should not be interrupted later.
 void Oracle::look_for_symmetries(Engines engine) {
     auto const literals = static_cast<std::int64_t>(problem().structure.rules().literal_count());
-    bool const due = work_ + (engine == Engines::sat ? 1 : -1) * tuning().opening >= literals / literals_per_unit_of_delay;
+    std::int64_t const head_start = engine == Engines::sat ? tuning().opening : -tuning().opening / 4;
+    bool const due = work_ + head_start >= literals / literals_per_unit_of_delay;
     if (due && added_clauses_ == 0) work_ += representatives_.look(context_, completion());
 }
 

@@ -9,6 +9,7 @@ namespace {
 constexpr std::int64_t literals_per_unit = 25;  // To translate the program and build the relaxation.
 constexpr std::int64_t growth_between_finds = 6;
 constexpr double strong_bound = 0.7;  // As a share of the way from no bound at all to the best costs.
+constexpr double promising_bound = 0.3;
 constexpr std::size_t most_integer_rows = 2000;
 constexpr double fading = 0.85;
 
@@ -117,7 +118,7 @@ void LinearWorker::judge(SharedState& shared) {
     bool const leads = !lower.empty() && search_->lower() >= lower.back();
     if (leads && (bound >= strong_bound * cost || std::exchange(improved_, false))) {
         share_ = percent(tuning.lp_leading_share);
-    } else if (leads && bound > 0 && !search_->is_branching()) {
+    } else if (leads && bound >= promising_bound * cost && !search_->is_branching()) {
         share_ = percent(tuning.lp_leading_share) / 2;
     } else {
         share_ = std::max(percent(tuning.lp_share) / (search_->is_branching() ? 4 : 1),

@@ -43,7 +43,7 @@ bool Worker::take_other_part() {
     if (problem.clients == nullptr && problem.integers.objective == IntegerId::none &&
         std::cmp_less(problem.structure.rules().literal_count(), settings_.tuning.twin_literals))
         return false;
-    if (!settings_.tuning.x2) optimizer_->switch_search();
+    optimizer_->switch_search();
     return true;
 }
 
