@@ -1,8 +1,30 @@
-# Copies into a wheel the shared libraries that ${module} needs, and that a system may lack.
+# Copies into a wheel the shared libraries that ${module} needs, and that a system may lack, and the terms of what it
+# bundles.
+set(packages libcadical-dev libfmt-dev nlohmann-json3-dev)  # These are compiled in.
 file(GET_RUNTIME_DEPENDENCIES MODULES ${module} RESOLVED_DEPENDENCIES_VAR libraries
     PRE_EXCLUDE_REGEXES "^(ld-|lib(c|m|z|dl|rt|pthread|gcc_s|stdc..)\\.)")
 foreach(library ${libraries})
     file(REAL_PATH ${library} original)
     cmake_path(GET library FILENAME name)
     file(INSTALL ${original} DESTINATION ${CMAKE_INSTALL_PREFIX}/bvasp/libraries RENAME ${name})
+    cmake_path(GET original FILENAME original_name)
+    execute_process(COMMAND dpkg-query --search */${original_name} OUTPUT_VARIABLE owner ERROR_QUIET)
+    string(REGEX MATCH "^[^:]+" owner "${owner}")
+    list(APPEND packages ${owner})
+endforeach()
+
+set(licences ${CMAKE_INSTALL_PREFIX}/bvasp/licences)
+foreach(package ${packages})
+    if(NOT EXISTS /usr/share/doc/${package}/copyright)
+        message(WARNING "The licence of ${package} was not found. Add it before you pass the wheel on.")
+        continue()
+    endif()
+    file(READ /usr/share/doc/${package}/copyright terms)
+    file(WRITE ${licences}/${package} "${terms}")
+    string(REGEX MATCHALL "/usr/share/common-licenses/[A-Za-z0-9.-]*[A-Za-z0-9]" cited "${terms}")
+    foreach(text ${cited})
+        if(EXISTS ${text})
+            file(INSTALL ${text} DESTINATION ${licences} FOLLOW_SYMLINK_CHAIN)
+        endif()
+    endforeach()
 endforeach()

@@ -36,6 +36,8 @@ FAULTS = [
     ("direct/acyclicity.cpp", "ranks_[next] < why.count;", "ranks_[next] != 1;"),
     ("direct/linears.cpp", "cycles_.push_back(constraints_[closing].condition);", "(void)closing;"),
     ("direct/linear_reasons.cpp", "-constraints_[id].bound - 1", "-constraints_[id].bound"),
+    ("oracle/oracle.cpp", "representatives_.allow(assumptions)", "representatives_.allow({})"),
+    ("lemmas/symmetry/program_graph.cpp", "literal.negated() ? -weight : weight", "weight"),
     ("linear/lp_propagator.cpp", "weight - proof.slack - 1", "weight - proof.slack + proof.scale"),
     ("linear/combination.cpp", "(multiplier < 0 && !any_sign)", "(multiplier < -99 && !any_sign)"),
 ]

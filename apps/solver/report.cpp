@@ -35,7 +35,7 @@ Report::Report(BvaspSettings const& settings)
       style_(settings.style),
       layout_(style_.format == Style::Format::json ? make_json_layout(style_) : make_text_layout(style_)),
       live_(on_a_terminal() && style_.verbosity > 0 && style_.format != Style::Format::silent) {
-    summary_.threads = settings.solver.threads;
+    summary_.threads = settings.solver.threads;  // For a run that ends before its first step.
 }
 
 double Report::seconds() const {

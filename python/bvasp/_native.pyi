@@ -1,9 +1,9 @@
 from typing import Callable, Sequence
 
-version: str
 integer_theory: str
 
 def text_of(symbol: int) -> str: ...
+def find_includes(text: bytes) -> list[tuple[int, int, bytes]]: ...
 def scan_integer_atoms(text: str) -> tuple[str, bool, bool, bool]: ...
 
 class Settings:
@@ -12,8 +12,6 @@ class Settings:
     def threads(self) -> int: ...
 
 class Phase:
-    name: str
-    seconds: float
     sizes: list[tuple[str, int]]
 
 class Progress:

@@ -12,6 +12,7 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
+#include "input/directives.hpp"
 #include "input/integer_text.hpp"
 #include "lp2bv/options.hpp"
 #include "native/link.hpp"
@@ -174,10 +175,7 @@ void bind_search(nb::module_& module) {
         .def_ro("exhausted", &Result::exhausted)
         .def_ro("optimum", &Result::optimum)
         .def_ro("conflict", &Result::conflict);
-    nb::class_<Phase>(module, "Phase")
-        .def_ro("name", &Phase::name)
-        .def_ro("seconds", &Phase::seconds)
-        .def_ro("sizes", &Phase::sizes);
+    nb::class_<Phase>(module, "Phase").def_ro("sizes", &Phase::sizes);
     nb::class_<Progress>(module, "Progress")
         .def_ro("phases", &Progress::phases)
         .def_ro("conflicts", &Progress::conflicts)
@@ -251,7 +249,12 @@ void bind_printer(nb::module_& module) {
 NB_MODULE(_native, module) {  // NOLINT
     using namespace bvasp::python;
     nanobind::set_leak_warnings(false);
-    module.attr("version") = std::string(bvasp::version());
+    module.def("find_includes", [](nanobind::bytes const& text) {
+        std::vector<std::tuple<std::size_t, std::size_t, nanobind::bytes>> found;
+        for (auto const& [start, length, path] : bvasp::core::find_directives({text.c_str(), text.size()}).includes)
+            found.emplace_back(start, start + length, nanobind::bytes(path.data(), path.size()));
+        return found;
+    });
     module.def("text_of", text_of);
     module.attr("integer_theory") = std::string(bvasp::core::integer_theory);
     module.def("scan_integer_atoms", [](std::string const& text) {

@@ -127,6 +127,11 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     std::vector<Weighted<Term>> costs;
     for (auto const [literal, weight] : flatten(program.objective))
         costs.push_back({translation.holds(literal), weight});
+    if (program.objective.levels().size() == 1) {  // The solver's objective is then the cost itself.
+        for (auto const cost : program.objective.levels().begin()->second.costs) {
+            if (cost.weight < 0) costs.push_back({Term::always(), cost.weight});
+        }
+    }
     write_lp(translation.theory(), costs, out);
 }
 

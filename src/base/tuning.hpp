@@ -22,7 +22,6 @@ struct Tuning {
     // They wait a conflict for this many literals, since adding them takes as long.
     std::int64_t exclusion_literals = 1000;
     std::int64_t symmetry = 300'000;  // Look for symmetries in a program of fewer literals.
-    std::int64_t x1 = 0, x2 = 0, x3 = 0, x4 = 0, x5 = 0, x6 = 0;
 
     // Loops.
     std::int64_t degree_product = 36;     // Eliminate vertices up to this in-degree times out-degree,
@@ -51,7 +50,7 @@ struct Tuning {
 
     // Sums.
     std::int64_t groups = 1;       // Use at-most-one groups and ladders. With 2, even in the shortest sums.
-    std::int64_t ladders = 1;      // In the direct engine, a group enters its sum as a ladder.
+    std::int64_t ladders = 1;      // A group enters a sum of the direct engine, and the cores, as a ladder.
     std::int64_t defer_sums = 50;  // Weight constraints of this many literals wait until a candidate violates them.
     std::int64_t relaxation_gain = 10;         // A relaxation comes first only if it is this many times shorter.
     std::int64_t pairwise = 6;                 // At-most-one constraints up to this size are pairwise,
@@ -94,10 +93,10 @@ struct Tuning {
     std::int64_t ceiling_clauses = 300'000;
 
     // Search.
-    std::int64_t descent = 256;  // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
+    std::int64_t descent = 256;   // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
     std::int64_t batch = 65'536;  // The most atoms in the answer sets that one of several threads reports at once.
-    std::int64_t share = 8;      // The longest clause that workers exchange.
-    std::int64_t slice = 5000;   // The unit of work in which a worker's turns are measured.
+    std::int64_t share = 8;       // The longest clause that workers exchange.
+    std::int64_t slice = 5000;    // The unit of work in which a worker's turns are measured.
     // Slices in a worker's first search for an answer set. Each later one is twice as long,
     std::int64_t first_search = 8;
     std::int64_t longest_search = 200;  // up to this, since each new call resets CaDiCaL's schedule of phases.
@@ -111,11 +110,11 @@ struct Tuning {
 
     // Optimisation.
     std::int64_t cores = 1;  // An optimising worker extracts cores. Otherwise it improves answer sets.
-    // Cores get most of the time if this many costs share each weight; otherwise they splinter.
+    // Cores get half of the time if this many costs share each weight; otherwise they splinter.
     std::int64_t terms_per_weight = 30;
     std::int64_t stable_turns = 4;  // Once the best cost has stood for this many turns, cores lose their larger share,
     std::int64_t turns_to_close = 60;  // unless their pace would close the gap within this many.
-    // For this much work, a best cost that stands gets plain branch and bound, which proves many easy optima.
+    // For this much work, branch and bound stays with the direct engine, and neighbourhoods soon give way to it.
     std::int64_t early_proof = 60'000;
     std::int64_t shrink_conflicts = 300;  // A trial to do without one term of a core.
     // A trial with an answer set teaches nothing, so it gets too few to build a large one.
@@ -136,7 +135,7 @@ struct Tuning {
     std::int64_t lower_levels = 25;  // The percentage of the search for better answer sets that open lower levels get.
 
     // The linear relaxation.
-    std::int64_t lp_share = 8;           // Its percentage of a thread until it has shown what it is worth.
+    std::int64_t lp_share = 6;           // Its percentage of a thread until it has shown what it is worth.
     std::int64_t lp_leading_share = 70;  // And while it is ahead.
     std::int64_t lp_opening = 2000;      // The others' work before it starts, or more in a large program.
     std::int64_t lp_literals = 400'000;  // A larger program gets none.

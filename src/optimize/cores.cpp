@@ -100,8 +100,7 @@ void Cores::shrink(std::vector<Term>& core, SharedState& shared) {
         core.pop_back();
         trial = needed;
         trial.insert(trial.end(), core.begin(), core.end());
-        Verdict const verdict =
-            solve(trial, {oracle_.tuning().shrink_conflicts, oracle_.tuning().shrink_decisions});
+        Verdict const verdict = solve(trial, {oracle_.tuning().shrink_conflicts, oracle_.tuning().shrink_decisions});
         if (verdict == Verdict::unsatisfiable) {
             keep_failed(core);
             keep_failed(needed);
@@ -138,8 +137,8 @@ void Cores::count_pending(SharedState* shared) {
         for (;; ++soft.reach, lower_ += soft.weight) {
             soft.term = oracle_.theory().at_least(soft.count, soft.reach);
             if (!exhaust || soft.term == Term::never()) break;
-            Verdict const verdict = solve(
-                std::array{!soft.term}, {oracle_.tuning().exhaust_conflicts, oracle_.tuning().exhaust_decisions});
+            Verdict const verdict =
+                solve(std::array{!soft.term}, {oracle_.tuning().exhaust_conflicts, oracle_.tuning().exhaust_decisions});
             if (verdict == Verdict::satisfiable) shared->report(oracle_.model());
             if (verdict != Verdict::unsatisfiable) break;
             require_any({soft.term});

@@ -88,7 +88,11 @@ bool Improver::search_everywhere(SharedState& shared, Weight upper, std::int64_t
     Engines const engine = is_early() ? Engines::direct : Engines::automatic;
     // The best answer set need be no representative, and then its values would steer the search astray.
     bool const stands = ++global_searches_ > oracle_.tuning().stable_turns;
-    Verdict const verdict = oracle_.solve({}, {{.work = work}, level_.below(upper), engine, false, stands ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored});
+    Verdict const verdict = oracle_.solve({}, {{.work = work},
+                                               level_.below(upper),
+                                               engine,
+                                               false,
+                                               stands ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored});
     if (verdict != Verdict::satisfiable) return verdict == Verdict::unsatisfiable;
     // A process that ignores the bound would keep us going for ever.
     if (level_.cost(oracle_.model()) >= upper) fail_on_false_model();

@@ -40,9 +40,9 @@ private:
     std::vector<Term> held_;
     std::int64_t drop_credit_ = 0;
     std::int64_t global_work_ = 0;
-    std::int64_t failures_ = 0;      // Of neighbourhoods, since the last improvement.
+    std::int64_t failures_ = 0;         // Of neighbourhoods, since the last improvement.
     std::int64_t global_searches_ = 0;  // Likewise.
-    std::int64_t failed_drops_ = 0;  // In a row, at the start.
+    std::int64_t failed_drops_ = 0;     // In a row, at the start.
     std::optional<Weight> last_upper_;
     bool steered_ = false;
 };

@@ -152,7 +152,7 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
 void Oracle::look_for_symmetries(Engines engine) {
     auto const literals = static_cast<std::int64_t>(problem().structure.rules().literal_count());
     std::int64_t const head_start = engine == Engines::sat ? tuning().opening : -tuning().opening / 4;
-    bool const due = work_ + head_start >= literals / literals_per_unit_of_delay;
+    bool const due = tuning().opening == 0 || work_ + head_start >= literals / literals_per_unit_of_delay;
     if (due && added_clauses_ == 0) work_ += representatives_.look(context_, completion());
 }
 

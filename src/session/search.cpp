@@ -28,7 +28,8 @@ std::unique_ptr<MasterState> Search::new_state() {
     return std::make_unique<MasterState>(problem_, pool_->has_one_thread(), halt_, monitor_);
 }
 
-void Search::run(Task const& task, MasterState& state, MasterState::Receiver receiver, MasterState::Inspection inspection) {
+void Search::run(Task const& task, MasterState& state, MasterState::Receiver receiver,
+                 MasterState::Inspection inspection) {
     state.begin(task, std::move(receiver), std::move(inspection));
     if (remotes_ == nullptr) return pool_->run(task, state);
     pool_->run(task, state, [&] { remotes_->serve(task, state, halt_, monitor_); });

@@ -22,7 +22,8 @@ public:
     std::unique_ptr<MasterState> open_scope(Task& task);
     /// Another state for the same scope, which knows of no answer set.
     std::unique_ptr<MasterState> new_state();
-    void run(Task const& task, MasterState& state, MasterState::Receiver receiver, MasterState::Inspection inspection = {});
+    void run(Task const& task, MasterState& state, MasterState::Receiver receiver,
+             MasterState::Inspection inspection = {});
     /// After a task: whether propagation shows that its scope has at most one answer set.
     bool leaves_no_choice(Task const& task);
     [[nodiscard]] Problem const& problem() const { return problem_; }

@@ -11,7 +11,12 @@ namespace bvasp::core {
 
 Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& checker, Query const& query,
                    AddedClauses& added, Receiver receiver)
-    : prepared_(prepared), query_(query), added_(added), receiver_(std::move(receiver)), checker_(checker), answer_{program} {
+    : prepared_(prepared),
+      query_(query),
+      added_(added),
+      receiver_(std::move(receiver)),
+      checker_(checker),
+      answer_{program} {
     answer_.model.reset(program.rules.atom_count());
     answer_.reasoning = query.reasoning;
     answer_.add_clause = [&](std::span<Literal const> clause) { added.add(prepared.image(clause)); };

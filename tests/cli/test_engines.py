@@ -31,7 +31,19 @@ class Engines(unittest.TestCase):
     def test_a_hard_program_gets_both_on_one_thread_and_on_two(self):
         for threads in ("-t1", "-t2"):
             self.assertLessEqual({"(direct)", "(sat)"},
-                                 set(phases(threads, "--tune=opening=100,counting=0", text=PIGEONS)), threads)
+                                 set(phases(threads, "--tune=opening=100,counting=0,symmetry=0", text=PIGEONS)), threads)
+
+    def test_symmetry_refutes_what_search_cannot(self):
+        ramsey = """n(1..14).  { r(A,B) } :- n(A), n(B), A < B.  :- r(A,B), r(B,C), r(A,C).
+                    :- n(A), n(B), n(C), n(D), n(E), A < B, B < C, C < D, D < E, not r(A,B), not r(A,C), not r(A,D),
+                       not r(A,E), not r(B,C), not r(B,D), not r(B,E), not r(C,D), not r(C,E), not r(D,E)."""
+        self.assertEqual(bvasp("--engine=sat", "--solve-limit=30000", text=ramsey).returncode, 20)
+        self.assertEqual(bvasp("--engine=sat", "--solve-limit=30000", "--tune=symmetry=0", text=ramsey).returncode, 0)
+
+    def test_threads_list_each_of_many_answer_sets_once_and_keep_to_the_limit(self):
+        for limit, count in (("0", 4096), ("3001", 3001)):
+            listed = [frozenset(answer) for answer in answers(bvasp(limit, "-t3", text="{ a(1..12) }.").stdout)]
+            self.assertEqual((len(listed), len(set(listed))), (count, count))
 
     def test_a_chosen_engine_works_alone(self):
         self.assertNotIn("(sat)", phases("--engine=direct", "--tune=opening=0,counting=0", text=PIGEONS))

@@ -65,6 +65,11 @@ class Linear(Case):
             for done in self.solutions(text, *options):
                 self.assertEqual((done.returncode, costs(done.stdout)), (30, [[7, -3]]), done.stderr)
 
+    def test_the_objective_of_one_level_is_the_cost(self):
+        model = self.folder / "model.lp"
+        run(LP2BV, "--to=lp", "-o", model, stdin="{ a; b; c } 2. #maximize { 5 : a; 3 : b; 1 : not c }.", check=True)
+        self.assertRegex(run("cbc", model, "solve").stdout, r"Objective value: +-9\.0")
+
     def test_mip_solvers_refute_and_give_integers_back(self):
         for done in self.solutions("a :- b. b :- a. { c }. a :- c, not c. :- not a."):
             self.assertEqual(done.returncode, 20, done.stderr)

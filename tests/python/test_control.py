@@ -1,8 +1,12 @@
 """bvasp.clingo beside clingo itself: each scenario runs on both, and must give the same."""
 import itertools
+import os
 import random
+import tempfile
 import threading
 import unittest
+from pathlib import Path
+from unittest import mock
 
 import clingo
 from clingcon import ClingconTheory
@@ -216,6 +220,18 @@ class Integers(unittest.TestCase):
         made, found = control(ours, "&diff { 0 - x } <= -3. &diff { x - y } <= -2.", "--minimize-variable=y"), []
         made.solve(on_last=lambda model: found.append((model.assignment, str(model.symbols(theory=True)))))
         self.assertEqual(found, [({atom("x"): 3, atom("y"): 5}, "[dl(x,3), dl(y,5)]")])
+
+    def test_includes_are_found_as_the_grounder_finds_them(self):
+        with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, CLINGOPATH=f"{folder}/library"):
+            Path(folder, "library").mkdir()
+            Path(folder, "library/near.lp").write_text("&diff { 0 - x } <= -3.")
+            Path(folder, "far.lp").write_text("&diff { 0 - x } <= -9.")
+            Path(folder, "main.lp").write_text('%* %* *% #include "far.lp". *% #include "near.lp" .')
+            made, found = ours.Control(), []
+            made.load(f"{folder}/main.lp")
+            made.ground()
+            made.solve(on_model=lambda model: found.append(model.assignment))
+        self.assertEqual(found, [{atom("x"): 3}])
 
     def test_a_theory_that_comes_later_is_the_users_own(self):
         made = ours.Control()

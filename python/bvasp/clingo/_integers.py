@@ -5,27 +5,11 @@ import re
 from typing import Callable, Sequence
 
 from .. import _native
+from ._includes import with_includes
 
 INTEGER_OPTIONS = {"--theory": True, "--minimize-variable": True, "--min-int": True, "--max-int": True}
 MAY_MATTER = re.compile(r"&\s*(?:diff|n?sum|dom|show|distinct|disjoint|minimize|maximize)\s*[{%]|#theory")
-INCLUDE = re.compile(r'%\*.*?\*%|%[^\n]*|"(?:\\.|[^"\\\n])*"|#include\s*"([^"\n]*)"\s*\.', re.DOTALL)
 Add = Callable[[str, Sequence[str], str], None]
-
-
-def with_includes(path: str, seen: set[str]) -> str:
-    """The text of a file, and in it that of the files which it includes."""
-    def replaced(found: re.Match[str]) -> str:
-        if found[1] is None:
-            return found[0]
-        name = found[1] if os.path.exists(found[1]) else os.path.join(os.path.dirname(path), found[1])
-        return f"{with_includes(name, seen)}\n#program base." if os.path.isfile(name) else found[0]
-
-    if os.path.realpath(path) in seen:
-        return ""
-    seen.add(os.path.realpath(path))
-    with open(path, encoding="utf-8", errors="replace") as file:
-        text = file.read()
-    return INCLUDE.sub(replaced, text) if "#include" in text else text
 
 
 class IntegerText:
@@ -50,7 +34,7 @@ class IntegerText:
 
     def holds_file(self, path: str) -> bool:
         seen = set(self._files)
-        held = os.path.isfile(path) and self.holds("base", [], with_includes(path, seen))
+        held = os.path.isfile(path) and self.holds("base", [], with_includes(path, seen).decode(errors="replace"))
         if held:
             self._files = seen
         return held

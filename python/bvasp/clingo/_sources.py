@@ -5,8 +5,9 @@ from typing import Callable
 
 from clingo import ast
 
+from ._includes import includes
+
 STEPS = re.compile(rb"#(?:external|theory|script|include\s*<|program\s+(?!base\s*\.))")
-INCLUDE = re.compile(rb'#include\s*"([^"\n]*)"')
 # The first branches pass over comments and strings.
 DIRECTIVE = re.compile(rb'%\*.*?\*%|%[^\n]*|"(?:\\.|[^"\\\n])*"|#(include\s*<incmode>|script\s*\(\s*python)', re.DOTALL)
 
@@ -83,7 +84,7 @@ class Sources:
             self.has_incmode |= b"i" in found
             self.has_python |= b"s" in found
         shows = b"#show" in text
-        for name in map(os.fsdecode, INCLUDE.findall(text)):
-            shows |= self._scan_file(name if os.path.exists(name) else os.path.join(folder, name), seen)
+        for _, name in includes(text, folder):
+            shows |= self._scan_file(name, seen)
         self._changed |= shows
         return shows

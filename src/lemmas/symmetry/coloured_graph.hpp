@@ -15,8 +15,8 @@ struct MovingPart {
     Table<Vertex, Vertex> originals;  // In ascending order.
 };
 
-/// Leaves out the vertices that a few rounds of colour refinement tell from all others, which in most programs is nearly
-/// all. It compares hashes, so test an automorphism of the part on the whole.
+/// Leaves out the vertices that a few rounds of colour refinement tell from all others, which in most programs is
+/// nearly all. It compares hashes, so test an automorphism of the part on the whole.
 MovingPart moving_part(ColouredGraph const& whole);
 
 /// Whether it is one to map each of these vertices to its image, and to leave all others.

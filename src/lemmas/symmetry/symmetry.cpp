@@ -46,7 +46,7 @@ std::vector<std::pair<Atom, Atom>> comparison(Permutation const& generator, std:
 }  // namespace
 
 Comparisons find_symmetries(RuleSet const& rules, Objective const& objective, std::span<Literal const> assumptions,
-                           Stop const& stop) {
+                            Stop const& stop) {
     constexpr std::uint32_t nowhere = ~std::uint32_t{0};
     ColouredGraph const whole = program_graph(rules, objective, assumptions);
     MovingPart const part = moving_part(whole);

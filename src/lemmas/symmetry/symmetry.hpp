@@ -15,6 +15,6 @@ using Comparisons = Rows<std::pair<Atom, Atom>>;
 
 /// They keep the costs and the assumptions. The effort is limited, so it may find only some.
 Comparisons find_symmetries(RuleSet const& rules, Objective const& objective, std::span<Literal const> assumptions,
-                           Stop const& stop);
+                            Stop const& stop);
 
 }  // namespace bvasp::core
