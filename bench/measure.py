@@ -3,6 +3,7 @@
 
 translation: lp2bv beside gringo, on programs of a hundred thousand and of a million rules.
 enumeration: bvasp beside clasp, and how time and memory grow with the number of answer sets.
+threads: millions of cheap answer sets, on one thread and on two.
 steps: bvasp beside clasp on ground programs of many steps, which add little or only assume.
 """
 import argparse
@@ -73,6 +74,19 @@ def enumeration(build: Path, work: Path) -> list[list[str]]:
     return rows
 
 
+def threads(build: Path, work: Path) -> list[list[str]]:
+    rows = [["program", "clasp", "with -t2", "bvasp", "with -t2", "bvasp's gain"]]
+    cases = [("22 free atoms", "{ a(1..22) }."),
+             ("3-colourings of a path of 21 vertices", "1 { c(V, 1..3) } 1 :- V = 1..21. :- c(V, C), c(V + 1, C).")]
+    for name, source in cases:
+        with (work / "ground").open("wb") as program:
+            subprocess.run(["gringo"], input=source.encode(), stdout=program, check=True)
+        times = [measure([solver, "-q", "0", count, str(work / "ground")])[0]
+                 for solver in ("clasp", str(build / "bvasp")) for count in ("-t1", "-t2")]
+        rows.append([name, *(f"{seconds:.2f} s" for seconds in times), f"{times[2] / times[3]:.2f}"])
+    return rows
+
+
 def calls(count: int, by_externals: bool) -> str:
     """A colouring, and then steps that each pin five vertices: by assumptions, or by assigning externals."""
     source = """v(1..600). 1 { c(V, 1..5) } 1 :- v(V). :- c(V, C), c(W, C), W = (V * (3; 7; 11) + 1) \\ 600 + 1, W != V.
@@ -114,7 +128,7 @@ def steps(build: Path, work: Path) -> list[list[str]]:
 
 
 def main() -> None:
-    measurements = {"translation": translation, "enumeration": enumeration, "steps": steps}
+    measurements = {"translation": translation, "enumeration": enumeration, "threads": threads, "steps": steps}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("what", choices=measurements)
     parser.add_argument("--build", type=Path, default=Path("build"), help="where bvasp and lp2bv are (default build)")

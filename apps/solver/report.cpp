@@ -103,6 +103,7 @@ void Report::add(Found const& model) {
     if (!best || summary_.costs.empty()) summary_.costs = model.costs;
     if (consequences) summary_.consequences = model.consequences;
     ++number_;
+    if (style_.models == Show::none && style_.costs == Show::none) return;
 
     bool const counts_as_last = model.optimal ? !consequences : best;
     auto const part = [&](Show atoms, Show costs) {

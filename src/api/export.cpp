@@ -65,10 +65,7 @@ std::vector<Term> counted_terms(Completion& completion, Program const& program, 
     std::vector<Term> terms;
     if (projection == Projection::none) {
         Valuation<Atom> ignored(program.rules.atom_count());  // In difference logic, the values are only a witness.
-        for (auto const& variable : program.integers.system.variables) {
-            for (Literal const bit : variable.bits)
-                ignored.set(bit.id(), program.integers.dialect == IntegerTheory::dl);
-        }
+        if (program.integers.dialect == IntegerTheory::dl) program.integers.system.mark_digits(ignored);
         for (Atom const atom : program.rules.atoms()) {
             if (!ignored[atom]) terms.push_back(completion.holds(atom));
         }

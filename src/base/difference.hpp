@@ -12,11 +12,17 @@ namespace bvasp::core {
 template <class Id, class Visit>
 void for_each_difference(Valuation<Id> const& one, Valuation<Id> const& other, Visit visit) {
     constexpr std::size_t block = 128;
-    for (std::size_t first = 0; first < one.size(); first += block) {
-        std::size_t const end = std::min(first + block, one.size());
-        if (std::memcmp(one.data() + first, other.data() + first, end - first) == 0) continue;
-        for (Id const id : IdRange<Id>(first, end)) {
-            if (one[id] != other[id]) visit(id);
+    constexpr std::size_t word = 8;
+    auto const agree = [&](std::size_t first, std::size_t count) {
+        return first + count <= one.size() && std::memcmp(one.data() + first, other.data() + first, count) == 0;
+    };
+    for (std::size_t start = 0; start < one.size(); start += block) {
+        if (agree(start, block)) continue;
+        for (std::size_t first = start; first < std::min(start + block, one.size()); first += word) {
+            if (agree(first, word)) continue;
+            for (Id const id : IdRange<Id>(first, std::min(first + word, one.size()))) {
+                if (one[id] != other[id]) visit(id);
+            }
         }
     }
 }

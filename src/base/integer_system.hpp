@@ -49,6 +49,14 @@ struct IntegerSystem {
         return std::ranges::all_of(constraints, &Constraint::is_difference);
     }
 
+    /// Marks the atoms that are binary digits of a variable.
+    template <class Marks>
+    void mark_digits(Marks& marks) const {
+        for (Variable const& variable : variables) {
+            for (Truth const bit : variable.bits) marks.set(bit.id());
+        }
+    }
+
     template <class Model>
     [[nodiscard]] Weight value(IntegerId id, Model const& model) const {
         Weight total = variables[id].lower;

@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 
+#include "base/division.hpp"
 #include "base/fail.hpp"
 #include "integers/domains.hpp"
 #include "integers/terms.hpp"
@@ -13,8 +14,6 @@ namespace {
 
 constexpr Weight most_value_atoms = 400'000;  // For one &distinct. Beyond that it is stated by pairs.
 constexpr Weight values_per_pair = 16;
-
-Weight divided_up(Weight number, Weight divisor) { return number / divisor + (number % divisor > 0 ? 1 : 0); }
 
 LinearExpression shifted(LinearExpression const& expression, Weight sign, Weight shift) {
     LinearExpression result{{}, shift};
@@ -102,7 +101,7 @@ private:
         Weight divisor = 0;
         for (auto const term : expression.terms) divisor = std::gcd(divisor, term.weight);
         IntegerSystem<Literal>::Constraint result{condition, strict, expression.terms,
-                                                  divided_up(expression.constant, divisor)};
+                                                  ceiling_divide(expression.constant, divisor)};
         for (auto& term : result.terms) term.weight /= -divisor;
         return result;
     }

@@ -11,7 +11,6 @@ namespace bvasp::core {
 __extension__ using Wide = __int128;
 
 inline Wide magnitude(Wide number) { return number < 0 ? -number : number; }
-inline Wide floor_divide(Wide number, Wide divisor) { return number / divisor - (number % divisor < 0 ? 1 : 0); }
 
 /// sum of weights[column] * variable - sum of multiplier * (its row's slack) = constant
 struct Combination {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/division.hpp"
 #include "linear/combination.hpp"
 
 namespace bvasp::core {
@@ -44,7 +45,7 @@ struct Rounding {
         return fraction > least_fraction && fraction < 1 - least_fraction;
     }
     Wide operator()(Wide weight) const {
-        Wide const whole = floor_divide(weight, divisor);
+        Wide const whole = floor_divide<Wide>(weight, divisor);
         return resolution * whole + resolution * std::max<Wide>(0, weight - whole * divisor - rest) / (divisor - rest);
     }
 
@@ -154,7 +155,7 @@ std::optional<Cut> cut_of_tableau(Relaxation& lp, Combination& sum, int place) {
             if (part.weight == 0) continue;
             if (lp.is_settled(lit) ? lp.trail().is_true(lit) : part.value > 0.5) knapsack.complement(part);
             // What rounding has left just short of a whole number is raised, at that price in the bound.
-            Wide const lack = (floor_divide(part.weight - 1, sum.scale) + 1) * sum.scale - part.weight;
+            Wide const lack = ceiling_divide<Wide>(part.weight, sum.scale) * sum.scale - part.weight;
             if (lp.is_settled(lit)) continue;
             if (lack < sum.scale / heaviest_weight) {
                 part.weight += lack;

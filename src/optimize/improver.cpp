@@ -35,15 +35,6 @@ void Improver::steer(Interpretation const& best) {
     oracle_.prefer(phases, &best);
 }
 
-// That each cost is avoided, for those that `best` incurs or for those that it does not.
-std::vector<Term> Improver::avoided(Interpretation const& best, bool incurred) {
-    std::vector<Term> terms;
-    for (Literal const literal : level_.literals()) {
-        if (best[literal] == incurred) terms.push_back(!oracle_.holds(literal));
-    }
-    return terms;
-}
-
 bool Improver::step_below(SharedState& shared, Incumbent const& best, Weight upper, std::vector<Term> held) {
     held_ = std::move(held);
     steer(best.model);
@@ -73,11 +64,11 @@ bool Improver::search_nearby(SharedState& shared, Interpretation const& best, We
 
 // Asks to avoid one more cost and incur no new one. That takes no sum, and so works however far off the optimum is.
 bool Improver::drop_a_cost(SharedState& shared, Interpretation const& best) {
-    std::vector<Term> const candidates = avoided(best, true);
+    std::vector<Literal> const candidates = level_.avoidances(best, true);
     if (candidates.empty()) return false;
     std::vector<Term> assumptions = held_;
-    std::ranges::copy(avoided(best, false), std::back_inserter(assumptions));
-    assumptions.push_back(candidates[random_() % candidates.size()]);
+    for (Literal const literal : level_.avoidances(best, false)) assumptions.push_back(oracle_.holds(literal));
+    assumptions.push_back(oracle_.holds(candidates[random_() % candidates.size()]));
     if (oracle_.solve(assumptions, {{oracle_.tuning().nearby_conflicts}, {}, Engines::direct}) != Verdict::satisfiable)
         return false;
     shared.report(oracle_.model());

@@ -28,7 +28,6 @@ public:
 
 private:
     void steer(Interpretation const& best);
-    std::vector<Term> avoided(Interpretation const& best, bool incurred);
     bool search_nearby(SharedState& shared, Interpretation const& best, Weight upper);
     bool drop_a_cost(SharedState& shared, Interpretation const& best);
     bool search_everywhere(SharedState& shared, Weight upper, std::int64_t work);

@@ -112,6 +112,14 @@ Oracle::Ceiling LevelCost::below(Weight cost) {
     return {*sum_, cost - offset_};
 }
 
+std::vector<Literal> LevelCost::avoidances(Interpretation const& model, bool incurred) const {
+    std::vector<Literal> negations;
+    for (Literal const literal : literals_) {
+        if (model[literal] == incurred) negations.push_back(!literal);
+    }
+    return negations;
+}
+
 Term LevelCost::at_most(Weight cost) {
     auto const [sum, limit] = below(std::clamp(cost, -2 * limits::weight_sum, 2 * limits::weight_sum) + 1);
     return !oracle_.theory().at_least(sum, limit);

@@ -16,8 +16,8 @@ public:
     [[nodiscard]] Weight offset() const { return offset_; }
     /// Their weights are positive, and no two share a node.
     [[nodiscard]] std::vector<Weighted<Term>> const& terms() const { return terms_; }
-    /// A literal of the program for each of terms().
-    [[nodiscard]] std::vector<Literal> const& literals() const { return literals_; }
+    /// The literals of the program that avoid each cost that the model incurs, or each that it does not.
+    [[nodiscard]] std::vector<Literal> avoidances(Interpretation const& model, bool incurred) const;
     /// The same costs for the search for cores. Of exclusive ones, each term says that some step in weight is due.
     std::vector<Weighted<Term>> steps();
 
@@ -37,7 +37,7 @@ private:
     Oracle& oracle_;
     Weight offset_ = 0;
     std::vector<Weighted<Term>> terms_;
-    std::vector<Literal> literals_;
+    std::vector<Literal> literals_;  // One of the program for each term.
     std::optional<Sum> sum_;
     bool suits_cores_ = false;
 };

@@ -1,5 +1,6 @@
 #include "optimize/linear_search.hpp"
 
+#include "base/division.hpp"
 #include "engine/direct_engine.hpp"
 #include "linear/equal_gates.hpp"
 #include "linear/probing_cuts.hpp"
@@ -52,7 +53,7 @@ LpPropagator::Duty LinearSearch::duty(std::size_t further_assumptions) {
         premises.push_back(!oracle_.theory().at_least(ceiling_->sum, ceiling_->limit));
         Weight const step = std::max<Weight>(relaxation_->granularity(), 1);
         Weight const fixed = relaxation_->fixed_cost();
-        duty.most = fixed + static_cast<Weight>(floor_divide(ceiling_->limit - 1 - fixed, step)) * step;
+        duty.most = fixed + floor_divide(ceiling_->limit - 1 - fixed, step) * step;
     }
     for (Term const term : premises) duty.premises.push_back(engine_.implying(term));
     duty.from_level = static_cast<std::uint32_t>(premises.size() + further_assumptions);

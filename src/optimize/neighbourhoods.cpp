@@ -39,8 +39,7 @@ void Neighbourhoods::sort_by_distance(std::vector<Literal>& literals, Interpreta
     }
     Valuation<Atom> is_candidate(rules.atom_count());
     for (Literal const literal : literals) is_candidate.set(literal.id());
-    std::vector<Literal> incurred = level_.literals();
-    std::erase_if(incurred, [&](Literal literal) { return !best[literal]; });
+    std::vector<Literal> const incurred = level_.avoidances(best, true);
     Valuation<Atom> seen(rules.atom_count());
     Valuation<RuleId> followed(rules.size());
     Valuation<Atom> freed(rules.atom_count());
@@ -72,13 +71,8 @@ void Neighbourhoods::sort_by_distance(std::vector<Literal>& literals, Interpreta
 }
 
 std::vector<Literal> Neighbourhoods::candidates(Interpretation const& best, Kind kind) {
+    if (kind == Kind::costs) return level_.avoidances(best, false);
     std::vector<Literal> literals;
-    if (kind == Kind::costs) {
-        for (Literal const literal : level_.literals()) {
-            if (!best[literal]) literals.push_back(!literal);
-        }
-        return literals;
-    }
     // With integers, a false atom is a choice too: it puts two tasks the other way round.
     Problem const& problem = oracle_.problem();
     for (Atom const atom : oracle_.completion().free_atoms()) {

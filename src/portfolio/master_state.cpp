@@ -21,18 +21,29 @@ public:
         }
         if (held_ == models_.size()) models_.emplace_back();
         models_[held_++] = model;
-        if (held_ > std::min(most_held_, ++reports_ / reports_per_place)) flush();
+        std::size_t const full = std::min(most_held_, ++reports_ / reports_per_place);
+        if (held_ > full) {
+            flush();
+        } else if (held_ > full / 2 && held_ % reports_per_place == 0) {
+            // Waiting for another thread's batch would take as long as finding more.
+            std::unique_lock const lock(state_.mutex_, std::try_to_lock);
+            if (lock) pass_all_on();
+        }
         return true;
     }
 
     void flush() override {
         if (held_ == 0) return;
         std::scoped_lock const lock(state_.mutex_);
+        pass_all_on();
+    }
+
+private:
+    void pass_all_on() {
         for (Interpretation const& model : std::span(models_).first(std::exchange(held_, 0)))
             state_.pass_on(model, state_.inspection_.receiver);
     }
 
-private:
     MasterState& state_;
     std::function<void(Interpretation const&)> inspect_;
     std::size_t most_held_;

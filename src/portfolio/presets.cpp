@@ -16,8 +16,8 @@ constexpr std::string_view fewer_arcs = "sat.phase=1,factor=0,degree_product=0,t
 // Inprocessing does not pay over many short calls: what it eliminates is soon assumed, and must be restored.
 // Without it CaDiCaL has less of a lead, so the direct engine starts with a larger share.
 constexpr std::array<std::string_view, 2> optimizers{
-    "cores=1,direct_share=80,late_share=35,reduce=5000,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat."
-    "rephase=0",
+    "cores=1,direct_share=80,late_share=35,reduce=5000,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,"
+    "sat.rephase=0",
     "cores=0,direct_share=90,late_share=60,reduce=5000,sat.inprocessing=0,sat.reverse=1",
 };
 

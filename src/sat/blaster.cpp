@@ -250,8 +250,7 @@ Groups Blaster::exclusive_inputs(SumId sum) const {
     std::vector<Weighted<Lit>> group;
     auto const addends = theory_.addends(sum);
     for (std::size_t i = 0; i < addends.size(); ++i) {
-        bool const climbs = addends[i].rung && i > 0 && addends[i - 1].group == addends[i].group;
-        group.push_back({lit(addends[i].term), addends[i].weight - (climbs ? addends[i - 1].weight : 0)});
+        group.push_back({lit(addends[i].term), increment(addends, i)});
         if (!addends[i].rung && i + 1 < addends.size() && addends[i + 1].group == addends[i].group) continue;
         groups.push_back(group);
         group.clear();

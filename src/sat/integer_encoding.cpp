@@ -1,5 +1,6 @@
 #include "sat/integer_encoding.hpp"
 
+#include "base/division.hpp"
 #include "circuit/binary.hpp"
 
 namespace bvasp::core {
@@ -36,7 +37,7 @@ void IntegerEncoding::imply_by_order(std::span<Weighted<IntegerId> const> terms,
         return up ? at_least(own, value) : !at_least(own, 1 - value);
     };
     if (terms.size() == 1) {
-        clause.push_back(reaches(bound / size + (bound % size > 0 ? 1 : 0)));
+        clause.push_back(reaches(ceiling_divide(bound, size)));
         sink_.add(clause);
         return clause.pop_back();
     }

@@ -37,9 +37,7 @@ Session::Stage::Stage(Session& session, bool by_steps)
     problem.integers = integers.system.mapped([&](Literal literal) { return prepared.image(literal); });
     problem.values_count = integers.dialect == IntegerTheory::csp;
     problem.digits.grow(integers.system.empty() ? 0 : prepared.rules().atom_count());
-    for (auto const& variable : problem.integers.variables) {
-        for (Literal const bit : variable.bits) problem.digits.set(bit.id());
-    }
+    problem.integers.mark_digits(problem.digits);
 }
 
 Session::Session(bvasp::Program program, SolverOptions options) : builder_(std::move(program)) {

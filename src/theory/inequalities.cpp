@@ -43,8 +43,7 @@ public:
         Weight whole = 0;
         row_ = {{}, bound};
         for (std::size_t i = 0; i < addends.size(); ++i) {
-            bool const climbs = addends[i].rung && i > 0 && addends[i - 1].group == addends[i].group;
-            row_.terms.push_back({addends[i].term, addends[i].weight - (climbs ? addends[i - 1].weight : 0)});
+            row_.terms.push_back({addends[i].term, increment(addends, i)});
             whole += row_.terms.back().weight;
         }
         row_.terms.push_back({!Term(node), std::max<Weight>(bound, 0)});

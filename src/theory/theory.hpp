@@ -42,6 +42,12 @@ struct Addend {
     bool operator==(Addend const&) const = default;
 };
 
+/// What an addend adds to the sum when it is true. On a ladder, that is its lead over the rung below.
+inline Weight increment(std::span<Addend const> addends, std::size_t i) {
+    bool const climbs = addends[i].rung && i > 0 && addends[i - 1].group == addends[i].group;
+    return addends[i].weight - (climbs ? addends[i - 1].weight : 0);
+}
+
 /// offset + scale * (a shared list of addends with positive weights)
 enum class SumId : std::uint32_t {};
 struct Sum {

@@ -30,8 +30,8 @@ class Engines(unittest.TestCase):
 
     def test_a_hard_program_gets_both_on_one_thread_and_on_two(self):
         for threads in ("-t1", "-t2"):
-            self.assertLessEqual({"(direct)", "(sat)"},
-                                 set(phases(threads, "--tune=opening=100,counting=0,symmetry=0", text=PIGEONS)), threads)
+            seen = phases(threads, "--tune=opening=100,counting=0,symmetry=0", text=PIGEONS)
+            self.assertLessEqual({"(direct)", "(sat)"}, set(seen), threads)
 
     def test_symmetry_refutes_what_search_cannot(self):
         ramsey = """n(1..14).  { r(A,B) } :- n(A), n(B), A < B.  :- r(A,B), r(B,C), r(A,C).

@@ -10,6 +10,20 @@
 namespace bvasp::test {
 namespace {
 
+// The graph of the program must show each of them. The first rules stay as they are.
+void add_flaws(Dice& dice, Case& program, std::size_t choices) {
+    CaseRule& rule = program.rules[static_cast<std::size_t>(
+        dice.between(static_cast<int>(choices), static_cast<int>(program.rules.size()) - 1))];
+    if (dice.chance(8)) rule.choice = !rule.choice;
+    if (dice.chance(8)) rule.body[0].literal *= -1;
+    if (dice.chance(8)) ++rule.body[0].weight;
+    if (dice.chance(8)) rule.body.push_back(rule.body[0]);
+    if (dice.chance(8) && rule.bound) ++*rule.bound;
+    if (dice.chance(8) && !rule.head.empty() && rule.body[0].literal > 0) std::swap(rule.head[0], rule.body[0].literal);
+    if (dice.chance(8) && !program.costs.empty()) program.costs[0].cost.literal *= -1;
+    if (dice.chance(8) && !program.costs.empty()) ++program.costs[0].priority;
+}
+
 // Each statement comes with its images under a rotation of rows of atoms. Rules and costs are sparse, so that there
 // are many answer sets.
 Case draw_symmetric(Dice& dice) {
@@ -43,17 +57,7 @@ Case draw_symmetric(Dice& dice) {
         for (int turn = 0; turn < rows; ++turn)
             program.costs.push_back({cost.priority, {image(cost.cost.literal, turn), cost.cost.weight}});
     }
-    // Flaws that the graph of the program must show.
-    CaseRule& rule = program.rules[static_cast<std::size_t>(
-        dice.between(static_cast<int>(choices), static_cast<int>(program.rules.size()) - 1))];
-    if (dice.chance(8)) rule.choice = !rule.choice;
-    if (dice.chance(8)) rule.body[0].literal *= -1;
-    if (dice.chance(8)) ++rule.body[0].weight;
-    if (dice.chance(8)) rule.body.push_back(rule.body[0]);
-    if (dice.chance(8) && rule.bound) ++*rule.bound;
-    if (dice.chance(8) && !rule.head.empty() && rule.body[0].literal > 0) std::swap(rule.head[0], rule.body[0].literal);
-    if (dice.chance(8) && !program.costs.empty()) program.costs[0].cost.literal *= -1;
-    if (dice.chance(8) && !program.costs.empty()) ++program.costs[0].priority;
+    add_flaws(dice, program, choices);
     for (int atom = 1; atom <= program.atoms; ++atom) program.outputs.push_back({"a" + std::to_string(atom), {atom}});
     RC_LOG() << program.aspif();
     return program;
