@@ -58,6 +58,7 @@ constexpr std::array knobs{
     Knob{"glue_margin", &Tuning::glue_margin},
     Knob{"save_phases", &Tuning::save_phases},
     Knob{"reduce", &Tuning::reduce},
+    Knob{"reduce_literals", &Tuning::reduce_literals},
     Knob{"kept_glue", &Tuning::kept_glue},
     Knob{"audit", &Tuning::audit},
     Knob{"opening", &Tuning::opening},

@@ -76,9 +76,10 @@ struct Tuning {
     std::int64_t save_phases = 160;
     // Conflicts before learnt clauses are first forgotten. Few clauses keep propagation quick.
     std::int64_t reduce = 2000;
-    std::int64_t kept_glue = 2;   // Learnt clauses over this many levels stay for good.
-    std::int64_t acyclicity = 1;  // Loops that only forbid cycles get a propagator of their own.
-    std::int64_t audit = 0;       // Check every explanation against its constraint and the trail. For tests.
+    std::int64_t reduce_literals = 800'000;  // Or literals in them, since a long sum makes clauses of thousands.
+    std::int64_t kept_glue = 2;              // Learnt clauses over this many levels stay for good.
+    std::int64_t acyclicity = 1;             // Loops that only forbid cycles get a propagator of their own.
+    std::int64_t audit = 0;                  // Check every explanation against its constraint and the trail. For tests.
 
     // Both engines on one thread.
     std::int64_t opening = 6000;      // The direct engine's first turn,

@@ -133,6 +133,7 @@ void Core::resolve_conflict() {
     jump_back(learnt.size() == 1 ? 0 : trail_.level(learnt[1]));
     auto const rank = static_cast<std::uint32_t>(glue + (local ? tuning_.kept_glue : 0));
     trail_.assign(learnt[0], learnt.size() == 1 ? Reason{} : clauses_.add(learnt, rank));
+    recent_literals_ += std::ssize(learnt);
     for (Lit const one : learnt) order_.count_occurrence(one);
     order_.decay();
     strategy_.note_conflict(glue);
@@ -148,7 +149,8 @@ void Core::keep_house() {
     if (event != Strategy::Event::none) jump_back(static_cast<std::uint32_t>(assumed_.size()));
     counts_.restarts += event != Strategy::Event::none ? 1 : 0;
     if (event == Strategy::Event::new_mode) order_.forget_saved_phases();
-    if (conflicts_ >= next_reduction_) {
+    if (conflicts_ >= next_reduction_ || recent_literals_ > tuning_.reduce_literals * (100 + reductions_) / 100) {
+        recent_literals_ = 0;
         clauses_.reduce(static_cast<std::uint32_t>(tuning_.kept_glue));
         next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / 40;
     }

@@ -110,6 +110,7 @@ private:
     Counts counts_;
     std::int64_t next_reduction_ = tuning_.reduce;
     std::int64_t reductions_ = 0;
+    std::int64_t recent_literals_ = 0;  // Of the clauses that were learnt since the last reduction.
     double booked_work_ = 0;
     double work_per_tick_ = 0;
 };
