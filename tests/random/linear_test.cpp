@@ -83,7 +83,7 @@ void expect_relaxation_agrees(int cases, std::initializer_list<int> nonsense) {
 
 TEST(Random, TheRelaxationAgreesWithBruteForce) { expect_relaxation_agrees(1200, {0}); }
 
-TEST(Random, TheRelaxationSurvivesASimplexThatReturnsNonsense) { expect_relaxation_agrees(800, {3, 20, 100}); }
+TEST(Random, TheRelaxationSurvivesASimplexThatReturnsNonsense) { expect_relaxation_agrees(4000, {3, 20, 100}); }
 
 }  // namespace
 }  // namespace bvasp::test
