@@ -16,12 +16,14 @@ struct Tuning {
 
     // Lemmas.
     std::int64_t counting = 1;  // Add the lemmas that counting arguments give.
+    std::int64_t supports = 1;  // And those that say which values of a relation remain.
     // The direct engine gets them after this many conflicts, or later in a large program.
     std::int64_t direct_lemmas = 500;
     std::int64_t exclusions = 1500;  // Add the exclusions in states before this conflict, or later in a large program.
     // They wait a conflict for this many literals, since adding them takes as long.
     std::int64_t exclusion_literals = 1000;
     std::int64_t symmetry = 300'000;  // Look for symmetries in a program of fewer literals.
+    std::int64_t colouring = 150;     // The most work for a colouring, in percent of that of the engines.
 
     // Loops.
     std::int64_t degree_product = 36;     // Eliminate vertices up to this in-degree times out-degree,
@@ -123,9 +125,6 @@ struct Tuning {
     std::int64_t shrink_work = 3000;        // For all trials on one core.
     std::int64_t exhaust_conflicts = 1000;  // A trial whether one more term of a core must be true,
     std::int64_t exhaust_decisions = 5000;  // which likewise is of use only if it is refuted.
-    // Once cost bounds turn out expensive, share one circuit among them. With 2, from the start.
-    std::int64_t tare = 1;
-    std::int64_t expensive_bound = 10'000;  // A bound is expensive from this many clauses on.
     std::int64_t twin_literals = 100'000;   // From this size on, one thread optimises with one translation, not two.
     std::int64_t nearby = 1;                // Search large neighbourhoods of the best answer set.
     std::int64_t nearby_conflicts = 300;    // Many small neighbourhoods find more than a few large ones.

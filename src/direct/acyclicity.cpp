@@ -4,7 +4,35 @@
 
 namespace bvasp::core {
 
-void Acyclicity::add(std::span<Lit const> active, std::span<std::pair<Vertex, Vertex> const> arcs) {
+// An arc of a vertex that is never active would only cost time. One that is always active, and has one arc coming in,
+// hands its own arcs to the vertex before it.
+std::vector<Acyclicity::Arc> Acyclicity::contracted(std::span<Lit const> active, std::span<Arc const> arcs) const {
+    std::vector<Arc> live;
+    Table<Vertex, std::uint32_t> coming_in(active.size());
+    for (auto const& [from, to] : arcs) {
+        if (trail_.is_false(active[index(from)]) || trail_.is_false(active[index(to)])) continue;
+        live.emplace_back(from, to);
+        ++coming_in[to];
+    }
+    Table<Vertex, Vertex> heirs;
+    for (Vertex const vertex : IdRange<Vertex>(0, active.size())) heirs.push_back(vertex);
+    auto const heir = [&](Vertex vertex) {
+        while (heirs[vertex] != vertex) vertex = heirs[vertex] = heirs[heirs[vertex]];
+        return vertex;
+    };
+    std::vector<Arc> kept;
+    for (auto const& [from, to] : live) {
+        if (coming_in[to] == 1 && trail_.is_true(active[index(to)]) && heir(from) != to) {
+            heirs[to] = from;
+        } else {
+            kept.emplace_back(from, to);
+        }
+    }
+    for (Arc& arc : kept) arc.first = heir(arc.first);
+    return kept;
+}
+
+void Acyclicity::add(std::span<Lit const> active, std::span<Arc const> all_arcs) {
     auto const shifted = [first = static_cast<std::uint32_t>(lits_.size())](Vertex vertex) {
         return Vertex{first + index(vertex)};
     };
@@ -13,23 +41,21 @@ void Acyclicity::add(std::span<Lit const> active, std::span<std::pair<Vertex, Ve
         if (trail_.is_true(lit)) certain_.push_back(vertex);
         if (trail_.is_open(lit)) vertices_.add(lit, vertex);
     }
-    // An arc of a vertex that is never active would only cost time.
+    std::vector<Arc> const arcs = contracted(active, all_arcs);
     auto const for_arcs = [&](auto visit) {
-        for (auto const& [from, to] : arcs) {
-            if (!trail_.is_false(active[index(from)]) && !trail_.is_false(active[index(to)]))
-                visit(shifted(from), shifted(to));
-        }
+        for (auto const& [from, to] : arcs) visit(shifted(from), shifted(to));
     };
     forwards_.append(lits_.size(), for_arcs);
     backwards_.append(lits_.size(), [&](auto put) { for_arcs([&](Vertex from, Vertex to) { put(to, from); }); });
+    active_successors_.resize(lits_.size());
     ranks_.resize(lits_.size(), inactive);
     ahead_.resize(lits_.size());
     met_.resize(lits_.size());
     parents_.resize(lits_.size());
 }
 
-template <class Passable, class Meet>
-void Acyclicity::search(Graph const& arcs, Vertex start, Passable passable, Meet meet) const {
+template <class Arcs, class Passable, class Meet>
+void Acyclicity::search(Arcs const& arcs, Vertex start, Passable passable, Meet meet) const {
     ++searches_;
     queue_.assign(1, start);
     for (std::size_t at = 0; at < queue_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
@@ -58,6 +84,7 @@ bool Acyclicity::activate(Vertex vertex) {
     if (closed) return forbid(vertex);
     ranks_[vertex] = static_cast<std::uint32_t>(active_.size());
     active_.emplace_back(read_, vertex);
+    for (Vertex const before : backwards_[vertex]) active_successors_[before].push_back(vertex);
     std::uint64_t const forward = searches_;
     search(backwards_, vertex, is_active,
            [&](Vertex next) { return ahead_[next] != forward || !trail_.is_open(lits_[next]) || forbid(next); });
@@ -79,16 +106,24 @@ bool Acyclicity::propagate() {
 void Acyclicity::undo() {
     read_ = std::min(read_, trail_.size());
     while (!causes_.empty() && causes_.back().place >= trail_.size()) causes_.pop_back();
-    for (; !active_.empty() && active_.back().first > trail_.size(); active_.pop_back())
+    for (; !active_.empty() && active_.back().first > trail_.size(); active_.pop_back()) {
         ranks_[active_.back().second] = inactive;
+        for (Vertex const before : backwards_[active_.back().second]) active_successors_[before].pop_back();
+    }
 }
 
 void Acyclicity::explain(std::uint32_t data, std::vector<Lit>& rest) const {
     Cause const& why = causes_[data];
-    search(
-        forwards_, why.vertex, [&](Vertex next) { return ranks_[next] < why.count; },
-        [&](Vertex next) { return next != why.vertex; });
-    for (Vertex on = parents_[why.vertex]; on != why.vertex; on = parents_[on]) {
+    std::uint64_t const mark = ++searches_;
+    for (Vertex const before : backwards_[why.vertex]) ahead_[before] = mark;
+    if (ahead_[why.vertex] == mark) return;
+    auto const was_active = [&](Vertex vertex) { return ranks_[vertex] < why.count; };
+    Vertex last = why.vertex;
+    search(active_successors_, why.vertex, was_active, [&](Vertex next) {
+        if (was_active(next) && ahead_[next] == mark) last = next;
+        return last == why.vertex;
+    });
+    for (Vertex on = last; on != why.vertex; on = parents_[on]) {
         if (lits_[on] != lits_[why.vertex] && !lits_[on].constant()) rest.push_back(!lits_[on]);
     }
 }

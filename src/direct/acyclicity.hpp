@@ -12,9 +12,10 @@ namespace bvasp::core {
 class Acyclicity final : public Propagator {
 public:
     using Propagator::Propagator;
+    using Arc = std::pair<Vertex, Vertex>;
 
     /// A further part of the graph, with a literal for each vertex that makes it active. Its arcs number them from 0.
-    void add(std::span<Lit const> active, std::span<std::pair<Vertex, Vertex> const> arcs);
+    void add(std::span<Lit const> active, std::span<Arc const> all_arcs);
 
     bool propagate() override;
     void undo() override;
@@ -30,21 +31,23 @@ private:
         std::uint32_t count;
     };
 
+    [[nodiscard]] std::vector<Arc> contracted(std::span<Lit const> active, std::span<Arc const> arcs) const;
     bool activate(Vertex vertex);
     bool forbid(Vertex vertex);
     /// Breadth first from the start, and on through the vertices that are `passable`. It meets each vertex once.
-    template <class Passable, class Meet>
-    void search(Graph const& arcs, Vertex start, Passable passable, Meet meet) const;
+    template <class Arcs, class Passable, class Meet>
+    void search(Arcs const& arcs, Vertex start, Passable passable, Meet meet) const;
 
     Table<Vertex, Lit> lits_;
     Graph forwards_;
     Graph backwards_;
+    Table<Vertex, std::vector<Vertex>> active_successors_;
     Occurrences<Vertex> vertices_;
     std::vector<Vertex> certain_;                         // Active from the start, and not yet seen.
     Table<Vertex, std::uint32_t> ranks_;                  // Its place in `active_`.
     std::vector<std::pair<std::size_t, Vertex>> active_;  // With the size of the trail that it takes.
     std::vector<Cause> causes_;
-    Table<Vertex, std::uint64_t> ahead_;  // The search that last met it going forwards.
+    mutable Table<Vertex, std::uint64_t> ahead_;  // The search that last found a way from it to its goal, or back.
     mutable Table<Vertex, std::uint64_t> met_;
     mutable Table<Vertex, Vertex> parents_;
     mutable std::vector<Vertex> queue_;

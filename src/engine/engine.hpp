@@ -75,12 +75,6 @@ public:
     /// The next call starts from signs that are opposite to those that it has started from so far.
     virtual void invert_phases() {}
 
-    // Bounds on sums.
-    /// Assumptions that keep the sum below the limit, for a search that tries many limits. They leave no trace.
-    virtual std::vector<Term> assume_below(Theory& theory, Sum sum, Weight limit) {
-        return {!theory.at_least(sum, limit)};
-    }
-
     // Clause exchange.
     /// The listener must outlive all calls of solve().
     virtual void listen(Listener& /*listener*/) {}

@@ -3,7 +3,7 @@
 namespace bvasp::core {
 
 SatEngine::SatEngine(Theory const& theory, Tuning const& tuning, Stop const& stop)
-    : tuning_(tuning), solver_(tuning.sat, stop), blaster_(theory, solver_, tuning) {
+    : solver_(tuning.sat, stop), blaster_(theory, solver_, tuning) {
     solver_.observe(listeners_);
     blaster_.catch_up(stop);
 }
@@ -34,17 +34,6 @@ void SatEngine::prefer(std::span<Term const> terms) {
     for (Term const term : terms) {
         if (auto const lit = blaster_.existing(term)) solver_.prefer(preferred_.emplace_back(*lit));
     }
-}
-
-// Exact bounds propagate better, so a sum is padded only once two of them have turned out expensive.
-std::vector<Term> SatEngine::assume_below(Theory& theory, Sum sum, Weight limit) {
-    Term const exact = !theory.at_least(sum, limit);
-    if (tuning_.tare == 0 || exact.constant() || sum.integer != IntegerId::none) return {exact};
-    if (tuning_.tare > 1 || padded_.expensive_bounds(sum.id) >= 2) return padded_.assume_below(theory, sum, limit);
-    std::uint64_t const before = solver_.clauses();
-    blaster_.implying(exact);
-    if (std::cmp_greater(solver_.clauses() - before, tuning_.expensive_bound)) ++padded_.expensive_bounds(sum.id);
-    return {exact};
 }
 
 void SatEngine::import(std::span<Term const> clause) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "engine/listeners.hpp"
-#include "engine/padded_sums.hpp"
 #include "sat/sat_solver.hpp"
 
 namespace bvasp::core {
@@ -27,17 +26,13 @@ public:
     void prefer(std::span<Term const> terms) override;
     void stay_near_model() override { solver_.stay_near_model(); }
 
-    std::vector<Term> assume_below(Theory& theory, Sum sum, Weight limit) override;
-
     void listen(Listener& listener) override { listeners_.add(listener); }
     void import(std::span<Term const> clause) override;
 
 private:
-    Tuning const& tuning_;
     SatSolver solver_;
     Blaster blaster_;
     Listeners listeners_{blaster_};
-    PaddedSums padded_;
     std::vector<Lit> lits_;
     std::vector<Lit> preferred_;
 };

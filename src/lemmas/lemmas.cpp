@@ -4,6 +4,7 @@
 
 #include "lemmas/counting/counting.hpp"
 #include "lemmas/states/exclusions.hpp"
+#include "lemmas/supports.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -15,6 +16,12 @@ Delay delay_of_counting(Structure const& /*structure*/, Tuning const& tuning) {
 }
 
 Lemmas by_counting(Structure const& structure, Stop const& /*stop*/) { return {counting_lemmas(structure), {}}; }
+
+Delay delay_of_supports(Structure const& /*structure*/, Tuning const& tuning) {
+    return tuning.supports != 0 ? Delay(0) : std::nullopt;
+}
+
+Lemmas by_supports(Structure const& structure, Stop const& /*stop*/) { return {support_lemmas(structure), {}}; }
 
 // They can outweigh the program, and an easy search is faster without them.
 Delay delay_of_exclusions(Structure const& structure, Tuning const& tuning) {
@@ -32,6 +39,7 @@ Lemmas by_exclusions(Structure const& structure, Stop const& stop) {
 
 constexpr std::array sources{
     LemmaSource{"counting", delay_of_counting, by_counting},
+    LemmaSource{"supports", delay_of_supports, by_supports},
     LemmaSource{"exclusions", delay_of_exclusions, by_exclusions},
 };
 

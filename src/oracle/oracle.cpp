@@ -136,6 +136,8 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
     if (engine != Engines::automatic) return take_turn(engine, assumptions, call, call.budget);
     for (Budget budget = call.budget;;) {
         Schedule::Turn const turn = schedule_->next();
+        if (turn.engine == Engines::sat && call.symmetry == Symmetry::broken_in_turns && try_colouring(assumptions))
+            return Verdict::satisfiable;
         bool const whole = budget.work >= 0 && budget.work <= turn.work;
         std::int64_t const work = work_;
         std::int64_t const conflicts = lane(turn.engine).engine().conflicts();
@@ -146,6 +148,14 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
         if (verdict != Verdict::unknown || !turn_over) return verdict;
         if (!budget.spend({last_->engine().conflicts() - conflicts, 0, work_ - work})) return verdict;
     }
+}
+
+// Returns whether a colouring has led to an answer set.
+bool Oracle::try_colouring(std::span<Term const> assumptions) {
+    std::vector<Term> terms = colouring_.catch_up(context_, completion(), work_);
+    if (terms.empty()) return false;
+    terms.insert(terms.begin(), assumptions.begin(), assumptions.end());
+    return take_turn(Engines::sat, terms, {}, {tuning().tentative_conflicts}) == Verdict::satisfiable;
 }
 
 // CaDiCaL has its turn only if the search is hard, and should not be interrupted later.
@@ -169,9 +179,7 @@ Verdict Oracle::take_turn(Engines engine, std::span<Term const> assumptions, Cal
             breaks = breaks_next_ = !breaks_next_;
         assumed_.push_back(representatives_.guard() ^ !breaks);
     }
-    if (call.ceiling)
-        std::ranges::copy(own.engine().assume_below(theory(), call.ceiling->sum, call.ceiling->limit),
-                          std::back_inserter(assumed_));
+    if (call.ceiling) assumed_.push_back(!theory().at_least(call.ceiling->sum, call.ceiling->limit));
     assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
     std::int64_t const before = own.refiner().work();
     Verdict const verdict = own.solve(assumed_, budget);

@@ -4,6 +4,7 @@
 // only when it is first needed. A back end takes the place of both.
 #pragma once
 
+#include "oracle/colouring_trial.hpp"
 #include "oracle/lane.hpp"
 #include "oracle/representatives.hpp"
 #include "oracle/schedule.hpp"
@@ -91,6 +92,7 @@ private:
     Verdict solve_in_turns(std::span<Term const> assumptions, Call const& call);
     Verdict solve_faithfully(std::span<Term const> assumptions, Call const& call);
     Verdict take_turn(Engines engine, std::span<Term const> assumptions, Call const& call, Budget budget);
+    bool try_colouring(std::span<Term const> assumptions);
     void look_for_symmetries(Engines engine);
 
     Context context_;
@@ -98,6 +100,7 @@ private:
     Translation translation_;
     Scope scope_{translation_.theory()};
     Representatives representatives_;
+    ColouringTrial colouring_;
     bool breaks_next_ = false;  // In the direct engine's next turn, for Symmetry::broken_in_turns.
     std::uint64_t scopes_ = 0;
     std::optional<Schedule> schedule_;

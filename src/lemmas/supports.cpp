@@ -1,0 +1,176 @@
+#include "lemmas/supports.hpp"
+
+#include "lemmas/counting/demands.hpp"
+
+namespace bvasp::core {
+namespace {
+
+constexpr std::size_t shortest_supported = 5;
+constexpr std::size_t narrowing = 3;  // A lemma keeps at most one in so many of a demand's literals.
+constexpr std::int64_t support_effort = 60'000'000;
+constexpr std::size_t lemma_literals_for_any_program = 100'000;
+
+// With some given literal, these two never hold together.
+struct Clash {
+    Literal option;
+    Literal other;
+};
+
+// A clash, by the demands of its literals and their places in them.
+struct Cell {
+    std::uint32_t options;
+    std::uint32_t others;
+    std::uint32_t option;
+    std::uint32_t other;
+    bool derived;  // The option makes the other true. Otherwise it makes it false.
+    auto operator<=>(Cell const&) const = default;
+};
+
+std::optional<std::array<Literal, 3>> as_nogood_of_three(Rule const& rule) {
+    if (rule.choice || rule.weighted || rule.head.size() + rule.body.size() != 3) return std::nullopt;
+    std::array<Literal, 3> nogood;
+    std::ranges::transform(rule.head, std::ranges::copy(rule.body, nogood.begin()).out,
+                           [](Atom head) { return !Literal(head); });
+    return nogood;
+}
+
+class Supports {
+public:
+    explicit Supports(Structure const& structure)
+        : demands_(structure),
+          places_(demands_.literal_count(),
+                  [&](auto put) {
+                      for (std::uint32_t demand = 0; demand < demands_.size(); ++demand) {
+                          if (demands_[demand].size() < shortest_supported) continue;
+                          for (std::uint32_t at = 0; at < demands_[demand].size(); ++at)
+                              put(demands_[demand][at], {demand, at});
+                      }
+                  }),
+          clashes_(demands_.literal_count(), [&](auto put) { list_clashes(structure.rules(), put); }),
+          exclusive_(demands_.size()),
+          is_rival_(demands_.literal_count()),
+          room_(lemma_literals_for_any_program + 3 * structure.rules().literal_count()) {}
+
+    Rows<Literal> find() && {
+        for (std::uint32_t code = 0; code < demands_.literal_count() && !spent(); ++code) {
+            given_ = Literal::from_code(code);
+            if (clashes_[given_].empty()) continue;
+            for (Literal const rival : demands_.rivals(given_)) is_rival_[rival] = true;
+            narrow_by_clashes();
+            for (Literal const rival : demands_.rivals(given_)) is_rival_[rival] = false;
+        }
+        return std::move(lemmas_);
+    }
+
+private:
+    struct Place {
+        std::uint32_t demand;
+        std::uint32_t at;
+    };
+
+    [[nodiscard]] bool spent() const { return steps_ > support_effort || written_ > room_; }
+
+    template <class Put>
+    void list_clashes(RuleSet const& rules, Put put) const {
+        for (RuleId const id : rules.ids()) {
+            auto nogood = as_nogood_of_three(rules[id]);
+            for (int turn = 0; nogood && turn < 3; ++turn) {
+                std::ranges::rotate(*nogood, nogood->begin() + 1);
+                auto const [first, second, other] = *nogood;
+                if (places_[first].empty() || places_[second].empty()) continue;
+                if (places_[other].empty() && places_[!other].empty()) continue;
+                put(first, {second, other});
+                put(second, {first, other});
+            }
+        }
+    }
+
+    [[nodiscard]] bool has_given(std::uint32_t demand) const {
+        return std::ranges::binary_search(demands_.containing(given_), demand);
+    }
+
+    bool is_exclusive(std::uint32_t demand) {
+        std::optional<bool>& known = exclusive_[demand];
+        if (known) return *known;
+        auto const members = demands_[demand];
+        known = std::ranges::all_of(members, [&](Literal member) {
+            steps_ += std::ssize(demands_.rivals(member));
+            auto const inside = std::ranges::count_if(demands_.rivals(member), [&](Literal rival) {
+                return rival != member && std::ranges::binary_search(demands_.containing(rival), demand);
+            });
+            return inside + 1 == std::ssize(members);
+        });
+        return *known;
+    }
+
+    void narrow_by_clashes() {
+        cells_.clear();
+        for (Clash const clash : clashes_[given_]) {
+            for (Place const option : places_[clash.option]) {
+                for (bool const derived : {false, true}) {
+                    for (Place const other : places_[clash.other ^ derived])
+                        cells_.push_back({option.demand, other.demand, option.at, other.at, derived});
+                }
+            }
+        }
+        steps_ += 8 * std::ssize(cells_);
+        std::ranges::sort(cells_);
+        for (auto from = cells_.begin(); from != cells_.end() && !spent();) {
+            auto const to = std::find_if(from, cells_.end(), [&](Cell const& cell) {
+                return cell.options != from->options || cell.others != from->others;
+            });
+            narrow({from, to});
+            from = to;
+        }
+    }
+
+    // The cells are those of two demands. For each literal of the second, a lemma has what is left of the first.
+    void narrow(std::span<Cell const> cells) {
+        auto const options = demands_[cells[0].options];
+        auto const others = demands_[cells[0].others];
+        if (2 * cells.size() < options.size() || cells[0].options == cells[0].others || has_given(cells[0].options) ||
+            has_given(cells[0].others))
+            return;
+        bool const exclusive = is_exclusive(cells[0].others);
+        bool derives = false;
+        ruled_out_.assign(options.size() * others.size(), 0);
+        steps_ += std::ssize(ruled_out_);
+        for (Cell const& cell : cells) {
+            derives = derives || cell.derived;
+            if (!cell.derived) ruled_out_[cell.other * options.size() + cell.option] = 1;
+            for (std::size_t other = 0; cell.derived && exclusive && other < others.size(); ++other)
+                ruled_out_[other * options.size() + cell.option] |= other != cell.other ? 1 : 0;
+        }
+        for (std::size_t other = 0; other < others.size(); ++other) {
+            if (is_rival_[others[other]] || (!derives && others[other] < given_)) continue;
+            clause_ = {!given_, !others[other]};
+            for (std::size_t option = 0; option < options.size(); ++option) {
+                if (ruled_out_[other * options.size() + option] == 0 && !is_rival_[options[option]])
+                    clause_.push_back(options[option]);
+            }
+            if (narrowing * (clause_.size() - 2) > options.size()) continue;
+            lemmas_.push_back(clause_);
+            written_ += clause_.size();
+        }
+    }
+
+    Demands demands_;
+    Lists<Literal, Place> places_;
+    Lists<Literal, Clash> clashes_;
+    std::vector<std::optional<bool>> exclusive_;
+    Table<Literal, bool> is_rival_;
+    Literal given_;
+    std::vector<Cell> cells_;
+    std::vector<std::uint8_t> ruled_out_;
+    std::vector<Literal> clause_;
+    Rows<Literal> lemmas_;
+    std::size_t room_;
+    std::size_t written_ = 0;
+    std::int64_t steps_ = 0;
+};
+
+}  // namespace
+
+Rows<Literal> support_lemmas(Structure const& structure) { return Supports(structure).find(); }
+
+}  // namespace bvasp::core

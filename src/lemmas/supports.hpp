@@ -1,0 +1,12 @@
+// Programs state a relation among values by what it forbids or derives. That propagates one way only: from two
+// summands to their sum, but not from the sum and one summand to the other. These lemmas give the other ways.
+#pragma once
+
+#include "program/structure.hpp"
+
+namespace bvasp::core {
+
+/// Clauses that say: given these two literals, only those few of a demand remain.
+Rows<Literal> support_lemmas(Structure const& structure);
+
+}  // namespace bvasp::core

@@ -1,0 +1,25 @@
+// Gives the graph colouring inside a program a search of its own, beside the engines.
+#pragma once
+
+#include <memory>
+
+#include "lemmas/colouring/colouring_search.hpp"
+#include "lemmas/colouring/palette.hpp"
+#include "task/problem.hpp"
+#include "translate/completion.hpp"
+
+namespace bvasp::core {
+
+class ColouringTrial {
+public:
+    /// Searches until it has had its share beside that much work of the engines. If the graph has no colouring, the
+    /// theory is made false. If it has one, its terms are returned, once; the rest of the program may reject them.
+    std::vector<Term> catch_up(Context const& context, Completion& completion, std::int64_t work);
+
+private:
+    bool started_ = false;
+    std::unique_ptr<Palette> palette_;
+    std::optional<ColouringSearch> search_;
+};
+
+}  // namespace bvasp::core
