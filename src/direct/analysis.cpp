@@ -19,9 +19,10 @@ void Analysis::clear_marks() {
 std::size_t Analysis::take(std::span<Lit const> lits) {
     std::size_t current = 0;
     for (Lit const lit : lits) {
-        if (marks_[lit.id()] != Mark::none || trail_.level(lit) == 0) continue;
+        if (trail_.level(lit) == 0) continue;
+        order_.bump(lit);  // Each time: one that many reasons share is worth more.
+        if (marks_[lit.id()] != Mark::none) continue;
         set(lit, Mark::seen);
-        order_.bump(lit);
         if (trail_.level(lit) == trail_.level()) {
             ++current;
         } else {

@@ -26,10 +26,11 @@ class Installed(Case):
         first, second = run(build / "party").stdout.splitlines()
         self.assertEqual((first, second), ("best party: owl hen", "cannot all come, because of atoms 2 3"))
 
-    def test_a_client_of_release_1_0_0_still_works(self):
-        release, build = ROOT / "tests/releases/1.0.0", self.folder / "build"
-        for command in (["cmake", "-S", release, "-B", build, f"-DCMAKE_PREFIX_PATH={self.prefix}"],
-                        ["cmake", "--build", build], [build / "client", release]):
-            done = run(*command, cwd=self.folder)
-            self.assertEqual(done.returncode, 0, done.stderr)
-        self.assertEqual(done.stdout, "as in 1.0.0\n")
+    def test_a_client_of_each_release_still_works(self):
+        for name in ("1.0.0", "1.1.0"):
+            release, build = ROOT / "tests/releases" / name, self.folder / name
+            for command in (["cmake", "-S", release, "-B", build, f"-DCMAKE_PREFIX_PATH={self.prefix}"],
+                            ["cmake", "--build", build], [build / "client", release]):
+                done = run(*command, cwd=self.folder)
+                self.assertEqual(done.returncode, 0, done.stderr)
+            self.assertEqual(done.stdout, f"as in {name}\n")
