@@ -16,6 +16,8 @@ SWITCHES = {
     "gates in one direction": "--tune=polarity=0",
     "bodies without variables": "--tune=inline_gates=0",
     "counting lemmas": "--tune=counting=0",
+    "support lemmas": "--tune=supports=0",
+    "colourings": "--tune=colouring=0",
     "exclusions in states": "--tune=exclusions=0",
     "at-most-one groups": "--tune=groups=0",
     "deferred sums": "--tune=defer_sums=0",

@@ -6,6 +6,7 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::int64_t ticks_per_mark = 12;
+constexpr std::size_t short_reason = 8;  // A variable is bumped again for each such reason that has it.
 
 }  // namespace
 
@@ -20,8 +21,9 @@ std::size_t Analysis::take(std::span<Lit const> lits) {
     std::size_t current = 0;
     for (Lit const lit : lits) {
         if (trail_.level(lit) == 0) continue;
-        order_.bump(lit);  // Each time: one that many reasons share is worth more.
-        if (marks_[lit.id()] != Mark::none) continue;
+        bool const is_new = marks_[lit.id()] == Mark::none;
+        if (is_new || lits.size() <= short_reason) order_.bump(lit);
+        if (!is_new) continue;
         set(lit, Mark::seen);
         if (trail_.level(lit) == trail_.level()) {
             ++current;

@@ -143,7 +143,8 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
         std::int64_t const conflicts = lane(turn.engine).engine().conflicts();
         Verdict const verdict = take_turn(turn.engine, assumptions, call,
                                           {budget.conflicts, budget.decisions, whole ? budget.work : turn.work});
-        schedule_->charge(turn.engine, work_ - work, verdict != Verdict::unknown);
+        schedule_->charge(turn.engine, work_ - work, last_->engine().conflicts() - conflicts,
+                          verdict != Verdict::unknown);
         bool const turn_over = !whole && work_ - work >= turn.work && !stop().raised();
         if (verdict != Verdict::unknown || !turn_over) return verdict;
         if (!budget.spend({last_->engine().conflicts() - conflicts, 0, work_ - work})) return verdict;

@@ -70,11 +70,13 @@ void Schedule::note_new_scope() {
     if (tuning_.easy_query == 0) grace_ = 0;
 }
 
-// Where there are many calls, an engine that decides more of them with the same work gets more time.
+// Where there are many calls, an engine that decides more of them with the same work gets more time. So does the
+// direct engine where circuits make CaDiCaL's conflicts far dearer than its own.
 double Schedule::direct_share() const {
     constexpr double least_share = 0.1;
     constexpr double verdicts_by_chance = 30;
     constexpr double early_openings = 4;
+    constexpr double usual_lead = 6;
     double const youth = std::min(1.0, early_openings * opening_ / round_);
     double const plain =
         std::lerp(static_cast<double>(tuning_.late_share), static_cast<double>(tuning_.direct_share), youth);
@@ -84,7 +86,9 @@ double Schedule::direct_share() const {
     double const share = std::clamp(percent / 100, least_share, 1 - least_share);
     auto const rate = [&](Account const& own) { return own.verdicts / (own.work + 1) + verdicts_by_chance / round_; };
     if (sat_.work == 0) return share;
-    double const odds = share / (1 - share) * rate(direct_) / rate(sat_);
+    double const lead = (direct_.conflicts + 1) / (direct_.work + 1) * (sat_.work + 1) / (sat_.conflicts + 1);
+    double const boost = 1 + heaviness * std::max(0.0, lead - usual_lead) / 2;
+    double const odds = boost * share / (1 - share) * rate(direct_) / rate(sat_);
     return std::clamp(odds / (1 + odds), least_share, 1 - least_share);
 }
 
@@ -93,13 +97,14 @@ Schedule::Turn Schedule::next() {
     while (direct_.left <= 0 && sat_.left <= 0) {
         round_ *= 2;
         double const share = direct_share();
-        direct_ = {direct_.left + std::llround(share * round_), direct_.work / 2, direct_.verdicts / 2};
-        sat_ = {sat_.left + std::llround((1 - share) * round_), sat_.work / 2, sat_.verdicts / 2};
+        direct_ = {direct_.left + std::llround(share * round_), direct_.work / 2, direct_.verdicts / 2,
+                   direct_.conflicts / 2};
+        sat_ = {sat_.left + std::llround((1 - share) * round_), sat_.work / 2, sat_.verdicts / 2, sat_.conflicts / 2};
     }
     return sat_.left > 0 ? Turn{Engines::sat, sat_.left} : Turn{Engines::direct, direct_.left};
 }
 
-void Schedule::charge(Engines engine, std::int64_t work, bool decided) {
+void Schedule::charge(Engines engine, std::int64_t work, std::int64_t conflicts, bool decided) {
     if (grace_ > 0) {
         *grace_ -= work;
         return;
@@ -107,6 +112,7 @@ void Schedule::charge(Engines engine, std::int64_t work, bool decided) {
     Account& account = engine == Engines::sat ? sat_ : direct_;
     account.left -= work;
     account.work += static_cast<double>(work);
+    account.conflicts += static_cast<double>(conflicts);
     account.verdicts += decided ? 1 : 0;
 }
 

@@ -26,15 +26,16 @@ public:
 
     /// Who is next, and how much is left of its turn.
     Turn next();
-    void charge(Engines engine, std::int64_t work, bool decided);
+    void charge(Engines engine, std::int64_t work, std::int64_t conflicts, bool decided);
     /// Whether CaDiCaL is to get bounds on this sum too.
     [[nodiscard]] bool affords(SumId sum) const;
 
 private:
     struct Account {
         std::int64_t left = 0;
-        double work = 0;  // These two fade from round to round.
+        double work = 0;  // These fade from round to round.
         double verdicts = 0;
+        double conflicts = 0;
     };
 
     [[nodiscard]] double direct_share() const;
