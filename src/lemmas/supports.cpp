@@ -75,7 +75,7 @@ private:
         for (RuleId const id : rules.ids()) {
             auto nogood = as_nogood_of_three(rules[id]);
             for (int turn = 0; nogood && turn < 3; ++turn) {
-                std::ranges::rotate(*nogood, nogood->begin() + 1);
+                std::rotate(nogood->begin(), nogood->begin() + 1, nogood->end());
                 auto const [first, second, other] = *nogood;
                 if (places_[first].empty() || places_[second].empty()) continue;
                 if (places_[other].empty() && places_[!other].empty()) continue;
