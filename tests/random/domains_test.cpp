@@ -72,12 +72,12 @@ Domains draw_sum(Dice& dice) {
 // With noise, an edge may leave a colour free, and any two literals may conflict.
 Domains draw_colouring(Dice& dice, int noise) {
     Domains drawn;
-    int const colours = dice.between(3, 4);
-    int const vertices = dice.between(6, 12);
-    int const density = dice.between(40, 70);
+    int const colours = dice.between(4, 5);
+    int const vertices = dice.between(10, 40);
+    int const density = dice.between(300, 450) * (colours - 3) / vertices;
     for (int vertex = 0; vertex < vertices; ++vertex) {
         std::vector values(static_cast<std::size_t>(colours), true);
-        if (vertex > 0 && dice.chance(30)) values[static_cast<std::size_t>(dice.between(0, colours - 1))] = false;
+        if (vertex > 0 && dice.chance(15)) values[static_cast<std::size_t>(dice.between(0, colours - 1))] = false;
         drawn.add_variable(values, true, true);
         for (int other = 0; other < vertex; ++other) {
             if (other > 0 && !dice.chance(density)) continue;
@@ -140,6 +140,30 @@ TEST(Random, TheColouringSearchDecidesListColourings) {
     });
 }
 
+// These graphs have few colourings, so a branch that is cut wrongly shows.
+TEST(Random, TheColouringSearchFindsAHiddenColouring) {
+    check_property(5000, [] {
+        constexpr int vertices = 60;
+        Dice dice = draw_dice();
+        std::vector<std::pair<core::Vertex, core::Vertex>> arcs;
+        for (int edges = dice.between(120, 170); edges > 0;) {
+            auto const one = static_cast<std::uint32_t>(dice.between(0, vertices - 1));
+            auto const other = static_cast<std::uint32_t>(dice.between(0, vertices - 1));
+            if (one % 3 == other % 3) continue;
+            arcs.emplace_back(core::Vertex{one}, core::Vertex{other});
+            arcs.emplace_back(core::Vertex{other}, core::Vertex{one});
+            --edges;
+        }
+        core::Graph const graph(vertices, [&](auto put) {
+            for (auto const& [from, to] : arcs) put(from, to);
+        });
+        core::ColouringSearch search(graph, 3);
+        RC_ASSERT(search.run(1'000'000'000, core::Stop()) == Colouring::coloured);
+        auto const& colours = search.colouring();
+        RC_ASSERT(std::ranges::none_of(arcs, [&](auto arc) { return colours[arc.first] == colours[arc.second]; }));
+    });
+}
+
 TEST(Random, NoColouringRefutesAProgramWithAnAnswerSet) {
     check_property(400, [] {
         Dice dice = draw_dice();
@@ -149,7 +173,7 @@ TEST(Random, NoColouringRefutesAProgramWithAnAnswerSet) {
         core::RuleSet const rules = rules_of(program);
         if (auto const palette = find_palette(core::Demands(core::Structure(rules))); palette && expected) {
             core::ColouringSearch search(palette->graph, palette->colours);
-            RC_ASSERT(search.run(1'000'000, core::Stop()) == Colouring::coloured);
+            RC_ASSERT(search.run(1'000'000'000, core::Stop()) == Colouring::coloured);
         }
         bool found = false;
         Solver(program.program(), {.simplify = dice.chance(50), .tuning = "opening=0,blasting_delay=0,counting=0"})
