@@ -102,8 +102,10 @@ bool LinearSearch::strengthen() {
         if (dodges && ++dodges_ == dodges_to_notice) lp.activate_pairs_to_costs();
         return true;
     }
-    double const gap = ceiling_ ? static_cast<double>(ceiling_->limit) - lp.objective() : 1;
-    bool const weak = phase_ == Phase::cuts && lp.objective() - last_objective_ < weak_share_of_the_gap * gap;
+    // Without costs, nothing tells how near the cuts have come to a refutation.
+    double const gap = ceiling_ ? static_cast<double>(ceiling_->limit) - lp.objective() : 0;
+    bool const weak =
+        ceiling_ && phase_ == Phase::cuts && lp.objective() - last_objective_ < weak_share_of_the_gap * gap;
     weak_rounds_ = weak ? weak_rounds_ + 1 : 0;
     last_objective_ = lp.objective();
     phase_ = Phase::cuts;

@@ -27,6 +27,11 @@ class Linear(Case):
         done = run(BVASP, stdin=KNAPSACK + f":- #sum {{ V, I : take(I), item(I, _, V) }} < {best_value() + 40}.")
         self.assertEqual(done.returncode, 20)
 
+    def test_cuts_refute_a_roster_with_too_few_people(self):
+        roster = r"""7 { on(S, 1..26) } 7 :- S = 1..6. :- on(S, P), on(T, P), S < T, T <= S + 2.
+            :- S = 1..6, M = 2..5, not on(S, P) : P = 1..26, P \ M = S \ M. :- #count { P : on(_, P) } > 20."""
+        self.assertEqual(run(BVASP, "--solve-limit=120000", stdin=roster).returncode, 20)
+
     def test_a_huge_limit_on_settled_costs_does_not_overflow(self):
         program = """asp 1 0 0
             1 1 6 1 2 3 4 5 6 0 0
