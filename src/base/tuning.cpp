@@ -102,7 +102,6 @@ constexpr std::array knobs{
     Knob{"failed_drops", &Tuning::failed_drops},
     Knob{"order_encoding", &Tuning::order_encoding},
     Knob{"narrow_domain", &Tuning::narrow_domain},
-    Knob{"related", &Tuning::related},
     Knob{"lower_levels", &Tuning::lower_levels},
     Knob{"lp_share", &Tuning::lp_share},
     Knob{"lp_leading_share", &Tuning::lp_leading_share},

@@ -25,7 +25,6 @@ private:
     enum class Kind {
         scattered,
         run,      // The grounder puts related atoms side by side.
-        related,  // Near one cost, by the rules.
         costs,    // It only keeps costs avoided.
         relaxed,  // It keeps what the relaxation agrees with.
         rounded,  // It takes what is whole in the relaxation.
@@ -37,7 +36,6 @@ private:
     };
 
     std::vector<Literal> candidates(Interpretation const& best, Kind kind);
-    void sort_by_distance(std::vector<Literal>& literals, Interpretation const& best, std::size_t wanted);
 
     Oracle& oracle_;
     LevelCost const& level_;
@@ -45,7 +43,6 @@ private:
     std::vector<Account> accounts_{{Kind::scattered}, {Kind::run}, {Kind::costs}};
     std::size_t last_ = 0;
     Table<Atom, float> relaxed_;
-    Lists<Atom, RuleId> occurrences_;
 };
 
 }  // namespace bvasp::core
