@@ -9,7 +9,7 @@
 
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
-#include "program/structure.hpp"
+#include "lemmas/counting/demands.hpp"
 
 namespace bvasp::core {
 
@@ -20,12 +20,14 @@ struct Lemmas {
     [[nodiscard]] std::size_t size() const { return clauses.size() + at_most_one.size(); }
 };
 
+class LemmaCache;
+
 struct LemmaSource {
     std::string_view name;
     /// After how many conflicts a search gets these lemmas. Nothing if it never does.
     std::optional<std::int64_t> (*delay)(Structure const&, Tuning const&);
     /// On a stop, it may return only some.
-    Lemmas (*find)(Structure const&, Stop const&);
+    Lemmas (*find)(Structure const&, LemmaCache&, Stop const&);
 };
 
 std::span<LemmaSource const> lemma_sources();
@@ -34,11 +36,14 @@ std::span<LemmaSource const> lemma_sources();
 class LemmaCache {
 public:
     std::shared_ptr<Lemmas const> get(LemmaSource const& source, Structure const& structure, Stop const& stop);
+    /// What several analyses start from. It lasts until clear().
+    Demands const& demands(Structure const& structure);
     /// While no worker runs.
-    void clear() { found_.clear(); }
+    void clear();
 
 private:
-    std::mutex mutex_;
+    std::recursive_mutex mutex_;
+    std::optional<Demands> demands_;
     std::map<std::string_view, std::shared_ptr<Lemmas const>> found_;
 };
 

@@ -1,7 +1,5 @@
 #include "lemmas/supports.hpp"
 
-#include "lemmas/counting/demands.hpp"
-
 namespace bvasp::core {
 namespace {
 
@@ -36,8 +34,8 @@ std::optional<std::array<Literal, 3>> as_nogood_of_three(Rule const& rule) {
 
 class Supports {
 public:
-    explicit Supports(Structure const& structure)
-        : demands_(structure),
+    Supports(RuleSet const& rules, Demands const& demands)
+        : demands_(demands),
           places_(demands_.literal_count(),
                   [&](auto put) {
                       for (std::uint32_t demand = 0; demand < demands_.size(); ++demand) {
@@ -46,10 +44,10 @@ public:
                               put(demands_[demand][at], {demand, at});
                       }
                   }),
-          clashes_(demands_.literal_count(), [&](auto put) { list_clashes(structure.rules(), put); }),
+          clashes_(demands_.literal_count(), [&](auto put) { list_clashes(rules, put); }),
           exclusive_(demands_.size()),
           is_rival_(demands_.literal_count()),
-          room_(lemma_literals_for_any_program + 3 * structure.rules().literal_count()) {}
+          room_(lemma_literals_for_any_program + 3 * rules.literal_count()) {}
 
     Rows<Literal> find() && {
         for (std::uint32_t code = 0; code < demands_.literal_count() && !spent(); ++code) {
@@ -74,7 +72,8 @@ private:
     void list_clashes(RuleSet const& rules, Put put) const {
         for (RuleId const id : rules.ids()) {
             auto nogood = as_nogood_of_three(rules[id]);
-            for (int turn = 0; nogood && turn < 3; ++turn) {
+            if (!nogood) continue;
+            for (int turn = 0; turn < 3; ++turn) {
                 std::rotate(nogood->begin(), nogood->begin() + 1, nogood->end());
                 auto const [first, second, other] = *nogood;
                 if (places_[first].empty() || places_[second].empty()) continue;
@@ -85,19 +84,14 @@ private:
         }
     }
 
-    [[nodiscard]] bool has_given(std::uint32_t demand) const {
-        return std::ranges::binary_search(demands_.containing(given_), demand);
-    }
-
     bool is_exclusive(std::uint32_t demand) {
         std::optional<bool>& known = exclusive_[demand];
         if (known) return *known;
         auto const members = demands_[demand];
         known = std::ranges::all_of(members, [&](Literal member) {
             steps_ += std::ssize(demands_.rivals(member));
-            auto const inside = std::ranges::count_if(demands_.rivals(member), [&](Literal rival) {
-                return rival != member && std::ranges::binary_search(demands_.containing(rival), demand);
-            });
+            auto const inside = std::ranges::count_if(
+                demands_.rivals(member), [&](Literal rival) { return rival != member && demands_.has(demand, rival); });
             return inside + 1 == std::ssize(members);
         });
         return *known;
@@ -128,8 +122,8 @@ private:
     void narrow(std::span<Cell const> cells) {
         auto const options = demands_[cells[0].options];
         auto const others = demands_[cells[0].others];
-        if (2 * cells.size() < options.size() || cells[0].options == cells[0].others || has_given(cells[0].options) ||
-            has_given(cells[0].others))
+        if (2 * cells.size() < options.size() || cells[0].options == cells[0].others ||
+            demands_.has(cells[0].options, given_) || demands_.has(cells[0].others, given_))
             return;
         bool const exclusive = is_exclusive(cells[0].others);
         bool derives = false;
@@ -154,7 +148,7 @@ private:
         }
     }
 
-    Demands demands_;
+    Demands const& demands_;
     Lists<Literal, Place> places_;
     Lists<Literal, Clash> clashes_;
     std::vector<std::optional<bool>> exclusive_;
@@ -171,6 +165,6 @@ private:
 
 }  // namespace
 
-Rows<Literal> support_lemmas(Structure const& structure) { return Supports(structure).find(); }
+Rows<Literal> support_lemmas(RuleSet const& rules, Demands const& demands) { return Supports(rules, demands).find(); }
 
 }  // namespace bvasp::core

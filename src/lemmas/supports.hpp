@@ -2,11 +2,11 @@
 // summands to their sum, but not from the sum and one summand to the other. These lemmas give the other ways.
 #pragma once
 
-#include "program/structure.hpp"
+#include "lemmas/counting/demands.hpp"
 
 namespace bvasp::core {
 
 /// Clauses that say: given these two literals, only those few of a demand remain.
-Rows<Literal> support_lemmas(Structure const& structure);
+Rows<Literal> support_lemmas(RuleSet const& rules, Demands const& demands);
 
 }  // namespace bvasp::core

@@ -14,11 +14,10 @@ std::vector<Term> ColouringTrial::catch_up(Context const& context, Completion& c
     if (completion.tuning().colouring == 0 || (started_ && !search_)) return {};
     Monitor::Timing const timing(context.monitor.timer("colouring"));
     if (!std::exchange(started_, true)) {
-        auto found = find_palette(Demands(context.problem.structure));
-        if (!found) return {};
-        palette_ = std::make_unique<Palette>(std::move(*found));
-        search_.emplace(palette_->graph, palette_->colours);
+        palette_ = find_palette(context.problem.lemmas.demands(context.problem.structure));
+        if (palette_) search_.emplace(palette_->graph, palette_->colours);
     }
+    if (!palette_ || !search_) return {};
     std::int64_t const part = (1 + work) * steps_per_unit / 100 * completion.tuning().colouring / parts_of_a_share;
     auto outcome = search_->run(part, context.stop);
     for (std::int64_t parts = 2; parts <= parts_of_a_share && outcome == ColouringSearch::Outcome::open; ++parts) {
@@ -31,7 +30,10 @@ std::vector<Term> ColouringTrial::catch_up(Context const& context, Completion& c
         for (Literal const literal : palette_->choices(search_->colouring()))
             terms.push_back(completion.holds(literal));
     }
-    if (outcome != ColouringSearch::Outcome::open) search_.reset();
+    if (outcome != ColouringSearch::Outcome::open) {
+        search_.reset();
+        palette_.reset();
+    }
     return terms;
 }
 

@@ -1,7 +1,7 @@
 // Gives the graph colouring inside a program a search of its own, beside the engines.
 #pragma once
 
-#include <memory>
+#include <optional>
 
 #include "lemmas/colouring/colouring_search.hpp"
 #include "lemmas/colouring/palette.hpp"
@@ -18,7 +18,7 @@ public:
 
 private:
     bool started_ = false;
-    std::unique_ptr<Palette> palette_;
+    std::optional<Palette> palette_;
     std::optional<ColouringSearch> search_;
 };
 

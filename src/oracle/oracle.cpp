@@ -136,18 +136,16 @@ Verdict Oracle::solve_in_turns(std::span<Term const> assumptions, Call const& ca
     if (engine != Engines::automatic) return take_turn(engine, assumptions, call, call.budget);
     for (Budget budget = call.budget;;) {
         Schedule::Turn const turn = schedule_->next();
-        if (turn.engine == Engines::sat && call.symmetry == Symmetry::broken_in_turns && try_colouring(assumptions))
-            return Verdict::satisfiable;
+        if (turn.engine == Engines::sat && call.colours && try_colouring(assumptions)) return Verdict::satisfiable;
         bool const whole = budget.work >= 0 && budget.work <= turn.work;
         std::int64_t const work = work_;
         std::int64_t const conflicts = lane(turn.engine).engine().conflicts();
         Verdict const verdict = take_turn(turn.engine, assumptions, call,
                                           {budget.conflicts, budget.decisions, whole ? budget.work : turn.work});
-        schedule_->charge(turn.engine, work_ - work, last_->engine().conflicts() - conflicts,
-                          verdict != Verdict::unknown);
-        bool const turn_over = !whole && work_ - work >= turn.work && !stop().raised();
-        if (verdict != Verdict::unknown || !turn_over) return verdict;
-        if (!budget.spend({last_->engine().conflicts() - conflicts, 0, work_ - work})) return verdict;
+        Budget const spent{last_->engine().conflicts() - conflicts, 0, work_ - work};
+        schedule_->charge(turn.engine, spent.work, spent.conflicts, verdict != Verdict::unknown);
+        bool const turn_over = !whole && spent.work >= turn.work && !stop().raised();
+        if (verdict != Verdict::unknown || !turn_over || !budget.spend(spent)) return verdict;
     }
 }
 

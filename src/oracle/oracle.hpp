@@ -30,6 +30,7 @@ public:
         Engines engine = Engines::automatic;  // It counts only if the settings leave the choice.
         bool faithful = false;                // The answer set must be the one that heuristics and sampling lead to.
         Symmetry symmetry = Symmetry::ignored;
+        bool colours = false;  // A colouring may be sought between the turns. That pays for a first answer set only.
     };
 
     Oracle(Context context, Settings settings);

@@ -97,9 +97,8 @@ Schedule::Turn Schedule::next() {
     while (direct_.left <= 0 && sat_.left <= 0) {
         round_ *= 2;
         double const share = direct_share();
-        direct_ = {direct_.left + std::llround(share * round_), direct_.work / 2, direct_.verdicts / 2,
-                   direct_.conflicts / 2};
-        sat_ = {sat_.left + std::llround((1 - share) * round_), sat_.work / 2, sat_.verdicts / 2, sat_.conflicts / 2};
+        direct_.begin_round(share * round_);
+        sat_.begin_round((1 - share) * round_);
     }
     return sat_.left > 0 ? Turn{Engines::sat, sat_.left} : Turn{Engines::direct, direct_.left};
 }

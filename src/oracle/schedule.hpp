@@ -6,6 +6,8 @@
 // sums would have in the circuit, and with the calls that it decides.
 #pragma once
 
+#include <cmath>
+
 #include "task/problem.hpp"
 #include "translate/completion.hpp"
 
@@ -36,6 +38,8 @@ private:
         double work = 0;  // These fade from round to round.
         double verdicts = 0;
         double conflicts = 0;
+
+        void begin_round(double share) { *this = {left + std::llround(share), work / 2, verdicts / 2, conflicts / 2}; }
     };
 
     [[nodiscard]] double direct_share() const;

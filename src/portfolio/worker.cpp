@@ -20,12 +20,8 @@ std::int64_t Worker::take_turn(Task const& task, SharedState& shared, bool alone
     switch (task.goal) {
         case Task::Goal::find:
             find(task, shared,
-                 {{.work = alone ? limit.value_or(-1)
-                                 : std::min(search_slices_ * slice(), limit.value_or(search_slices_ * slice()))},
-                  {},
-                  settings_.finder,
-                  true,
-                  Oracle::Symmetry::broken_in_turns});
+                 alone ? limit.value_or(-1)
+                       : std::min(search_slices_ * slice(), limit.value_or(search_slices_ * slice())));
             search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
             break;
         case Task::Goal::optimize:
@@ -57,7 +53,7 @@ void Worker::enter_scope(Task const& task) {
     if (exchange_) exchange_->take_step();
     scope_ = task.scope;
     effort_ = 1 + slice() / 8;
-    // The first workers start with the longest search, and so find what their engine would find alone.
+    // The first two start with the longest search: taking in each other's clauses sooner gains nothing.
     search_slices_ = number_ < 2 ? settings_.tuning.longest_search : settings_.tuning.first_search;
     optimizer_.reset();
     if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
@@ -65,8 +61,12 @@ void Worker::enter_scope(Task const& task) {
     for (Interpretation const& model : task.excluded) exclude(*oracle_, task, model);
 }
 
-void Worker::find(Task const& task, SharedState& shared, Oracle::Call const& call) {
-    Verdict const verdict = oracle_->solve({}, call);
+void Worker::find(Task const& task, SharedState& shared, std::int64_t work) {
+    Verdict const verdict = oracle_->solve({}, {.budget = {.work = work},
+                                                .engine = settings_.finder,
+                                                .faithful = true,
+                                                .symmetry = Oracle::Symmetry::broken_in_turns,
+                                                .colours = true});
     if (verdict == Verdict::satisfiable) shared.report(oracle_->model());
     if (verdict != Verdict::unsatisfiable) return;
     std::vector<Literal> conflict = task.assumptions;

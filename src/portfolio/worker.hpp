@@ -27,7 +27,7 @@ public:
 private:
     [[nodiscard]] std::int64_t slice() const { return std::max<std::int64_t>(1, settings_.tuning.slice); }
     void enter_scope(Task const& task);
-    void find(Task const& task, SharedState& shared, Oracle::Call const& call);
+    void find(Task const& task, SharedState& shared, std::int64_t work);
 
     Context context_;
     Settings settings_;

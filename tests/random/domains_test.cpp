@@ -104,7 +104,7 @@ TEST(Random, SupportLemmasHoldInEveryAnswerSet) {
         Case const program = draw_sum(dice).program;
         RC_LOG() << program.aspif();
         core::RuleSet const rules = rules_of(program);
-        auto const lemmas = support_lemmas(core::Structure(rules, true));
+        auto const lemmas = support_lemmas(rules, core::Demands(core::Structure(rules, true)));
         seen += lemmas.size();
         Listing const answers = clasp_listing(program.aspif(), false);
         for (auto const& answer : answers) {

@@ -4,11 +4,14 @@
 #include <array>
 #include <bit>
 
+#include "lemmas/colouring/palette.hpp"
+
 namespace bvasp::core {
 namespace {
 
 // What it is worth to take a colour from a vertex that has so many.
-constexpr std::array<std::uint8_t, 17> worth{0, 64, 27, 9, 3, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+constexpr std::array<std::uint8_t, Palette::most_colours + 1> worth{0, 64, 27, 9, 3, 1, 1, 1, 1,
+                                                                    1, 1,  1,  1, 1, 1, 1, 1};
 
 }  // namespace
 

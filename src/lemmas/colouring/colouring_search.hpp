@@ -12,7 +12,7 @@ class ColouringSearch {
 public:
     enum class Outcome : std::uint8_t { open, coloured, impossible };
 
-    /// The graph must outlive it, and have each edge in both directions. There are at most 16 colours.
+    /// The graph must outlive it, and have each edge in both directions. The colours must fit a Palette.
     ColouringSearch(Graph const& graph, std::uint32_t colours);
 
     /// Goes on until steps() reaches the limit.

@@ -4,8 +4,7 @@
 
 namespace bvasp::core {
 
-Rows<Literal> counting_lemmas(Structure const& structure) {
-    Demands const demands(structure);
+Rows<Literal> counting_lemmas(Demands const& demands) {
     Rows<Literal> found;
     add_family_lemmas(demands, found);
     add_clique_lemmas(demands, found);

@@ -5,7 +5,7 @@
 
 namespace bvasp::core {
 
-Rows<Literal> counting_lemmas(Structure const& structure);
+Rows<Literal> counting_lemmas(Demands const& demands);
 
 /// Grows assignment problems from a demand outwards, through the rivals of its literals.
 void add_family_lemmas(Demands const& demands, Rows<Literal>& lemmas);

@@ -16,6 +16,9 @@ public:
     /// In every answer set at least one of these literals holds.
     std::span<Literal const> operator[](std::uint32_t demand) const { return demands_[demand]; }
     [[nodiscard]] std::span<std::uint32_t const> containing(Literal literal) const { return containing_[literal]; }
+    [[nodiscard]] bool has(std::uint32_t demand, Literal literal) const {
+        return std::ranges::binary_search(containing(literal), demand);
+    }
     /// Some literals of demands that are false whenever this one is true, those with the most direct reason first.
     [[nodiscard]] std::span<Literal const> rivals(Literal literal) const { return rivals_[rival_rows_[literal]]; }
     [[nodiscard]] std::size_t literal_count() const { return rival_rows_.size(); }
