@@ -12,7 +12,7 @@ constexpr std::string_view for_models = "sat.reverse=1,sat.stabilizeonly=1,sat.e
 constexpr std::string_view for_refutations = "";
 constexpr std::string_view full_gates = "sat.reverse=1,sat.chrono=0,polarity=0,inline_gates=0";
 constexpr std::string_view fewer_arcs = "sat.phase=1,factor=0,degree_product=0,triangles_per_arc=0";
-constexpr std::string_view for_the_second = "direct_share=60,late_share=50,sums_share=90";
+constexpr std::string_view for_the_second = "opening=1000,blasting_delay=1,direct_share=50,late_share=50,colouring=0";
 
 // Inprocessing does not pay over many short calls: what it eliminates is soon assumed, and must be restored.
 // Without it CaDiCaL has less of a lead, so the direct engine starts with a larger share.
@@ -62,13 +62,12 @@ Settings worker_settings(SolverOptions const& options, Problem const& problem, s
     if (settings.engines == Engines::automatic && problem.integers.weight_in_clauses() > most_integer_clauses)
         settings.engines = Engines::direct;
     bool const optimizing = purpose == Purpose::optimum;
-    // One worker in four, from the second on, finds with the direct engine. An optimising pair has one of each. In a
-    // decision problem, the second worker takes turns with another setting of CaDiCaL.
-    if (!alone && number == 1 && !optimizing) {
-        settings.tuning.apply(for_the_second);
-    } else if (!alone && settings.engines == Engines::automatic) {
+    // In a decision problem, the first worker searches as it would alone, so that a further thread loses nothing. The
+    // second takes turns too, but otherwise. Any other finds with one engine, and one in four with the direct one.
+    bool const second = !alone && !optimizing && number == 1;
+    if (second) settings.tuning.apply(for_the_second);
+    if (!alone && (optimizing || number > 1) && settings.engines == Engines::automatic)
         settings.finder = number % (optimizing ? 2 : 4) == 1 ? Engines::direct : Engines::sat;
-    }
     auto const variants = deciders(problem.structure, settings.tuning);
     std::size_t const kinds = optimizing ? optimizers.size() : variants.size();
     if (!optimizing || number >= kinds)
@@ -76,8 +75,8 @@ Settings worker_settings(SolverOptions const& options, Problem const& problem, s
     if (optimizing) settings.tuning.apply(optimizers.at(number % kinds));
     if (purpose == Purpose::consequences) settings.tuning.apply(for_consequences);
     if (number >= 2) settings.tuning.symmetry = 0;
-    settings.shuffled =
-        options.seed != 0 || number >= kinds || (number > 0 && !optimizing && settings.engines == Engines::direct);
+    settings.shuffled = options.seed != 0 || number >= kinds || second ||
+                        (number > 0 && !optimizing && settings.engines == Engines::direct);
     if (settings.shuffled) {
         settings.tuning.apply("sat.shuffle=1,sat.shufflerandom=1");
         settings.tuning.sat.emplace_back("seed", static_cast<int>(settings.seed % seeds));
