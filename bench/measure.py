@@ -13,6 +13,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from racing.programs import COLOURS
 from racing.report import markdown
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
@@ -89,8 +90,7 @@ def threads(build: Path, work: Path) -> list[list[str]]:
 
 def calls(count: int, by_externals: bool) -> str:
     """A colouring, and then steps that each pin five vertices: by assumptions, or by assigning externals."""
-    source = """v(1..600). 1 { c(V, 1..5) } 1 :- v(V). :- c(V, C), c(W, C), W = (V * (3; 7; 11) + 1) \\ 600 + 1, W != V.
-        #external pin(V, V \\ 5 + 1) : v(V), V \\ 3 = 0. :- pin(V, C), not c(V, C). #show pin/2. #show c/2."""
+    source = f"{COLOURS} #show pin/2. #show c/2."
     lines = subprocess.run(["gringo"], input=source, capture_output=True, text=True, check=True).stdout.splitlines()
     lines[0] += " incremental"
     named = "pin(" if by_externals else "c("

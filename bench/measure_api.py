@@ -15,10 +15,9 @@ from pathlib import Path
 from typing import Any
 
 from racing.instances import as_text, find_instances
+from racing.programs import COLOURS
 from racing.report import markdown
 
-COLOURS = """v(1..600). 1 { c(V, 1..5) } 1 :- v(V). :- c(V, C), c(W, C), W = (V * (3; 7; 11) + 1) \\ 600 + 1, W != V.
-    #external pin(V, V \\ 5 + 1) : v(V), V \\ 3 = 0. :- pin(V, C), not c(V, C)."""
 SMALL = "1 { c(V, 1..4) } 1 :- V = 1..20. :- c(V, C), c(V + 1, C). #external pin(1..20, 1). :- pin(V, C), not c(V, C)."
 # Each step has 40 moves on offer. Once the others are released, only cleanup() keeps the positions from multiplying.
 WALK = """at(0, 0).
