@@ -121,16 +121,15 @@ private:
         }
         Result const result = solver_->solve(query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
-            core::Answer const& answer = core::Access::answer(model);
             std::vector<std::string> values;
             auto const shown = [&] {
                 std::vector<std::string_view> atoms = model.shown();
-                values = value_atoms(answer);
+                values = value_atoms(core::Access::answer(model));
                 atoms.insert(atoms.end(), values.begin(), values.end());
                 return atoms;
             };
             report_.add({model.costs(), model.optimal(), model.consequences(), shown,
-                         answer.program.integers.dialect == IntegerTheory::csp});
+                         core::Access::answer(model).program.integers.dialect == IntegerTheory::csp});
             return !is_good_enough(model.costs(), settings_);
         });
         std::scoped_lock const lock(mutex_);

@@ -96,10 +96,10 @@ struct Tuning {
     std::int64_t ceiling_clauses = 300'000;
 
     // Search.
-    std::int64_t descent = 256;   // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
-    std::int64_t batch = 65'536;  // The most atoms in the answer sets that one of several threads reports at once.
-    std::int64_t share = 8;       // The longest clause that workers exchange.
-    std::int64_t slice = 5000;    // The unit of work in which a worker's turns are measured.
+    std::int64_t descent = 256;    // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
+    std::int64_t batch = 131'072;  // The most atoms in the answer sets that one of several threads reports at once.
+    std::int64_t share = 8;        // The longest clause that workers exchange.
+    std::int64_t slice = 5000;     // The unit of work in which a worker's turns are measured.
     // Slices in a worker's first search for an answer set. Each later one is twice as long,
     std::int64_t first_search = 8;
     std::int64_t longest_search = 200;  // up to this, since each new call resets CaDiCaL's schedule of phases.
@@ -131,7 +131,6 @@ struct Tuning {
     std::int64_t nearby_patience = 100;     // This many failures in a row halve the neighbourhoods' share of the time.
     std::int64_t expensive_sum = 10'000;    // With this many costs, single ones are dropped before any bound is built,
     std::int64_t failed_drops = 8;          // until that has failed this often in a row.
-    std::int64_t related = 1;               // One kind of neighbourhood follows the rules.
     std::int64_t lower_levels = 25;  // The percentage of the search for better answer sets that open lower levels get.
 
     // The linear relaxation.

@@ -27,7 +27,7 @@ Descent::Descent(Oracle& oracle, Task const& task, SharedState& shared)
     // If an added clause rules out an answer set, another of its class must take its place at once. And the test of a
     // leaf with head cycles may take any time.
     bool const may_wait = !task.conditions && !oracle.problem().structure.has_head_cycle() && !oracle.problem().guided;
-    outlet_ = shared.open_outlet(may_wait ? static_cast<std::size_t>(oracle.tuning().batch) / leaf_.size() : 0);
+    outlet_ = shared.open_outlet(may_wait ? static_cast<std::size_t>(oracle.tuning().batch) : 0);
 }
 
 void Descent::put_levels_in_order() {

@@ -12,6 +12,7 @@ public:
 
     [[nodiscard]] std::string_view name() const override { return source_.name; }
     [[nodiscard]] bool interrupts() const override { return due_ && site_.engine.conflicts() >= *due_; }
+    [[nodiscard]] bool may_refute() const override { return false; }
     void prepare() override;
     /// The delay starts again, and is longer each time that an analysis has found nothing.
     void note_step() override;

@@ -99,7 +99,8 @@ void Refiner::read_candidate() {
 
 bool Refiner::refute(Interpretation const& model) {
     Candidate candidate{model};
-    if (any_technique([&](Technique& technique) { return technique.refute(candidate); })) {
+    bool const tested = std::ranges::any_of(techniques_, [](Timed const& one) { return one.technique->may_refute(); });
+    if (tested && any_technique([&](Technique& technique) { return technique.refute(candidate); })) {
         ++site_.context.monitor.rounds;
         return true;
     }

@@ -32,6 +32,8 @@ public:
     virtual bool propose(std::span<Term const> /*assumptions*/) { return false; }
     /// Returns true, and adds formulas that exclude the candidate, if it sees that this is no answer set.
     virtual bool refute(Candidate& /*candidate*/) { return false; }
+    /// Unless one may, candidates go untested: timing the calls would cost more than finding a cheap answer set.
+    [[nodiscard]] virtual bool may_refute() const { return true; }
 
     /// As Engine::work(), if it runs a solver of its own.
     [[nodiscard]] virtual std::int64_t work() const { return 0; }

@@ -9,19 +9,21 @@ namespace bvasp::core {
 // Its batches grow slowly, so that the first answer sets are not kept waiting.
 class MasterState::Batch final : public Outlet {
 public:
-    Batch(MasterState& state, std::size_t most_held)
-        : state_(state), inspect_(state.inspection_.new_inspector()), most_held_(most_held) {}
+    Batch(MasterState& state, std::size_t most_atoms)
+        : state_(state), inspect_(state.inspection_.new_inspector()), most_atoms_(most_atoms) {}
 
     bool report(Interpretation const& model) override {
         constexpr std::size_t reports_per_place = 16;
-        inspect_(model);
-        if (most_held_ == 0) {
+        Interpretation const& inspected = inspect_(model);
+        std::size_t const most_held = most_atoms_ / (model.size() + inspected.size());
+        if (most_held == 0) {
             std::scoped_lock const lock(state_.mutex_);
-            return state_.pass_on(model, state_.inspection_.receiver);
+            return state_.pass_on(model, &inspected);
         }
         if (held_ == models_.size()) models_.emplace_back();
-        models_[held_++] = model;
-        std::size_t const full = std::min(most_held_, ++reports_ / reports_per_place);
+        models_[held_].first = model;
+        models_[held_++].second = inspected;
+        std::size_t const full = std::min(most_held, ++reports_ / reports_per_place);
         if (held_ > full) {
             flush();
         } else if (held_ > full / 2 && held_ % reports_per_place == 0) {
@@ -40,21 +42,21 @@ public:
 
 private:
     void pass_all_on() {
-        for (Interpretation const& model : std::span(models_).first(std::exchange(held_, 0)))
-            state_.pass_on(model, state_.inspection_.receiver);
+        for (auto const& [model, inspected] : std::span(models_).first(std::exchange(held_, 0)))
+            state_.pass_on(model, &inspected);
     }
 
     MasterState& state_;
-    std::function<void(Interpretation const&)> inspect_;
-    std::size_t most_held_;
-    std::vector<Interpretation> models_;
+    Inspection::Inspector inspect_;
+    std::size_t most_atoms_;
+    std::vector<std::pair<Interpretation, Interpretation>> models_;
     std::size_t held_ = 0;
     std::size_t reports_ = 0;
 };
 
-std::unique_ptr<Outlet> MasterState::open_outlet(std::size_t most_held) {
+std::unique_ptr<Outlet> MasterState::open_outlet(std::size_t most_atoms) {
     if (one_thread_ || !inspection_.new_inspector) return nullptr;
-    return std::make_unique<Batch>(*this, most_held);
+    return std::make_unique<Batch>(*this, most_atoms);
 }
 
 void MasterState::begin(Task const& task, Receiver receiver, Inspection inspection) {
@@ -83,10 +85,10 @@ void MasterState::conclude_if_optimal() {
 
 bool MasterState::report(Interpretation const& model) {
     std::scoped_lock const lock(mutex_);
-    return pass_on(model, receiver_);
+    return pass_on(model, nullptr);
 }
 
-bool MasterState::pass_on(Interpretation const& model, Receiver const& receiver) {
+bool MasterState::pass_on(Interpretation const& model, Interpretation const* inspected) {
     if (over_) return true;
     // A lone thread that lists has seen every added clause, except in the answer set that it starts from.
     bool const may_be_stale = !std::exchange(reported_, true) || !one_thread_ || goal_ == Task::Goal::optimize;
@@ -94,7 +96,7 @@ bool MasterState::pass_on(Interpretation const& model, Receiver const& receiver)
     if (goal_ == Task::Goal::find || goal_ == Task::Goal::optimize) {
         if (!bounds_.improve(model, costs_matter_ ? problem_.objective.evaluate(model) : Costs{})) return true;
     }
-    bool const go_on = receiver(model);
+    bool const go_on = inspected != nullptr ? inspection_.receiver(model, *inspected) : receiver_(model);
     conclude_if_optimal();
     if (!go_on || goal_ == Task::Goal::find) end(false);
     return true;

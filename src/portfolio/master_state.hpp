@@ -18,8 +18,10 @@ public:
     using Receiver = std::function<bool(Interpretation const&)>;
     /// Lets each thread check its own answer sets, so that only their delivery takes turns.
     struct Inspection {
-        std::function<std::function<void(Interpretation const&)>()> new_inspector;
-        Receiver receiver;  // For what an inspector has seen.
+        /// Returns the answer set in the atoms of the input, which stays valid until its next call.
+        using Inspector = std::function<Interpretation const&(Interpretation const&)>;
+        std::function<Inspector()> new_inspector;
+        std::function<bool(Interpretation const& model, Interpretation const& inspected)> receiver;
     };
 
     /// It raises `halt` when a task is over.
@@ -32,7 +34,7 @@ public:
     [[nodiscard]] std::vector<Literal> const& conflict() const { return conflict_; }
 
     bool report(Interpretation const& model) override;
-    std::unique_ptr<Outlet> open_outlet(std::size_t most_held) override;
+    std::unique_ptr<Outlet> open_outlet(std::size_t most_atoms) override;
     void conclude(std::vector<Literal> const& conflict) override;
     std::shared_ptr<Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;
@@ -49,7 +51,7 @@ public:
 private:
     class Batch;
 
-    bool pass_on(Interpretation const& model, Receiver const& receiver);
+    bool pass_on(Interpretation const& model, Interpretation const* inspected);
     void end(bool concluded);
     void conclude_if_optimal();
 

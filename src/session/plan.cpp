@@ -122,8 +122,9 @@ bool Plan::find() {
     return false;
 }
 
-bool Plan::show(Interpretation const& model, bool counted, bool inspected) {
-    wanted_ = verifier_.deliver(model, task_.optimum, optimal_, inspected);
+bool Plan::show(Interpretation const& model, bool counted, Interpretation const* inspected) {
+    wanted_ = inspected != nullptr ? verifier_.deliver_inspected(*inspected, optimal_)
+                                   : verifier_.deliver(model, task_.optimum, optimal_);
     result_.verdict = Verdict::satisfiable;
     if (counted && ++shown_ == limit_) wanted_ = false;
     return wanted_;
@@ -147,14 +148,13 @@ void Plan::list() {
     task_.goal = minimal_ ? Task::Goal::minimal : goals.at(static_cast<std::size_t>(query_.reasoning));
     std::vector<Interpretation> listed;
     if (wanted_) {
-        auto const receiver = [&](bool inspected) {
-            return [&, inspected](Interpretation const& model) {
-                if (query_.best != 0 && task_.costs_matter) listed.push_back(model);
-                return show(model, true, inspected);
-            };
+        auto const receive = [&](Interpretation const& model, Interpretation const* inspected) {
+            if (query_.best != 0 && task_.costs_matter) listed.push_back(model);
+            return show(model, true, inspected);
         };
-        search_.run(task_, *state_, receiver(false),
-                    {[&] { return verifier_.new_inspector(task_.optimum); }, receiver(true)});
+        search_.run(task_, *state_, [&](Interpretation const& model) { return receive(model, nullptr); },
+                    {[&] { return verifier_.new_inspector(task_.optimum); },
+                     [&](Interpretation const& model, Interpretation const& seen) { return receive(model, &seen); }});
     } else {
         state_->begin(task_, {});
     }

@@ -39,21 +39,39 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& ch
     answer_.estimate = query.reasoning == Reasoning::cautious ? candidates_ : std::vector<bool>(candidates_.size());
 }
 
-bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal, bool inspected) {
-    Program const& program = answer_.program;
+bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal) {
     map_back(model);
-    if (program.integers.exist()) read_values();
-    if (query_.optimization != Optimization::ignore) answer_.costs = program.objective.evaluate(answer_.model);
-    if (!inspected) check(expected);
-    answer_.optimal = optimal;
-    update_estimate();
-    return !receiver_ || receiver_(answer_);
+    complete();
+    check(expected);
+    return hand_over(optimal);
 }
 
-std::function<void(Interpretation const&)> Verifier::new_inspector(Costs const& expected) const {
+std::function<Interpretation const&(Interpretation const&)> Verifier::new_inspector(Costs const& expected) const {
     auto const checker = std::make_shared<Checker>(answer_.program, checker_.stop());
     auto const own = std::make_shared<Verifier>(answer_.program, prepared_, *checker, query_, added_, nullptr);
-    return [checker, own, expected](Interpretation const& model) { own->deliver(model, expected, false, false); };
+    return [checker, own, expected](Interpretation const& model) -> Interpretation const& {
+        own->deliver(model, expected, false);
+        return own->answer_.model;
+    };
+}
+
+bool Verifier::deliver_inspected(Interpretation const& answer_set, bool optimal) {
+    answer_.model = answer_set;
+    last_ = {};
+    complete();
+    return hand_over(optimal);
+}
+
+void Verifier::complete() {
+    Program const& program = answer_.program;
+    if (program.integers.exist()) read_values();
+    if (query_.optimization != Optimization::ignore) answer_.costs = program.objective.evaluate(answer_.model);
+}
+
+bool Verifier::hand_over(bool optimal) {
+    answer_.optimal = optimal;
+    if (query_.reasoning != Reasoning::answer_sets) update_estimate();
+    return !receiver_ || receiver_(answer_);
 }
 
 void Verifier::check(Costs const& expected) {

@@ -29,15 +29,20 @@ public:
              AddedClauses& added, Receiver receiver);
 
     /// Takes a model of the rewritten rules. Throws unless it gives an answer set, with the `expected` costs if
-    /// there are any, or an inspector has seen it. Returns the receiver's word.
-    bool deliver(Interpretation const& model, Costs const& expected, bool optimal, bool inspected);
-    /// The checks of deliver(), for another thread.
-    [[nodiscard]] std::function<void(Interpretation const&)> new_inspector(Costs const& expected) const;
+    /// there are any. Returns the receiver's word.
+    bool deliver(Interpretation const& model, Costs const& expected, bool optimal);
+    /// The checks of deliver(), for another thread. It returns the answer set of the input.
+    [[nodiscard]] std::function<Interpretation const&(Interpretation const&)> new_inspector(
+        Costs const& expected) const;
+    /// The rest of deliver(), for what an inspector has returned.
+    bool deliver_inspected(Interpretation const& answer_set, bool optimal);
     /// Whether an output can be a consequence. As in clasp, #project narrows that down.
     [[nodiscard]] bool is_candidate(std::size_t output) const { return candidates_[output]; }
 
 private:
+    void complete();
     void check(Costs const& expected);
+    bool hand_over(bool optimal);
     void map_back(Interpretation const& model);
     void read_values();
     void update_estimate();

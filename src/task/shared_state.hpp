@@ -30,8 +30,9 @@ public:
 
     /// Returns false if a clause that the user has added since rules the answer set out.
     virtual bool report(Interpretation const& model) = 0;
-    /// A quicker way than report() for a thread with many answer sets, if there is one. It holds back at most so many.
-    virtual std::unique_ptr<Outlet> open_outlet(std::size_t /*most_held*/) { return nullptr; }
+    /// A quicker way than report() for a thread with many answer sets, if there is one. Those that it holds back have
+    /// at most so many atoms together.
+    virtual std::unique_ptr<Outlet> open_outlet(std::size_t /*most_atoms*/) { return nullptr; }
     /// The caller has shown that nothing is left to report. If nothing was, these assumptions are why.
     virtual void conclude(std::vector<Literal> const& conflict) = 0;
 

@@ -2,8 +2,6 @@
 
 #include <limits>
 
-#include <absl/container/flat_hash_map.h>
-
 namespace bvasp::core {
 namespace {
 

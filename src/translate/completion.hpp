@@ -9,7 +9,8 @@
 #pragma once
 
 #include <optional>
-#include <unordered_map>
+
+#include <absl/container/flat_hash_map.h>
 
 #include "base/intern.hpp"
 #include "base/tuning.hpp"
@@ -89,7 +90,7 @@ private:
     Table<RuleId, Term> bodies_;
     Interner<RuleId> known_heads_;
     Table<RuleId, RuleId> same_heads_;  // For a disjunction, the first that was seen with its head.
-    std::unordered_map<std::uint64_t, Term> others_false_;
+    absl::flat_hash_map<std::uint64_t, Term> others_false_;
     std::optional<Implications> implications_;
     std::optional<Factoring> factoring_;
     std::vector<Factoring::Body> factors_;
