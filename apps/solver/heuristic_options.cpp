@@ -42,7 +42,7 @@ void add_heuristic_options(std::vector<Option>& options, BvaspSettings& settings
         options.end(),
         {
             {"minimal", 0, "[=PREDICATE,...]",
-             "list only answer sets with a minimal set of these, or of the shown, atoms",
+             "list an answer set for each minimal set of these, or of the shown, atoms",
              [&](auto& value) { add_extrema(settings, value, false); }, listed, true},
             {"maximal", 0, "[=PREDICATE,...]", "likewise with a maximal set",
              [&](auto& value) { add_extrema(settings, value, true); }, listed, true},

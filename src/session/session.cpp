@@ -81,7 +81,9 @@ void Session::validate(Query const& query) const {
         refuse("several processes need the embedded solver, not a back end");
     if (!clients_.all.empty() &&
         (!can_go_by_steps() || user_settings(options_).engines == Engines::sat || !query.proof.empty()))
-        refuse("propagators need the direct engine, and go with neither --normalize nor a proof");
+        refuse(
+            "propagators need the direct engine, so they go with none of --engine=sat, --loops, --backend, --normalize "
+            "and --proof");
     if (program().integers.exist() && (options_.normalize || remotes_ != nullptr))
         refuse("integer constraints go with neither --normalize nor several processes");
     if (query.proof.empty()) return;

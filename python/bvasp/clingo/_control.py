@@ -167,9 +167,12 @@ class Control(ClingoControl):
             minimal: Sequence[Symbol | ProgramLiteral] | None = None) -> Any:
         """As in clingo: returns a SolveHandle for `yield_` or `async_`, and else a SolveResult.
 
-        With `best`, lists so many of the best answer sets, in the order of their costs. With `minimal`, lists only
-        those in which the true ones of these atoms or literals are a minimal set, and each such set once.
+        With `best`, lists so many of the best answer sets, in the order of their costs. With `minimal`, lists one
+        answer set for each minimal set of these atoms or literals that can be true.
         """
+        for one in minimal or ():
+            if not isinstance(one, (Symbol, int, tuple)):
+                raise TypeError(f"minimal takes symbols or literals, not {one!r}")
         grounder = self._idle()
         if grounder.is_replaced:
             return grounder.begin_step().solve(assumptions, None, None, on_statistics, on_finish, None, None,
