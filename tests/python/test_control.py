@@ -211,6 +211,7 @@ class Limits(unittest.TestCase):
         self.assertEqual(costs, [[1], [2], [3], [3]])
         made = control(ours, "1 { a; b }.", "0")
         self.assertEqual(listed(made, minimal=[atom("a"), atom("b")]), [["a"], ["b"]])
+        self.assertEqual(listed(made, minimal=map(atom, "ab")), [["a"], ["b"]])
         self.assertRaisesRegex(TypeError, "minimal takes symbols or literals, not 'a'", made.solve, minimal=["a"])
         self.assertRegex(made.export("--to=dimacs"), "(?m)^p cnf")
         self.assertEqual(listed(control(ours, "a :- not b. b :- not a.", "0", "--backend=z3")), [["a"], ["b"]])

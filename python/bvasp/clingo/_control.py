@@ -18,6 +18,12 @@ from ._solving import SolveHandle, ThreadedHandle
 from ._statistics import Statistics
 
 
+def _minimal_literal(one: Symbol | ProgramLiteral) -> ProgramLiteral:
+    if not isinstance(one, (Symbol, int, tuple)):
+        raise TypeError(f"minimal takes symbols or literals, not {one!r}")
+    return (one, True) if isinstance(one, Symbol) else one
+
+
 class Control(ClingoControl):
     """As clingo.Control. The arguments may also hold --best, --engine, --backend and the like, as for bvasp.
 
@@ -170,9 +176,6 @@ class Control(ClingoControl):
         With `best`, lists so many of the best answer sets, in the order of their costs. With `minimal`, lists one
         answer set for each minimal set of these atoms or literals that can be true.
         """
-        for one in minimal or ():
-            if not isinstance(one, (Symbol, int, tuple)):
-                raise TypeError(f"minimal takes symbols or literals, not {one!r}")
         grounder = self._idle()
         if grounder.is_replaced:
             return grounder.begin_step().solve(assumptions, None, None, on_statistics, on_finish, None, None,
@@ -203,8 +206,7 @@ class Control(ClingoControl):
         grounder.integers.interpret()
         settings = self._settings.read(best)
         assumed = grounder.solver_literals(assumptions)
-        least = None if minimal is None else grounder.solver_literals(
-            [(one, True) if isinstance(one, Symbol) else one for one in minimal])
+        least = None if minimal is None else grounder.solver_literals([_minimal_literal(one) for one in minimal])
         if self._audience is not None:
             self._audience.begin_call(settings)
         self._counters.begin_call(settings.threads)
