@@ -44,7 +44,9 @@ def add_options(parser: argparse.ArgumentParser) -> None:
                         help="the rows of suite.tsv (default), the instances outside it, or both")
     parser.add_argument("--kind", default="", help="only these kinds of suite.tsv, such as tight,loops")
     parser.add_argument("--match", default="", help="only instances whose FAMILY/NAME holds one of these words")
-    parser.add_argument("--time", type=float, default=20, help="wall-clock seconds a run (default 20)")
+    parser.add_argument("--time", type=float, default=20, help="seconds a run (default 20)")
+    parser.add_argument("--cpu", action="store_true",
+                        help="count CPU time in place of wall-clock time, so that other work disturbs less")
     parser.add_argument("--memory", type=int, default=10000,
                         help="megabytes of address space a run (default 10000; 0 for any, as sanitizers need)")
     parser.add_argument("--from-text", action="store_true", help="give the solvers program text, to ground themselves")
@@ -68,14 +70,14 @@ def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
          wanted: Callable[[Instance], bool] = lambda instance: True) -> Race:
     """Run what is not stored yet. All grounding comes first, so that it disturbs no timing."""
     instances = list(filter(wanted, choose_instances(folder, options)))
-    limits = Limits(options.time, options.memory)
+    limits = Limits(options.time, options.memory, options.cpu)
     options.work.mkdir(parents=True, exist_ok=True)
     store = Store(options.work / "results.jsonl")
     race = Race(instances, {name: {} for name in solvers})
 
     def settle(name: str, instance: Instance, program: Path) -> None:
         command = solvers[name].replace("{kind}", instance.kind).replace("{options}", instance.options)
-        result = None if name in options.again else store.find(command, instance.key, limits.seconds)
+        result = None if name in options.again else store.find(command, instance.key, limits)
         if result is None:
             result = run(command, instance.key, program, limits)
             store.add(result)

@@ -1,18 +1,23 @@
 """Run one solver on one ground program under limits, and read its answer."""
 import os
+import re
 import shlex
 import signal
 import subprocess
 import tempfile
 import threading
-import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from .clocks import Clock
 from .instances import BenchError
 
 GRACE_SECONDS = 2.0
+POLL_SECONDS = 0.02
 VERDICTS = {b"SATISFIABLE": "SAT", b"UNSATISFIABLE": "UNSAT", b"OPTIMUM FOUND": "OPTIMUM"}
+# Each of these lines of the summary comes after those before it, and says more exactly what was asked for.
+COUNT = re.compile(rb" *(?:Models|Optimal|Consequences) +: (\d+)\+?\s*")
+STOPPED_WITH_AN_ANSWER = 11
 ORDERLY_EXITS = {0, 1, 10, 11, 20, 30}
 
 
@@ -20,6 +25,7 @@ ORDERLY_EXITS = {0, 1, 10, 11, 20, 30}
 class Limits:
     seconds: float
     megabytes: int
+    by_cpu: bool = False
 
 
 @dataclass
@@ -32,6 +38,8 @@ class Result:
     exit_code: int = 0
     verdict: str = "UNKNOWN"
     costs: list[tuple[float, list[int]]] = field(default_factory=list)
+    count: int | None = None  # Of answer sets, optimal answer sets or consequences.
+    by_cpu: bool = False
 
     @property
     def cost(self) -> tuple[int, ...] | None:
@@ -40,7 +48,8 @@ class Result:
     @property
     def solved(self) -> bool:
         """A program with costs counts as solved only with a proof of optimality."""
-        return self.seconds <= self.limit and self.verdict != "UNKNOWN" and not (self.verdict == "SAT" and self.costs)
+        stopped = self.seconds > self.limit or self.exit_code == STOPPED_WITH_AN_ANSWER
+        return not stopped and self.verdict != "UNKNOWN" and not (self.verdict == "SAT" and self.costs)
 
     @property
     def crashed(self) -> bool:
@@ -71,7 +80,7 @@ def confined(command: str, program: Path, limits: Limits, peak: str) -> list[str
 
 def run(command: str, key: str, program: Path, limits: Limits) -> Result:
     """Time the command on the program. It must print its verdict and costs as clasp does."""
-    result = Result(command, key, limits.seconds)
+    result = Result(command, key, limits.seconds, by_cpu=limits.by_cpu)
     with tempfile.NamedTemporaryFile() as peak:
         watch(confined(command, program, limits, peak.name), result)
         result.megabytes = round(int(peak.read() or 0) / 1024, 1)
@@ -80,23 +89,32 @@ def run(command: str, key: str, program: Path, limits: Limits) -> Result:
     return result
 
 
+def enforce_limit(group: int, limit: float, clock: Clock, ended: threading.Event) -> None:
+    for deadline, number in ((limit, signal.SIGTERM), (limit + GRACE_SECONDS, signal.SIGKILL)):
+        while (left := deadline - clock.read(group)) > 0:
+            if ended.wait(min(left, max(POLL_SECONDS, left / (os.cpu_count() or 1)))):
+                return
+        signal_group(group, number)
+
+
 def watch(words: list[str], result: Result) -> None:
-    start = time.monotonic()
+    clock = Clock(result.by_cpu)
     child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                              start_new_session=True)
-    alarms = [threading.Timer(result.limit, signal_group, (child.pid, signal.SIGTERM)),
-              threading.Timer(result.limit + GRACE_SECONDS, signal_group, (child.pid, signal.SIGKILL))]
-    for alarm in alarms:
-        alarm.start()
+    ended = threading.Event()
+    threading.Thread(target=enforce_limit, args=(child.pid, result.limit, clock, ended), daemon=True).start()
     assert child.stdout is not None
     with child.stdout as lines:
         for line in lines:
-            now = time.monotonic() - start
-            if line.startswith(b"Optimization:") and now <= result.limit:
+            if line.startswith(b"Optimization:") and (now := clock.read(child.pid)) <= result.limit:
                 result.costs.append((round(now, 3), [int(word) for word in line.split()[1:]]))
+            if counted := COUNT.fullmatch(line):
+                result.count = int(counted[1])
+            elif line.split() == [b"Optimum", b":", b"yes"]:
+                result.count = 1  # The line "Optimal" follows only if there are more.
             result.verdict = VERDICTS.get(line.rstrip(), result.verdict)
-    result.exit_code = child.wait()
-    result.seconds = round(time.monotonic() - start, 3)
-    for alarm in alarms:
-        alarm.cancel()
+    _, status, usage = os.wait4(child.pid, 0)
+    result.exit_code = child.returncode = os.waitstatus_to_exitcode(status)
+    result.seconds = round(clock.given(usage.ru_utime + usage.ru_stime), 3)
+    ended.set()
     signal_group(child.pid, signal.SIGKILL)
