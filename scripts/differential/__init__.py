@@ -1,0 +1,1 @@
+"""bvasp beside clingo, on random programs with enough structure and conflicts for the later techniques to start."""

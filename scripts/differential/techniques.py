@@ -1,0 +1,58 @@
+"""Evidence that a technique has taken part in a run.
+
+--stats lists a technique as soon as it stands ready, which proves nothing. So where it gives no count, the run is
+repeated with the technique switched off. A run on one thread repeats exactly, and so a technique has taken part if the
+engines' counts then differ.
+"""
+from typing import Any, Callable
+
+Statistics = dict[str, Any]
+ENGINES = ("(direct)", "(sat)", "(linear)")
+
+# Only the delays before the techniques start are shorter than by default.
+EARLY = ("opening=100,blasting_delay=0,direct_lemmas=50,exclusions=20,fixpoints=2,lp_opening=50,early_proof=300,"
+         "slice=200")
+
+
+def count(statistics: Statistics, phase: str, name: str) -> int:
+    return int(statistics["Phases"].get(phase, {}).get(name, 0))
+
+
+COUNTED: dict[str, Callable[[Statistics], bool]] = {
+    "direct engine": lambda statistics: count(statistics, "(direct)", "conflicts") >= 100,
+    "CaDiCaL": lambda statistics: count(statistics, "(sat)", "conflicts") >= 100,
+    "branch and cut": lambda statistics: ("(linear root)" in statistics["Phases"]
+                                          and count(statistics, "(linear)", "decisions") > 0),
+    "symmetry breaking": lambda statistics: count(statistics, "solve", "symmetries") > 0,
+}
+
+# The setting that switches it off, what --stats must list, and the families that are meant to need it.
+SWITCHED: dict[str, tuple[str, str, set[str]]] = {
+    "counting lemmas": ("counting=0", "(counting)", {"pigeons"}),
+    "support lemmas": ("supports=0", "(supports)", {"equations"}),
+    "exclusions in states": ("exclusions=0", "(exclusions)", {"planning"}),
+    "colouring search": ("colouring=0", "(colouring)", {"colouring"}),
+    "paths and stages": ("fixpoints=0", "(fixpoints)", {"tour", "links", "contagion"}),
+    "shortcuts": ("shortcuts=0", "(shortcuts)", {"network"}),
+    "deferred sums": ("defer_sums=1000000", "(sums)", {"cover", "tour", "pigeons"}),
+    "acyclicity propagator": ("acyclicity=0", "(direct)", {"feedback"}),
+    "generalised unfounded sets": ("generalise=0", "(loops)", {"saturation"}),
+    "cores": ("cores=0", "(direct)", {"cover", "feedback"}),
+    "neighbourhoods": ("nearby=0", "(direct)", {"cover", "tour"}),
+    "cuts": ("lp_cuts=0", "(linear root)", {"knapsack", "cover"}),
+}
+TECHNIQUES = [*COUNTED, *SWITCHED]
+
+
+def search_counts(statistics: Statistics) -> list[int]:
+    return [count(statistics, engine, name) for engine in ENGINES for name in ("conflicts", "decisions")]
+
+
+def took_part(technique: str, family: str, statistics: Statistics, repeat: Callable[[str], Statistics]) -> bool:
+    """`repeat` runs it again with one more setting."""
+    if technique in COUNTED:
+        return COUNTED[technique](statistics)
+    switch, phase, families = SWITCHED[technique]
+    if family not in families or phase not in statistics["Phases"]:
+        return False
+    return search_counts(repeat(switch)) != search_counts(statistics)
