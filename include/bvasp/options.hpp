@@ -78,6 +78,8 @@ struct SolverOptions {
     std::string default_heuristic{};  ///< With that, for atoms that have none. As for `--dom-mod`: "false,show".
     DefaultSign sign = DefaultSign::automatic;
     double random_decisions = 0;  ///< The share of decisions that are on a random atom.
+    /// Compute supported models in the place of answer sets: the atoms of a positive loop may support each other.
+    bool supported_models = false;
 };
 
 enum class Optimization {

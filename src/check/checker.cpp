@@ -1,6 +1,8 @@
 // A model is an answer set if no smaller one satisfies its reduct. We derive what every model of the reduct inside
 // it must hold. If that is everything, it is minimal. If not, it can still be minimal only through a disjunction
 // with several true head atoms, and then we search for a smaller model.
+//
+// For a supported model, a rule derives its head as soon as its body holds in the model.
 #include "check/checker.hpp"
 
 #include <algorithm>
@@ -66,6 +68,7 @@ std::optional<std::string> Checker::check_from_scratch(Interpretation const& mod
     spread(model);
     for (Atom const atom : program_.rules.atoms()) {
         if (!model[atom] || derived_[atom]) continue;
+        if (program_.supported_models) return fmt::format("atom {} has no support", index(atom));
         if (!ambiguous_) return fmt::format("atom {} has no derivation", index(atom));
         if (has_smaller_model(program_.rules, model, derived_, stop_)) return "it is not minimal";
         break;
@@ -77,10 +80,12 @@ std::optional<std::string> Checker::check_rules(Interpretation const& model) {
     for (RuleId const id : program_.rules.ids()) {
         Rule const rule = program_.rules[id];
         if (!rule.body_holds(model)) continue;
-        if (std::ranges::any_of(rule.head, [&](Atom head) { return model[head]; })) {
+        if (std::ranges::none_of(rule.head, [&](Atom head) { return model[head]; })) {
+            if (!rule.choice) return fmt::format("rule {} is violated", index(id) + 1);
+        } else if (program_.supported_models) {
+            support(rule, model);
+        } else {
             wait_or_apply(id, rule, model);
-        } else if (!rule.choice) {
-            return fmt::format("rule {} is violated", index(id) + 1);
         }
     }
     return std::nullopt;
@@ -100,6 +105,16 @@ void Checker::wait_or_apply(RuleId id, Rule const& rule, Interpretation const& m
         first = static_cast<std::uint32_t>(links_.size() - 1);
     }
     waiting_.push_back({id, missing});
+}
+
+// As in clasp, an atom gets no support from a conjunction that it is part of.
+void Checker::support(Rule const& rule, Interpretation const& model) {
+    for (Atom const head : rule.head) {
+        if (!model[head] || derived_[head]) continue;
+        auto const is_rival = [&](Atom other) { return other != head && model[other]; };
+        if (rule.is_disjunctive() && std::ranges::any_of(rule.head, is_rival)) return;
+        if (rule.weighted || std::ranges::find(rule.body, Literal(head)) == rule.body.end()) derived_.set(head);
+    }
 }
 
 void Checker::apply(Rule const& rule, Interpretation const& model) {

@@ -15,7 +15,8 @@ public:
     Checker(Program const& program, Stop const& stop) : program_(program), stop_(stop) {}
 
     /// Why the model is no answer set, or nothing if it is one. It takes linear time, unless the program has head
-    /// cycles and the model depends on them. The program may grow between calls.
+    /// cycles and the model depends on them. The program may grow between calls. If it asks for supported models,
+    /// the model need only be one of those.
     std::optional<std::string> fault(Interpretation const& model);
     [[nodiscard]] Stop const& stop() const { return stop_; }
 
@@ -35,6 +36,7 @@ private:
     std::optional<std::string> check_from_scratch(Interpretation const& model);
     std::optional<std::string> check_rules(Interpretation const& model);
     void wait_or_apply(RuleId id, Rule const& rule, Interpretation const& model);
+    void support(Rule const& rule, Interpretation const& model);
     void apply(Rule const& rule, Interpretation const& model);
     void spread(Interpretation const& model);
     [[nodiscard]] bool edges_acyclic(Interpretation const& model) const;

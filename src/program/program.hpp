@@ -81,6 +81,7 @@ struct Program {
     std::vector<Heuristic> heuristics;
     Integers integers;
     bool has_theory_atoms = false;  // That nothing interprets.
+    bool supported_models = false;  // Its solutions are the supported models, and not only the answer sets.
 
     /// From a number that a caller of the library gave. Fails if the program has no such atom.
     [[nodiscard]] Literal checked_literal(std::int32_t number, std::string_view role = "the number") const;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "rewrite/supported.hpp"
+
 namespace bvasp::core {
 namespace {
 
@@ -83,12 +85,14 @@ bool drop_self_support(Draft& rule) {
 }
 
 std::shared_ptr<RuleSet const> lower(std::shared_ptr<Program const> const& program, bool open_externals) {
-    if (already_lowered(*program)) return {program, &program->rules};
-    auto rules = std::make_shared<RuleSet>(program->rules.atom_count());
-    rules->reserve_like(program->rules);
+    if (!program->supported_models && already_lowered(*program)) return {program, &program->rules};
+    RuleSet const tight = program->supported_models ? with_double_negation(program->rules) : RuleSet();
+    RuleSet const& source = program->supported_models ? tight : program->rules;
+    auto rules = std::make_shared<RuleSet>(source.atom_count());
+    rules->reserve_like(source);
     Draft draft;
-    for (RuleId const id : program->rules.ids()) {
-        Rule rule = program->rules[id];
+    for (RuleId const id : source.ids()) {
+        Rule rule = source[id];
         if (needs_body_atom(rule)) {
             Atom const body = rules->add_atom();
             rules->add({{&body, 1}, rule.body, false, rule.weighted, rule.weights, rule.lower});

@@ -7,7 +7,8 @@
 
 namespace bvasp::core {
 
-/// Rules with the program's answer sets. Its atoms keep their numbers, and determine the new ones.
+/// Rules whose answer sets are the program's, or its supported models if it asks for those. Its atoms keep their
+/// numbers, and determine the new ones.
 ///
 /// Externals, assumptions and edges become rules. Afterwards:
 /// - no head atom occurs twice, or in its own rule's positive body, and no choice is empty;

@@ -15,6 +15,7 @@ Module::Module(Program const& whole, Extent since, std::size_t old_edges, std::s
                Table<Atom, Literal> const& image)
     : since_(since), new_atoms_(whole.rules.atom_count() - since.atoms), image_(image) {
     part_->rules = RuleSet(1 + new_atoms_);
+    part_->supported_models = whole.supported_models;
     for (Atom const atom : closed) closed_.push_back({of_closed_[atom] = part_->rules.add_atom(), image[atom]});
     Draft draft;
     for (RuleId const id : whole.rules.ids(since)) {

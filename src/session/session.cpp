@@ -105,6 +105,10 @@ bool Session::extend() {
 void Session::prepare(Query const& query) {
     if (stage_ && builder_.state_ == Builder::State::solved) return;
     monitor_.enter("rewrite");
+    if (program().supported_models != options_.supported_models) {
+        builder_.edit().supported_models = options_.supported_models;
+        checked_ = nullptr;  // The checker builds on the last model, which was one of the other kind.
+    }
     for (; options_.heuristics && !default_heuristic_.empty() && single_outputs_ < program().outputs.size();
          ++single_outputs_) {
         if (program().outputs.condition(single_outputs_).size() > 1) shorten_conditions(builder_.edit());

@@ -51,6 +51,50 @@ TEST(Checker, AcceptsExactlyTheAnswerSets) {
     });
 }
 
+bool supports(test::CaseRule const& rule, int atom, test::AtomSet set) {
+    auto const is_rival = [&](int other) { return other != atom && test::holds(set, other); };
+    return std::ranges::count(rule.head, atom) > 0 && (rule.choice || std::ranges::none_of(rule.head, is_rival)) &&
+           (rule.bound || std::ranges::count(rule.body, atom, &WeightedLiteral::literal) == 0);
+}
+
+bool is_supported_model(test::Case const& drawn, test::AtomSet set) {
+    test::AtomSet supported = 0;
+    for (test::CaseRule const& rule : drawn.rules) {
+        Weight missing = rule.bound.value_or(std::ssize(rule.body));
+        for (auto const [literal, weight] : rule.body) {
+            if (test::holds(set, literal)) missing -= rule.bound ? weight : 1;
+        }
+        if (missing > 0) continue;
+        auto const is_true = [&](int atom) { return test::holds(set, atom); };
+        if (!rule.choice && std::ranges::none_of(rule.head, is_true)) return false;
+        for (int const atom : rule.head) supported |= supports(rule, atom, set) ? 1U << static_cast<unsigned>(atom) : 0;
+    }
+    return (set & ~supported) == 0;
+}
+
+TEST(Checker, AcceptsExactlyTheSupportedModelsAndTheSolverListsThem) {
+    std::size_t beyond_answer_sets = 0;
+    test::check_property(1000, [&] {
+        test::Case const drawn = test::draw_case({.directives = false, .most_atoms = 7});
+        Program program = *Access::data(drawn.program());
+        program.supported_models = true;
+        Stop const stop;
+        Checker checker(program, stop);
+        std::size_t expected = 0;
+        for (test::AtomSet set = 0; set < 2U << static_cast<unsigned>(drawn.atoms); set += 2) {
+            bool const is_supported = is_supported_model(drawn, set);
+            RC_ASSERT(checker.fault(as_model(program, set)).has_value() != is_supported);
+            expected += is_supported ? 1 : 0;
+        }
+        std::size_t listed = 0;
+        Solver(drawn.program(), {.supported_models = true})
+            .solve({.models = 0, .optimization = Optimization::ignore}, [&](Model const&) { return ++listed > 0; });
+        RC_ASSERT(listed == expected);
+        beyond_answer_sets += expected > test::answer_sets(drawn).size() ? 1 : 0;
+    });
+    EXPECT_GT(beyond_answer_sets, 20U);
+}
+
 // a | b.  a :- b.  b :- bound { a; x1; ...; x40 }.  xI :- a.  The model is minimal only if the sum reaches the bound.
 TEST(Checker, JudgesHeadCyclesThroughLargeSums) {
     test::Dice dice(7);
