@@ -39,12 +39,19 @@ public:
     }
 
 private:
-    // Without the marks that say whether it is in a head or a body.
+    // The grounder's input has been rewritten to say where an atom stands: __sum_h is in a head, __sum_b in a body.
+    static bool is_marked(std::string_view name) {
+        return name.size() > 4 && name.starts_with("__") && (name.ends_with("_h") || name.ends_with("_b"));
+    }
+
+    // Without the mark. It is empty for a name with arguments, as in &sum(head), which belongs to another theory.
+    // Only ours has marks, so a marked name counts even then.
     [[nodiscard]] std::string name_of(TheoryAtoms::Entry const& entry) const {
-        std::string const& name = reader_.term(entry.name).text;
-        return name.starts_with("__") && (name.ends_with("_h") || name.ends_with("_b"))
-                   ? name.substr(2, name.size() - 4)
-                   : name;
+        auto const& term = reader_.term(entry.name);
+        bool const is_function = term.kind == TheoryAtoms::Term::Kind::compound && term.number >= 0;
+        std::string_view const name = reader_.constant_name(is_function ? term.number : entry.name);
+        if (is_marked(name)) return std::string(name.substr(2, name.size() - 4));
+        return term.arguments.empty() ? std::string(name) : "";
     }
 
     [[nodiscard]] std::string describe(TheoryAtoms::Entry const& entry) const {
@@ -92,6 +99,8 @@ private:
             return;
         }
         found_ = true;
+        if (!reader_.term(entry.name).arguments.empty())
+            fail("its name {} may have no arguments", reader_.describe(entry.name));
         if (dl_ && name != "diff") refuse("difference logic has only &diff; use --theory=csp");
         if (name == "nsum") refuse("products of variables are not supported");
         if (name == "diff" || name == "sum") return read_comparison(entry);
@@ -104,9 +113,9 @@ private:
 
     void read_comparison(TheoryAtoms::Entry const& entry) {
         if (!entry.guard) fail("a comparison is missing");
-        std::string const& relation = reader_.term(entry.guard->first).text;
+        std::string_view const relation = reader_.constant_name(entry.guard->first);
         if (!std::set<std::string_view>{"<=", "<", ">=", ">", "=", "!="}.contains(relation))
-            fail("{} is no comparison", relation);
+            fail("{} is no comparison", reader_.describe(entry.guard->first));
         Weight const sign = relation[0] == '>' ? -1 : 1;
         LinearExpression difference{{}, relation == "<" || relation == ">" ? 1 : 0};
         add_to(difference, sum_of(entry), sign);
@@ -116,7 +125,7 @@ private:
             !IntegerSystem<Literal>::Constraint{{}, false, difference.terms}.is_difference())
             refuse("it is no difference of two variables; use &sum");
         // An atom without a mark is in a body if it has no rule.
-        std::string const& marked = reader_.term(entry.name).text;
+        std::string_view const marked = reader_.constant_name(entry.name);
         bool const strict =
             marked.ends_with("_b") || (!marked.ends_with("_h") && program_.externals.contains(entry.atom));
         start(entry,
@@ -178,9 +187,10 @@ private:
         auto const& variables = reader_.variables();
         for (IntegerId const id : IdRange<IntegerId>(1, variables.size())) {
             std::string text = variables[id].text();
-            if (!shows_ || shows_->contains(text) ||
-                shows_->contains(fmt::format("{}/{}", variables[id].name, variables[id].arguments.size())))
-                result_.shown.emplace_back(id, std::move(text));
+            bool const is_shown =
+                !shows_ || shows_->contains(text) ||
+                shows_->contains(fmt::format("{}/{}", variables[id].name, variables[id].arguments.size()));
+            (is_shown ? result_.shown : result_.hidden).emplace_back(id, std::move(text));
         }
         std::ranges::sort(result_.shown, [&](auto const& a, auto const& b) {
             return variables[a.first].precedes(variables[b.first]);

@@ -88,12 +88,18 @@ TheoryAtoms::Term const& TermReader::term(Id id) const {
     return known->second;
 }
 
+std::string_view TermReader::constant_name(Id id) const {
+    auto const& own = term(id);
+    bool const is_bare_function = own.kind == TermKind::compound && own.number >= 0 && own.arguments.empty();
+    return is_bare_function ? term(own.number).text : own.text;
+}
+
 // Empty unless it is an operator.
 std::string_view TermReader::operation_of(TheoryAtoms::Term const& compound) const {
     if (compound.kind != TermKind::compound || compound.number < 0 || compound.arguments.empty() ||
         compound.arguments.size() > 2)
         return {};
-    std::string_view const name = term(compound.number).text;
+    std::string_view const name = constant_name(compound.number);
     return name.find_first_not_of("+-*/\\.@") == std::string_view::npos ? name : std::string_view();
 }
 
@@ -128,7 +134,10 @@ Symbol TermReader::symbol(Id id, int depth) const {
     for (Id const argument : own.arguments) result.arguments.push_back(symbol(argument, depth + 1));
     std::string_view const operation = operation_of(own);
     if (operation.empty()) {
-        if (own.number != TheoryAtoms::tuple) result.name = term(own.number).text;
+        if (own.number != TheoryAtoms::tuple) {
+            result.name = constant_name(own.number);
+            if (result.name.empty()) fail("{} is no name for a function", describe(own.number));
+        }
         if (result.arguments.empty() && !result.name.empty()) result.kind = Symbol::Kind::identifier;
         return result;
     }

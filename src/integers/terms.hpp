@@ -34,6 +34,9 @@ public:
     TermReader(TheoryAtoms const& atoms, bool quoted_numbers) : atoms_(atoms), quoted_numbers_(quoted_numbers) {}
 
     [[nodiscard]] TheoryAtoms::Term const& term(Id id) const;
+    /// The name of a constant or an operator, which the backend may also give as a function without arguments.
+    /// Empty for any other term.
+    [[nodiscard]] std::string_view constant_name(Id id) const;
     /// The two operands, if the term applies this operator.
     [[nodiscard]] std::optional<std::pair<Id, Id>> operands(Id id, std::string_view operation) const;
     [[nodiscard]] Symbol symbol(Id id, int depth = 0) const;

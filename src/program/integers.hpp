@@ -36,7 +36,8 @@ struct Integers {
     IntegerTheory dialect = IntegerTheory::automatic;
     std::vector<IntegerStatement> statements;
     std::optional<LinearExpression> objective;
-    std::vector<std::pair<IntegerId, std::string>> shown;  // In the order of clingo's symbols.
+    std::vector<std::pair<IntegerId, std::string>> shown;   // In the order of clingo's symbols.
+    std::vector<std::pair<IntegerId, std::string>> hidden;  // The variables that &show leaves out.
     /// What the statements come to, together with some rules. It has more variables, which the others determine.
     IntegerSystem<Literal> system;
     std::optional<Weight> bottomless;  // If the objective can fall to this, it can fall without end.
