@@ -60,7 +60,7 @@ std::size_t find_option(Command const& command, int code) {
 
 }  // namespace
 
-std::vector<std::string> parse(Command const& command, int argc, char** argv) {
+Arguments scan(Command const& command, std::vector<std::string> words) {
     std::string letters = "-:";
     std::vector<::option> table;
     for (Option const& option : command.options) {
@@ -71,29 +71,46 @@ std::vector<std::string> parse(Command const& command, int argc, char** argv) {
     }
     table.push_back({});
 
-    std::vector<std::string> operands;
+    std::vector<char*> argv{nullptr};
+    for (std::string& word : words) argv.push_back(word.data());
+    auto const argc = static_cast<int>(argv.size());
+    argv.push_back(nullptr);
+    auto const last_word = [&] { return argv[static_cast<std::size_t>(optind) - 1]; };
+
+    Arguments arguments;
     std::vector<bool> seen(command.options.size());
     optind = 0;
-    for (int code = 0; (code = getopt_long(argc, argv, letters.c_str(), table.data(), nullptr)) != -1;) {
-        if (code == '?' || code == ':') reject(command, code, argv[optind - 1]);
+    for (int code = 0; (code = getopt_long(argc, argv.data(), letters.c_str(), table.data(), nullptr)) != -1;) {
+        if (code == '?' || code == ':') reject(command, code, last_word() != nullptr ? last_word() : "");
         std::string value = optarg != nullptr ? optarg : "";
         if (code == 1) {
-            operands.push_back(value);
+            arguments.operands.push_back(value);
             continue;
         }
-        if (code < first_long_code && optarg != argv[optind - 1]) value = std::string(after_blanks(value));
+        if (code < first_long_code && optarg != last_word()) value = std::string(after_blanks(value));
         std::size_t const place = find_option(command, code);
         Option const& option = command.options[place];
         if (seen[place] && !option.repeatable) throw UsageError(fmt::format("--{} is given twice", option.name));
         seen[place] = true;
-        try {
-            option.apply(value);
-        } catch (UsageError const& error) {
-            throw UsageError(fmt::format("--{}{}{}: {}", option.name, value.empty() ? "" : "=", value, error.what()));
-        }
+        arguments.options.push_back({&option, std::move(value)});
     }
-    operands.insert(operands.end(), argv + optind, argv + argc);
-    return operands;
+    arguments.operands.insert(arguments.operands.end(), argv.begin() + optind, argv.begin() + argc);
+    return arguments;
+}
+
+void apply(Arguments::Given const& given) {
+    auto const& [option, value] = given;
+    try {
+        option->apply(value);
+    } catch (UsageError const& error) {
+        throw UsageError(fmt::format("--{}{}{}: {}", option->name, value.empty() ? "" : "=", value, error.what()));
+    }
+}
+
+std::vector<std::string> parse(Command const& command, int argc, char** argv) {
+    Arguments arguments = scan(command, {argv + std::min(argc, 1), argv + argc});
+    for (Arguments::Given const& given : arguments.options) apply(given);
+    return std::move(arguments.operands);
 }
 
 std::string synopsis(Option const& option) {
@@ -121,6 +138,18 @@ std::string_view after_blanks(std::string_view text) {
     return text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
 }
 
+std::string_view without_plus(std::string_view text) {
+    bool const has_plus = text.size() > 1 && text[0] == '+' && std::isdigit(static_cast<unsigned char>(text[1])) != 0;
+    return text.substr(has_plus ? 1 : 0);
+}
+
+bool is_same_word(std::string_view one, std::string_view other) {
+    auto const lower = [](unsigned char letter) { return std::tolower(letter); };
+    return std::ranges::equal(one, other, {}, lower, lower);
+}
+
+bool means_off(std::string_view text) { return text == "no" || text == "off" || text == "false"; }
+
 std::string const& output_path(std::string const& text) {
     if (text.empty() || text == "-") throw UsageError("expected the name of a file");
     return text;
@@ -136,6 +165,11 @@ std::vector<std::string> split(std::string_view text, char separator) {
         }
     }
     return parts;
+}
+
+std::vector<std::string> list_items(std::string_view text) {
+    bool const in_brackets = text.starts_with('[') && text.ends_with(']');
+    return split(in_brackets ? text.substr(1, text.size() - 2) : text, ',');
 }
 
 void complain(std::string_view program, std::string_view label, std::string_view message) {

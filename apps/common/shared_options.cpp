@@ -52,7 +52,9 @@ void add_shared_options(std::vector<Option>& options, Basics& basics) {
             {"global", 'g', "", "add the global strong ranking constraints",
              [&](auto&) { basics.strong.global = true; }},
             {"help", 'h', "[=2]", "print the main options, or with 2 all of them",
-             [&](auto& value) { basics.request = value.empty() || value == "1" ? Request::help : Request::full_help; },
+             [&](auto& value) {
+                 basics.request = value.empty() || without_plus(value) == "1" ? Request::help : Request::full_help;
+             },
              Listed::in_short_help},
             {"version", 'v', "", "print the version", [&](auto&) { basics.request = Request::version; }},
         });

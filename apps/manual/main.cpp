@@ -20,7 +20,7 @@ std::string roff(std::string_view text) {
     return escaped;
 }
 
-std::string man_page(Command const& command, std::string_view see_also) {
+std::string man_page(Command const& command, std::string_view environment, std::string_view see_also) {
     std::string page = fmt::format(
         ".TH {0} 1 \"\" \"bvasp {1}\"\n.SH NAME\n{0} \\- {2}\n.SH SYNOPSIS\n.B {0}\n[OPTION]... {3}\n.SH EXAMPLES\n",
         command.name, version(), command.purpose, command.operands);
@@ -31,6 +31,7 @@ std::string man_page(Command const& command, std::string_view see_also) {
         if (option.listed != Option::Listed::nowhere)
             page += fmt::format(".TP\n.B {}\n{}\n", roff(synopsis(option)), roff(option.help));
     }
+    if (!environment.empty()) page += fmt::format(".SH ENVIRONMENT\n{}\n", environment);
     return page + fmt::format(".SH EXIT STATUS\n{}\n.SH SEE ALSO\n{}\n", roff(command.exit_codes), see_also);
 }
 
@@ -70,9 +71,13 @@ void write_all(std::string const& folder) {
         file.commit();
     };
     save("bvasp.1",
-         man_page(bvasp_command(solver), "lp2bv(1), gringo(1). bvasp\\-mpi takes the same options under mpirun(1)."));
+         man_page(
+             bvasp_command(solver),
+             ".TP\n.B BVASP_OPTIONS\nFurther options, quoted as for a shell. One that is also on the command line has "
+             "the value given there.",
+             "lp2bv(1), gringo(1). bvasp\\-mpi takes the same options under mpirun(1)."));
     save("bvasp-mpi.1", ".so man1/bvasp.1\n");
-    save("lp2bv.1", man_page(lp2bv_command(translator), "bvasp(1), gringo(1)"));
+    save("lp2bv.1", man_page(lp2bv_command(translator), "", "bvasp(1), gringo(1)"));
     save("bvasp", completion(bvasp_command(solver), "bvasp bvasp-mpi"));
     save("lp2bv", completion(lp2bv_command(translator), "lp2bv"));
 }

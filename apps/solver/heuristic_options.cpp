@@ -1,6 +1,7 @@
 // The options that say which answer sets come first, or at all.
 #include <sstream>
 
+#include "solver/clasp_values.hpp"
 #include "solver/options.hpp"
 
 namespace bvasp::app {
@@ -8,13 +9,22 @@ namespace {
 
 // Its other heuristics, and the number after a comma, only tune clasp.
 void set_heuristic(BvaspSettings& settings, std::string const& text) {
-    auto const lower = [](unsigned char letter) { return std::tolower(letter); };
-    settings.solver.heuristics = std::ranges::equal(split(text, ',').at(0), std::string_view("domain"), {}, lower);
+    check_value(text, {"Domain|Berkmin|Vmtf|Vsids|Unit|None|auto", "N"});
+    settings.solver.heuristics = is_same_word(split(text, ',').at(0), "domain");
     if (!settings.solver.heuristics) settings.passed_over.emplace_back("--heuristic");
 }
 
+void set_default_heuristic(SolverOptions& solver, std::string const& text) {
+    for (std::string const& item : split(text, ',')) {
+        bool const is_modifier = solver.default_heuristic.empty() && item == "false";
+        auto const code = means_off(item) && !is_modifier ? std::optional(0U) : read_number<unsigned>(item);
+        solver.default_heuristic +=
+            (solver.default_heuristic.empty() ? "" : ",") + (code ? std::to_string(*code) : item);
+    }
+}
+
 double share_of(std::string const& text) {
-    if (text == "no" || text == "off" || text == "false") return 0;
+    if (means_off(text)) return 0;
     std::istringstream stream(text);
     double share = 0;
     if (!(stream >> share) || !stream.eof() || share < 0 || share > 1)
@@ -48,7 +58,7 @@ void add_heuristic_options(std::vector<Option>& options, BvaspSettings& settings
              [&](auto& value) { add_extrema(settings, value, true); }, listed, true},
             {"heuristic", 0, "=Domain", "obey #heuristic", [&](auto& value) { set_heuristic(settings, value); }},
             {"dom-mod", 0, "=MODIFIER[,PICK]", "with that, a heuristic for atoms that have none, as in false,show",
-             [&](auto& value) { solver.default_heuristic = value; }},
+             [&](auto& value) { set_default_heuristic(solver, value); }},
             {"sign-def", 0, "=asp|pos|neg|rnd", "the value that a decision gives; rnd follows --seed",
              [&](auto& value) {
                  solver.sign = choice<DefaultSign>(value, {{"asp", DefaultSign::automatic},

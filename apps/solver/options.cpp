@@ -6,6 +6,8 @@
 #include <span>
 
 #include "bvasp/bvasp.hpp"
+#include "solver/clasp_values.hpp"
+#include "solver/environment_options.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -24,24 +26,26 @@ void set_optimization(Query& query, std::string const& text) {
                                                          {"optN", Optimization::all_optima},
                                                          {"enum", Optimization::enumerate},
                                                          {"ignore", Optimization::ignore}});
-    for (std::size_t i = 1; i < parts.size(); ++i) query.bound.push_back(number<Weight>(parts[i]));
+    if (parts.size() == 1) return;
+    for (std::string const& part : list_items(text.substr(parts[0].size() + 1)))
+        query.bound.push_back(number<Weight>(part));
 }
 
 void set_good_enough(BvaspSettings& settings, std::string const& text) {
-    if (text == "no") return;
-    for (std::string const& part : split(text, ',')) settings.good_enough.push_back(number<Weight>(part));
+    if (means_off(text)) return;
+    for (std::string const& part : list_items(text)) settings.good_enough.push_back(number<Weight>(part));
 }
 
 // CONFLICTS[,RESTARTS]. CaDiCaL restarts far more often than clasp, so a restart stands for a number of conflicts.
 void set_solve_limit(Query& query, std::string const& text) {
     constexpr std::array<std::uint64_t, 2> conflicts_in_one{1, 100};
     constexpr auto most = std::numeric_limits<std::uint32_t>::max();
-    if (text == "no" || text == "off" || text == "false") return;
+    if (means_off(text)) return;
     std::vector<std::string> const parts = split(text, ',');
     if (parts.size() > 2) throw UsageError("expected a number of conflicts, and at most a number of restarts");
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        if (parts[i] == "umax" || parts[i] == "-1") continue;
-        std::uint32_t const count = parts[i] == "imax" ? most / 2 : number<std::uint32_t>(parts[i]);
+        if (parts[i] == "-1") continue;
+        auto const count = number<std::uint32_t>(parts[i]);
         std::uint64_t const limit = count * conflicts_in_one.at(i);
         if (count != most) query.conflict_limit = std::min(query.conflict_limit.value_or(limit), limit);
     }
@@ -61,9 +65,11 @@ void set_reasoning(Query& query, std::string const& text) {
 
 // clasp also takes numbers here, which only tune its enumeration.
 void set_projection(Query& query, std::string const& text) {
-    std::string const mode = split(text, ',')[0];
-    if (mode.find_first_not_of("0123456789") == std::string::npos) {
-        query.projection = mode == "0" ? Projection::none : Projection::automatic;
+    std::vector<std::string> const parts = split(text, ',');
+    std::string const& mode = parts[0];
+    for (std::string const& part : std::span(parts).subspan(1)) number<unsigned>(part);
+    if (auto const code = read_number<unsigned>(mode); code || mode.empty() || means_off(mode)) {
+        query.projection = code == 0U || means_off(mode) ? Projection::none : Projection::automatic;
         return;
     }
     query.projection = choice<Projection>(mode, {{"auto", Projection::automatic},
@@ -74,7 +80,7 @@ void set_projection(Query& query, std::string const& text) {
 
 void set_quiet(Style& style, std::string const& text) {
     std::vector<Show> levels;
-    for (std::string const& part : split(text.empty() ? "2,2,2" : text, ',')) {
+    for (std::string const& part : list_items(text.empty() ? "2,2,2" : text)) {
         levels.push_back(choice<Show>(part, {{"0", Show::all}, {"1", Show::last}, {"2", Show::none}}));
     }
     if (levels.size() > 3) throw UsageError("expected at most three levels");
@@ -90,9 +96,20 @@ void set_atom_format(Style& style, std::string const& text) {
     style.after_atom = text.substr(place + 2);
 }
 
+void set_threads(SolverOptions& solver, std::string const& text) {
+    solver.threads = number<unsigned>(split(text, ',')[0]);
+    check_value(text, {"N", "compete|split"});
+}
+
+void set_statistics(Style& style, std::string const& text) {
+    if (!text.empty()) check_value(text, {"N", "N"});
+    style.statistics = !means_off(text) && read_number<unsigned>(text) != 0U;
+}
+
 void set_loops(BvaspSettings& settings, std::string const& text) {
     constexpr std::array of_clasp{"common", "distinct", "shared", "no"};
-    if (std::ranges::find(of_clasp, text) != of_clasp.end()) return settings.passed_over.push_back("--loops=" + text);
+    if (std::ranges::any_of(of_clasp, [&](std::string_view word) { return is_same_word(word, text); }))
+        return settings.passed_over.push_back("--loops=" + text);
     settings.solver.loops = choice<Loops>(
         text,
         {{"auto", Loops::automatic}, {"rank", Loops::rank}, {"eliminate", Loops::eliminate}, {"lazy", Loops::lazy}});
@@ -119,6 +136,9 @@ std::vector<Option> reasoning_options(BvaspSettings& settings) {
          [&](auto& value) { set_reasoning(query, value); }, main_option},
         {"project", 0, "[=auto|show|project]", "list only answer sets that differ on shown or #project atoms",
          [&](auto& value) { set_projection(query, value); }},
+        {"supp-models", 0, "", "compute supported models, in which a positive loop may support itself",
+         [&](auto&) { settings.solver.supported_models = true; }},
+        {"no-ufs-check", 0, "", "", [&](auto&) { settings.skips_unfounded_sets = true; }, unlisted},
         {"proof", 0, "=FILE", "if there is no answer set, write the CNF to FILE and a DRAT proof to FILE.drat",
          [&](auto& value) { query.proof = output_path(value); }},
         {"file", 'f', "=FILE", "read this file, whatever its name looks like",
@@ -129,8 +149,8 @@ std::vector<Option> reasoning_options(BvaspSettings& settings) {
 std::vector<Option> solving_options(BvaspSettings& settings) {
     SolverOptions& solver = settings.solver;
     return {
-        {"parallel-mode", 't', "=N", "search with N threads",
-         [&](auto& value) { solver.threads = number<unsigned>(split(value, ',')[0]); }, main_option},
+        {"parallel-mode", 't', "=N", "search with N threads", [&](auto& value) { set_threads(solver, value); },
+         main_option},
         {"time-limit", 0, "=SECONDS", "stop after this long, and print the best so far",
          [&](auto& value) { settings.time_limit = number<unsigned>(value); }, main_option},
         {"solve-limit", 0, "=N[,M]", "give up after N conflicts, or M restarts of 100 conflicts",
@@ -175,7 +195,7 @@ std::vector<Option> output_options(Style& style) {
          main_option},
         {"verbose", 'V', "[=N]", "with 0, print only the answers and the verdict",
          [&](auto& value) { style.verbosity = value.empty() ? 1 : number<unsigned>(value); }},
-        {"stats", 's', "[=N]", "print time and size by phase", [&](auto& value) { style.statistics = value != "0"; }},
+        {"stats", 's', "[=N]", "print time and size by phase", [&](auto& value) { set_statistics(style, value); }},
         {"out-ifs", 0, "=TEXT", "separate atoms by this; \\n and \\t work",
          [&](auto& value) {
              style.separator = value;
@@ -189,6 +209,9 @@ std::vector<Option> output_options(Style& style) {
 
 // The library knows which options go together. A query that is cancelled in advance is only checked.
 void check_combination(BvaspSettings const& settings) {
+    if (settings.skips_unfounded_sets && !settings.solver.supported_models)
+        throw UsageError(
+            "--no-ufs-check is not supported without --supp-models, since its models depend on clasp's preprocessing");
     if (settings.query.best != 0 && settings.style.format == Style::Format::competition)
         throw UsageError("--best cannot be combined with --outf=1, whose last answer set counts as the best");
     if (!settings.good_enough.empty() &&
@@ -236,10 +259,15 @@ Command bvasp_command(BvaspSettings& settings) {
     return command;
 }
 
-void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv) {
-    for (std::string const& operand : parse(command, argc, argv)) {
-        std::string_view const word = after_blanks(operand);
-        if (!word.empty() && word.find_first_not_of("0123456789") == std::string::npos) {
+bool is_number_of_models(std::string_view operand) {
+    std::string_view const word = without_plus(after_blanks(operand));
+    return !word.empty() && word.find_first_not_of("0123456789") == std::string::npos;
+}
+
+void settle_bvasp(BvaspSettings& settings, Arguments const& arguments) {
+    for (Arguments::Given const& given : arguments.options) apply(given);
+    for (std::string const& operand : arguments.operands) {
+        if (is_number_of_models(operand)) {
             set_models(settings.query, operand);
         } else {
             settings.basics.input.files.push_back(operand);
@@ -260,6 +288,21 @@ void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char
     if (!style.models) style.models = competition ? Show::last : Show::all;
     if (!style.costs) style.costs = style.models;
     if (competition && style.before_atom.empty() && style.after_atom.empty()) style.after_atom = ".";
+}
+
+void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv) {
+    Arguments arguments = scan(command, {argv + std::min(argc, 1), argv + argc});
+    std::string added;
+    for (Arguments::Given const& given : options_from_environment(command, arguments)) {
+        arguments.options.push_back(given);
+        added += " " + as_word(given);
+    }
+    try {
+        settle_bvasp(settings, arguments);
+    } catch (UsageError const& error) {
+        if (added.empty()) throw;
+        throw UsageError(std::string(error.what()) + " (" + options_variable + " adds" + added + ")");
+    }
 }
 
 }  // namespace bvasp::app

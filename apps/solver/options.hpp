@@ -43,9 +43,10 @@ struct BvaspSettings {
     Style style;
     Grounding grounding;
     std::vector<Extremum> extrema;
-    Costs good_enough;          // Stop optimising at these costs, if there are any.
-    unsigned time_limit = 0;    // Seconds, or 0.
-    unsigned memory_limit = 0;  // Megabytes, or 0.
+    Costs good_enough;                  // Stop optimising at these costs, if there are any.
+    unsigned time_limit = 0;            // Seconds, or 0.
+    unsigned memory_limit = 0;          // Megabytes, or 0.
+    bool skips_unfounded_sets = false;  // --no-ufs-check
     std::vector<std::string> passed_over;
 };
 
@@ -54,7 +55,11 @@ bool is_good_enough(Costs const& costs, BvaspSettings const& settings);
 
 /// Its options write to `settings`.
 Command bvasp_command(BvaspSettings& settings);
-/// Parses, sorts the operands into files and a number of models, and fills in what follows from other options.
+/// Whether an operand is the bare number of models, and no file.
+bool is_number_of_models(std::string_view operand);
+/// Applies the options, sorts the operands into files and a number of models, and fills in what follows from them.
+void settle_bvasp(BvaspSettings& settings, Arguments const& arguments);
+/// The same for a command line, together with the options in BVASP_OPTIONS.
 void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv);
 
 void add_heuristic_options(std::vector<Option>& options, BvaspSettings& settings);

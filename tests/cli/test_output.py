@@ -186,7 +186,7 @@ class Options(Case):
         self.assertIn("--configuration --opt-strategy --trans-ext --sat-prepro", done.stderr)
 
     def test_usage_errors(self):
-        for options, message in [(["--supp-models"], "not supported"), (["--modles=2"], "did you mean --models?"),
+        for options, message in [(["--parse-ext"], "not supported"), (["--modles=2"], "did you mean --models?"),
                                  (["--opt"], "ambiguous"), (["1", "-n2"], "given twice"), (["-t"], "needs a value"),
                                  (["--outf=1", "--outf=2"], "given twice"), (["-e", "user"], "expected one of"),
                                  (["--time-limit=-1"], "whole number"), (["--mode=lparse"], "expected one of"),
