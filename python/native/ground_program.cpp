@@ -90,7 +90,10 @@ core::Atom GroundProgram::atom(clingo_atom_t number) {
         ours_.resize(number + 1);
         facts_.resize(number + 1);
     }
-    if (ours_[number] == core::Atom{}) ours_[number] = edit().rules.add_atom();
+    if (ours_[number] == core::Atom{}) {
+        ours_[number] = edit().rules.add_atom();
+        ++counts_.atoms;
+    }
     return ours_[number];
 }
 
@@ -122,6 +125,7 @@ bool GroundProgram::start_rule(bool choice, std::span<clingo_atom_t const> head)
 }
 
 void GroundProgram::rule(bool choice, Atoms head, std::size_t heads, Literals body, std::size_t size) {
+    counts_.add_rule(choice, heads, size);
     if (!start_rule(choice, {head, heads})) return;
     for (clingo_literal_t const number : std::span(body, size)) draft_.body.push_back(literal(number));
     edit().add_rule(draft_.view());
@@ -131,6 +135,9 @@ void GroundProgram::rule(bool choice, Atoms head, std::size_t heads, Literals bo
 
 void GroundProgram::weight_rule(bool choice, Atoms head, std::size_t heads, clingo_weight_t bound, Weighted body,
                                 std::size_t size) {
+    counts_.add_rule(choice, heads, size);
+    auto const weighs_as_first = [&](clingo_weighted_literal_t one) { return one.weight == body->weight; };
+    ++(std::ranges::all_of(std::span(body, size), weighs_as_first) ? counts_.count_bodies : counts_.sum_bodies);
     if (!start_rule(choice, {head, heads})) return;
     draft_.weighted = true;
     draft_.lower = bound;
@@ -144,6 +151,7 @@ void GroundProgram::weight_rule(bool choice, Atoms head, std::size_t heads, clin
 
 // The grounder revises a tuple by taking back its old cost. It does so even after a removal that it was not told of.
 void GroundProgram::minimize(clingo_weight_t priority, Weighted costs, std::size_t size) {
+    ++counts_.minimize;
     std::vector<core::Weighted<core::Literal>> ours;
     for (auto const [number, weight] : std::span(costs, size)) {
         if (!ours.empty() && ours.back().weight == -Weight{weight} &&
@@ -182,18 +190,21 @@ void GroundProgram::external(clingo_atom_t number, clingo_external_type_t type) 
 }
 
 void GroundProgram::assume(Literals assumed, std::size_t size) {
+    if (ignores_assumptions_) return;
     auto const ours = literals(assumed, size);
     std::ranges::copy(ours, std::back_inserter(edit().assumptions));
 }
 
 void GroundProgram::heuristic(clingo_atom_t number, clingo_heuristic_type_t type, int bias, unsigned priority,
                               Literals condition, std::size_t size) {
+    ++counts_.heuristics;
     core::Heuristic own{static_cast<Modifier>(type), atom(number), bias, static_cast<std::int32_t>(priority),
                         literals(condition, size)};
     edit().heuristics.push_back(std::move(own));
 }
 
 void GroundProgram::edge(int from, int to, Literals condition, std::size_t size) {
+    ++counts_.edges;
     core::Edge own{from, to, literals(condition, size)};
     edit().edges.push_back(std::move(own));
 }

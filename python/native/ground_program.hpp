@@ -7,6 +7,7 @@
 #include "api/access.hpp"
 #include "integers/theory_atoms.hpp"
 #include "native/clingo_calls.hpp"
+#include "native/statement_counts.hpp"
 #include "session/session.hpp"
 
 namespace bvasp::python {
@@ -44,9 +45,12 @@ public:
     void remove_costs();
     void remove_projection() { edit().projection.reset(); }
     void drop_assumptions();
+    /// For the assumptions of a solve call, which the query gets by itself.
+    void ignore_assumptions(bool ignore) { ignores_assumptions_ = ignore; }
     void show_only(std::set<std::string> const& signatures);
     [[nodiscard]] std::size_t shown_atoms() const { return shown_atoms_; }
     [[nodiscard]] bool has_empty_constraint() const { return has_empty_constraint_; }
+    [[nodiscard]] StatementCounts const& statement_counts() const { return counts_; }
 
 private:
     template <auto Member>
@@ -87,6 +91,8 @@ private:
     core::Session const& session_;
     bool replaces_ = false;
     bool has_empty_constraint_ = false;
+    bool ignores_assumptions_ = false;
+    StatementCounts counts_;
     std::vector<core::Atom> ours_;  // By clingo's number.
     std::vector<bool> facts_;       // Likewise.
     core::Draft draft_;

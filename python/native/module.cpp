@@ -4,6 +4,7 @@
 
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/function.h>
+#include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/set.h>
@@ -17,6 +18,7 @@
 #include "lp2bv/options.hpp"
 #include "native/link.hpp"
 #include "native/run.hpp"
+#include "solver/environment_options.hpp"
 #include "solver/report.hpp"
 
 namespace bvasp::python {
@@ -25,18 +27,30 @@ namespace {
 namespace nb = nanobind;
 using Words = std::vector<std::string>;
 
-template <class Parse>
-void with_arguments(Words words, Parse parse) {
-    std::vector<char*> pointers{nullptr};
-    for (std::string& word : words) pointers.push_back(word.data());
-    parse(static_cast<int>(pointers.size()), pointers.data());
-}
-
 app::BvaspSettings settings_of(Words const& words) {
     app::BvaspSettings settings;
-    with_arguments(
-        words, [&](int count, char** all) { app::parse_bvasp(app::bvasp_command(settings), settings, count, all); });
+    app::Command const command = app::bvasp_command(settings);
+    app::settle_bvasp(settings, app::scan(command, words));
     return settings;
+}
+
+// The words are for clingo, and may hold an application's options. So each is looked up alone, and some are not found.
+Words options_from_environment(Words const& explicit_words) {
+    app::BvaspSettings settings;
+    app::Command const command = app::bvasp_command(settings);
+    app::Arguments known;
+    for (std::size_t i = 0; i < explicit_words.size(); ++i) {
+        try {
+            app::Arguments const found = app::scan(command, {explicit_words[i], "value"});
+            if (found.options.empty()) known.operands.push_back(explicit_words[i]);
+            std::ranges::copy(found.options, std::back_inserter(known.options));
+            if (found.operands.empty()) ++i;  // The next word is its value.
+        } catch (app::UsageError const&) {    // NOLINT(bugprone-empty-catch): clingo judges the word
+        }
+    }
+    Words words;
+    std::ranges::transform(app::options_from_environment(command, known), std::back_inserter(words), app::as_word);
+    return words;
 }
 
 /// The solver behind one of clingo's controls.
@@ -85,16 +99,18 @@ struct Printer {
     app::Report report{settings};
 };
 
-std::string exported(Core& self, Words const& words) {
+std::string exported(Core& self, Words const& words, bool supported_models) {
     app::Lp2bvSettings settings;
-    with_arguments(words, [&](int count, char** all) {
-        if (!app::parse(app::lp2bv_command(settings), count, all).empty() || !settings.output.empty() ||
-            !settings.decode.empty())
-            throw app::UsageError("an export takes no files, and neither --output nor --decode");
-    });
+    app::Command const command = app::lp2bv_command(settings);
+    app::Arguments const arguments = app::scan(command, words);
+    for (auto const& given : arguments.options) app::apply(given);
+    if (!arguments.operands.empty() || !settings.output.empty() || !settings.decode.empty())
+        throw app::UsageError("an export takes no files, and neither --output nor --decode");
     settings.translation.strong = settings.basics.strong;
     std::ostringstream text;
-    write(self.program->with_names(), settings.translation, text);
+    Program program = self.program->with_names();
+    core::Access::edit(program).supported_models = supported_models;
+    write(program, settings.translation, text);
     return std::move(text).str();
 }
 
@@ -110,6 +126,24 @@ std::tuple<std::uint64_t, std::uint64_t, std::uint64_t> counts(Core& self) {
         }
     }
     return {progress.conflicts, decisions, restarts};
+}
+
+/// Whether one of our literals is true by the value of an external.
+bool is_assigned(Core& self, Literal literal) {
+    auto const& externals = self.program->program().externals;
+    auto const external = externals.find(core::Literal::from_int(literal).id());
+    return external != externals.end() &&
+           external->second == (literal > 0 ? External::assigned_true : External::assigned_false);
+}
+
+/// For each priority, the sum of its negative weights.
+Costs least_costs(Core& self) {
+    Costs least;
+    for (auto const& [priority, level] : self.program->program().objective.levels()) {
+        Weight& sum = least.emplace_back(0);
+        for (auto const [literal, weight] : level.costs) sum += std::min<Weight>(weight, 0);
+    }
+    return least;
 }
 
 void bind_core(nb::module_& module) {
@@ -135,6 +169,10 @@ void bind_core(nb::module_& module) {
         .def("is_fact", [](Core& self, clingo_literal_t literal) { return self.program->is_fact(literal); })
         .def("cancel", [](Core& self) { self.solver.cancel(); })
         .def("counts", counts)
+        .def("is_assigned", is_assigned)
+        .def("least_costs", least_costs)
+        .def("statement_counts", [](Core& self) { return self.program->statement_counts().by_name(); })
+        .def("ignore_assumptions", [](Core& self, bool ignore) { self.program->ignore_assumptions(ignore); })
         .def("expect_integers", [](Core& self) { self.program->expect_integers(); })
         .def("take_integers",
              [](Core& self, Words const& words) {
@@ -166,6 +204,7 @@ void bind_search(nb::module_& module) {
         .def_ro("consequences", &Snapshot::consequences)
         .def_ro("values", &Snapshot::values)
         .def_ro("value_atoms", &Snapshot::value_atoms)
+        .def("hidden_values", &Snapshot::hidden_values)
         .def("is_true", &Snapshot::is_true)
         .def("contains", &Snapshot::contains)
         .def("is_reasoned_about", &Snapshot::is_reasoned_about)
@@ -181,20 +220,28 @@ void bind_search(nb::module_& module) {
         .def_ro("conflicts", &Progress::conflicts)
         .def_ro("lower", &Progress::lower);
     auto const start = [](Search* self, Core& core, app::BvaspSettings settings, std::vector<Literal> assumptions,
-                          std::optional<std::vector<Literal>> minimal, bool last, bool pauses) {
+                          std::optional<std::vector<Literal>> minimal, bool last, bool pauses_at_models,
+                          bool pauses_at_bounds, bool is_interrupted) {
         settings.query.assumptions = std::move(assumptions);
         settings.query.minimal = std::move(minimal);
         settings.query.last = last;
-        new (self) Search(std::make_unique<Run>(core.session(), core.program, std::move(settings), pauses));
+        Run::Mode const mode{.pauses_at_models = pauses_at_models,
+                             .pauses_at_bounds = pauses_at_bounds,
+                             .is_interrupted = is_interrupted};
+        new (self) Search(std::make_unique<Run>(core.session(), core.program, std::move(settings), mode));
     };
     nb::class_<Search>(module, "Search")
-        .def("__init__", start, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+        .def("__init__", start, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg("last"),
+             nb::arg("pauses_at_models"), nb::arg("pauses_at_bounds"), nb::arg("is_interrupted"),
              nb::keep_alive<1, 2>())
         .def("wait", &Search::wait)
         .def("is_over", [](Search& self) { return self.run->is_over(); })
+        .def("is_at_model", [](Search& self) { return self.run->is_at_model(); })
         .def("latest", [](Search& self) { return self.run->latest(); })
         .def("add_clause", [](Search& self, std::vector<Literal> const& clause) { self.run->add_clause(clause); })
         .def("resume", [](Search& self, bool go_on) { self.run->resume(go_on); })
+        .def("bound", [](Search& self) { return self.run->bound(); })
+        .def("pass_bound", [](Search& self) { self.run->pass_bound(); })
         .def("cancel", [](Search& self) { self.run->cancel(); })
         .def(
             "stop", [](Search& self) { self.run->stop(); }, nb::call_guard<nb::gil_scoped_release>())
@@ -256,6 +303,7 @@ NB_MODULE(_native, module) {  // NOLINT
         return found;
     });
     module.def("text_of", text_of);
+    module.def("options_from_environment", options_from_environment);
     module.attr("integer_theory") = std::string(bvasp::core::integer_theory);
     module.def("scan_integer_atoms", [](std::string const& text) {
         auto const found = bvasp::core::scan_integer_atoms(text);

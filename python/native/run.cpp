@@ -10,10 +10,13 @@ constexpr std::chrono::microseconds busy_wait(100);
 
 }  // namespace
 
-Run::Run(core::Session& session, std::shared_ptr<GroundProgram> program, app::BvaspSettings settings, bool pauses)
-    : session_(session), program_(std::move(program)), settings_(std::move(settings)), pauses_(pauses), thread_([this] {
-          search();
-      }) {}
+Run::Run(core::Session& session, std::shared_ptr<GroundProgram> program, app::BvaspSettings settings, Mode mode)
+    : session_(session),
+      program_(std::move(program)),
+      settings_(std::move(settings)),
+      mode_(mode),
+      cancelled_(mode.is_interrupted),
+      thread_([this] { search(); }) {}
 
 Run::~Run() {
     cancel();
@@ -35,6 +38,8 @@ void Run::enter(State state) {
 }
 
 void Run::search() {
+    if (mode_.is_interrupted) session_.cancel();
+    if (mode_.pauses_at_bounds) session_.listen_to_lower([this](Costs const& lower) { receive_bound(lower); });
     try {
         result_ = session_.solve(settings_.query, [this](core::Answer const& answer) { return receive(answer); });
     } catch (...) {
@@ -42,7 +47,8 @@ void Run::search() {
     }
     std::scoped_lock const lock(mutex_);
     session_.resume();
-    interrupted = cancelled_ && !result_.exhausted;
+    session_.listen_to_lower({});
+    interrupted = mode_.is_interrupted || (cancelled_ && !result_.exhausted);
     enter(State::over);
 }
 
@@ -58,15 +64,38 @@ bool Run::receive(core::Answer const& answer) {
             std::make_shared<Snapshot>(program_, answer, answer.optimal ? optimal_models : models - optimal_models);
         if (settings_.query.best != 0) latest_->number = models;
         answer_ = &answer;
-        if (pauses_) enter(State::paused);
+        if (mode_.pauses_at_models) enter(State::paused);
     }
     while (!wait_until([this] { return state_ != State::paused; }, std::chrono::hours(1))) continue;
     std::scoped_lock const lock(mutex_);
     return goes_on_ && !cancelled_ && !app::is_good_enough(answer.costs, settings_);
 }
 
+// The workers' shared state passes bounds on one at a time.
+void Run::receive_bound(Costs const& lower) {
+    {
+        std::scoped_lock const lock(mutex_);
+        if (cancelled_) return;
+        bound_ = lower;
+        is_at_bound_ = true;
+        changed_.notify_all();
+    }
+    while (!wait_until([this] { return !is_at_bound_; }, std::chrono::hours(1))) continue;
+}
+
+std::optional<Costs> Run::bound() {
+    std::scoped_lock const lock(mutex_);
+    return is_at_bound_ ? std::optional(bound_) : std::nullopt;
+}
+
+void Run::pass_bound() {
+    std::scoped_lock const lock(mutex_);
+    is_at_bound_ = false;
+    changed_.notify_all();
+}
+
 bool Run::wait(std::chrono::duration<double> patience) {
-    return wait_until([this] { return state_ != State::searching; }, patience);
+    return wait_until([this] { return state_ != State::searching || is_at_bound_; }, patience);
 }
 
 std::shared_ptr<Snapshot> Run::latest() {
@@ -89,6 +118,7 @@ void Run::cancel() {
     std::scoped_lock const lock(mutex_);
     if (state_ == State::over) return;
     cancelled_ = true;
+    is_at_bound_ = false;
     session_.cancel();
     enter(State::searching);
 }

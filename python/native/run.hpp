@@ -1,4 +1,4 @@
-// One query on a thread of its own, which waits at each answer set until Python is done with it.
+// One query on a thread of its own, which waits at each answer set and lower bound until Python is done with it.
 //
 // So the caller's thread runs the callbacks and sees signals, whichever worker has found the answer set.
 // Nothing here touches Python, and no member may be called with its global lock held if it can wait.
@@ -15,20 +15,29 @@ namespace bvasp::python {
 
 class Run {
 public:
-    /// Unless it `pauses`, it only keeps the last answer set.
-    Run(core::Session& session, std::shared_ptr<GroundProgram> program, app::BvaspSettings settings, bool pauses);
+    struct Mode {
+        bool pauses_at_models = false;  // Otherwise it only keeps the last answer set.
+        bool pauses_at_bounds = false;
+        bool is_interrupted = false;  // Before it starts.
+    };
+
+    Run(core::Session& session, std::shared_ptr<GroundProgram> program, app::BvaspSettings settings, Mode mode);
     Run(Run const&) = delete;
     Run& operator=(Run const&) = delete;
     ~Run();
 
-    /// Returns whether it is at an answer set, or over.
+    /// Returns whether it is at an answer set, at a bound, or over.
     bool wait(std::chrono::duration<double> patience);
     [[nodiscard]] bool is_over() const { return state_ == State::over; }
+    [[nodiscard]] bool is_at_model() const { return state_ == State::paused; }
     /// The latest answer set, if there has been one.
     std::shared_ptr<Snapshot> latest();
     /// At an answer set only.
     void add_clause(std::vector<Literal> const& clause);
     void resume(bool go_on);
+    /// The new lower bound at which it waits, if any. On several threads it may be at an answer set as well.
+    std::optional<Costs> bound();
+    void pass_bound();
     /// Any thread may call this.
     void cancel();
     /// Cancels, and waits for the end.
@@ -47,6 +56,7 @@ private:
 
     void search();
     bool receive(core::Answer const& answer);
+    void receive_bound(Costs const& lower);
     void enter(State state);
     template <class Ready>
     bool wait_until(Ready ready, std::chrono::duration<double> patience);
@@ -54,13 +64,15 @@ private:
     core::Session& session_;
     std::shared_ptr<GroundProgram> program_;
     app::BvaspSettings settings_;
-    bool pauses_;
+    Mode mode_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::mutex mutex_;
     std::condition_variable changed_;
     std::atomic<State> state_ = State::searching;
     bool goes_on_ = true;
-    bool cancelled_ = false;
+    bool cancelled_;
+    std::atomic<bool> is_at_bound_ = false;
+    Costs bound_;
     core::Answer const* answer_ = nullptr;
     std::shared_ptr<Snapshot> latest_;
     Result result_;

@@ -17,6 +17,7 @@ Snapshot::Snapshot(std::shared_ptr<GroundProgram> program, core::Answer const& a
       program_(std::move(program)),
       model_(answer.model),
       estimate_(answer.estimate),
+      has_integers_(answer.program.integers.exist()),
       outputs_(answer.program.outputs.size()) {
     for (auto const& [priority, level] : answer.program.objective.levels()) {
         if (!costs.empty()) priorities.push_back(priority);
@@ -32,6 +33,15 @@ Snapshot::Snapshot(std::shared_ptr<GroundProgram> program, core::Answer const& a
 bool Snapshot::is_true(clingo_literal_t literal) const {
     auto const own = core::Literal::from_int(program_->find(literal));
     return index(own.id()) < model_.size() ? model_[own] : own.negated();
+}
+
+std::vector<std::pair<std::string, Weight>> Snapshot::hidden_values() const {
+    if (!has_integers_ || reasoning != Reasoning::answer_sets) return {};
+    core::Integers const& integers = program_->program().integers;
+    std::vector<std::pair<std::string, Weight>> found;
+    found.reserve(integers.hidden.size());
+    for (auto const& [id, name] : integers.hidden) found.emplace_back(name, integers.system.value(id, model_));
+    return found;
 }
 
 bool Snapshot::contains(clingo_symbol_t symbol) const { return is_true(literal_of(program_->control(), symbol)); }

@@ -15,6 +15,8 @@ public:
     [[nodiscard]] bool is_reasoned_about(clingo_literal_t literal);
     /// As Model.symbols() in clingo.
     [[nodiscard]] std::vector<clingo_symbol_t> symbols(bool atoms, bool terms, bool shown, bool complement) const;
+    /// As `values`, for the integer variables that &show leaves out.
+    [[nodiscard]] std::vector<std::pair<std::string, Weight>> hidden_values() const;
 
     std::uint64_t number;
     Costs costs;
@@ -31,6 +33,7 @@ private:
     core::Interpretation model_;
     std::vector<bool> estimate_;
     std::optional<std::set<Literal>> subjects_;  // Of the consequences.
+    bool has_integers_;                          // Whether the program had them then.
     std::size_t outputs_;                        // That the program had then.
 };
 

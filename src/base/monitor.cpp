@@ -48,9 +48,12 @@ void Monitor::limit_conflicts(std::optional<std::uint64_t> count, Stop& stop) {
     at_limit_ = &stop;
 }
 
-void Monitor::set_lower(Costs lower) {
-    std::scoped_lock const lock(mutex_);
-    lower_ = std::move(lower);
+void Monitor::set_lower(Costs const& lower) {
+    {
+        std::scoped_lock const lock(mutex_);
+        lower_ = lower;
+    }
+    if (on_lower_ && !lower.empty()) on_lower_(lower);  // Without the lock, since the listener may wait.
 }
 
 Progress Monitor::snapshot() const {

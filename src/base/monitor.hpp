@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <functional>
 #include <list>
 #include <mutex>
 #include <string_view>
@@ -54,7 +55,9 @@ public:
     void count_conflicts(std::uint64_t count) {
         if (conflicts.fetch_add(count, std::memory_order_relaxed) + count >= conflict_limit_) at_limit_->raise();
     }
-    void set_lower(Costs lower);
+    void set_lower(Costs const& lower);
+    /// The listener gets each new lower bound, on the thread that proved it. No search may be running.
+    void listen_to_lower(std::function<void(Costs const&)> listener) { on_lower_ = std::move(listener); }
     [[nodiscard]] Progress snapshot() const;
 
     std::atomic<std::uint64_t> conflicts = 0;
@@ -69,6 +72,7 @@ private:
     std::vector<Phase> phases_;
     std::optional<Clock::time_point> since_;
     Costs lower_;
+    std::function<void(Costs const&)> on_lower_;
     std::list<Timer> timers_;
     std::uint64_t conflict_limit_ = no_limit;
     Stop* at_limit_ = nullptr;

@@ -22,6 +22,8 @@ public:
     /// Takes back a cancel() that no query has met.
     void resume() { cancel_.lower(); }
     [[nodiscard]] Progress progress() const { return monitor_.snapshot(); }
+    /// See Monitor::listen_to_lower().
+    void listen_to_lower(std::function<void(Costs const&)> listener) { monitor_.listen_to_lower(std::move(listener)); }
     /// Call it before the first query.
     void use(Remotes& remotes) { remotes_ = &remotes; }
     [[nodiscard]] bool has_remotes() const { return remotes_ != nullptr; }

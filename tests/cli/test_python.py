@@ -52,6 +52,14 @@ class Package(Case):
         report = json.loads(run(BVASP, "--outf=2", stdin=MAIN, env=WITH_PACKAGE).stdout)
         self.assertEqual(len(report["Call"]), 2)
 
+    def test_the_variable_of_options_reaches_a_main_function(self):
+        text = MAIN.replace(" p(t).", " { p(t) }.")
+        environment = WITH_PACKAGE | {"BVASP_OPTIONS": "-n0 --engine=sat"}
+        self.assertEqual(len(answers(run(BVASP, stdin=text, env=environment).stdout)), 2 + 4)
+        self.assertEqual(len(answers(run(BVASP, "1", stdin=text, env=environment).stdout)), 2)
+        done = run(BVASP, stdin=text, env=WITH_PACKAGE | {"BVASP_OPTIONS": "--memory-limit=900"})
+        self.assert_fails(done, "in BVASP_OPTIONS: --memory-limit cannot be used from Python", code=1)
+
     def test_a_fault_in_main_is_an_error(self):
         done = run(BVASP, stdin=MAIN.replace("control.solve()", "control.solve(); 1 / 0"), env=WITH_PACKAGE)
         self.assert_fails(done, "ZeroDivisionError")

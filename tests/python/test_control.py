@@ -13,23 +13,7 @@ from clingcon import ClingconTheory
 from clingodl import ClingoDLTheory
 
 import bvasp.clingo as ours
-
-
-def control(module, text, *arguments):
-    made = module.Control(["-Wnone", *arguments])
-    made.add(text)
-    made.ground()
-    return made
-
-
-def listed(made, **settings):
-    found = []
-    made.solve(on_model=lambda model: found.append(sorted(map(str, model.symbols(shown=True)))), **settings)
-    return sorted(found)
-
-
-def atom(name, *numbers):
-    return clingo.Function(name, [clingo.Number(number) for number in numbers])
+from scenarios import Comparison, atom, control, listed
 
 
 class AtMostOne(clingo.Propagator):
@@ -44,12 +28,7 @@ class AtMostOne(clingo.Propagator):
                 return
 
 
-class SameAsClingo(unittest.TestCase):
-    def agree(self, scenario):
-        expected = scenario(clingo)
-        self.assertTrue(expected)
-        self.assertEqual(scenario(ours), expected)
-
+class SameAsClingo(Comparison):
     def test_random_steps(self):
         def scenario(module, seed):
             dice = random.Random(seed)
@@ -125,6 +104,14 @@ class SameAsClingo(unittest.TestCase):
             return [sorted(core) for core in cores]
         self.agree(scenario)
 
+    def test_a_core_starts_with_the_externals(self):
+        def scenario(module):
+            made, cores = control(module, "#external e. { a; b }. :- a, b, not e."), []
+            made.solve([(atom("b"), True), (atom("a"), True), (atom("b"), True), (atom("e"), False)],
+                       on_core=cores.append)
+            return cores
+        self.agree(scenario)
+
     def test_configuration_changes_between_calls(self):
         def scenario(module):
             made = control(module, "1 { a; b; c }. d. #heuristic a. [1, false] #heuristic b. [1, false]", "0")
@@ -197,7 +184,7 @@ class Limits(unittest.TestCase):
         self.assertTrue(made.solve().interrupted)
 
     def test_what_is_not_supported_is_named(self):
-        self.assertRaisesRegex(RuntimeError, "supp_models", control(ours, "a :- a.", "--supp-models").solve)
+        self.assertRaisesRegex(RuntimeError, "no-ufs-check", control(ours, "a :- a.", "--no-ufs-check").solve)
         made = control(ours, "{ a }.")
         with made.solve(yield_=True) as handle:
             handle.model()

@@ -12,6 +12,7 @@ from clingo.application import clingo_main as main_of_clingo
 from clingo.control import Control as ClingoControl
 
 from ._control import Control
+from ._environment import explained, with_environment
 from ._grounder import Grounder
 from ._integers import INTEGER_OPTIONS
 from ._private import overrides
@@ -96,19 +97,26 @@ class Host:
         self.code = report.end(failed)
 
 
+def bad_option(fault: object) -> int:
+    print(f"*** ERROR: (bvasp): {fault}", file=sys.stderr)
+    return BAD_OPTION
+
+
 def run_application(application: Any, arguments: Sequence[str], banner: bool) -> int:
     if ONLY_GROUNDS.search(" ".join(arguments)):
         return main_of_clingo(application, arguments)
+    try:
+        arguments = with_environment(arguments, OWN_OPTIONS | INTEGER_OPTIONS | OUTPUT_OPTIONS)
+    except RuntimeError as error:
+        return bad_option(error)
     own, rest = split_options(arguments, OWN_OPTIONS | INTEGER_OPTIONS)
     output, rest = split_options(rest, OUTPUT_OPTIONS)
     try:
         host = Host(application, own, Report(application, own + output), banner)
     except RuntimeError as error:
-        print(f"*** ERROR: (bvasp): {error}", file=sys.stderr)
-        return BAD_OPTION
+        return bad_option(explained(error))
     if re.search(r"(?:^| )--mode[= ]clasp", " ".join(rest)):
-        print("*** ERROR: (bvasp): --mode=clasp is not supported here: run the bvasp command", file=sys.stderr)
-        return BAD_OPTION
+        return bad_option("--mode=clasp is not supported here: run the bvasp command")
     code = main_of_clingo(host, ["--outf=3", *rest])  # type: ignore[arg-type]
     return code if host.code is None else host.code
 

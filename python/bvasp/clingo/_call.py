@@ -7,12 +7,14 @@ from typing import Any, Callable, Protocol, Sequence
 from clingo import SolveResult
 
 from .. import _native
+from ._environment import explained
 from ._grounder import FALSE, Grounder, ProgramLiteral
 from ._model import Model, SolveControl
 from ._private import solve_result
 from ._statistics import Statistics
 
 SATISFIABLE, EXHAUSTED, INTERRUPTED = 1, 4, 8  # Bits of a SolveResult. Our verdicts are its bits 1 and 2.
+BY_CANCEL, BY_INTERRUPT = 9, 65  # The signals that clasp's statistics give.
 
 
 class Audience(Protocol):
@@ -32,14 +34,14 @@ class Callbacks:
     audience: Audience | None
 
     def need_models(self) -> bool:
-        return not (self.on_model is None and self.on_unsat is None and self.audience is None)
+        return self.on_model is not None or self.audience is not None
 
     def exist(self) -> bool:
-        return self.need_models() or self.on_statistics is not None or self.on_finish is not None
+        return self.need_models() or any(one is not None for one in (self.on_unsat, self.on_statistics, self.on_finish))
 
 
 class Call:
-    """One thread at a time may use it, except for cancel()."""
+    """One thread at a time may use it, except for interrupt()."""
 
     def __init__(self, grounder: Grounder, search: _native.Search, callbacks: Callbacks, statistics: Statistics,
                  assumptions: Sequence[ProgramLiteral], faults: list[BaseException]) -> None:
@@ -58,6 +60,7 @@ class Call:
         self._goes_on = True
         self._is_proved = False
         self._lower: list[int] = []
+        self._signal = BY_CANCEL
         LIVE.add(self)
 
     def advance(self, seconds: float = -1) -> bool:
@@ -65,10 +68,11 @@ class Call:
         if self.model is not None or self.result is not None:
             return True
         try:
-            if not self.search.wait(seconds):
+            if not self._wait(seconds):
                 return False
             if self._faults:
                 raise self._faults[0]
+            self._grounder.tell_observers()
             snapshot = None if self.search.is_over() else self.search.latest()
             if snapshot is None:
                 self._finish()
@@ -78,6 +82,23 @@ class Call:
             self._abandon()
             raise
         return True
+
+    def _wait(self, seconds: float) -> bool:
+        """Passes lower bounds on as they come. A call with on_unsat is always waited for without a limit."""
+        on_unsat = self._callbacks.on_unsat
+        if on_unsat is None:
+            return self.search.wait(seconds)
+        while self.search.wait(seconds):
+            if (lower := self.search.bound()) is not None:
+                self._tell_lower(on_unsat, lower)
+                self.search.pass_bound()
+            elif self.search.is_at_model() or self.search.is_over():  # Another thread may have cancelled it.
+                return True
+        return False
+
+    def interrupt(self) -> None:
+        self._signal = BY_INTERRUPT
+        self.search.cancel()
 
     def wait_quietly(self) -> None:
         """Until the search stands still, with no callback."""
@@ -114,11 +135,13 @@ class Call:
         self._last._is_final = self.result.exhausted and self._is_proved
         return self._last
 
+    def current(self) -> Model | None:
+        """The answer set that the caller has seen last, or after the end the last of all."""
+        return self._last if self.result is None else self.last()
+
     def _receive(self, model: Model) -> None:
         self.model = self._last = model
         callbacks = self._callbacks
-        if callbacks.on_unsat is not None:
-            self._tell_lower(callbacks.on_unsat, self._grounder.core.progress().lower)
         if callbacks.on_model is not None:
             answer = callbacks.on_model(model)
             self._goes_on = answer is None or bool(answer)
@@ -130,15 +153,25 @@ class Call:
             self._lower = lower
             on_unsat(lower)
 
+    def _core_of(self, conflict: set[int]) -> list[int]:
+        """In clasp's order: first the assumptions that repeat the value of an external, then the others as given."""
+        grounder = self._grounder
+        blamed = {ours: grounder.program_literal(theirs) or FALSE for theirs, ours in
+                  zip(self._assumptions, grounder.solver_literals(self._assumptions)) if ours in conflict}
+        of_externals = sorted(filter(grounder.core.is_assigned, blamed), key=abs)
+        return [blamed[ours] for ours in dict.fromkeys([*of_externals, *blamed])]
+
     def _finish(self) -> None:
-        result, callbacks, core = self.search.result(), self._callbacks, self._grounder.core
+        try:
+            result = self.search.result()
+        except RuntimeError as error:
+            raise explained(error)
+        callbacks, core = self._callbacks, self._grounder.core
         last = self.search.latest()
         self._is_proved = result.optimum or (last is not None and not last.costs)
-        self._statistics.end_call(result, self.search, last)
+        self._statistics.end_call(result, self.search, last, self._signal if self.search.interrupted() else 0)
         if result.conflict:
-            conflict = set(result.conflict)
-            self.core = [self._grounder.program_literal(theirs) or FALSE for theirs, ours in
-                         zip(self._assumptions, self._grounder.solver_literals(self._assumptions)) if ours in conflict]
+            self.core = self._core_of(set(result.conflict))
         self.result = solve_result(result.verdict | EXHAUSTED * result.exhausted
                                    | INTERRUPTED * self.search.interrupted())
         self.refutes_program = bool(self.result.unsatisfiable) and not self._assumptions and not core.assumes()
@@ -150,7 +183,7 @@ class Call:
             if callbacks.on_finish is not None:
                 callbacks.on_finish(self.result)
         finally:
-            self._grounder.note_solving()
+            self._grounder.end_call()
         if callbacks.audience is not None:
             callbacks.audience.end_call(result, core.progress())
 
@@ -160,7 +193,7 @@ class Call:
         if self.result is None:
             self.search.stop()
             self.result = solve_result(INTERRUPTED)
-            self._grounder.note_solving()
+            self._grounder.end_call()
 
 
 LIVE: weakref.WeakSet[Call] = weakref.WeakSet()

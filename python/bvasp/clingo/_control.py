@@ -9,11 +9,12 @@ from clingo.control import Control as ClingoControl
 
 from .. import _native
 from ._call import Audience, Call, Callbacks
+from ._environment import with_environment
 from ._grounder import Grounder, ProgramLiteral
 from ._integers import INTEGER_OPTIONS
 from ._model import Model
 from ._propagator import Bridge
-from ._settings import OWN_OPTIONS, Settings, split_options
+from ._settings import OWN_OPTIONS, Settings, parsed, split_options
 from ._solving import SolveHandle, ThreadedHandle
 from ._statistics import Statistics
 
@@ -35,9 +36,10 @@ class Control(ClingoControl):
                  multi_shot: bool | None = None) -> None:
         if not isinstance(arguments, abc.Sequence):
             raise RuntimeError("bvasp cannot take over a control that was made in C")
-        own, rest = split_options(arguments, OWN_OPTIONS)
+        own, rest = split_options(with_environment(arguments, OWN_OPTIONS | INTEGER_OPTIONS), OWN_OPTIONS)
         for_integers, rest = split_options(rest, INTEGER_OPTIONS)
-        _native.Settings(for_integers)
+        if for_integers:
+            parsed(for_integers)
         self._adopt(Grounder(ClingoControl(rest, logger, message_limit), logger, multi_shot, for_integers), own, None)
 
     def _adopt(self, grounder: Grounder, own: list[str], audience: Audience | None) -> None:
@@ -137,7 +139,7 @@ class Control(ClingoControl):
     def export(self, *options: str) -> str:
         """What lp2bv would write for the program so far, with these options: export("--to=dimacs")."""
         self._idle().integers.interpret()
-        return self._core.export(options)
+        return self._core.export(options, self._settings.asks_for_supported_models())
 
     # Settings.
 
@@ -211,19 +213,25 @@ class Control(ClingoControl):
             self._audience.begin_call(settings)
         self._counters.begin_call(settings.threads)
         self._faults.clear()
+        grounder.begin_call(assumptions)
         with self._interrupt_lock:
-            if self._is_interrupt_pending:
-                self._core.cancel()
-            self._is_interrupt_pending = False
-            is_last = self._call is None and not grounder.multi_shot and not assumptions
-            search = _native.Search(self._core, settings, assumed, least, is_last, yields or callbacks.need_models())
+            search = _native.Search(self._core, settings, assumed, least,
+                                    last=self._call is None and not grounder.multi_shot and not assumptions,
+                                    pauses_at_models=yields or callbacks.need_models(),
+                                    pauses_at_bounds=callbacks.on_unsat is not None,
+                                    is_interrupted=self._is_interrupt_pending)
             self._call = Call(grounder, search, callbacks, self._counters, assumptions, self._faults)
+            if self._is_interrupt_pending:
+                self._call.interrupt()
+            self._is_interrupt_pending = False
         return self._call
 
     def interrupt(self) -> None:
-        with self._interrupt_lock:
+        if self._grounder.is_replaced:
+            return self._grounder.control.interrupt()
+        with self._interrupt_lock:  # As in clingo, an interrupt that finds no search ends the next one.
             if self._call is not None and self._call.result is None:
-                self._call.search.cancel()
+                self._call.interrupt()
             else:
                 self._is_interrupt_pending = True
 

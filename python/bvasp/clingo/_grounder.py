@@ -32,7 +32,8 @@ class Grounder:
         self._logger = logger
         self._removals = 0  # Of costs, that the grounder has not heard of.
         self._is_observed = False
-        self._is_solved = False
+        self._is_solved = False  # We have solved the step, and clingo has not yet ended it.
+        self._untold: Sequence[ProgramLiteral] | None = None  # The assumptions of a call, until observers have them.
 
     def add(self, name: str, parameters: Sequence[str], text: str) -> None:
         self.sources.suggests_steps |= name != "base"
@@ -93,6 +94,8 @@ class Grounder:
         self.core.remove_costs()
 
     def add_listener(self, register: Callable[[Control], None], replace: bool) -> None:
+        if self._is_solved:  # The new observer must not hear of a step that it has not seen.
+            self.begin_step()
         self._is_observed = True
         self.is_replaced |= replace
         if self._waiting is None:
@@ -116,16 +119,37 @@ class Grounder:
         self.attach(suggests_steps)
         if self._is_solved:
             self._is_solved = False
-            with self.control.solve(yield_=True):
-                pass
+            self._end_step(())
         self.core.note_grounding()
         return self.control
 
-    def note_solving(self) -> None:
-        self._is_solved = True
-        self.core.drop_assumptions()
+    def _end_step(self, assumptions: Sequence[ProgramLiteral]) -> None:
+        """Only a solve call ends clingo's step. This one is closed before clasp searches."""
+        self.core.ignore_assumptions(True)
+        try:
+            with self.control.solve(assumptions, yield_=True):
+                pass
+        finally:
+            self.core.ignore_assumptions(False)
+
+    def begin_call(self, assumptions: Sequence[ProgramLiteral]) -> None:
+        """Observers get the assumptions and the end of the step now, unless there are propagators: those read the
+        theory atoms once the search has started, and the end of the step clears them."""
         if self._is_observed:
             self.begin_step()
+            self._untold = assumptions
+            if not self.bridges:
+                self.tell_observers()
+
+    def tell_observers(self) -> None:
+        if self._untold is not None:
+            assumptions, self._untold = self._untold, None
+            self._end_step(assumptions)
+
+    def end_call(self) -> None:
+        self._is_solved = not self._is_observed
+        self.core.drop_assumptions()
+        self.tell_observers()
 
     def theory_atoms(self) -> Iterator[clingo.TheoryAtom]:
         return (self.begin_step() if self._is_solved else self.control).theory_atoms

@@ -16,11 +16,19 @@ class IntegerText:
     def __init__(self, core: _native.Core, options: list[str]) -> None:
         self._core = core
         self._options = [word for word in options if not word.startswith("--theory=")]
-        self.dialect = next((word.split("=")[1] for word in options if word.startswith("--theory=")), None)
+        self.dialect: str | None = None
+        for word in options:
+            if word.startswith("--theory="):
+                self.choose(word.split("=")[1])
         self.has_other_theory = False
         self._is_defined = False
         self._held: list[tuple[str, Sequence[str], str]] = []
         self._files: set[str] = set()
+
+    def choose(self, dialect: str) -> None:
+        """From now on theory atoms are collected, also those that come through the backend before any grounding."""
+        self.dialect = dialect
+        self._core.expect_integers()
 
     def holds(self, name: str, parameters: Sequence[str], text: str) -> bool:
         if not MAY_MATTER.search(text):
@@ -43,10 +51,9 @@ class IntegerText:
         held, self._held = self._held, []
         scans = [_native.scan_integer_atoms(text) for _, _, text in held]
         if held and self.dialect is None and not self.has_other_theory:
-            self.dialect = "csp" if any(others for _, _, others, _ in scans) else "dl"
+            self.choose("csp" if any(others for _, _, others, _ in scans) else "dl")
         if self.dialect is not None and not self._is_defined:
             self._is_defined = True
-            self._core.expect_integers()
             add("base", [], _native.integer_theory)
         for (name, parameters, text), (marked, *_) in zip(held, scans):
             add(name, parameters, text if self.dialect is None else marked)

@@ -2,107 +2,21 @@
 from typing import Any, Callable, Iterator, Sequence
 
 from clingo import PropagatorCheckMode, PropagatorUndoMode, SymbolicAtoms, TheoryAtom, propagator
-from clingo.util import Slice, SlicedSequence
 
 from .. import _native
+from ._assignment import Assignment, InitialAssignment
 from ._grounder import Grounder
 from ._private import overrides
 
 CHECKS = (PropagatorCheckMode.Off, PropagatorCheckMode.Total, PropagatorCheckMode.Fixpoint, PropagatorCheckMode.Both)
 FIRST_CONDITION = 1 << 27  # clasp numbers the conditions of several literals from here.
-NO_LEVEL = 2**32 - 1
-
-
-def item(sequence: Sequence[int], place: Any, at: Callable[[int], int]) -> Any:
-    if isinstance(place, slice):
-        return SlicedSequence(sequence, Slice(place))
-    return at(range(len(sequence))[place])
-
-
-class Trail(propagator.Trail):
-    def __init__(self, link: _native.Link) -> None:
-        self._link = link
-
-    def __len__(self) -> int:
-        return self._link.trail_size()
-
-    def __getitem__(self, place: Any) -> Any:
-        return item(self, place, self._link.trail_at)
-
-    def __iter__(self) -> Iterator[int]:
-        return map(self._link.trail_at, range(len(self)))
-
-    def begin(self, level: int) -> int:
-        return self._link.start_of(level)
-
-    def end(self, level: int) -> int:
-        return self.begin(level + 1) if level < self._link.decision_level() else len(self)
-
-
-class Assignment(propagator.Assignment):
-    def __init__(self, link: _native.Link) -> None:
-        self._link = link
-
-    def __len__(self) -> int:
-        return self._link.atoms()
-
-    def __getitem__(self, place: Any) -> Any:
-        return item(self, place, lambda index: index + 1)
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(range(1, len(self) + 1))
-
-    def decision(self, level: int) -> int:
-        trail = self.trail
-        return self._link.trail_at(trail.begin(level)) if level > 0 and trail.begin(level) < trail.end(level) else 1
-
-    def has_literal(self, literal: int) -> bool:
-        return 0 < abs(literal) <= len(self)
-
-    def is_false(self, literal: int) -> bool:
-        return self._link.value(literal) is False
-
-    def is_fixed(self, literal: int) -> bool:
-        return self._link.level(literal) == 0
-
-    def is_true(self, literal: int) -> bool:
-        return self._link.value(literal) is True
-
-    def is_free(self, literal: int) -> bool:
-        return self._link.value(literal) is None
-
-    def level(self, literal: int) -> int:
-        level = self._link.level(literal)
-        return NO_LEVEL if level is None else level
-
-    def value(self, literal: int) -> bool | None:
-        return self._link.value(literal)
-
-    @property
-    def decision_level(self) -> int:
-        return self._link.decision_level()
-
-    @property
-    def has_conflict(self) -> bool:
-        return self._link.has_conflict()
-
-    @property
-    def is_total(self) -> bool:
-        return self._link.is_total()
-
-    @property
-    def root_level(self) -> int:
-        return self._link.root_level()
-
-    @property
-    def trail(self) -> Trail:
-        return Trail(self._link)
 
 
 class PropagateInit(propagator.PropagateInit):
     def __init__(self, link: _native.Link, grounder: Grounder) -> None:
         self._link = link
         self._grounder = grounder
+        self._assignment = InitialAssignment(link)
         self._checks = PropagatorCheckMode.Total
         self._undoes = PropagatorUndoMode.Default
         self._conditions: dict[int, list[int]] | None = None
@@ -110,7 +24,8 @@ class PropagateInit(propagator.PropagateInit):
 
     def add_clause(self, clause: Sequence[int]) -> bool:
         self._link.add_constraint([-literal for literal in clause])
-        return len(clause) > 0
+        self._assignment.note_clause(clause)
+        return not self._assignment.has_conflict
 
     def add_literal(self, freeze: bool = True) -> int:
         return self._link.add_free_atom()
@@ -136,14 +51,30 @@ class PropagateInit(propagator.PropagateInit):
         # As in clingo, an equation is two constraints of the same type: the second has the opposite literal.
         for own, least in [(literal, bound), (-literal, bound + 1)][:2 if compare_equal else 1]:
             holds = self._link.add_sum(least, positive)
+            self._note_sum(holds, least, positive)
             if type_ <= 0:
                 self.add_clause([-holds, own])
             if type_ >= 0:
                 self.add_clause([holds, -own])
-        return True
+            self._note_sum(holds, least, positive)
+        return not self._assignment.has_conflict
+
+    def _note_sum(self, holds: int, bound: int, terms: list[tuple[int, int]]) -> None:
+        """What follows at once if `holds` is true exactly when the weights of the true literals reach the bound."""
+        assignment = self._assignment
+        values = [assignment.value(literal) for literal, _ in terms]
+        least = sum(weight for (_, weight), value in zip(terms, values) if value)
+        most = sum(weight for (_, weight), value in zip(terms, values) if value is not False)
+        if least >= bound or most < bound:
+            assignment.note_clause([holds if least >= bound else -holds])
+        elif (is_reached := assignment.value(holds)) is not None:
+            slack = most - bound if is_reached else bound - 1 - least
+            for (literal, weight), value in zip(terms, values):
+                if value is None and weight > slack:
+                    assignment.note_clause([literal if is_reached else -literal])
 
     def propagate(self) -> bool:
-        return self._link.propagate()
+        return self._link.propagate() and not self._assignment.has_conflict
 
     def solver_literal(self, literal: int) -> int:
         if 0 < abs(literal) < FIRST_CONDITION:
@@ -163,7 +94,7 @@ class PropagateInit(propagator.PropagateInit):
 
     @property
     def assignment(self) -> Assignment:
-        return Assignment(self._link)
+        return self._assignment
 
     @property
     def check_mode(self) -> PropagatorCheckMode:

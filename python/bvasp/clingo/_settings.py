@@ -2,6 +2,7 @@
 from typing import Sequence
 
 from .. import _native
+from ._environment import explained
 
 # Each with whether it needs a value.
 OWN_OPTIONS = {"--best": True, "--engine": True, "--backend": True, "--logic": True, "--loops": True, "--tune": True,
@@ -10,8 +11,8 @@ QUERY_KEYS = ("solve.models", "solve.enum_mode", "solve.project", "solve.opt_mod
               "solve.solve_limit")
 SOLVER_KEYS = ("solve.parallel_mode", "solver.heuristic", "solver.dom_mod", "solver.sign_def", "solver.rand_freq",
                "solver.seed")
-REFUSED_KEYS = ("asp.supp_models", "asp.no_ufs_check")
-KEYS = QUERY_KEYS + SOLVER_KEYS + REFUSED_KEYS
+FLAGS = {"asp.supp_models": "--supp-models", "asp.no_ufs_check": "--no-ufs-check"}
+KEYS = (*QUERY_KEYS, *SOLVER_KEYS, *FLAGS)
 
 
 def split_options(words: Sequence[str], wanted: dict[str, bool]) -> tuple[list[str], list[str]]:
@@ -36,13 +37,23 @@ def option(key: str, value: str) -> str:
     return f"--{key.split('.')[1].replace('_', '-')}={value}"
 
 
+def parsed(options: list[str]) -> _native.Settings:
+    try:
+        return _native.Settings(options)
+    except RuntimeError as error:
+        raise explained(error)
+
+
 class Settings:
     def __init__(self, core: _native.Core, own_options: list[str]) -> None:
         self._core = core
         self._own = own_options
         self._values: tuple[list[str], int | None] = ([], None)
         self._for_solver: list[str] = []
-        self._current = _native.Settings(own_options)
+        self._current = parsed(own_options)
+
+    def asks_for_supported_models(self) -> bool:
+        return self._core.configured(["asp.supp_models"]) != ["0"]
 
     def read(self, best: int | None) -> _native.Settings:
         """The settings of the next query. The solver starts afresh if those of its search have changed."""
@@ -50,15 +61,13 @@ class Settings:
         if (values, best) == self._values:
             return self._current
         by_key = dict(zip(KEYS, values))
-        for key in REFUSED_KEYS:
-            if by_key[key] != "0":
-                raise RuntimeError(f"configuration.{key} is not supported: bvasp computes only answer sets")
         own = self._own
         if best is not None:
             own = [word for word in own if not word.startswith("--best=")] + [f"--best={best}"]
             by_key["solve.models"] = "-1"
         for_solver = [option(key, by_key[key]) for key in SOLVER_KEYS]
-        self._current = _native.Settings(own + for_solver + [option(key, by_key[key]) for key in QUERY_KEYS])
+        for_solver += [flag for key, flag in FLAGS.items() if by_key[key] != "0"]
+        self._current = parsed(own + for_solver + [option(key, by_key[key]) for key in QUERY_KEYS])
         if for_solver != self._for_solver:
             self._core.configure(self._current)
         self._values, self._for_solver = (values, best), for_solver

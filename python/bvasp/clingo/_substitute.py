@@ -7,17 +7,17 @@ from typing import Any, Callable
 
 import clingo
 
-from . import _application, _control, _model, _propagator, _solving, _statistics
+from . import _application, _assignment, _control, _model, _propagator, _solving, _user_statistics
 from ._theories import guard_theories
 
 OURS: dict[str, dict[str, Any]] = {
     "application": {"clingo_main": _application.clingo_main},
     "ast": {"ProgramBuilder": _control.ProgramBuilder},
     "control": {"Control": _control.Control},
-    "propagator": {name: getattr(_propagator, name)
-                   for name in ("Assignment", "PropagateControl", "PropagateInit", "Trail")},
+    "propagator": {"Assignment": _assignment.Assignment, "Trail": _assignment.Trail,
+                   "PropagateControl": _propagator.PropagateControl, "PropagateInit": _propagator.PropagateInit},
     "solving": {"Model": _model.Model, "SolveControl": _model.SolveControl, "SolveHandle": _solving.SolveHandle},
-    "statistics": {"StatisticsMap": _statistics.UserMap, "StatisticsArray": _statistics.UserArray},
+    "statistics": {"StatisticsMap": _user_statistics.UserMap, "StatisticsArray": _user_statistics.UserArray},
 }
 UNCHANGED = ("backend", "configuration", "core", "script", "symbol", "symbolic_atoms", "theory",
              "theory_atoms", "util")

@@ -1,14 +1,16 @@
 """clingo.theory.Theory on our control. Its propagator would go to clasp, which never searches. So the objects of
 clingo-dl and clingcon only rewrite the program, and their constraints are ours. Any other is refused."""
+import re
 from typing import Any, Callable, Iterator
 
 import clingo.theory
-from clingo import Symbol
+from clingo import Symbol, parse_term
 
 from ._control import Control
 from ._model import Model
 
 DIALECTS = {"clingodl": "dl", "clingcon": "csp"}
+ATOM_NAME = re.compile(r"(?:__)?(?:diff|n?sum|dom|distinct|disjoint|minimize|maximize)(?:_[hb])?(?:\(\))?")
 
 
 class StandIn:
@@ -17,10 +19,16 @@ class StandIn:
     def __init__(self, control: Control, prefix: str, settings: dict[str, str]) -> None:
         if prefix not in DIALECTS:
             raise RuntimeError(f"bvasp cannot run the theory {prefix}, which is written in C")
+        self._control = control
         self._integers = control._grounder.integers
-        self._integers.dialect = DIALECTS[prefix]
+        for atom in control.theory_atoms if self._integers.dialect is None else ():
+            if ATOM_NAME.fullmatch(str(atom.term)):
+                raise RuntimeError(f"register the theory {prefix} before its atoms are added, such as {atom}")
+        self._integers.choose(DIALECTS[prefix])
+        self._model: Model | None = None  # That the values are from.
         self._values: dict[Symbol, int] = {}
         self._names: list[Symbol] = []
+        self._indices: dict[Symbol, int] = {}
         for key, value in settings.items():
             self.configure(key, value)
 
@@ -35,29 +43,44 @@ class StandIn:
         self._integers.interpret()
 
     def on_model(self, model: Model) -> None:
-        self._values = model.assignment
-        known = set(self._names)
-        self._names += [name for name in self._values if name not in known]
+        """The values are read when they are asked for."""
 
     def on_statistics(self, step: Any, accu: Any) -> None:
         """It has counted nothing."""
 
+    def _current_values(self) -> dict[Symbol, int]:
+        """As in clingcon, of all variables, whatever &show says."""
+        call = self._control._call
+        model = call.current() if call is not None else None
+        if model is not None and model is not self._model:
+            self._model = model
+            self._values = model.assignment | {parse_term(name): value
+                                               for name, value in model._snapshot.hidden_values()}
+            for name in self._values:
+                self._index_of(name)
+        return self._values
+
+    def _index_of(self, symbol: Symbol) -> int:
+        if symbol not in self._indices:
+            self._names.append(symbol)
+            self._indices[symbol] = len(self._names)
+        return self._indices[symbol]
+
     def assignment(self, thread_id: int) -> Iterator[tuple[Symbol, int]]:
-        return iter(self._values.items())
+        return iter(self._current_values().items())
 
     def lookup_symbol(self, symbol: Symbol) -> int | None:
-        if symbol not in self._names:
-            self._names.append(symbol)
-        return self._names.index(symbol) + 1
+        return self._index_of(symbol)
 
     def get_symbol(self, index: int) -> Symbol:
+        self._current_values()
         return self._names[index - 1]
 
     def has_value(self, thread_id: int, index: int) -> bool:
-        return self.get_symbol(index) in self._values
+        return self.get_symbol(index) in self._current_values()
 
     def get_value(self, thread_id: int, index: int) -> int:
-        return self._values[self.get_symbol(index)]
+        return self._current_values()[self.get_symbol(index)]
 
 
 def guard_theories() -> None:
