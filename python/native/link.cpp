@@ -8,6 +8,7 @@
 #include <nanobind/stl/vector.h>
 
 #include "base/fail.hpp"
+#include "base/stop.hpp"
 
 namespace bvasp::python {
 
@@ -70,9 +71,21 @@ Propagator::Assignment const& Link::assignment() {
     return *context_.assignment;
 }
 
+// In init(), an interrupt may stop the translation that the first look needs. init() must still run to its end, or its
+// constraints would be lost, so it then sees no values and no conflict.
+bool Link::has_assignment() {
+    try {
+        if (!context_.is_interrupted) assignment();
+    } catch (core::Interrupted const&) {
+        context_.is_interrupted = true;
+    }
+    return !context_.is_interrupted;
+}
+
 void Link::bind(nb::module_& module) {
-    auto const is_new = [](Link& self, Literal literal) {
-        return self.context_.setup != nullptr && std::abs(literal) > self.assignment().atoms();
+    auto const is_unknown = [](Link& self, Literal literal) {
+        return self.context_.setup != nullptr &&
+               (!self.has_assignment() || std::abs(literal) > self.assignment().atoms());
     };
     auto const weighted = [](std::vector<std::pair<Literal, Weight>> const& pairs) {
         std::vector<WeightedLiteral> literals;
@@ -84,11 +97,11 @@ void Link::bind(nb::module_& module) {
         .def(nb::init<nb::handle, std::vector<std::string> const&>())
         .def("value",
              [=](Link& self, Literal literal) {
-                 return is_new(self, literal) ? std::nullopt : self.assignment().value(literal);
+                 return is_unknown(self, literal) ? std::nullopt : self.assignment().value(literal);
              })
         .def("level",
              [=](Link& self, Literal literal) {
-                 return is_new(self, literal) ? std::nullopt : self.assignment().level(literal);
+                 return is_unknown(self, literal) ? std::nullopt : self.assignment().level(literal);
              })
         .def("decision_level", [](Link& self) { return self.assignment().decision_level(); })
         .def("root_level", [](Link& self) { return self.assignment().root_level(); })
@@ -97,14 +110,14 @@ void Link::bind(nb::module_& module) {
         .def("start_of", [](Link& self, std::size_t level) { return self.assignment().start_of(level); })
         .def("atoms", [](Link& self) { return self.assignment().atoms(); })
         .def("is_total", [](Link& self) { return self.assignment().is_total(); })
-        .def("has_conflict", [](Link& self) { return self.assignment().has_conflict(); })
+        .def("has_conflict", [](Link& self) { return self.has_assignment() && self.assignment().has_conflict(); })
         .def("watch", [](Link& self, Literal literal) { self.watches().watch(literal); })
         .def("unwatch", [](Link& self, Literal literal) { self.watches().unwatch(literal); })
         .def("watches", [](Link& self, Literal literal) { return self.watches().watches(literal); })
         .def("propagate",
              [](Link& self) {
                  self.context_.assignment = nullptr;
-                 return self.watches().propagate();
+                 return (self.context_.setup != nullptr && !self.has_assignment()) || self.watches().propagate();
              })
         .def("add_clause",
              [](Link& self, std::vector<Literal> const& clause, bool tag, bool lock) {

@@ -26,6 +26,7 @@ private:
         Setup* setup = nullptr;
         Control* control = nullptr;
         Assignment const* assignment = nullptr;
+        bool is_interrupted = false;
     };
 
     template <class... Arguments>
@@ -34,6 +35,7 @@ private:
     Control& control() const;
     Watches& watches() const;
     Assignment const& assignment();
+    bool has_assignment();
 
     nanobind::handle owner_;
     bool propagates_;

@@ -77,6 +77,22 @@ class Interrupts(Comparison):
             for settings in ({}, {"yield_": True}, {"async_": True}, {"async_": True, "on_model": print}):
                 self.agree(lambda module: scenario(module, text, settings))
 
+    def test_one_that_comes_early_lets_init_add_its_clauses(self):
+        class Once(clingo.Propagator):
+            results = None
+
+            def init(self, init):
+                if self.results is None:
+                    a, b = (init.solver_literal(init.symbolic_atoms[atom(name)].literal) for name in "ab")
+                    self.results = [init.add_clause([a]), init.propagate(), init.add_clause([-b])]
+
+        def scenario(module):
+            made, once = control(module, "{ a; b; c }.", "0"), Once()
+            made.register_propagator(once)
+            made.interrupt()
+            return made.solve().interrupted, once.results, listed(made)
+        self.agree(scenario)
+
 
 class Initialization(Comparison):
     def test_a_conflict_shows_at_once(self):

@@ -50,7 +50,7 @@ class Settings:
         self._own = own_options
         self._values: tuple[list[str], int | None] = ([], None)
         self._for_solver: list[str] = []
-        self._current = parsed(own_options)
+        self._current = parsed(own_options) if own_options else None  # So that a bad one is an error at once.
 
     def asks_for_supported_models(self) -> bool:
         return self._core.configured(["asp.supp_models"]) != ["0"]
@@ -58,7 +58,7 @@ class Settings:
     def read(self, best: int | None) -> _native.Settings:
         """The settings of the next query. The solver starts afresh if those of its search have changed."""
         values = self._core.configured(KEYS)
-        if (values, best) == self._values:
+        if self._current is not None and (values, best) == self._values:
             return self._current
         by_key = dict(zip(KEYS, values))
         own = self._own
