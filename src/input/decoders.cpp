@@ -34,6 +34,7 @@ public:
             stream_.next_in = reinterpret_cast<Bytef const*>(input.data());
             stream_.avail_in = static_cast<uInt>(input.size());
             int const status = inflate(&stream_, Z_NO_FLUSH);
+            if (status == Z_MEM_ERROR) throw std::bad_alloc();
             if (status != Z_OK && status != Z_STREAM_END) fail("{}: the gzip data is damaged or cut short", name_);
             bytes_->skip(input.size() - stream_.avail_in);
             between_members_ = status == Z_STREAM_END;

@@ -4,7 +4,10 @@
 #include <array>
 #include <set>
 
-#include "input/directives.hpp"
+#include <fmt/core.h>
+
+#include "input/pools.hpp"
+#include "input/tokens.hpp"
 
 namespace bvasp::core {
 
@@ -23,68 +26,78 @@ namespace {
 constexpr std::array<std::string_view, 9> integer_atoms{"diff",     "sum",      "nsum",     "dom",     "show",
                                                         "distinct", "disjoint", "minimize", "maximize"};
 
-/// Words, strings, whole scripts and single other letters, without blanks and comments.
-class Tokens {
-public:
-    explicit Tokens(std::string_view text) : text_(text) {}
-
-    /// Empty at the end.
-    std::string_view next() {
-        while (at_ < text_.size() && (text_[at_] == '%' || std::isspace(static_cast<unsigned char>(text_[at_])) != 0))
-            at_ = text_[at_] == '%' ? after_comment(text_, at_) : at_ + 1;
-        std::size_t const start = at_ = std::min(at_, text_.size());
-        std::string ignored;
-        if (text_.substr(at_).starts_with("#script")) {
-            at_ = after(text_, "#end", at_);
-        } else if (text_.substr(at_).starts_with('"')) {
-            at_ = after_string(text_, at_, ignored);
-        } else if (at_ < text_.size() && (in_word(text_[at_++]) || text_[start] == '#')) {
-            while (at_ < text_.size() && in_word(text_[at_])) ++at_;
-        }
-        return text_.substr(start, at_ - start);
-    }
-    [[nodiscard]] std::string_view peek() const { return Tokens(*this).next(); }
-    [[nodiscard]] std::size_t place(std::string_view token) const {
-        return static_cast<std::size_t>(token.data() - text_.data());
-    }
-
-private:
-    static bool in_word(char letter) {
-        return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_' || letter == '\'';
-    }
-
-    std::string_view text_;
-    std::size_t at_ = 0;
-};
-
 bool is_variable(std::string_view token) {
     std::size_t const first = token.find_first_not_of("_'");
     return first != std::string_view::npos && std::isupper(static_cast<unsigned char>(token[first])) != 0;
 }
 
-int nesting(std::string_view token) {
-    return token == "(" || token == "[" || token == "{" ? 1 : token == ")" || token == "]" || token == "}" ? -1 : 0;
-}
+/// Where the parts of an element `TERMS : CONDITION` are. Without a condition, its terms end at its end.
+struct Element {
+    std::size_t start = 0;
+    std::size_t end_of_terms = 0;
+    std::size_t end = 0;
+    bool is_tuple = false;
+    bool has_pool = false;
+    bool is_last = false;
+};
 
-// Up to the end of one element. Returns whether another follows.
-bool mark_element(Tokens& tokens, std::size_t position, IntegerText& found) {
-    std::optional<std::size_t> end_of_terms;
-    std::set<std::string_view> variables;
+Element scan_element(Tokens& tokens) {
+    std::size_t const start = tokens.place(tokens.peek());
+    Element element{start, start, start};
     bool in_condition = false;
-    std::string_view token;
-    for (int depth = 0;
-         !(token = tokens.next()).empty() && (depth += nesting(token)) >= 0 && (depth > 0 || token != ";");) {
-        in_condition = in_condition || (depth == 0 && token == ":");
-        if (!in_condition) end_of_terms = tokens.place(token) + token.size();
-        if (in_condition && is_variable(token)) variables.insert(token);
+    Nesting nesting;
+    for (std::string_view token = tokens.next(); !token.empty(); token = tokens.next()) {
+        if (in_condition || token != "|") nesting.take(token);  // In a theory term, a bar is an operator.
+        if (nesting.depth() < 0) break;
+        if (nesting.depth() == 0 && token == ";") return element;
+        in_condition = in_condition || (nesting.depth() == 0 && token == ":");
+        element.is_tuple = element.is_tuple || (!in_condition && nesting.depth() == 0 && token == ",");
+        element.has_pool = element.has_pool || (in_condition && token == ";");
+        element.end = tokens.place(token) + token.size();
+        if (!in_condition) element.end_of_terms = element.end;
     }
-    std::string marks = position > 0 || !variables.empty() ? "," + std::to_string(position) : "";
-    for (std::string_view const variable : variables) marks.append(",").append(variable);
-    if (end_of_terms && !marks.empty()) found.edits.push_back({*end_of_terms, 0, marks});
-    return token == ";";
+    element.is_last = true;
+    return element;
 }
 
-void scan_atom(Tokens& tokens, bool in_head, IntegerText& found) {
+// The further terms that keep the instances of an element apart from each other, and from those of other elements.
+std::string marks_for(Element const& element, std::size_t position, std::string_view condition) {
+    std::set<std::string_view> variables;
+    Tokens tokens(condition);
+    for (std::string_view token = tokens.next(); !token.empty(); token = tokens.next()) {
+        if (is_variable(token)) variables.insert(token);
+    }
+    std::string marks = position > 0 || !variables.empty() ? fmt::format(",{}", position) : "";
+    if (element.is_tuple) marks = fmt::format(",__position({})", position);  // Its own terms may look like marks.
+    for (std::string_view const variable : variables) marks.append(",").append(variable);
+    return marks;
+}
+
+// An element with a pool in its condition becomes one element for each alternative, all on its first line.
+void mark_elements(Tokens& tokens, std::string_view text, IntegerText& found) {
+    std::size_t position = 0;
+    for (Element element; !element.is_last;) {
+        element = scan_element(tokens);
+        if (element.end_of_terms == element.start) continue;
+        std::string_view const whole = text.substr(element.start, element.end - element.start);
+        std::string_view const condition = whole.substr(element.end_of_terms - element.start);
+        if (!element.has_pool) {
+            std::string const marks = marks_for(element, position++, condition);
+            if (!marks.empty()) found.edits.push_back({element.end_of_terms, 0, marks});
+            continue;
+        }
+        std::string const terms = on_one_line(whole.substr(0, whole.size() - condition.size()));
+        std::string copies;
+        for (std::string const& alternative : unpool(condition)) {
+            copies += fmt::format("{}{}{} {}", copies.empty() ? "" : "; ", terms,
+                                  marks_for(element, position++, alternative), alternative);
+        }
+        copies.append(static_cast<std::size_t>(std::ranges::count(whole, '\n')), '\n');
+        found.edits.push_back({element.start, whole.size(), copies});
+    }
+}
+
+void scan_atom(Tokens& tokens, std::string_view text, bool in_head, IntegerText& found) {
     std::string_view const name = tokens.peek();
     if (std::ranges::count(integer_atoms, name) == 0) return;
     tokens.next();
@@ -93,15 +106,15 @@ void scan_atom(Tokens& tokens, bool in_head, IntegerText& found) {
     (name == "diff" ? found.has_differences : found.has_others) = true;
     if (name == "diff" || name.ends_with("sum"))
         found.edits.push_back({tokens.place(name), name.size(), "__" + std::string(name) + (in_head ? "_h" : "_b")});
-    if (name == "diff" || name == "dom" || name == "show") return;
-    for (std::size_t position = 0; mark_element(tokens, position, found);) ++position;
+    if (name != "diff" && name != "dom" && name != "show") mark_elements(tokens, text, found);
 }
 
 void scan_definition(Tokens& tokens, std::string_view text, std::size_t start, IntegerText& found) {
     found.defines_theory = true;
     bool is_ours = false;
     std::string_view token;
-    for (int depth = 0; !(token = tokens.next()).empty() && ((depth += nesting(token)) > 0 || token != ".");) {
+    for (int depth = 0; !(token = tokens.next()).empty() && (depth > 0 || token != ".");) {
+        depth += token == "{" ? 1 : token == "}" ? -1 : 0;
         std::string_view const name = token == "&" ? tokens.peek() : "";
         is_ours = is_ours || std::ranges::count(integer_atoms, name) > 0 || name == "__diff_h" || name == "__sum_h";
     }
@@ -119,7 +132,7 @@ IntegerText scan_integer_atoms(std::string_view text) {
     Tokens tokens(text);
     bool starts_statement = true;
     for (std::string_view token = tokens.next(); !token.empty(); token = tokens.next()) {
-        if (token == "&") scan_atom(tokens, starts_statement, found);
+        if (token == "&") scan_atom(tokens, text, starts_statement, found);
         if (token == "#theory") scan_definition(tokens, text, tokens.place(token), found);
         starts_statement = token == "." || token == "]" || token == "#theory";
     }

@@ -2,7 +2,7 @@
 //
 // The ground program would not say whether `&sum` or `&diff` stood in a head or a body, so the two get different names,
 // the same as in clingo-dl and clingcon. And it would merge equal elements, so each gets its position and the variables
-// of its condition. No line moves.
+// of its condition, and one with a pool in its condition is written out as several. No line moves.
 #pragma once
 
 #include <string>

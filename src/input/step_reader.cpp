@@ -5,6 +5,7 @@
 #include "base/fail.hpp"
 #include "input/content.hpp"
 #include "input/grounder.hpp"
+#include "integers/domain_warnings.hpp"
 #include "integers/interpret.hpp"
 
 namespace bvasp::core {
@@ -55,6 +56,10 @@ bool StepReader::read_into(Program& program, std::optional<Verdict> verdict) {
     if (++steps_ == 1 && is_incmode_) incmode_.emplace(program);
     if (reader_->theory) {
         interpret_integers(program, *reader_->theory, input_.integers);
+        if (input_.tell) {
+            for (std::string const& warning : warnings_of_domains(program.integers, *reader_->theory, input_.integers))
+                input_.tell(warning);
+        }
         reader_->theory->atoms.clear();
     } else if (!input_.integers.minimize.empty()) {
         refuse(

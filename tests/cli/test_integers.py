@@ -1,9 +1,10 @@
 """Programs for clingo-dl and clingcon, beside those solvers."""
 import json
+import os
 import random
 import re
 
-from harness import BVASP, EXAMPLES, LP2BV, PYTHON, Case, answers, costs, run
+from harness import BUILD, BVASP, EXAMPLES, LP2BV, PYTHON, SANITIZED, Case, answers, costs, run
 
 # Solves each program of a JSON list with a peer, and prints the answers of each.
 PEER = """
@@ -35,7 +36,8 @@ def draw_program(dice, dialect):
         if dialect == "dl":
             one, other = dice.sample(["x", "y", "v(1+1)", "0"], 2)
             return f"&diff {{ {one} - {other} }} {dice.choice(RELATIONS)} {dice.randint(-4, 4)}"
-        terms = [dice.choice(["x", "2*y", "-x", "1", "y : p(X)", "v(X) : p(X)"]) for _ in range(dice.randint(1, 3))]
+        terms = [dice.choice(["x", "2*y", "-x", "1", "y : p(X)", "v(X) : p(X)", "y : p(1; 2)", "X : X = (1; 1)"])
+                 for _ in range(dice.randint(1, 3))]
         return f"&sum {{ {'; '.join(terms)} }} {dice.choice(RELATIONS)} {dice.choice(['y', '2', 'x-1'])}"
 
     forms = ["%s.", "%s :- a.", "%s :- not b.", "c :- %s.", ":- b, not %s."]
@@ -58,6 +60,44 @@ class Integers(Case):
             theirs = json.loads(run(PYTHON, "-c", PEER, dialect, stdin=json.dumps(programs), check=True).stdout)
             for text, expected in zip(programs, theirs):
                 self.assertEqual(witnesses(run(BVASP, "0", "--outf=2", stdin=text)), sorted(expected), text)
+
+    def test_a_pool_in_a_condition_makes_several_elements(self):
+        sums = {"C : cost((a;b),C)": 6, "3 : cost(a,3; b,3)": 6, "3 : cost((a;a),3)": 6, "3 : not cost((c;d),3)": 6,
+                "1 : cost((a;b),3), cost((a;(b;c)),3); 1": 5, "1 : 1 = |1;-1|; 1 : |-2| = 2": 3, '1 : ";" != (1;2)': 2,
+                "2 : cost(X,3; a,Y)": 6, "1 : cost(a,3; % or\n b,3 %* ; *%); 2 : 1 <= (1..2; 3)": 6, "1 : cost(_,3)": 1}
+        programs = [f"cost(a,3). cost(b,3). #show. &dom {{ 0..9 }} = t. &sum {{ {one} }} = t." for one in sums]
+        theirs = json.loads(run(PYTHON, "-c", PEER, "csp", stdin=json.dumps(programs), check=True).stdout)
+        for text, total, expected in zip(programs, sums.values(), theirs):
+            self.assertEqual(expected, [[f"__csp(t,{total})"]], text)
+            self.assertEqual(witnesses(run(BVASP, "0", "--outf=2", stdin=text)), expected, text)
+        in_python = ("from bvasp.clingo import Control; import sys; control = Control(); control.add(sys.argv[1]);"
+                     "control.ground(); control.solve(on_model=lambda model: print(*model.assignment.values()))")
+        if not SANITIZED:
+            done = run(PYTHON, "-B", "-c", in_python, programs[0], env=os.environ | {"PYTHONPATH": BUILD / "python"})
+            self.assertEqual(done.stdout, "6\n", done.stderr)
+
+    def test_a_pool_counts_in_every_kind_of_atom(self):
+        start = "p(1..2). &dom { 2..3 } = x. "
+        self.assertEqual(costs(run(BVASP, "-q1", stdin=start + "&minimize { x : p(1;2) }.").stdout), [[4]])
+        for atom in ("&distinct { x : p(1;2) }.", "&disjoint { x@1 : p(1;2) }."):
+            self.assertEqual(run(BVASP, stdin=start + atom).returncode, 20)
+
+    def test_a_pool_moves_no_line(self):
+        self.assert_fails(run(BVASP, stdin="&sum { 1 : p(1;\n2;\n3) } = x.\na :- )."), "-:4:")
+
+    def test_an_element_with_several_terms_is_not_merged_with_another(self):
+        self.assertIn("t=6", run(BVASP, stdin="&sum { 3,1; 3 } = t.").stdout)
+
+    def test_a_domain_without_a_value_is_named(self):
+        wrapped = "capacity(20000000000). &dom { -200..C } = load(1) :- capacity(C). &show { other }."
+        for text, code, words in ((wrapped, 20, "load(1) is empty"), ("&dom { } = x.", 20, "clingcon ignores an empty"),
+                                  ("{ a }. &dom { 3..1 } = x :- a.", 10, "for x is empty"),
+                                  ("&dom { 2000000000..2000000001 } = x.", 20, "x lies outside"),
+                                  ("&dom { 1..0 } = x(N) :- N = 1..25.", 20, "15 more domains")):
+            done = run(BVASP, stdin=text)
+            self.assertEqual(done.returncode, code, text)
+            self.assertIn(words, done.stderr)
+        self.assertEqual(run(BVASP, stdin="&dom { 3..1; 5 } = x.").stderr, "")
 
     def test_the_schedule_is_shortest_with_every_engine(self):
         for options in ([], ["--engine=sat"], ["-t2"], ["--backend=z3"], ["--backend=z3", "--logic=idl"]):
