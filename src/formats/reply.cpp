@@ -38,10 +38,7 @@ public:
     void read_line(std::string_view line) {
         ++line_number_;
         if (line.empty() || line == "c" || line.starts_with("c ") || line[0] == ';') return;
-        if (line.starts_with("o ")) {  // A cost, which stands between models.
-            model_ended_ = true;
-            return;
-        }
+        if (line.starts_with("o ")) return read_cost(line);
         if (verdict_ == Verdict::unsatisfiable) return;  // Asking for a model was an error, which does no harm.
         if (line.starts_with("(error")) fail("{}:{}: the solver reports {}", name_, line_number_, line);
         if (line[0] == '[' && line.find("WARNING") != std::string_view::npos) return;
@@ -68,6 +65,9 @@ public:
                 "not asked for (lp2bv --get-model, boolector -m)",
                 name_, i + 1);
         }
+        if (open_brackets_ > 0) fail("{}: the model was cut short: a parenthesis is not closed", name_);
+        if (optimum_ && !cost_before_model_.empty() && cost_before_model_ != cost_)
+            fail("{}: the reply was cut short: no model follows {}", name_, quoted_text(cost_));
         for (auto const& [number, value] : integers_) {
             if (number != 0 && integers_.contains(0)) reply.integers[number] = value - integers_[0];
         }
@@ -77,6 +77,13 @@ public:
     }
 
 private:
+    // A cost stands between models. Some solvers print it before its model, and some after.
+    void read_cost(std::string_view line) {
+        cost_ = line;
+        model_ended_ = true;
+        if (values_.empty()) costs_come_first_ = true;
+    }
+
     void read_verdict(std::string_view line) {
         optimum_ = line == "s OPTIMUM FOUND";
         if (optimum_ || one_of(line, {"sat", "SAT", "s SATISFIABLE"})) {
@@ -100,6 +107,7 @@ private:
     // Even a value that is of no atom ends the earlier model, so that one cut short is never taken for it.
     void set(std::int64_t atom, bool value) {
         if (std::exchange(model_ended_, false)) values_.clear();
+        if (costs_come_first_ && values_.empty()) cost_before_model_ = cost_;
         if (atom < 1 || std::cmp_greater(atom, atoms_)) return;
         values_.emplace_back(Atom{static_cast<std::uint32_t>(atom)}, !value);
     }
@@ -156,6 +164,7 @@ private:
 
     // Covers "(a1 true)", "(= a1 true)", "(define-fun a1 () Bool true)" over several lines, and boolector's "a1 1".
     void read_smt_values(std::string_view line) {
+        open_brackets_ += std::ranges::count(line, '(') - std::ranges::count(line, ')');
         for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
             if (word == "Bool" || read_integer(word)) continue;
             if (pending_ && !one_of(word, {"true", "false", "1", "0", "x"})) {
@@ -177,6 +186,10 @@ private:
     std::optional<std::pair<std::size_t, Weight>> pending_integer_;  // With its sign so far.
     std::map<std::size_t, Weight> integers_;                         // Number 0 is z.
     bool model_ended_ = false;                                       // The next value starts another model.
+    std::ptrdiff_t open_brackets_ = 0;
+    std::string_view cost_;  // The last line that gives one.
+    std::string_view cost_before_model_;
+    bool costs_come_first_ = false;
 };
 
 }  // namespace

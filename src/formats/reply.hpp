@@ -16,8 +16,8 @@ struct Reply {
 };
 
 /// Atom N is the symbol aN in SMT-LIB and variable N in DIMACS. Fails if the solver reports an error or gives no
-/// verdict. Of several models it takes the last, and fails if that lacks one of the first `atoms` atoms. `name` opens
-/// each message.
+/// verdict. Of several models it takes the last, and fails if that is cut short or lacks one of the first `atoms`
+/// atoms. `name` opens each message.
 Reply read_reply(std::string_view text, std::string_view name, std::size_t atoms);
 
 }  // namespace bvasp::core

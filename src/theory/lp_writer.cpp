@@ -26,9 +26,9 @@ public:
         Expression objective;
         for (auto const [term, weight] : costs) add(objective, term, weight);
         objective.weights["one"] = objective.constant;
-        out_ << "Minimize\n costs:";
+        out_ << "Minimize\n costs: 0 first";
         print(objective);
-        out_ << "\nSubject To\n unit: one = 1\n";
+        out_ << "\nSubject To\n opening: first = 1\n unit: one = 1\n";
         for_each_inequality(theory_, true, [&](Inequality<Term> const& row) {
             Expression sum;
             for (auto const [term, weight] : row.terms) add(sum, term, weight);
@@ -40,6 +40,7 @@ public:
             // A reader drops a variable that is in no row, and the solution would lack it.
             if (is_atom(node)) at_least({{{name(node), 1}, {"one", 1}}}, 1);
         }
+        out_ << " closing: last = 1\n";
         declare();
     }
 
@@ -104,7 +105,7 @@ private:
         IdRange<RankId> const ranks(1, theory_.ranks().size());
         out_ << "Bounds\n";
         for (RankId const id : ranks) out_ << " 0 <= r" << index(id) << " <= " << highest(id) << '\n';
-        out_ << "Binaries\n one\n";
+        out_ << "Binaries\n first\n last\n one\n";
         for (Node const node : IdRange<Node>(1, theory_.node_count())) {
             out_ << ' ' << name(node) << '\n';
             if (theory_.kind(node) == Theory::Kind::equal) out_ << ' ' << name(node) << "a\n " << name(node) << "b\n";

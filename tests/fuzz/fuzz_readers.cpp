@@ -3,6 +3,7 @@
 
 #include "bvasp/bvasp.hpp"
 #include "formats/ground_reader.hpp"
+#include "formats/mip_reply.hpp"
 #include "formats/reply.hpp"
 #include "formats/symbols.hpp"
 #include "input/directives.hpp"
@@ -23,7 +24,7 @@ void parse(char kind, std::string const& text) {
     } else if (kind == 's') {
         core::read_symbols(scanner);
     } else if (kind == 'r') {
-        core::read_reply(text, "fuzz", 2);
+        if (!core::read_mip_reply(text, "fuzz", 2)) core::read_reply(text, "fuzz", 2);
     } else {
         core::find_directives(text);
     }

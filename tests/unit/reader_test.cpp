@@ -100,7 +100,8 @@ TEST(Reply, ReadsTheModelsOfManySolvers) {
 
 TEST(Reply, NeverTurnsAFaultIntoAVerdict) {
     for (char const* const text : {"", "(error \"bad assert\")\nsat\n((a1 true) (a2 true))", "sat\n((a1 true)", "sat\n",
-                                   "Segmentation fault", "s SATISFIABLE\nv 1 -1 2 0", "sat\n((a1 tr"}) {
+                                   "Segmentation fault", "s SATISFIABLE\nv 1 -1 2 0", "sat\n((a1 tr",
+                                   "sat\n((a1 true) (a2 true) (z 0) (i1 12", "o 2\nv 1 2 0\no 1\ns OPTIMUM FOUND\n"}) {
         EXPECT_THROW(core::read_reply(text, "reply", 2), Error) << text;
     }
     EXPECT_EQ(core::read_reply("unsat\n(error \"no model\")\n", "reply", 2).verdict, Verdict::unsatisfiable);
