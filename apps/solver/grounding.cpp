@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #include "input/grounder.hpp"
+#include "solver/blocked_output.hpp"
+#include "solver/memory_limit.hpp"
 
 namespace bvasp::app {
 
@@ -19,7 +21,11 @@ int print_ground_program(BvaspSettings const& settings, Signals const& signals) 
         while (!signals.wait(5ms) && Clock::now() < limit) {
             if (done.stop_requested()) return;
         }
-        complain("bvasp", "Info", Clock::now() < limit ? "INTERRUPTED by signal!" : "TIME LIMIT reached!");
+        bool const signalled = Clock::now() < limit;
+        make_room_to_end();
+        // The message below may go to the same full pipe as the program.
+        end_if_output_stays_blocked(signals, signalled, [] { ::_exit(exit_code::interrupted); });
+        complain("bvasp", "Info", signalled ? "INTERRUPTED by signal!" : "TIME LIMIT reached!");
         stop.raise();
         std::this_thread::sleep_for(400ms);
         ::_exit(exit_code::interrupted);  // Also if the main thread is held up by a full pipe.

@@ -16,6 +16,7 @@ Costs Summary::open_lower() const { return optimizing && !result.optimum && !cos
 std::string describe_gap(Costs const& lower, Costs const& upper) {
     auto const [low, high] = std::ranges::mismatch(lower, upper);
     if (low == lower.end() || high == upper.end()) return "";
+    if (*low < 0 && *high >= 0) return fmt::format("{} (absolute)", *high - *low);
     auto const size = static_cast<double>(std::max(std::abs(*low), std::abs(*high)));
     return fmt::format("{:.3g}%", 100 * static_cast<double>(*high - *low) / size);
 }

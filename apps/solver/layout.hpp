@@ -60,7 +60,8 @@ std::unique_ptr<Layout> make_json_layout(Style const& style);
 
 /// As in "3 [10;14]": the cost of each level, or its bounds if they differ.
 std::string describe_bounds(Costs const& lower, Costs const& upper);
-/// On the first open level, as a share of the larger magnitude: "2.5%". Empty if that level has no lower bound.
+/// On the first open level, as a share of the larger magnitude: "2.5%". A share says nothing while the
+/// bounds differ in sign, so then it is their distance: "70 (absolute)". Empty if that level has no lower bound.
 std::string describe_gap(Costs const& lower, Costs const& upper);
 
 }  // namespace bvasp::app

@@ -87,6 +87,17 @@ void Report::warn_of_limit(Found const& model) {
     }
 }
 
+// Under optN the user has asked for just that.
+void Report::explain_consequences(Found const& model) {
+    Query const& query = settings_.query;
+    if (query.reasoning == Reasoning::answer_sets || query.optimization != Optimization::optimum || model.costs.empty())
+        return;
+    hide_progress();
+    complain("bvasp", "Info",
+             "the program has costs, so these are the consequences of its optimal answer sets; --opt-mode=ignore gives "
+             "those of all");
+}
+
 // As in clasp, the optima that optN lists are numbered from 1 again, and "only the last" means all of them.
 void Report::add(Found const& model) {
     bool const consequences = summary_.reasoning != Reasoning::answer_sets;
@@ -95,6 +106,7 @@ void Report::add(Found const& model) {
     if (++summary_.models == 1) {
         summary_.first_model_seconds = last_event_ - step_start_;
         warn_of_limit(model);
+        explain_consequences(model);
     }
     if (model.optimal && !std::exchange(listing_optima_, true)) number_ = 0;
     summary_.optimal_models += model.optimal && !consequences ? 1 : 0;
@@ -162,13 +174,20 @@ void Report::end_step(Result const& result, Progress const& progress) {
     }
 }
 
-void Report::retract() {
+void Report::leave_open() {
     summary_.result.exhausted = summary_.result.optimum = false;
+    if (summary_.result.verdict == Verdict::unsatisfiable) summary_.result.verdict = Verdict::unknown;
+}
+
+void Report::retract() {
+    leave_open();
     summary_.result.verdict = Verdict::unknown;
 }
 
 int Report::end(Summary::Ending ending, std::optional<Progress> const& running) {
     if (running) add_progress(*running);
+    // Between two steps, the result is that of a program that is not yet whole.
+    if (ending != Summary::Ending::in_order && !running && !has_all_steps_) leave_open();
     if (summary_.calls == 0) reading_seconds_ = seconds();
     release(estimate_);
     release(last_);

@@ -33,6 +33,10 @@ public:
     int end(Summary::Ending ending, std::optional<Progress> const& running);
     /// Takes back the verdict, before end(): the run has failed.
     void retract();
+    /// Before end(): the run was cut off, so all that stands is whether its last step has an answer set.
+    void leave_open();
+    /// No further step follows, so the verdict stands even if a signal comes now.
+    void note_last_step() { has_all_steps_ = true; }
 
     /// Text for standard error, as it is.
     void tell(std::string_view text);
@@ -51,6 +55,7 @@ private:
     [[nodiscard]] double seconds() const;
     void emit(std::string const& text);
     void warn_of_limit(Found const& model);
+    void explain_consequences(Found const& model);
     void show(Witness witness);
     void release(Held& held);
     void add_progress(Progress const& progress);
@@ -65,6 +70,7 @@ private:
     double reading_seconds_ = 0;
     std::uint64_t number_ = 0;
     bool listing_optima_ = false;
+    bool has_all_steps_ = false;
     Held estimate_;  // Bounds on the consequences, which are exact if no answer set follows.
     Held last_;      // What is printed only of the last answer set.
     bool live_;

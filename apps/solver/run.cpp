@@ -3,19 +3,22 @@
 #include "solver/run.hpp"
 
 #include <atomic>
+#include <cerrno>
+#include <cstdlib>
 #include <mutex>
 #include <new>
 #include <system_error>
 #include <thread>
 
 #include <fmt/format.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include "api/access.hpp"
 #include "input/step_reader.hpp"
 #include "session/session.hpp"
+#include "solver/blocked_output.hpp"
 #include "solver/grounding.hpp"
+#include "solver/memory_limit.hpp"
 #include "solver/minimal.hpp"
 #include "solver/python_main.hpp"
 #include "solver/report.hpp"
@@ -57,13 +60,21 @@ public:
         leave(finish());
     }
 
-    // What could not allocate may be half changed, so nothing is unwound.
+    // What could not allocate may be half changed, so nothing is unwound. Further threads that run out wait for the
+    // lock.
     [[noreturn]] void out_of_memory() {
-        std::set_new_handler([] { ::_exit(exit_code::memory); });
         mutex_.lock();
+        if (std::exchange(is_out_of_memory_, true)) ::_exit(exit_code::memory);  // Even the summary does not fit.
         reserve_ = std::vector<char>();
+        make_room_to_end();
         solving_ = false;
         quit(fail("out of memory", exit_code::memory));
+    }
+
+    // We never call exit(), so a library has. C libraries do that when malloc() fails.
+    [[noreturn]] void on_foreign_exit() {
+        if (errno == ENOMEM || settings_.memory_limit != 0) out_of_memory();
+        quit(fail("internal error: a library has given up", exit_code::error));
     }
 
 private:
@@ -79,6 +90,8 @@ private:
     void solve_steps(std::span<char* const> arguments) try {
         core::Access::steps(*reader_).add_text(minimal_.probe());
         for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);) verdict = solve_step();
+        std::scoped_lock const lock(mutex_);
+        if (ending_ == Ending::in_order) report_.note_last_step();
     } catch (core::HasMain const& program) {
         if (!core::Access::session(*solver_).has_remotes()) hand_over_to_python(program, arguments);
         throw;
@@ -117,24 +130,28 @@ private:
             if (ending_ != Ending::in_order) throw Error(Error::Kind::interrupted, "interrupted");
             if (!std::exchange(warned_, true)) warn_of_options();
             report_.begin_step();
+            has_answer_ = false;
             solving_ = true;
         }
         Result const result = solver_->solve(query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
             std::vector<std::string> values;
+            // It captures only two references, which a std::function holds without an allocation for each answer set.
             auto const shown = [&] {
                 std::vector<std::string_view> atoms = model.shown();
                 values = value_atoms(core::Access::answer(model));
                 atoms.insert(atoms.end(), values.begin(), values.end());
                 return atoms;
             };
+            has_answer_ = true;
             report_.add({model.costs(), model.optimal(), model.consequences(), shown,
                          core::Access::answer(model).program.integers.dialect == IntegerTheory::csp});
-            return !is_good_enough(model.costs(), settings_);
+            return ending_ == Ending::in_order && !is_good_enough(model.costs(), settings_);
         });
         std::scoped_lock const lock(mutex_);
         solving_ = false;
         report_.end_step(result, solver_->progress());
+        if (query.last) report_.note_last_step();
         if (!settings_.query.proof.empty() && result.verdict == Verdict::satisfiable) {
             complain("bvasp", "Info", "no proof was written, as the program has an answer set");
         }
@@ -163,7 +180,8 @@ private:
         report_.hide_progress();
         complain("bvasp", "ERROR", message);
         try {
-            report_.retract();
+            // A lack of memory casts no doubt on the answer sets so far. Any other fault does.
+            code == exit_code::memory ? report_.leave_open() : report_.retract();
             report_.end(ending_, running());
         } catch (std::exception const&) {  // NOLINT(bugprone-empty-catch): the first fault has been told
         }
@@ -193,10 +211,11 @@ private:
                 report_.show_progress(running());
             }
         }
-        // The lock stays away while the output is blocked. Then only a second signal ends the run.
-        while (!mutex_.try_lock()) {
-            if (signals_.wait(50us)) quit(exit_code::interrupted);
-        }
+        make_room_to_end();
+        end_if_output_stays_blocked(signals_, ending_ == Ending::signal, [this] {
+            quit(exit_code::interrupted | (has_answer_ ? exit_code::satisfiable : 0));
+        });
+        mutex_.lock();
         reader_->cancel();
         if (solver_) solver_->cancel();
         mutex_.unlock();
@@ -215,16 +234,11 @@ private:
     std::size_t outputs_ = 0;  // Of the earlier steps.
     bool warned_ = false;
     bool solving_ = false;
+    bool is_out_of_memory_ = false;
+    std::atomic<bool> has_answer_ = false;  // In this step.
     std::atomic<Ending> ending_ = Ending::in_order;
     std::vector<char> reserve_ = std::vector<char>(1U << 18U);  // To print with when memory has run out.
 };
-
-void limit_memory(unsigned megabytes) {
-    rlimit limit{};
-    ::getrlimit(RLIMIT_DATA, &limit);
-    limit.rlim_cur = std::min(limit.rlim_max, rlim_t{megabytes} << 20U);
-    ::setrlimit(RLIMIT_DATA, &limit);
-}
 
 }  // namespace
 
@@ -246,6 +260,7 @@ void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks
             }
             static Run run(settings, signals, hooks);
             std::set_new_handler([] { run.out_of_memory(); });
+            (void)std::atexit([] { run.on_foreign_exit(); });
             if (settings.memory_limit != 0) limit_memory(settings.memory_limit);
             run.go(std::span(argv + 1, argv + argc));
         }

@@ -36,12 +36,23 @@ wrong(0) :- not odd(0).
 """
 
 
-def run(*command, stdin="", **settings):
+def has_crashed(done):
+    """Any program by a fault, or a peer by an error. Two empty outputs must never pass as agreement."""
+    if -done.returncode in (signal.SIGSEGV, signal.SIGABRT, signal.SIGBUS, signal.SIGFPE, signal.SIGILL):
+        return True
+    if done.args[:3] == [str(PYTHON), "-m", "clingo"]:  # Its exit code is always 0.
+        return "*** ERROR" in done.stderr or "Traceback" in done.stderr
+    return done.args[0] in ("clasp", "clingo", "gringo") and done.returncode not in (0, 10, 20, 30)
+
+
+def run(*command, stdin="", may_refuse=False, **settings):
     data = stdin.encode() if isinstance(stdin, str) else stdin
     settings = {"stdout": subprocess.PIPE, "timeout": PATIENCE} | settings
     done = subprocess.run(list(map(str, command)), input=data, stderr=subprocess.PIPE, **settings)
     done.stdout = (done.stdout or b"").decode(errors="surrogateescape")
     done.stderr = done.stderr.decode(errors="replace")
+    assert (may_refuse and done.returncode == 1) or not has_crashed(done), \
+        f"{done.args} has crashed with {done.returncode}: {done.stderr}"
     return done
 
 

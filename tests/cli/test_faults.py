@@ -1,7 +1,9 @@
 """Signals, full disks, missing memory, and back ends that misbehave."""
 import os
 import resource
+import select
 import signal
+import subprocess
 import unittest
 
 from harness import (BVASP, EXAMPLES, HARD, LP2BV, PATIENCE, SANITIZED, Case, answers, ground, is_running, read_until,
@@ -68,6 +70,32 @@ class Signals(Case):
             self.assertRegex(solver.stdout.read()[-400:], r"\nSATISFIABLE\n\n(.*\n)*Models       : \d+\+")
         self.assertEqual(solver.returncode, 11)
 
+    def fill_a_pipe(self, *options, shares_it=False):
+        """Returns bvasp, once its output has filled a pipe that nobody reads, and the other end of that pipe."""
+        reading, writing = os.pipe()
+        self.addCleanup(os.close, writing)
+        pipe = self.enterContext(open(reading))
+        program = self.write("many.lp", "{ p(1..60) }. q(1..100000). #show p/1.")
+        solver = self.enterContext(start(BVASP, *options, program, stdout=writing,
+                                         **({"stderr": writing} if shares_it else {})))
+        self.addCleanup(solver.kill)
+        wait_for(lambda: not select.select([], [writing], [], 0)[1])
+        return solver, pipe
+
+    def test_while_nobody_reads_the_output(self):
+        cases = ((["0"], False, 11), (["0", "-t2", "--outf=2"], True, 11), (["--mode=gringo"], True, 1))
+        solvers = [self.fill_a_pipe(*options, shares_it=shares_it)[0] for options, shares_it, _ in cases]
+        for solver in solvers:
+            solver.terminate()
+        self.assertEqual([solver.wait(PATIENCE) for solver in solvers], [code for *_, code in cases])
+        self.assertIn("nobody reads the output", solvers[0].stderr.read())
+
+    def test_the_time_limit_waits_for_a_slow_reader(self):
+        solver, pipe = self.fill_a_pipe("0", "--time-limit=1")
+        self.assertRaises(subprocess.TimeoutExpired, solver.wait, 4)
+        read_until(pipe, "TIME LIMIT")
+        self.assertEqual(solver.wait(PATIENCE), 11)
+
 
 class Resources(Case):
     @unittest.skipIf(SANITIZED, "the sanitizers cannot run under a memory limit")
@@ -79,6 +107,26 @@ class Resources(Case):
         for command in ([BVASP], [LP2BV, "--to=dimacs"]):
             done = run(*command, program, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (20 << 20,) * 2))
             self.assert_fails(done, "out of memory", code=33)
+
+    @unittest.skipIf(SANITIZED, "the sanitizers cannot run under a memory limit")
+    def test_an_answer_set_stands_when_memory_runs_out_later(self):
+        program = self.write("hard", ground(HARD + "{ p(1..20000) }. :~ p(X). [X]", "-c", "soft=1"))
+        for options in (["--memory-limit=24"], ["--memory-limit=40", "-t2"]):
+            done = run(BVASP, "-q1", *options, program)
+            self.assertEqual((done.returncode, len(answers(done.stdout))), (33, 1), done.stderr)
+            self.assertIn("\nSATISFIABLE\n", done.stdout)
+            self.assertIn("out of memory", done.stderr)
+
+    @unittest.skipIf(SANITIZED, "the sanitizers cannot run under a memory limit")
+    def test_no_library_ends_the_run_when_memory_is_short(self):
+        ramsey = self.write("ramsey", ground("""v(1..20). { r(X, Y) } :- v(X), v(Y), X < Y. #show.
+            :- r(A, B), r(A, C), r(A, D), r(B, C), r(B, D), r(C, D).
+            :- v(A), v(B), v(C), v(D), A < B, B < C, C < D,
+               not r(A, B), not r(A, C), not r(A, D), not r(B, C), not r(B, D), not r(C, D)."""))
+        for megabytes in range(12, 20):
+            done = run(BVASP, f"--memory-limit={megabytes}", "--solve-limit=20000", ramsey)
+            self.assertIn((done.returncode, done.stderr),
+                          [(33, "*** ERROR: (bvasp): out of memory\n"), (0, ""), (20, "")])
 
     def test_full_disk(self):
         with open("/dev/full", "w") as full:

@@ -19,18 +19,26 @@ def best_value():
 
 
 class Linear(Case):
+    def solve_by_relaxation(self, text, conflicts):
+        """The relaxation must take part, and without it as many conflicts must not be enough."""
+        options = ["-q1", f"--solve-limit={conflicts}"]
+        self.assertIn(run(BVASP, *options, "--tune=lp_literals=0", stdin=text).returncode, (0, 10))
+        done = run(BVASP, *options, "--stats", stdin=text)
+        self.assertIn("(linear root)", done.stdout)
+        return done
+
     def test_proves_a_knapsack(self):
-        done = run(BVASP, "-q1", stdin=KNAPSACK + "#maximize { V, I : take(I), item(I, _, V) }.")
+        done = self.solve_by_relaxation(KNAPSACK + "#maximize { V, I : take(I), item(I, _, V) }.", 40000)
         self.assertEqual((done.returncode, costs(done.stdout)[-1]), (30, [-best_value()]))
 
     def test_refutes_a_decision_problem(self):
-        done = run(BVASP, stdin=KNAPSACK + f":- #sum {{ V, I : take(I), item(I, _, V) }} < {best_value() + 40}.")
-        self.assertEqual(done.returncode, 20)
+        too_much = f":- #sum {{ V, I : take(I), item(I, _, V) }} < {best_value() + 40}."
+        self.assertEqual(self.solve_by_relaxation(KNAPSACK + too_much, 60000).returncode, 20)
 
     def test_cuts_refute_a_roster_with_too_few_people(self):
         roster = r"""7 { on(S, 1..26) } 7 :- S = 1..6. :- on(S, P), on(T, P), S < T, T <= S + 2.
             :- S = 1..6, M = 2..5, not on(S, P) : P = 1..26, P \ M = S \ M. :- #count { P : on(_, P) } > 20."""
-        self.assertEqual(run(BVASP, "--solve-limit=120000", stdin=roster).returncode, 20)
+        self.assertEqual(self.solve_by_relaxation(roster, 120000).returncode, 20)
 
     def test_a_huge_limit_on_settled_costs_does_not_overflow(self):
         program = """asp 1 0 0
@@ -47,13 +55,27 @@ class Linear(Case):
             0
         """.replace("\n" + 16 * " ", " ")
         tuning = "--tune=audit=1,slice=1,lp_opening=0,lp_share=98,lp_leading_share=98,lp_nonsense=100"
-        self.assertEqual(costs(run(BVASP, "--best=6", tuning, stdin=program).stdout)[4], [111111111111111000, 0])
+        done = run(BVASP, "--best=6", "--stats", tuning, stdin=program)
+        self.assertEqual(costs(done.stdout)[4], [111111111111111000, 0])
+        self.assertIn("(linear root)", done.stdout)
 
     def test_the_summary_shows_the_gap(self):
         text = HARD + "{ a }. :~ a. [5] :~ not a. [4]"
         done = run(BVASP, "-q", "-c", "soft=1", "--solve-limit=3000", stdin=text)
         lower, upper, gap = re.search(r"Bounds +: \[(\d+);(\d+)\]\nGap +: ([\d.]+)%", done.stdout).groups()
         self.assertAlmostEqual(float(gap), 100 - 100 * int(lower) / int(upper), delta=0.1)
+
+    def test_the_gap_of_negative_costs(self):
+        def bounds_and_gap(offset):
+            text = HARD + f"{{ a }}. :~ a. [-500] :~ . [{offset}, offset]"
+            done = run(BVASP, "-q", "-c", "soft=1", "--solve-limit=3000", stdin=text)
+            lower, upper, gap = re.search(r"Bounds +: \[(-?\d+);(-?\d+)\]\nGap +: (.*)", done.stdout).groups()
+            return int(lower), int(upper), gap
+
+        lower, upper, gap = bounds_and_gap(0)
+        self.assertEqual((lower, gap), (-500, f"{100 * (upper - lower) / 500:.3g}%"))
+        lower, upper, gap = bounds_and_gap(499)
+        self.assertEqual((lower, gap), (-1, f"{upper + 1} (absolute)"))
 
     def solutions(self, text, *options):
         model, solution, symbols = (self.folder / name for name in ("model.lp", "solution", "symbols"))

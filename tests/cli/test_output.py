@@ -215,7 +215,7 @@ class Options(Case):
 
     def test_solve_limit_takes_the_values_that_clasp_takes(self):
         for value in ("900", "umax", "-1", "no", "900,umax", "umax,9", "imax", "1,2,3", "x", "5,", "-2", "4294967296"):
-            ours, theirs = (run(solver, f"--solve-limit={value}", stdin=ground("{ a }."))
+            ours, theirs = (run(solver, f"--solve-limit={value}", stdin=ground("{ a }."), may_refuse=True)
                             for solver in (BVASP, "clasp"))
             self.assertEqual(ours.returncode, theirs.returncode, value)
 
@@ -237,6 +237,14 @@ class Options(Case):
         self.assertTrue(lines[2].startswith("  bvasp encoding.lp instance.lp"))
         self.assertLess(len(lines), 30)
         self.assertIn("--backend", run(BVASP, "--help=2").stdout)
+
+    def test_consequences_of_a_program_with_costs_come_with_a_note(self):
+        text, note = "1 { a; b } 1. :~ a. [1]", "consequences of its optimal answer sets"
+        for mode in ("brave", "cautious"):
+            done = run(BVASP, "-e", mode, stdin=text)
+            self.assertEqual((answers(done.stdout)[-1], done.stderr.count(note)), (["b"], 1))
+        for options, program in ((["--opt-mode=ignore"], text), (["--opt-mode=optN"], text), ([], "{ a }.")):
+            self.assertEqual(run(BVASP, "-e", "brave", *options, stdin=program).stderr, "")
 
     def test_the_live_line_appears_only_on_a_terminal(self):
         program = self.write("hard.lp", HARD)

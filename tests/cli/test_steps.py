@@ -2,7 +2,7 @@
 import re
 import sys
 
-from harness import BVASP, LP2BV, PYTHON, ROOT, Case, answers, run
+from harness import BVASP, LP2BV, PYTHON, ROOT, Case, answers, run, start
 
 COUNTER = """
 #include <incmode>.
@@ -43,7 +43,14 @@ class Incmode(Case):
     def test_the_time_limit_ends_an_endless_loop(self):
         done = run(BVASP, "-q", "--time-limit=1", stdin="#include <incmode>. #program check(t). :- query(t).")
         self.assertIn("TIME LIMIT", done.stdout)
-        self.assertEqual(done.returncode % 2, 1)
+        self.assertIn("\nUNKNOWN\n", done.stdout)
+        self.assertEqual(done.returncode, 1)
+
+    def test_a_time_limit_while_grounding_is_no_verdict(self):
+        text = "#include <incmode>. #show. #program step(t). p(1..30000, t). #program check(t). :- query(t), t < 30000."
+        done = run(BVASP, "-q", "--time-limit=1", stdin=text)
+        self.assertIn("\nUNKNOWN\n", done.stdout)
+        self.assertEqual(done.returncode, 1)
 
     def test_a_step_that_is_never_reached_cannot_fail(self):
         script = "#script (python)\ndef inverse(t): return 1 // (4 - t.number)\n#end.\n"
@@ -60,6 +67,16 @@ class Incmode(Case):
 
 
 class GroundSteps(Case):
+    def test_a_signal_between_steps_claims_no_complete_search(self):
+        first_steps = (("1 0 0 0 0\n", "UNKNOWN", 1), ("1 0 1 1 0 0\n2 0 1 1 1\n", "SATISFIABLE", 11))
+        for rules, verdict, code in first_steps:
+            with start(BVASP, "0") as solver:
+                solver.stdin.write(f"asp 1 0 0 incremental\n{rules}0\n" + "10 filler\n" * 100000)
+                solver.stdin.flush()  # The pipe is smaller, so the first step has been solved by now.
+                solver.terminate()
+                self.assertIn(f"\n{verdict}\n", solver.stdout.read())
+            self.assertEqual(solver.returncode, code)
+
     def test_a_loop_across_steps_is_unfounded(self):
         text = "asp 1 0 0 incremental\n5 1 1\n1 0 1 2 0 1 1\n4 1 a 1 1\n4 1 b 1 2\n0\n1 0 1 1 0 1 2\n0\n"
         self.assertEqual(outline(run(BVASP, "0", stdin=text))[0], [[["a", "b"]], [[]]])

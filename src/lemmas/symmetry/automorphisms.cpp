@@ -12,6 +12,16 @@ namespace {
 constexpr std::int64_t most_visits = 30'000'000;
 constexpr std::int64_t most_tree_nodes = 3000;  // That also limits the depth of nauty's recursion.
 
+// What nauty 2.8 may allocate between two calls of on_node(), with a margin: a workspace of 125 bytes a vertex, about
+// twenty arrays of integers, and a set for the next level.
+constexpr std::size_t room_per_vertex = 256;
+constexpr std::size_t room_for_the_allocator = 1U << 18U;
+
+// nauty calls exit() when malloc() fails. So we ask for its memory first, and that throws instead.
+void require_room(std::size_t vertices) {
+    ::operator delete(::operator new(room_for_the_allocator + room_per_vertex * vertices));
+}
+
 struct Run {
     std::int64_t nodes_left;
     Stop const& stop;
@@ -26,12 +36,19 @@ Run* current_run;        // NOLINT(cppcoreguidelines-avoid-non-const-global-vari
 // NOLINTNEXTLINE(readability-non-const-parameter): nauty gives the type
 void on_generator(int /*count*/, int* images, int* /*orbits*/, int /*orbit_count*/, int /*fixed*/, int size) try {
     current_run->receive({images, static_cast<std::size_t>(size)});
+    require_room(static_cast<std::size_t>(size));
 } catch (...) {
     current_run->fault = std::current_exception();
+    nauty_kill_request = 1;
 }
 
 void on_node(graph* /*graph*/, int* /*order*/, int* /*cells*/, int /*level*/, int /*cell_count*/, int /*target*/,
-             int /*code*/, int /*words*/, int /*size*/) {
+             int /*code*/, int /*words*/, int size) {
+    try {
+        require_room(static_cast<std::size_t>(size));
+    } catch (std::bad_alloc const&) {
+        current_run->fault = std::current_exception();
+    }
     if (--current_run->nodes_left <= 0 || current_run->stop.raised() || current_run->fault) nauty_kill_request = 1;
 }
 
@@ -75,6 +92,7 @@ void find_automorphisms(ColouredGraph const& coloured, Stop const& stop,
     statsblk statistics;
     Run run{std::min(most_tree_nodes, most_visits / (std::ssize(order) + std::ssize(neighbours) / 4)), stop, receive};
     std::scoped_lock const lock(nauty_mutex);
+    require_room(size);
     current_run = &run;
     sparsenauty(&sparse, order.data(), cell_goes_on.data(), orbits.data(), &options, &statistics, nullptr);
     current_run = nullptr;
