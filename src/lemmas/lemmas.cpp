@@ -1,5 +1,6 @@
 #include "lemmas/lemmas.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "lemmas/counting/counting.hpp"
@@ -15,16 +16,16 @@ Delay delay_of_counting(Structure const& /*structure*/, Tuning const& tuning) {
     return tuning.counting != 0 ? Delay(0) : std::nullopt;
 }
 
-Lemmas by_counting(Structure const& structure, LemmaCache& cache, Stop const& /*stop*/) {
-    return {counting_lemmas(cache.demands(structure)), {}};
+Lemmas by_counting(Structure const& /*structure*/, Demands const* demands, Stop const& /*stop*/) {
+    return {counting_lemmas(*demands), {}};
 }
 
 Delay delay_of_supports(Structure const& /*structure*/, Tuning const& tuning) {
     return tuning.supports != 0 ? Delay(0) : std::nullopt;
 }
 
-Lemmas by_supports(Structure const& structure, LemmaCache& cache, Stop const& /*stop*/) {
-    return {support_lemmas(structure.rules(), cache.demands(structure)), {}};
+Lemmas by_supports(Structure const& structure, Demands const* demands, Stop const& /*stop*/) {
+    return {support_lemmas(structure.rules(), *demands), {}};
 }
 
 // They can outweigh the program, and an easy search is faster without them.
@@ -34,7 +35,7 @@ Delay delay_of_exclusions(Structure const& structure, Tuning const& tuning) {
     return std::max(tuning.exclusions - 1, literals / std::max<std::int64_t>(1, tuning.exclusion_literals));
 }
 
-Lemmas by_exclusions(Structure const& structure, LemmaCache& /*cache*/, Stop const& stop) {
+Lemmas by_exclusions(Structure const& structure, Demands const* /*demands*/, Stop const& stop) {
     Exclusions found = find_exclusions(structure, stop);
     Lemmas lemmas{{}, std::move(found.groups)};
     for (Atom const atom : found.impossible) lemmas.clauses.push_back(std::array{!Literal(atom)});
@@ -42,9 +43,9 @@ Lemmas by_exclusions(Structure const& structure, LemmaCache& /*cache*/, Stop con
 }
 
 constexpr std::array sources{
-    LemmaSource{"counting", delay_of_counting, by_counting},
-    LemmaSource{"supports", delay_of_supports, by_supports},
-    LemmaSource{"exclusions", delay_of_exclusions, by_exclusions},
+    LemmaSource{.name = "counting", .delay = delay_of_counting, .find = by_counting, .reads_demands = true},
+    LemmaSource{.name = "supports", .delay = delay_of_supports, .find = by_supports, .reads_demands = true},
+    LemmaSource{.name = "exclusions", .delay = delay_of_exclusions, .find = by_exclusions},
 };
 
 }  // namespace
@@ -54,14 +55,20 @@ std::span<LemmaSource const> lemma_sources() { return sources; }
 std::shared_ptr<Lemmas const> LemmaCache::get(LemmaSource const& source, Structure const& structure, Stop const& stop) {
     std::scoped_lock const lock(mutex_);
     if (auto const known = found_.find(source.name); known != found_.end()) return known->second;
-    auto lemmas = std::make_shared<Lemmas const>(source.find(structure, *this, stop));
+    if (source.reads_demands && !demands_) demands_.emplace(structure);
+    auto lemmas =
+        std::make_shared<Lemmas const>(source.find(structure, source.reads_demands ? &*demands_ : nullptr, stop));
     if (!stop.raised()) found_[source.name] = lemmas;
+    auto const will_read_demands = [&](LemmaSource const& one) {
+        return one.reads_demands && !found_.contains(one.name);
+    };
+    if (std::ranges::none_of(sources, will_read_demands)) demands_.reset();
     return lemmas;
 }
 
-Demands const& LemmaCache::demands(Structure const& structure) {
+Demands LemmaCache::demands(Structure const& structure) {
     std::scoped_lock const lock(mutex_);
-    return demands_ ? *demands_ : demands_.emplace(structure);
+    return demands_ ? *demands_ : Demands(structure);
 }
 
 void LemmaCache::clear() {

@@ -20,14 +20,13 @@ struct Lemmas {
     [[nodiscard]] std::size_t size() const { return clauses.size() + at_most_one.size(); }
 };
 
-class LemmaCache;
-
 struct LemmaSource {
     std::string_view name;
     /// After how many conflicts a search gets these lemmas. Nothing if it never does.
     std::optional<std::int64_t> (*delay)(Structure const&, Tuning const&);
-    /// On a stop, it may return only some.
-    Lemmas (*find)(Structure const&, LemmaCache&, Stop const&);
+    /// On a stop, it may return only some. The demands are null unless it `reads_demands`.
+    Lemmas (*find)(Structure const&, Demands const*, Stop const&);
+    bool reads_demands = false;
 };
 
 std::span<LemmaSource const> lemma_sources();
@@ -36,14 +35,14 @@ std::span<LemmaSource const> lemma_sources();
 class LemmaCache {
 public:
     std::shared_ptr<Lemmas const> get(LemmaSource const& source, Structure const& structure, Stop const& stop);
-    /// What several analyses start from. It lasts until clear().
-    Demands const& demands(Structure const& structure);
+    /// For an analysis that gives no lemmas. They are large, so they are found anew unless the cache still has them.
+    Demands demands(Structure const& structure);
     /// While no worker runs.
     void clear();
 
 private:
-    std::recursive_mutex mutex_;
-    std::optional<Demands> demands_;
+    std::mutex mutex_;
+    std::optional<Demands> demands_;  // From the first source that reads them until the last has run.
     std::map<std::string_view, std::shared_ptr<Lemmas const>> found_;
 };
 

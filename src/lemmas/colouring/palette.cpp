@@ -2,7 +2,8 @@
 
 #include <array>
 #include <bit>
-#include <map>
+
+#include "lemmas/counting/contests.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -83,16 +84,12 @@ private:
     }
 
     // The demands that can share no value with this one.
-    [[nodiscard]] std::vector<std::uint32_t> competitors(std::uint32_t demand) const {
-        std::map<std::uint32_t, std::uint32_t> contested;
+    std::vector<std::uint32_t> competitors(std::uint32_t demand, Contests& contests) const {
         for_rivals(demand, [&](Literal literal, Literal rival) {
-            if (bits_[literal] == bits_[rival]) contested[owners_[rival]] |= bits_[rival];
+            if (bits_[literal] == bits_[rival]) contests.add(owners_[rival], bits_[rival]);
         });
-        std::vector<std::uint32_t> found;
-        for (auto const& [other, values] : contested) {
-            if (values == (lists_[demand] & lists_[other])) found.push_back(other);
-        }
-        return found;
+        return contests.take_competitors(
+            [&](std::uint32_t other) { return std::popcount(lists_[demand] & lists_[other]); });
     }
 
     [[nodiscard]] Palette as_palette(std::span<std::uint32_t const> members) const {
@@ -104,6 +101,7 @@ private:
         }
         std::vector<std::uint32_t> vertices(demands_.size(), nobody);
         for (std::uint32_t const demand : members) vertices[demand] = count++;
+        Contests contests(demands_);
         for (std::uint32_t const demand : members) {
             std::vector<Literal> options(palette.colours);
             for (Literal const literal : demands_[demand])
@@ -112,7 +110,7 @@ private:
             for (std::uint32_t value = 0; value < palette.colours; ++value) {
                 if (options[value] == Literal::never()) edges.emplace_back(value, vertices[demand]);
             }
-            for (std::uint32_t const other : competitors(demand)) {
+            for (std::uint32_t const other : competitors(demand, contests)) {
                 if (vertices[other] != nobody) edges.emplace_back(std::minmax(vertices[demand], vertices[other]));
             }
         }

@@ -1,6 +1,7 @@
 // Two demands of the same length compete if each literal of one is a rival of the literal in the same place of the
 // other. A grounder writes alike demands in alike order, which saves us a search for the correspondence.
 #include "lemmas/counting/assignment.hpp"
+#include "lemmas/counting/contests.hpp"
 #include "lemmas/counting/counting.hpp"
 
 namespace bvasp::core {
@@ -12,25 +13,19 @@ using Competitors = std::vector<std::vector<std::uint32_t>>;
 
 Competitors find_competitors(Demands const& demands, std::int64_t& steps) {
     Competitors competitors(demands.size());
-    std::vector<std::size_t> places_matched(demands.size());
+    Contests contests(demands);
     for (std::uint32_t demand = 0; demand < demands.size() && steps < clique_effort; ++demand) {
         std::size_t const length = demands[demand].size();
-        std::vector<std::uint32_t>& found = competitors[demand];
-        for (std::size_t place = 0; place < length && (place == 0 || !found.empty()); ++place) {
+        for (std::size_t place = 0; place < length && (place == 0 || !contests.empty()); ++place) {
             for (Literal const rival : demands.rivals(demands[demand][place])) {
                 for (std::uint32_t const other : demands.containing(rival)) {
                     ++steps;
-                    if (demands[other].size() != length || demands[other][place] != rival ||
-                        places_matched[other] != place)
-                        continue;
-                    if (places_matched[other]++ == 0) found.push_back(other);
+                    if (other != demand && demands[other].size() == length && demands[other][place] == rival)
+                        contests.add(other, place);
                 }
             }
         }
-        std::erase_if(found, [&](std::uint32_t other) {
-            return std::exchange(places_matched[other], 0) != length || other == demand;
-        });
-        std::ranges::sort(found);
+        competitors[demand] = contests.take_competitors([&](std::uint32_t /*other*/) { return length; });
     }
     return competitors;
 }
