@@ -93,20 +93,18 @@ Domains draw_colouring(Dice& dice, int noise) {
 
 core::RuleSet rules_of(Case const& program) { return core::Access::data(program.program())->rules; }
 
-bool has_answer_set(Case const& program) {
-    return run_tool("clasp -q", program.aspif()).find("UNSATISFIABLE") == std::string::npos;
-}
+bool has_answer_set(Case const& program) { return !read_listing(run_tool("clasp", program.aspif())).empty(); }
 
 TEST(Random, SupportLemmasHoldInEveryAnswerSet) {
-    std::size_t seen = 0;
+    Participation supports;
     check_property(200, [&] {
         Dice dice = draw_dice();
         Case const program = draw_sum(dice).program;
         RC_LOG() << program.aspif();
         core::RuleSet const rules = rules_of(program);
         auto const lemmas = support_lemmas(rules, core::Demands(core::Structure(rules, true)));
-        seen += lemmas.size();
         Listing const answers = clasp_listing(program.aspif(), false);
+        supports.count(!answers.empty() && !lemmas.empty());
         for (auto const& answer : answers) {
             auto const holds = [&](core::Literal literal) {
                 return std::ranges::binary_search(answer.first, std::to_string(index(literal.id()))) !=
@@ -116,11 +114,13 @@ TEST(Random, SupportLemmasHoldInEveryAnswerSet) {
         }
         RC_ASSERT(our_listing(program.program(), draw_options(dice), false) == answers);
     });
-    EXPECT_GT(seen, 1000U);
+    EXPECT_GE(supports.percent(), 35);
 }
 
 TEST(Random, TheColouringSearchDecidesListColourings) {
-    check_property(300, [] {
+    Participation colourings;
+    Participation refutations;
+    check_property(300, [&] {
         Dice dice = draw_dice();
         Domains drawn = draw_colouring(dice, 0);
         RC_LOG() << drawn.program.aspif();
@@ -137,7 +137,11 @@ TEST(Random, TheColouringSearchDecidesListColourings) {
             }
         }
         RC_ASSERT(has_answer_set(drawn.program) == (outcome == Colouring::coloured));
+        colourings.count(outcome == Colouring::coloured);
+        refutations.count(outcome == Colouring::impossible);
     });
+    EXPECT_GE(colourings.percent(), 35);
+    EXPECT_GE(refutations.percent(), 15);
 }
 
 // These graphs have few colourings, so a branch that is cut wrongly shows.
@@ -165,21 +169,29 @@ TEST(Random, TheColouringSearchFindsAHiddenColouring) {
 }
 
 TEST(Random, NoColouringRefutesAProgramWithAnAnswerSet) {
-    check_property(400, [] {
+    Participation palettes;
+    Participation in_the_solver;
+    check_property(400, [&] {
         Dice dice = draw_dice();
         Case const program = draw_colouring(dice, 10).program;
         RC_LOG() << program.aspif();
         bool const expected = has_answer_set(program);
         core::RuleSet const rules = rules_of(program);
-        if (auto const palette = find_palette(core::Demands(core::Structure(rules))); palette && expected) {
+        auto const palette = find_palette(core::Demands(core::Structure(rules)));
+        palettes.count(palette && expected);
+        if (palette && expected) {
             core::ColouringSearch search(palette->graph, palette->colours);
             RC_ASSERT(search.run(1'000'000'000, core::Stop()) == Colouring::coloured);
         }
         bool found = false;
-        Solver(program.program(), {.simplify = dice.chance(50), .tuning = "opening=0,blasting_delay=0,counting=0"})
-            .solve({}, [&](Model const& /*model*/) { return found = true; });
+        Solver solver(program.program(),
+                      {.simplify = dice.chance(50), .tuning = "opening=0,blasting_delay=0,counting=0"});
+        solver.solve({}, [&](Model const& /*model*/) { return found = true; });
         RC_ASSERT(found == expected);
+        in_the_solver.count(palette && std::ranges::count(solver.progress().phases, "(colouring)", &Phase::name) > 0);
     });
+    EXPECT_GE(palettes.percent(), 70);
+    EXPECT_GE(in_the_solver.percent(), 2);
 }
 
 }  // namespace

@@ -1,7 +1,12 @@
-// Integer programs against brute force, with nearly all of the time going to the linear relaxation.
+// Integer programs against brute force, by branch and cut alone, and by a solver that gives it nearly all of the time.
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
+#include "api/access.hpp"
+#include "optimize/linear_search.hpp"
+#include "optimize/optimizer.hpp"
+#include "portfolio/presets.hpp"
+#include "rewrite/prepare.hpp"
 #include "support/draw.hpp"
 #include "support/expect.hpp"
 
@@ -61,8 +66,54 @@ Case draw_integer_program(Dice& dice) {
     return program;
 }
 
+Verdict until_verdict(core::LinearSearch& search, core::Interpretation const* best) {
+    Verdict verdict = Verdict::unknown;
+    while (verdict == Verdict::unknown) verdict = search.step(best, 1);
+    return verdict;
+}
+
+// In a solver, the other workers finish most programs of this size before branch and cut has a turn. So here it runs
+// alone. Returns whether it has solved a relaxation.
+bool expect_branch_and_cut_agrees(Case const& program, std::vector<AtomSet> const& answers,
+                                  SolverOptions const& options) {
+    core::Stop const stop;
+    core::Monitor monitor;
+    monitor.enter("solve");
+    auto const input = core::Access::data(program.program());
+    core::Prepared const prepared(input, {.simplify = options.simplify}, stop);
+    core::Problem problem(prepared.rules(), false);
+    problem.objective = prepared.image(input->objective);
+    core::Settings settings = core::user_settings(options);
+    settings.engines = Engines::direct;
+    settings.linear = true;
+    core::Oracle oracle({problem, stop, monitor}, settings);
+    oracle.open_scope({}, true);
+    core::Optimizer levels(oracle);
+
+    std::optional<core::LinearSearch> search(std::in_place, oracle, nullptr, monitor);
+    RC_ASSERT((until_verdict(*search, nullptr) == Verdict::satisfiable) == !answers.empty());
+    if (!answers.empty()) {
+        Costs optimum = costs_of(program, answers[0]);
+        for (AtomSet const answer : answers) optimum = std::min(optimum, costs_of(program, answer));
+        core::Interpretation best = oracle.model();
+        for (std::size_t level = 0; level < optimum.size(); ++level) {
+            search.reset();
+            levels.fix_levels(std::span(optimum).first(level));
+            search.emplace(oracle, levels.open_level(), monitor);
+            while (until_verdict(*search, &best) == Verdict::satisfiable) {
+                RC_ASSERT(problem.objective.evaluate(oracle.model()) < problem.objective.evaluate(best));
+                RC_ASSERT(search->lower() <= optimum[level]);
+                best = oracle.model();
+            }
+            RC_ASSERT(problem.objective.evaluate(best)[level] == optimum[level]);
+        }
+    }
+    return monitor.timer("linear root").ticks > 0;
+}
+
 void expect_relaxation_agrees(int cases, std::initializer_list<int> nonsense) {
-    int with_relaxation = 0;
+    Participation alone;
+    Participation in_the_solver;
     check_property(cases, [&] {
         Dice dice = draw_dice();
         Case const program = draw_integer_program(dice);
@@ -72,13 +123,14 @@ void expect_relaxation_agrees(int cases, std::initializer_list<int> nonsense) {
                       std::to_string(dice.one_of(nonsense))};
         RC_LOG() << program.aspif() << describe(options);
         auto const answers = answer_sets(program);
+        alone.count(expect_branch_and_cut_agrees(program, answers, options));
         Solver solver(program.program(), options);
         expect_query(solver, program, answers, {.last = dice.chance(50)});
         expect_query(solver, program, answers, draw_query(dice, program));
-        with_relaxation +=
-            static_cast<int>(std::ranges::count(solver.progress().phases, "(linear root)", &Phase::name));
+        in_the_solver.count(std::ranges::count(solver.progress().phases, "(linear root)", &Phase::name) > 0);
     });
-    EXPECT_GT(with_relaxation, 0);
+    EXPECT_GE(alone.percent(), 60);
+    EXPECT_GE(in_the_solver.percent(), 2);
 }
 
 TEST(Random, TheRelaxationAgreesWithBruteForce) { expect_relaxation_agrees(1200, {0}); }

@@ -99,12 +99,16 @@ TEST(States, AWalkerIsInOnePlaceAtATime) {
 }
 
 TEST(Random, ExclusionsHoldInEveryAnswerSet) {
-    check_property(100, [] {
+    Participation groups;
+    Participation impossible_atoms;
+    check_property(100, [&] {
         Dice dice = draw_dice();
         Case const program = draw_plan_program(dice);
         RC_LOG() << program.aspif();
         core::Exclusions const found = exclusions_of(program);
         Listing const answers = clasp_listing(program.aspif(), false);
+        groups.count(!answers.empty() && !found.groups.empty());
+        impossible_atoms.count(!answers.empty() && !found.impossible.empty());
         for (auto const& answer : answers) {
             auto const holds = [&](core::Literal literal) {
                 return std::ranges::binary_search(answer.first, std::to_string(literal.to_int()));
@@ -120,6 +124,8 @@ TEST(Random, ExclusionsHoldInEveryAnswerSet) {
             .solve({.models = 0}, [&](Model const& /*model*/) { return ++count > 0; });
         RC_ASSERT(count == answers.size());
     });
+    EXPECT_GE(groups.percent(), 35);
+    EXPECT_GE(impossible_atoms.percent(), 60);
 }
 
 }  // namespace

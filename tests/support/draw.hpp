@@ -47,6 +47,20 @@ Query draw_query(Dice& dice, Case const& program);
 std::string describe(SolverOptions const& options);
 std::string describe(Query const& query);
 
+/// In how many cases a technique has taken part. A test of a technique that seldom does would prove little.
+class Participation {
+public:
+    void count(bool took_part) {
+        ++cases_;
+        with_it_ += took_part ? 1 : 0;
+    }
+    [[nodiscard]] int percent() const { return 100 * with_it_ / std::max(1, cases_); }
+
+private:
+    int cases_ = 0;
+    int with_it_ = 0;
+};
+
 /// Runs the property that many times, times the environment's BVASP_TEST_SCALE, from its BVASP_TEST_SEED or 1.
 void check_property(int cases, std::function<void()> const& property);
 

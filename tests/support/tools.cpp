@@ -25,11 +25,18 @@ std::string run_tool(std::string const& command, std::string const& input) {
     std::vector<core::Feed> feeds(1);
     feeds[0].text = input;
     core::Stop const stop;
+    std::string messages;
     core::Process process(
-        core::split_command(command), std::move(feeds), [](std::string_view /*lines*/) {}, stop);
+        core::split_command(command), std::move(feeds), [&](std::string_view lines) { messages += lines; }, stop);
     std::string output;
     std::array<char, 4096> buffer{};
     while (std::size_t const count = process.read(buffer)) output.append(buffer.data(), count);
+    core::Process::Ending const ending = process.wait();
+    bool const is_verdict = ending.number == 10 || ending.number == 20 || ending.number == 30;
+    // An SMT solver exits with 1 if it is asked for a model and has none.
+    bool const lacks_model = ending.number == 1 && output.starts_with("unsat");
+    if (ending.killed || (ending.number != 0 && !is_verdict && !lacks_model))
+        core::fail("{} {}: {}", command, ending.describe(), messages);
     return output;
 }
 

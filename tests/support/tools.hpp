@@ -7,7 +7,7 @@
 
 namespace bvasp::test {
 
-/// The command's standard output.
+/// The command's standard output. Throws if the command crashes or exits with an error.
 std::string run_tool(std::string const& command, std::string const& input);
 
 /// The answer sets with their costs in clasp's text output, sorted.
