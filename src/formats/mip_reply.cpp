@@ -14,7 +14,7 @@ enum class Writer { cbc, highs, gurobi };
 
 bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
-std::string_view first_line(std::string_view text) { return trimmed(text.substr(0, text.find('\n'))); }
+std::string_view first_line(std::string_view text) { return trimmed(text.substr(0, text.find_first_of("\r\n"))); }
 
 // What follows the marker, up to the end of its line or of the next line that is not blank.
 std::string_view line_after(std::string_view text, std::string_view marker) {
@@ -55,10 +55,10 @@ Reply status_of_cbc(std::string_view line) {
 bool highs_has_closed_the_gap(std::string_view text) {
     constexpr double default_relative_gap = 1e-4;
     constexpr double largest_closed_gap = 0.99;
-    auto const objective = number_after(text, "\nObjective ");
+    auto const objective = number_after(text, "Objective ");
     if (!objective) return false;
-    if (!has(text, "\nObjective_bound")) return std::abs(*objective) * default_relative_gap < largest_closed_gap;
-    auto const bound = number_after(text, "\nObjective_bound");
+    if (!has(text, "Objective_bound")) return std::abs(*objective) * default_relative_gap < largest_closed_gap;
+    auto const bound = number_after(text, "Objective_bound");
     return bound && *objective - *bound < largest_closed_gap;
 }
 

@@ -42,7 +42,8 @@ class Replies(Case):
         for reply in (stopped, stopped.replace("\n", "\r\n"), of_older_highs, self.by_cbc("ratio", "0.01")):
             done = self.decode(reply)
             self.assertEqual((done.returncode, done.stdout.split()[-1]), (10, "SATISFIABLE"), reply[:200])
-        for reply in (self.by_highs(gap=0), self.by_cbc()):
+        proved = self.by_highs(gap=0)
+        for reply in (proved, proved.replace("\n", "\r\n"), proved.replace("\n", "\r"), self.by_cbc()):
             done = self.decode(reply)
             self.assertEqual((done.returncode, costs(done.stdout)), (30, [[728, 181]]))
 
