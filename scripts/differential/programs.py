@@ -199,9 +199,9 @@ def cover(dice: Random) -> Program:
     members = [(chosen, element) for element in range(1, elements + 1) for chosen in dice.sample(range(1, sets + 1), 3)]
     return Program(
         facts("member", members) + facts("set", weighted(dice, numbered(sets), 9)) + """
-        {{ use(S) }} :- set(S, _).
+        { use(S) } :- set(S, _).
         :- member(_, E), not use(S) : member(S, E).
-        :- #sum {{ 10 - W, S : use(S), set(S, W) }} > 70.
+        :- #sum { 10 - W, S : use(S), set(S, W) } > 70.
         #show use/1.""",
         "cost(1, 3, S) :- use(S). cost(W / 4, 2, S) :- use(S), set(S, W). cost(-1, 1, S) :- use(S), S \\ 4 = 0.",
         "key(S) :- use(S), S < 10.", 1, hard_without_costs=False)
