@@ -212,16 +212,21 @@ def saturation(dice: Random) -> Program:
     outer, inner = 20, 22
     terms = [(term, variable, dice.randint(0, 1)) for term in range(dice.randint(135, 145))
              for variable in [dice.randint(1, outer), *dice.sample(range(outer + 1, outer + inner + 1), 3)]]
+    prices = weighted(dice, numbered(outer), 9)
+    # For a conditional literal, the grounder puts auxiliary atoms into the head cycle.
+    term_holds = dice.choices(["term(T, _, _), is(V, X) : term(T, V, X)",
+                               "term(T, A, W), term(T, B, X), term(T, C, Y), term(T, D, Z), A < B, B < C, C < D, "
+                               "is(A, W), is(B, X), is(C, Y), is(D, Z)"], weights=[1, 2])[0]
     return Program(
         facts("term", terms) + f"""
         inner({outer + 1}..{outer + inner}).
         is(V, 0); is(V, 1) :- V = 1..{outer + inner}.
-        holds :- term(T, _, _), is(V, X) : term(T, V, X).
+        holds :- {term_holds}.
         is(V, 0..1) :- inner(V), holds.
         :- not holds.
         set(V) :- is(V, 1), not inner(V).
         #show set/1.""",
-        facts("price", weighted(dice, numbered(outer), 9)) + "cost(W, 1, V) :- set(V), price(V, W).",
+        facts("price", prices) + "cost(W, 1, V) :- set(V), price(V, W).",
         "key(V) :- set(V), V < 7.", slack=3)
 
 
