@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -35,15 +36,16 @@ public:
     template <class Same>
     Id find_or_add(std::uint64_t hash, Id fresh, Same same) {
         if (4 * count_ >= 3 * slots_.size()) grow();
-        auto const tag = static_cast<std::uint32_t>(hash >> 32U) | 0x80000000U;
-        std::size_t const mask = slots_.size() - 1;
-        std::size_t at = tag & mask;
-        for (; slots_[at].tag != 0; at = (at + 1) & mask) {
-            if (slots_[at].tag == tag && same(slots_[at].id)) return slots_[at].id;
-        }
-        slots_[at] = {tag, fresh};
+        Slot& slot = slots_[place_of(hash, same)];
+        if (slot.tag != 0) return slot.id;
+        slot = {tag_of(hash), fresh};
         ++count_;
         return fresh;
+    }
+    template <class Same>
+    [[nodiscard]] std::optional<Id> find(std::uint64_t hash, Same same) const {
+        Slot const slot = slots_[place_of(hash, same)];
+        return slot.tag != 0 ? std::optional(slot.id) : std::nullopt;
     }
 
 private:
@@ -51,6 +53,18 @@ private:
         std::uint32_t tag = 0;
         Id id{};
     };
+
+    static std::uint32_t tag_of(std::uint64_t hash) { return static_cast<std::uint32_t>(hash >> 32U) | 0x80000000U; }
+
+    // Of the slot that has such an id, or else of an empty one.
+    template <class Same>
+    [[nodiscard]] std::size_t place_of(std::uint64_t hash, Same same) const {
+        std::uint32_t const tag = tag_of(hash);
+        std::size_t const mask = slots_.size() - 1;
+        std::size_t at = tag & mask;
+        while (slots_[at].tag != 0 && (slots_[at].tag != tag || !same(slots_[at].id))) at = (at + 1) & mask;
+        return at;
+    }
 
     void grow() {
         std::vector<Slot> larger(2 * slots_.size());

@@ -4,6 +4,7 @@
 
 #include "base/intern.hpp"
 #include "rewrite/certainties.hpp"
+#include "rewrite/denied_rules.hpp"
 #include "rewrite/lower.hpp"
 
 namespace bvasp::core {
@@ -12,6 +13,7 @@ namespace {
 // A round can expose more to simplify, but further rounds pay only on programs that are quick to go through.
 constexpr std::size_t literals_for_further_rounds = 1'000'000;
 constexpr int most_rounds = 8;
+constexpr std::size_t rules_per_denied_rule = 200;  // With more denied rules, even a large program gets a second round.
 
 std::uint64_t hash_body(Rule const& rule) {
     std::uint64_t hash = mix(static_cast<std::uint64_t>(rule.lower), rule.body);
@@ -196,8 +198,12 @@ Simplified simplify(RuleSet const& rules, Stop const& stop) {
     std::size_t before = rules.literal_count();
     std::size_t spent = 0;
     for (int round = 1; round < most_rounds; ++round) {
+        // Bodies are compared once the first round has taken the facts out of them.
+        std::optional<RuleSet> kept = round == 1 ? without_denied_rules(result.rules) : std::nullopt;
+        bool const loses_many = kept && result.rules.size() - kept->size() > kept->size() / rules_per_denied_rule;
+        if (kept) result.rules = std::move(*kept);
         std::size_t const size = result.rules.literal_count();
-        spent += size;
+        spent += loses_many ? 0 : size;
         if (size == before || spent > literals_for_further_rounds) break;
         before = size;
         Simplified next = simplify_once(result.rules, result.known_tight, stop);

@@ -14,7 +14,7 @@ struct Simplified {
 };
 
 /// Takes and gives lowered rules, with answer sets in one-to-one correspondence. It removes what is certain,
-/// merges equivalent atoms, drops dead and duplicate rules, and numbers the remaining atoms without gaps.
+/// merges equivalent atoms, drops dead, denied and duplicate rules, and numbers the remaining atoms without gaps.
 Simplified simplify(RuleSet const& rules, Stop const& stop);
 
 }  // namespace bvasp::core

@@ -34,6 +34,12 @@ TEST(Simplify, MergesEquivalentAtomsAndBodiesAndDropsDuplicates) {
     EXPECT_EQ(simplified(program), "{a1; a2}.\na3 :- a1, a2.\na4 :- not a3.\n");
 }
 
+TEST(Simplify, DropsARuleWhoseBodyAConstraintDeniesAndAllThatRestsOnIt) {
+    Case const program{
+        5, {{{1, 2}, {}, true}, rule({3}, {}), rule({4}, {1, 2}), rule({}, {3, 2, 1}), {{5}, {{4, 1}}, true}}};
+    EXPECT_EQ(simplified(program), "{a1; a2}.\n:- a1, a2.\n");
+}
+
 TEST(Simplify, KeepsARequiredAtomInItsOwnLoop) {
     Case const program{
         4, {{{3, 4}, {}, true}, rule({1}, {2}), rule({1}, {3}), rule({2}, {1}), rule({2}, {4}), rule({}, {-1})}};
