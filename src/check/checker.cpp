@@ -9,35 +9,26 @@
 #include <unordered_map>
 
 #include "base/fail.hpp"
-#include "check/smaller_model.hpp"
 
 namespace bvasp::core {
 
-// The quick test takes an index of the program, so it waits for a long run. It is tried ever more rarely while it
-// fails.
+// The quick test takes an index of the program, so it waits for a long run, and longer in a large program. It is
+// tried ever more rarely while it fails.
 std::optional<std::string> Checker::fault(Interpretation const& model) {
-    constexpr std::int64_t long_run = 4;
+    constexpr std::size_t long_run = 4;
+    constexpr std::size_t longest_run = 32;
+    constexpr std::size_t rules_per_check = 1000;
     if (auto fault = check_statements(model)) return fault;
-    bool const worth_a_try = recheck_
-                                 ? (full_checks_ & (full_checks_ - 1)) == 0
-                                 : full_checks_ >= long_run + static_cast<std::int64_t>(program_.rules.size() / 1000);
+    bool const worth_a_try =
+        recheck_ ? (full_checks_ & (full_checks_ - 1)) == 0
+                 : full_checks_ >= std::min(longest_run, long_run + program_.rules.size() / rules_per_check);
     if (worth_a_try && !recheck_) recheck_.emplace(program_);
-    last_.grow(model.size());
-    auto const keeps_support = [&](Atom atom) { return !model[atom] || program_.externals.contains(atom); };
-    if (worth_a_try && std::ranges::all_of(true_externals_, keeps_support) &&
-        recheck_->confirms(model, last_, last_extent_.rules, program_.rules.literal_count() / 2)) {
+    if (worth_a_try && recheck_->confirms(model, 2 * program_.rules.literal_count())) {
         full_checks_ = 0;
-    } else {
-        if (auto fault = check_from_scratch(model)) return fault;
-        ++full_checks_;
+        return std::nullopt;
     }
-    last_ = model;
-    last_extent_ = program_.rules.extent();
-    true_externals_.clear();
-    for (auto const& [atom, value] : program_.externals) {
-        if (model[atom]) true_externals_.push_back(atom);
-    }
-    return std::nullopt;
+    ++full_checks_;
+    return check_from_scratch(model);
 }
 
 std::optional<std::string> Checker::check_statements(Interpretation const& model) const {
@@ -70,10 +61,16 @@ std::optional<std::string> Checker::check_from_scratch(Interpretation const& mod
         if (!model[atom] || derived_[atom]) continue;
         if (program_.supported_models) return fmt::format("atom {} has no support", index(atom));
         if (!ambiguous_) return fmt::format("atom {} has no derivation", index(atom));
-        if (has_smaller_model(program_.rules, model, derived_, stop_)) return "it is not minimal";
+        if (has_smaller_model(model)) return "it is not minimal";
         break;
     }
     return std::nullopt;
+}
+
+bool Checker::has_smaller_model(Interpretation const& model) {
+    if (!std::exchange(in_series_, true)) return SmallerModels(program_.rules, false, stop_).exists(model, derived_);
+    if (!smaller_models_) smaller_models_.emplace(program_.rules, true, stop_);
+    return smaller_models_->exists(model, derived_);
 }
 
 std::optional<std::string> Checker::check_rules(Interpretation const& model) {

@@ -7,6 +7,7 @@
 
 #include "base/stop.hpp"
 #include "check/recheck.hpp"
+#include "check/smaller_model.hpp"
 
 namespace bvasp::core {
 
@@ -18,6 +19,8 @@ public:
     /// cycles and the model depends on them. The program may grow between calls. If it asks for supported models,
     /// the model need only be one of those.
     std::optional<std::string> fault(Interpretation const& model);
+    /// Several models will follow, so the first search for a smaller one should keep what it learns.
+    void expect_series() { in_series_ = true; }
     [[nodiscard]] Stop const& stop() const { return stop_; }
 
 private:
@@ -34,6 +37,7 @@ private:
 
     std::optional<std::string> check_statements(Interpretation const& model) const;
     std::optional<std::string> check_from_scratch(Interpretation const& model);
+    bool has_smaller_model(Interpretation const& model);
     std::optional<std::string> check_rules(Interpretation const& model);
     void wait_or_apply(RuleId id, Rule const& rule, Interpretation const& model);
     void support(Rule const& rule, Interpretation const& model);
@@ -43,11 +47,10 @@ private:
 
     Program const& program_;
     Stop const& stop_;
-    Interpretation last_;  // The last answer set.
-    Extent last_extent_;
-    std::vector<Atom> true_externals_;  // In it.
     std::optional<Recheck> recheck_;
-    std::int64_t full_checks_ = 0;  // In a row.
+    std::size_t full_checks_ = 0;  // In a row.
+    bool in_series_ = false;
+    std::optional<SmallerModels> smaller_models_;
     Valuation<Atom> derived_;
     std::vector<Atom> news_;
     std::vector<Waiting> waiting_;

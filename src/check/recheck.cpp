@@ -1,111 +1,144 @@
 #include "check/recheck.hpp"
 
 #include "base/difference.hpp"
+#include "check/acyclic_atoms.hpp"
 
 namespace bvasp::core {
 
 void Recheck::catch_up() {
     RuleSet const& rules = program_.rules;
     Extent const since = std::exchange(indexed_, rules.extent());
-    visits_.resize(rules.size());
+    auto const list_bodies = [&](bool weighted, auto put) {
+        for (RuleId const id : rules.ids(since)) {
+            Rule const rule = rules[id];
+            for (std::size_t i = 0; rule.weighted == weighted && i < rule.body.size(); ++i)
+                put(rule.body[i].id(), Weighted<Occurrence>{Occurrence(id, rule.body[i].negated()), rule.weight(i)});
+        }
+    };
+    in_sum_.append(rules.atom_count(), [&](auto put) { list_bodies(true, put); });
+    in_body_.append(rules.atom_count(),
+                    [&](auto put) { list_bodies(false, [&](Atom atom, auto entry) { put(atom, entry.item); }); });
     in_head_.append(rules.atom_count(), [&](auto put) {
         for (RuleId const id : rules.ids(since)) {
             for (Atom const head : rules[id].head) put(head, id);
         }
     });
-    in_body_.append(rules.atom_count(), [&](auto put) {
-        for (RuleId const id : rules.ids(since)) {
-            for (Literal const literal : rules[id].body) put(literal.id(), id);
-        }
-    });
-    // An old atom with a new premise may put any atom on a loop.
-    bool reaches_back = false;
+    mark_acyclic_atoms(rules, in_head_, since, acyclic_);
+    last_.grow(rules.atom_count());
+    sources_.resize(rules.atom_count(), no_source);
+    tallies_.resize(rules.size());
     for (RuleId const id : rules.ids(since)) {
-        auto const is_old = [&](Atom head) { return index(head) < since.atoms; };
-        reaches_back = reaches_back || (std::ranges::any_of(rules[id].head, is_old) &&
-                                        !std::ranges::all_of(rules[id].body, &Literal::negated));
-    }
-    peel(reaches_back ? Extent{} : since);
-}
-
-// An atom is grounded once the positive body atoms of all its rules are, as far as they are new.
-void Recheck::peel(Extent since) {
-    RuleSet const& rules = program_.rules;
-    auto const place = [&](Atom atom) { return Atom{index(atom) - static_cast<std::uint32_t>(since.atoms)}; };
-    auto const is_new = [&](Atom atom) { return index(atom) >= since.atoms; };
-    std::vector<std::size_t> open_premises(rules.size() - since.rules);
-    Table<Atom, std::size_t> open_rules(rules.atom_count() - since.atoms);
-    Lists<Atom, RuleId> const uses(open_rules.size(), [&](auto put) {
-        for (RuleId const id : rules.ids(since)) {
-            for (Literal const literal : rules[id].body) {
-                if (!literal.negated() && is_new(literal.id())) put(place(literal.id()), id);
-            }
-        }
-    });
-    for (Atom const atom : rules.atoms(since)) {
-        for (RuleId const id : uses[place(atom)]) ++open_premises[index(id) - since.rules];
-    }
-    std::vector<Atom> ready;
-    grounded_.grow(rules.atom_count());
-    for (Atom const atom : rules.atoms(since)) {
-        grounded_.set(atom, false);
-        for (RuleId const id : in_head_[atom])
-            open_rules[place(atom)] += open_premises[index(id) - since.rules] > 0 ? 1 : 0;
-        if (open_rules[place(atom)] == 0) ready.push_back(atom);
-    }
-    while (!ready.empty()) {
-        Atom const atom = ready.back();
-        ready.pop_back();
-        grounded_.set(atom);
-        for (RuleId const id : uses[place(atom)]) {
-            if (--open_premises[index(id) - since.rules] > 0) continue;
-            for (Atom const head : rules[id].head) {
-                if (--open_rules[place(head)] == 0) ready.push_back(head);
-            }
-        }
+        Rule const rule = rules[id];
+        Tally& tally = tallies_[id] = {rule.bound(), 0, rule.choice};
+        for (std::size_t i = 0; i < rule.body.size(); ++i) tally.missing -= last_[rule.body[i]] ? rule.weight(i) : 0;
+        for (Atom const head : rule.head) tally.true_heads += last_[head] ? 1 : 0;
+        violated_ += tally.is_violated() ? 1 : 0;
     }
 }
 
-bool Recheck::confirms(Interpretation const& model, Interpretation const& known, std::size_t known_rules,
-                       std::size_t effort) {
-    if (indexed_ != program_.rules.extent()) catch_up();
-    if (++visit_ == 0) visits_.assign(visits_.size(), visit_++);
-    effort_left_ = static_cast<std::int64_t>(effort);
-    auto const confirmed = [&](RuleId id) {
-        return std::exchange(visits_[id], visit_) == visit_ || confirms_rule(id, model);
-    };
-    bool sure = true;
-    for (RuleId const id : IdRange<RuleId>(known_rules, program_.rules.size())) sure = sure && confirmed(id);
-    for_each_difference(model, known, [&](Atom atom) {
-        sure = sure && (!model[atom] || is_supported(atom, model)) && std::ranges::all_of(in_head_[atom], confirmed) &&
-               std::ranges::all_of(in_body_[atom], confirmed);
-    });
-    return sure;
+void Recheck::doubt(Atom atom) {
+    sources_[atom] = no_source;
+    doubted_.push_back(atom);
 }
 
-bool Recheck::confirms_rule(RuleId id, Interpretation const& model) {
-    Rule const rule = program_.rules[id];
-    effort_left_ -= std::ssize(rule.head) + std::ssize(rule.body);
-    bool satisfied = rule.choice || !rule.body_holds(model);
-    for (Atom const head : rule.head) {
-        if (!model[head]) continue;
-        if (!is_supported(head, model)) return false;
-        satisfied = true;
+void Recheck::doubt_heads(RuleId id) {
+    for (Atom const head : program_.rules[id].head) {
+        if (sources_[head] == id) doubt(head);
     }
-    return satisfied && effort_left_ >= 0;
 }
 
-bool Recheck::is_supported(Atom atom, Interpretation const& model) {
-    if (!grounded_[atom]) return false;
+inline void Recheck::shift(RuleId id, Weight gain) {
+    Tally& tally = tallies_[id];
+    if (tally.missing > std::max<Weight>(gain, 0)) {  // The body holds neither before nor after.
+        tally.missing -= gain;
+        return;
+    }
+    if (gain < 0 && tally.may_derive()) doubt_heads(id);
+    violated_ -= tally.is_violated() ? 1 : 0;
+    tally.missing -= gain;
+    violated_ += tally.is_violated() ? 1 : 0;
+}
+
+void Recheck::flip(Atom atom) {
+    bool const value = !last_[atom];
+    last_.set(atom, value);
+    sources_[atom] = no_source;
+    if (value) doubted_.push_back(atom);
     for (RuleId const id : in_head_[atom]) {
-        Rule const rule = program_.rules[id];
-        effort_left_ -= 1 + std::ssize(rule.body) + (rule.choice ? 0 : std::ssize(rule.head));
-        if (effort_left_ < 0) return false;
-        auto const rival = [&](Atom other) { return other != atom && model[other]; };
-        if (rule.body_holds(model) && (rule.choice || std::ranges::none_of(rule.head, rival))) return true;
+        Tally& tally = tallies_[id];
+        // A disjunction derives an atom only while its other head atoms are false.
+        if (value && !tally.choice && tally.may_derive()) doubt_heads(id);
+        violated_ -= tally.is_violated() ? 1 : 0;
+        value ? ++tally.true_heads : --tally.true_heads;
+        violated_ += tally.is_violated() ? 1 : 0;
     }
-    auto const external = program_.externals.find(atom);
-    return external != program_.externals.end() && external->second <= External::assigned_true;
+    for (Occurrence const use : in_body_[atom]) shift(use.id(), value != use.negated() ? 1 : -1);
+    for (auto const [use, weight] : in_sum_[atom]) shift(use.id(), value != use.negated() ? weight : -weight);
+}
+
+// The rules that have the atom in their positive bodies, and may derive something.
+template <class Visit>
+void Recheck::for_each_use(Atom premise, Visit visit) {
+    auto const look_at = [&](Occurrence use) {
+        if (!use.negated() && tallies_[use.id()].may_derive()) visit(use.id());
+    };
+    for (Occurrence const use : in_body_[premise]) look_at(use);
+    for (auto const entry : in_sum_[premise]) look_at(entry.item);
+}
+
+// An acyclic premise that is still in doubt counts as derived. If it stays in doubt, the model is rejected anyway.
+bool Recheck::derives(RuleId id, Atom head) {
+    Tally const& tally = tallies_[id];
+    if (tally.missing > 0 || (!tally.choice && tally.true_heads > 1)) return false;
+    if (acyclic_[head]) return true;
+    Rule const rule = program_.rules[id];
+    if ((effort_left_ -= std::ssize(rule.body)) < 0) return false;
+    Weight missing = tally.missing;
+    for (std::size_t i = 0; i < rule.body.size() && missing <= 0; ++i) {
+        Atom const premise = rule.body[i].id();
+        if (!rule.body[i].negated() && !acyclic_[premise] && is_in_doubt(premise)) missing += rule.weight(i);
+    }
+    return missing <= 0;
+}
+
+// If the atom gets a source, so do all that were waiting for it.
+void Recheck::seek_source(Atom atom) {
+    auto const found = std::ranges::find_if(in_head_[atom], [&](RuleId id) { return derives(id, atom); });
+    if (found != in_head_[atom].end()) {
+        sources_[atom] = *found;
+    } else if (program_.externals.contains(atom)) {
+        sources_[true_externals_.emplace_back(atom)] = as_external;
+    }
+    if (acyclic_[atom] || is_in_doubt(atom)) return;
+    for (derived_.assign(1, atom); !derived_.empty();) {
+        Atom const premise = derived_.back();
+        derived_.pop_back();
+        for_each_use(premise, [&](RuleId id) {
+            for (Atom const head : program_.rules[id].head) {
+                if (is_in_doubt(head) && derives(id, head)) sources_[derived_.emplace_back(head)] = id;
+            }
+        });
+    }
+}
+
+bool Recheck::confirms(Interpretation const& model, std::size_t effort) {
+    if (indexed_ != program_.rules.extent() || last_.size() == 0) catch_up();
+    effort_left_ = static_cast<std::int64_t>(effort);
+    for_each_difference(model, last_, [&](Atom atom) { flip(atom); });
+    std::erase_if(true_externals_, [&](Atom atom) {
+        if (sources_[atom] == as_external && !program_.externals.contains(atom)) doubt(atom);
+        return sources_[atom] != as_external;
+    });
+    // What rests on an atom of a loop must not serve to derive that atom again.
+    for (std::size_t at = 0; at < doubted_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
+        Atom const atom = doubted_[at];
+        if (!acyclic_[atom] && last_[atom]) for_each_use(atom, [&](RuleId id) { doubt_heads(id); });
+    }
+    for (Atom const atom : doubted_) {
+        if (is_in_doubt(atom)) seek_source(atom);
+    }
+    std::erase_if(doubted_, [&](Atom atom) { return !is_in_doubt(atom); });
+    return violated_ == 0 && doubted_.empty();
 }
 
 }  // namespace bvasp::core

@@ -6,8 +6,6 @@
 #include <map>
 #include <optional>
 
-#include "sat/sat_solver.hpp"
-
 namespace bvasp::core {
 namespace {
 
@@ -67,24 +65,38 @@ Lit reaches_by_addition(SatSolver& solver, std::vector<Weighted<Lit>> const& add
     return total[top];
 }
 
+}  // namespace
+
+// Eliminating variables does not pay in a series: they soon turn up in assumptions or new clauses.
+SmallerModels::SmallerModels(RuleSet const& rules, bool series, Stop const& stop)
+    : rules_(rules), series_(series), solver_({{"elim", series ? 0 : 1}}, stop) {}
+
+Lit SmallerModels::kept(Atom atom) {
+    if (!series_ && (!(*model_)[atom] || (*certain_)[atom])) return Lit::never() ^ (*model_)[atom];
+    Lit& lit = variables_[atom].kept;
+    return lit.constant() ? lit = solver_.fresh() : lit;
+}
+
+Lit SmallerModels::in_model(Atom atom) {
+    if (!series_) return Lit::never() ^ (*model_)[atom];
+    Lit& lit = variables_[atom].in_model;
+    return lit.constant() ? lit = solver_.fresh() : lit;
+}
+
 // Literals of which one is true unless the rule's body holds in the reduct.
-std::vector<Lit> body_fails(SatSolver& solver, Rule const& rule, Interpretation const& model,
-                            Table<Atom, Lit> const& kept) {
+std::vector<Lit> SmallerModels::body_fails(Rule const& rule) {
     std::vector<Weighted<Lit>> open;
     Weight missing = rule.bound();
     for (std::size_t i = 0; i < rule.body.size(); ++i) {
-        if (!model[rule.body[i]]) continue;
-        if (rule.body[i].negated() || kept[rule.body[i].id()] == Lit::always()) {
-            missing -= rule.weight(i);
-        } else {
-            open.push_back({kept[rule.body[i].id()], rule.weight(i)});
-        }
+        Lit const lit = rule.body[i].negated() ? !in_model(rule.body[i].id()) : kept(rule.body[i].id());
+        if (lit == Lit::always()) missing -= rule.weight(i);
+        if (!lit.constant()) open.push_back({lit, rule.weight(i)});
     }
     if (missing <= 0) return {};
     if (rule.weighted) {
         std::ranges::sort(open, std::greater(), &Weighted<Lit>::weight);
-        auto const reached = reaches_by_table(solver, open, missing);
-        return {reached ? !*reached : !reaches_by_addition(solver, open, missing)};
+        auto const reached = reaches_by_table(solver_, open, missing);
+        return {reached ? !*reached : !reaches_by_addition(solver_, open, missing)};
     }
     std::vector<Lit> lits;
     lits.reserve(open.size());
@@ -92,34 +104,66 @@ std::vector<Lit> body_fails(SatSolver& solver, Rule const& rule, Interpretation 
     return lits;
 }
 
-}  // namespace
+void SmallerModels::encode(Rule const& rule) {
+    std::vector<Lit> clause = body_fails(rule);
+    for (Atom const head : rule.head) {
+        clause.push_back(kept(head));
+        if (!rule.choice) continue;
+        clause.push_back(!in_model(head));
+        solver_.add(clause);
+        clause.resize(clause.size() - 2);
+    }
+    if (!rule.choice) solver_.add(clause);
+}
 
-bool has_smaller_model(RuleSet const& rules, Interpretation const& model, Valuation<Atom> const& certain,
-                       Stop const& stop) {
-    SatSolver solver({}, stop);
-    Table<Atom, Lit> kept(rules.atom_count());
-    std::vector<Lit> one_dropped;
-    for (Atom const atom : rules.atoms()) {
-        if (!model[atom]) continue;
-        kept[atom] = certain[atom] ? Lit::always() : solver.fresh();
-        one_dropped.push_back(!kept[atom]);
+void SmallerModels::require_a_dropped_atom() {
+    std::size_t const known = one_dropped_.size();
+    for (Atom const atom : rules_.atoms()) {
+        if (!(*model_)[atom] || (*certain_)[atom] || !variables_[atom].dropped.constant()) continue;
+        Lit const dropped = one_dropped_.emplace_back(series_ ? solver_.fresh() : !kept(atom));
+        if (series_) solver_.add({!dropped, !kept(atom)});
+        variables_[atom].dropped = dropped;
     }
-    solver.add(one_dropped);
-    for (RuleId const id : rules.ids()) {
-        Rule const rule = rules[id];
-        auto const is_certain = [&](Atom head) { return certain[head]; };
-        if (!rule.body_holds(model) || (!rule.choice && std::ranges::any_of(rule.head, is_certain))) continue;
-        std::vector<Lit> clause = body_fails(solver, rule, model, kept);
-        for (Atom const head : rule.head) {
-            if (!model[head]) continue;
-            clause.push_back(kept[head]);
-            if (!rule.choice) continue;
-            solver.add(clause);
-            clause.pop_back();
-        }
-        if (!rule.choice) solver.add(clause);
+    if (one_dropped_.size() == known) return;
+    if (known > 0) solver_.add({!wants_one_dropped_});
+    if (series_) wants_one_dropped_ = solver_.fresh();
+    one_dropped_.push_back(!wants_one_dropped_);
+    solver_.add(one_dropped_);
+    one_dropped_.pop_back();
+}
+
+std::vector<Lit> SmallerModels::assumptions() const {
+    std::vector<Lit> lits{wants_one_dropped_};
+    auto const assume = [&](Lit lit, bool value) {
+        if (!lit.constant()) lits.push_back(lit ^ !value);
+    };
+    for (Atom const atom : rules_.atoms()) {
+        bool const holds = (*model_)[atom];
+        assume(variables_[atom].in_model, holds);
+        if (!holds || (*certain_)[atom]) assume(variables_[atom].kept, holds);
+        if (!holds) assume(variables_[atom].dropped, false);
     }
-    Verdict const verdict = solver.solve();
+    return lits;
+}
+
+bool SmallerModels::exists(Interpretation const& model, Valuation<Atom> const& certain) {
+    model_ = &model;
+    certain_ = &certain;
+    variables_.resize(rules_.atom_count());
+    encoded_.grow(rules_.size());
+    require_a_dropped_atom();
+    auto const is_certain = [&](Atom head) { return certain[head]; };
+    for (RuleId const id : rules_.ids()) {
+        if (encoded_[id]) continue;
+        Rule const rule = rules_[id];
+        auto const is_open = [&](Atom head) { return model[head] && !certain[head]; };
+        if (std::ranges::none_of(rule.head, is_open) || !rule.body_holds(model) ||
+            (!rule.choice && std::ranges::any_of(rule.head, is_certain)))
+            continue;
+        encode(rule);
+        encoded_.set(id);
+    }
+    Verdict const verdict = solver_.solve(assumptions());
     if (verdict == Verdict::unknown) throw Interrupted();
     return verdict == Verdict::satisfiable;
 }

@@ -17,24 +17,29 @@ Interpretation as_model(Program const& program, test::AtomSet set) {
     return model;
 }
 
-TEST(Checker, TheQuickTestConfirmsOnlyAnswerSets) {
+// The models come in a random order, so each check starts from the state that any other has left.
+TEST(Checker, TheQuickTestConfirmsTheAnswerSetsThatNeedNoHeadCycle) {
     std::size_t confirmed = 0;
-    test::check_property(1000, [&] {
+    test::check_property(2000, [&] {
         test::Case const drawn = test::draw_case({.directives = false, .most_atoms = 6});
         auto const program = Access::data(drawn.program());
         auto const answers = test::answer_sets(drawn);
+        bool const is_normal = std::ranges::all_of(
+            drawn.rules, [](test::CaseRule const& rule) { return rule.choice || rule.head.size() < 2; });
+        test::Dice dice(static_cast<std::uint32_t>(confirmed));
         Recheck recheck(*program);
-        for (test::AtomSet const known : answers) {
-            for (test::AtomSet set = 0; set < 2U << static_cast<unsigned>(drawn.atoms); set += 2) {
-                if (set == known ||
-                    !recheck.confirms(as_model(*program, set), as_model(*program, known), program->rules.size(), 1000))
-                    continue;
-                RC_ASSERT(std::ranges::count(answers, set) == 1);
-                ++confirmed;
-            }
+        for (int round = 0; round < 200; ++round) {
+            test::AtomSet set = 2 * static_cast<test::AtomSet>(dice.between(0, (1 << drawn.atoms) - 1));
+            if (!answers.empty() && dice.chance(50))
+                set = answers[static_cast<std::size_t>(dice.between(0, static_cast<int>(answers.size()) - 1))];
+            bool const hurried = dice.chance(10);
+            bool const is_answer_set = std::ranges::count(answers, set) == 1;
+            bool const confirms = recheck.confirms(as_model(*program, set), hurried ? 1 : 1000);
+            if (confirms || (is_normal && !hurried)) RC_ASSERT(confirms == is_answer_set);
+            confirmed += confirms ? 1 : 0;
         }
     });
-    EXPECT_GT(confirmed, 0U);
+    EXPECT_GT(confirmed, 1000U);
 }
 
 TEST(Checker, AcceptsExactlyTheAnswerSets) {
