@@ -1,6 +1,7 @@
 #include "native/ground_program.hpp"
 
 #include "base/fail.hpp"
+#include "integers/domain_warnings.hpp"
 #include "integers/interpret.hpp"
 #include "native/symbol_output.hpp"
 
@@ -241,11 +242,13 @@ void GroundProgram::guarded_theory_atom(clingo_id_t number, clingo_id_t term, cl
 }
 
 // After a failure the atoms stay, so that no later query can do without them.
-void GroundProgram::take_integers(IntegerOptions const& options) {
+std::vector<std::string> GroundProgram::take_integers(IntegerOptions const& options) {
     if (!theory_ && !options.minimize.empty()) core::refuse("--minimize-variable needs integer constraints");
-    if (!theory_ || (theory_->atoms.empty() && (options.minimize.empty() || program().integers.exist()))) return;
+    if (!theory_ || (theory_->atoms.empty() && (options.minimize.empty() || program().integers.exist()))) return {};
     core::interpret_integers(edit(), *theory_, options);
+    auto warnings = core::warnings_of_domains(program().integers, *theory_, options);
     theory_->atoms.clear();
+    return warnings;
 }
 
 }  // namespace bvasp::python

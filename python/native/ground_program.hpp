@@ -38,7 +38,8 @@ public:
         if (!theory_) theory_.emplace();
     }
     /// Interprets those that have come since the last call.
-    void take_integers(IntegerOptions const& options);
+    /// Returns warnings.
+    std::vector<std::string> take_integers(IntegerOptions const& options);
 
     /// What the observer is not told.
     void note_grounding() { atoms_.reset(); }

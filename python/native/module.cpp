@@ -176,7 +176,7 @@ void bind_core(nb::module_& module) {
         .def("expect_integers", [](Core& self) { self.program->expect_integers(); })
         .def("take_integers",
              [](Core& self, Words const& words) {
-                 self.program->take_integers(settings_of(words).basics.input.integers);
+                 return self.program->take_integers(settings_of(words).basics.input.integers);
              })
         .def("note_grounding", [](Core& self) { self.program->note_grounding(); })
         .def("remove_costs", [](Core& self) { self.program->remove_costs(); })

@@ -72,3 +72,13 @@ class Values(Comparison):
                            (ClingconTheory, "&dom { 3..4 } = x. &dom { 0..1 } = y. &show { y }."),
                            (ClingoDLTheory, "{ a }. &diff { 0 - x } <= -2. &diff { 0 - x } <= -4 :- a.")):
             self.agree(lambda module: scenario(module, kind(), text))
+
+
+class Warnings(Comparison):
+    def test_an_empty_domain_reaches_the_logger(self):
+        heard = []
+        made = ours.Control(logger=lambda code, message: heard.append(message))
+        made.add("&dom { 3..1 } = load.")
+        made.ground()
+        self.assertTrue(made.solve().unsatisfiable)
+        self.assertIn("load is empty", "".join(heard))

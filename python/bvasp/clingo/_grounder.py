@@ -24,7 +24,7 @@ class Grounder:
         self.control = control
         self.core = _native.Core(address_of(control))
         self.sources = Sources()
-        self.integers = IntegerText(self.core, integer_options)
+        self.integers = IntegerText(self.core, integer_options, logger)
         self.bridges: list[object] = []  # The solver calls them, but does not keep them alive.
         self.multi_shot = multi_shot
         self.is_replaced = False  # The user's observer takes the place of the solver.

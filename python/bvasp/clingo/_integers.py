@@ -2,7 +2,10 @@
 #theory may still follow. So text that has them is held back until then."""
 import os
 import re
+import sys
 from typing import Callable, Sequence
+
+import clingo
 
 from .. import _native
 from ._includes import with_includes
@@ -13,8 +16,9 @@ Add = Callable[[str, Sequence[str], str], None]
 
 
 class IntegerText:
-    def __init__(self, core: _native.Core, options: list[str]) -> None:
+    def __init__(self, core: _native.Core, options: list[str], logger: clingo.Logger | None) -> None:
         self._core = core
+        self._logger = logger
         self._options = [word for word in options if not word.startswith("--theory=")]
         self.dialect: str | None = None
         for word in options:
@@ -62,5 +66,11 @@ class IntegerText:
         self._options.append(option)
 
     def interpret(self) -> None:
-        if self._options or self.dialect is not None:
-            self._core.take_integers(self._options + ([f"--theory={self.dialect}"] if self.dialect else []))
+        if not self._options and self.dialect is None:
+            return
+        theory = [f"--theory={self.dialect}"] if self.dialect else []
+        for warning in self._core.take_integers(self._options + theory):
+            if self._logger is None:
+                print(warning.rstrip(), file=sys.stderr)
+            else:
+                self._logger(clingo.MessageCode.Other, warning)
