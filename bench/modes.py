@@ -12,7 +12,7 @@ import copy
 from statistics import geometric_mean
 
 from racing import cliffs, race, report
-from racing.instances import Instance
+from racing.instances import Instance, ground
 
 MODES = {
     "second": "-n2 --opt-mode=ignore",
@@ -50,11 +50,16 @@ def hold_mode(mode: str, options: argparse.Namespace, candidates: list[Instance]
     return held
 
 
-def count_conflicts(held: race.Race) -> list[str]:
+def has_projection(instance: Instance, options: argparse.Namespace) -> bool:
+    return b"\n3 " in ground(options.folder, instance, options.work / "ground").read_bytes()
+
+
+def count_conflicts(mode: str, held: race.Race, options: argparse.Namespace) -> list[str]:
+    """With #project, clasp counts other consequences than it lists, so those counts are not compared."""
     found = []
     for instance in held.instances:
         counts = {name: runs[instance.key].count for name, runs in held.results.items() if runs[instance.key].solved}
-        if len(set(counts.values())) > 1:
+        if len(set(counts.values())) > 1 and not (mode in ("brave", "cautious") and has_projection(instance, options)):
             found.append(f"{instance.key}: " + ", ".join(f"{name} counts {count}" for name, count in counts.items()))
     return found
 
@@ -91,7 +96,7 @@ def main() -> int:
             summary.append(row)
             misses += missed
         status |= report.print_faults(held)
-        for conflict in count_conflicts(held):
+        for conflict in count_conflicts(mode, held, options):
             print(f"WRONG COUNT: {mode}: {conflict}")
             status = 1
     print(*(report.markdown(table) for table in (summary, misses) if len(table) > 1), sep="\n\n")

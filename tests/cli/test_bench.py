@@ -2,6 +2,7 @@
 import csv
 import hashlib
 import json
+import re
 import sys
 import unittest
 
@@ -63,6 +64,23 @@ class Race(Case):
         done = self.race("clasp=clasp", f"late={late}", "--time=0.5", "--match=three")
         self.assertIn("late: UNSAT", done.stderr)
         self.assertEqual(done.returncode, 0)
+
+    def test_cpu_time_leaves_out_waiting_and_ends_a_busy_child(self):
+        sleepy = self.script("sleepy", "sleep 1; echo SATISFIABLE")
+        busy = self.script("busy", "sh -c 'while :; do :; done'")
+        done = self.race(f"sleepy={sleepy}", f"busy={busy}", "--cpu", "--time=0.5", "--match=three")
+        self.assertRegex(done.stdout, r"\| Pick +\| 1 +\| 1 +\| \S+ +\| 0 ")
+
+    def test_modes_compare_the_counts(self):
+        self.write("set/suite.tsv", "family\tkind\tinstance\tverdict\tcost\n"
+                                    "Pick\toptimize\tone.lp\t?\t-\nPick\toptimize\tthree.lp\t?\t-\n")
+        liar = self.script("liar", "echo SATISFIABLE; echo 'Models       : 4'")
+        done = run(sys.executable, ROOT / "bench/modes.py", self.folder / "set", "clasp=clasp -q", f"bvasp={BVASP} -q",
+                   f"liar={liar}", "--memory=0", "--work", self.folder / "work")
+        self.assertEqual(len(re.findall(r"\| bvasp +\| 1 +\| 1 +\|", done.stdout)), 6, done.stdout)
+        counts = re.findall(r"WRONG COUNT: (\w+): Pick/three.lp: clasp counts (\d), bvasp counts \2, liar", done.stdout)
+        self.assertEqual(counts, [("second", "2"), ("cautious", "1"), ("optN", "1")])
+        self.assertEqual(done.returncode, 1)
 
     def test_peak_memory_is_the_solvers_own(self):
         self.race(f"tiny={self.script('tiny', 'echo UNKNOWN')}", "--match=three")
