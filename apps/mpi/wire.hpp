@@ -86,6 +86,8 @@ private:
     void get(core::Objective& objective);
     void put(SolverOptions const& options);
     void get(SolverOptions& options);
+    void put(core::Cube const& cube) { put(cube.literals), put(cube.clauses); }
+    void get(core::Cube& cube) { get(cube.literals), get(cube.clauses); }
     void put(core::Task const& task);
     void get(core::Task& task);
 

@@ -96,7 +96,14 @@ struct Tuning {
     std::int64_t ceiling_clauses = 300'000;
 
     // Search.
-    std::int64_t descent = 256;    // Dead ends that enumeration tolerates before it asks the solver. 0: block models.
+    // The most dead ends between two answer sets that an enumeration passes without learning. 0: block each answer set.
+    std::int64_t descent = 256;
+    std::int64_t walk_trial = 300;  // The work of its first epoch with learning, and of its first trial without.
+    std::int64_t branch_work = 30;  // The least work that an answer set earns the search in a branch before a restart.
+    // With random decisions it restarts after each answer set, until its blocking clauses have this many literals.
+    std::int64_t sample_literals = 200'000;
+    // A query translates afresh if the clauses of earlier ones have this many literals more than the program has.
+    std::int64_t clutter = 5000;
     std::int64_t batch = 131'072;  // The most atoms in the answer sets that one of several threads reports at once.
     std::int64_t share = 8;        // The longest clause that workers exchange.
     std::int64_t slice = 5000;     // The unit of work in which a worker's turns are measured.

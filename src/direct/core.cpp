@@ -49,8 +49,18 @@ void Core::receive(std::span<Lit const> clause) {
     }
 }
 
+// The reason is read from the trail, since its clause may have moved.
+void Core::lift_raised(std::uint32_t level) {
+    for (; !raised_.empty() && trail_.level(raised_.back().lit) > level; raised_.pop_back()) {
+        Overdue const last = raised_.back();
+        if (last.level <= level) lifted_.push_back({last.lit, trail_.reason(last.lit), last.level});
+    }
+}
+
 void Core::backtrack(std::uint32_t level, bool save_phases) {
     if (level >= trail_.level()) return;
+    in_conflict_ = false;
+    if (!raised_.empty()) lift_raised(level);
     counts_.propagations += static_cast<std::int64_t>(trail_.size() - trail_.size_at(level));
     while (trail_.level() > level) {
         if (supervisor_ != nullptr) supervisor_->leave_level();
@@ -60,6 +70,12 @@ void Core::backtrack(std::uint32_t level, bool save_phases) {
     clauses_.undo();
     for (auto const& propagator : propagators_) propagator->undo();
     if (assumed_.size() > level) assumed_.resize(level);
+    kept_size_ = std::min(kept_size_, trail_.size());
+    for (; !lifted_.empty(); lifted_.pop_back()) {
+        trail_.assign(lifted_.back().lit, lifted_.back().reason);
+        if (lifted_.back().level < level) raised_.push_back(lifted_.back());
+        unpropagated_ = true;
+    }
 }
 
 bool Core::propagate() {
@@ -112,7 +128,15 @@ bool Core::add_now(std::vector<Lit> clause, bool learnt) {
     return false;
 }
 
+// A learnt clause can be false at once, if its first literal negates one that the backjump has assigned again.
 void Core::resolve_conflict() {
+    do {
+        learn_from_conflict();
+    } while (in_conflict_);
+}
+
+void Core::learn_from_conflict() {
+    in_conflict_ = false;
     ++conflicts_;
     auto const [lit, reason] = trail_.conflict();
     auto const rest = reasons_.rest(lit, reason);
@@ -130,9 +154,12 @@ void Core::resolve_conflict() {
     std::uint32_t const glue = analysis_.glue(static_cast<std::uint32_t>(assumed_.size()));
     // Under assumptions, a low glue does not make a long clause worth keeping for ever.
     bool const local = !assumed_.empty() && std::ssize(learnt) > 4 * tuning_.kept_glue;
-    jump_back(learnt.size() == 1 ? 0 : trail_.level(learnt[1]));
+    std::uint32_t const implied_at = learnt.size() == 1 ? 0 : trail_.level(learnt[1]);
+    jump_back(std::max(implied_at, std::min(floor_, level - 1)));
     auto const rank = static_cast<std::uint32_t>(glue + (local ? tuning_.kept_glue : 0));
-    trail_.assign(learnt[0], learnt.size() == 1 ? Reason{} : clauses_.add(learnt, rank));
+    Reason const why = learnt.size() == 1 ? Reason::pair(Lit::never()) : clauses_.add(learnt, rank);
+    in_conflict_ = !trail_.imply(learnt[0], why);
+    if (!in_conflict_ && implied_at < trail_.level()) raised_.push_back({learnt[0], why, implied_at});
     recent_literals_ += std::ssize(learnt);
     for (Lit const one : learnt) order_.count_occurrence(one);
     order_.decay();
@@ -146,12 +173,12 @@ void Core::jump_back(std::uint32_t level) {
 
 void Core::keep_house() {
     Strategy::Event const event = strategy_.take_event();
-    if (event != Strategy::Event::none) jump_back(static_cast<std::uint32_t>(assumed_.size()));
+    if (event != Strategy::Event::none) jump_back(std::max(floor_, static_cast<std::uint32_t>(assumed_.size())));
     counts_.restarts += event != Strategy::Event::none ? 1 : 0;
     if (event == Strategy::Event::new_mode) order_.forget_saved_phases();
     if (conflicts_ >= next_reduction_ || recent_literals_ > tuning_.reduce_literals * (100 + reductions_) / 100) {
         recent_literals_ = 0;
-        clauses_.reduce(static_cast<std::uint32_t>(tuning_.kept_glue));
+        reduce();
         next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / 40;
     }
 }
@@ -171,21 +198,39 @@ bool Core::assume_next(std::span<Lit const> assumptions) {
     return true;
 }
 
+// In a large program, most steps miss the cache.
+void Core::book_work() {
+    booked_work_ += static_cast<double>(std::exchange(trail_.ticks, 0)) * work_per_tick_;
+    work_per_tick_ = (1 + std::min(1.2, static_cast<double>(clauses()) / clauses_beyond_the_cache)) / ticks_per_unit;
+}
+
 Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
     grow();
     failed_.clear();
-    // In a large program, most steps miss the cache.
-    booked_work_ += static_cast<double>(std::exchange(trail_.ticks, 0)) * work_per_tick_;
-    work_per_tick_ = (1 + std::min(1.2, static_cast<double>(clauses()) / clauses_beyond_the_cache)) / ticks_per_unit;
+    book_work();
     backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()),
               !order_.has_random_signs());
     trail_.ticks += ticks_per_call + std::ssize(assumptions);
+    return search(assumptions, budget);
+}
+
+Verdict Core::search_above(std::uint32_t floor, Budget budget) {
+    book_work();
+    floor_ = floor;
+    if (in_conflict_) resolve_conflict();
+    Verdict const verdict = search({}, budget);
+    floor_ = 0;
+    return verdict;
+}
+
+Verdict Core::search(std::span<Lit const> assumptions, Budget budget) {
     Budget const start{conflicts_, 0, work()};
     for (std::int64_t decisions = 0; !contradictory_;) {
         if (supervisor_ != nullptr ? !propagate_supervised() : !propagate()) {
             resolve_conflict();
             continue;
         }
+        if (trail_.level() < floor_) break;
         if (assumed_.size() < assumptions.size()) {
             if (!assume_next(assumptions)) break;
             continue;
@@ -213,10 +258,16 @@ bool Core::start_walk() {
 }
 
 bool Core::push(Lit lit) {
+    if (std::exchange(unpropagated_, false) && !contradictory_ && !propagate()) {
+        contradictory_ = trail_.level() == 0;
+        in_conflict_ = !contradictory_;
+        return false;
+    }
     trail_.open_level();
     if (contradictory_ || !trail_.is_open(lit)) return !contradictory_ && trail_.is_true(lit);
     trail_.assign(lit, {});
-    return propagate();
+    in_conflict_ = !propagate();
+    return !in_conflict_;
 }
 
 }  // namespace bvasp::core

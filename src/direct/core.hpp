@@ -50,12 +50,23 @@ public:
     /// After Verdict::unsatisfiable: whether the refutation used this assumption.
     [[nodiscard]] bool failed(Lit assumption) const { return std::ranges::binary_search(failed_, assumption); }
 
-    // Propagation alone, for a caller that makes its own decisions. It starts with start_walk().
+    // For a caller that makes its own decisions. It starts with start_walk().
     /// Returns false if there is no model at all.
     bool start_walk();
-    /// Assumes the literal at one more level. Returns false on a conflict; the caller must then backtrack.
+    /// Assumes the literal at one more level. Returns false on a conflict; the caller must then backtrack, or search.
     bool push(Lit lit);
     void backtrack(std::uint32_t level, bool save_phases = false);
+    /// After push() has failed: whether that was by a conflict that search_above() can analyse. Otherwise the literal
+    /// was false.
+    [[nodiscard]] bool in_conflict() const { return in_conflict_; }
+    /// Searches on from the trail as it is, and treats only the first `floor` levels as assumptions. It leaves one of
+    /// those only when it has refuted it: Verdict::unsatisfiable means that the levels which remain and the next one
+    /// have no model together.
+    Verdict search_above(std::uint32_t floor, Budget budget);
+    /// Forgets the less active half of the learnt clauses. Not during a conflict.
+    void reduce() { clauses_.reduce(static_cast<std::uint32_t>(tuning_.kept_glue)); }
+    /// How much of the trail has stayed in place since the last call.
+    std::size_t take_kept_size() { return std::exchange(kept_size_, trail_.size()); }
 
     // For a supervisor, which solve() consults and a walk does not.
     void supervise(Supervisor* supervisor) { supervisor_ = supervisor; }
@@ -77,6 +88,10 @@ private:
     void receive(std::span<Lit const> clause) override;
     bool propagate_supervised();
     void resolve_conflict();
+    void learn_from_conflict();
+    void lift_raised(std::uint32_t level);
+    void book_work();
+    Verdict search(std::span<Lit const> assumptions, Budget budget);
     void jump_back(std::uint32_t level);
     void keep_house();
     bool assume_next(std::span<Lit const> assumptions);
@@ -95,14 +110,22 @@ private:
     std::function<std::optional<Lit>()> finisher_;
 
     bool contradictory_ = false;
-    std::vector<Lit> assumed_;  // Of the first levels.
-    /// What the supervisor's last clause implies at a lower level.
+    bool in_conflict_ = false;   // The trail's conflict has yet to be analysed or undone.
+    bool unpropagated_ = false;  // A backtrack has assigned raised literals again.
+    std::vector<Lit> assumed_;   // Of the first levels.
+    std::uint32_t floor_ = 0;    // During search_above().
+    std::size_t kept_size_ = 0;
+    /// A literal that its reason implies at a level below the current one.
     struct Overdue {
         Lit lit;
         Reason reason;
         std::uint32_t level;
     };
-    std::optional<Overdue> overdue_;
+    std::optional<Overdue> overdue_;  // By the supervisor's last clause.
+    /// Those that stand too high on the trail, since a backjump stopped at the floor. They are assigned again after
+    /// each backtrack that keeps their reasons (Gebser, Kaufmann, Neumann and Schaub, 2007).
+    std::vector<Overdue> raised_;
+    std::vector<Overdue> lifted_;  // Those of them that the current backtrack has taken off the trail.
     std::vector<Lit> failed_;
     std::vector<Lit> clause_;
 

@@ -33,6 +33,7 @@ public:
     };
     [[nodiscard]] Guidance guidance(Var var) const { return guidance_.empty() ? Guidance{} : guidance_[var]; }
     void guide(Var var, Guidance guidance);
+    [[nodiscard]] double score(Var var) const { return states_[var].score; }
     /// As if the variable had been in so many conflicts.
     void add_score(Var var, double conflicts);
 

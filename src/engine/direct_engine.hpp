@@ -51,6 +51,7 @@ public:
     [[nodiscard]] std::optional<Lit> existing(Term term) const { return blaster_.existing(term); }
     /// Takes in what the theory has gained, and returns the core.
     Core& caught_up();
+    Core& core() { return core_; }
     [[nodiscard]] NativeAdvice const& advice() const { return program_->advice; }
     /// Whether propagation alone gives each free atom a value under these assumptions.
     bool leaves_no_choice(std::span<Term const> assumptions);

@@ -8,20 +8,24 @@ namespace {
 
 class Consequences {
 public:
-    Consequences(Oracle& oracle, Task const& task)
+    Consequences(Oracle& oracle, JointSearch& joint, Task const& task)
         : oracle_(oracle),
+          joint_(joint),
           conditions_(*task.conditions),
           brave_(task.goal == Task::Goal::brave),
           budget_{oracle.tuning().steered_conflicts},
           random_(oracle.settings().seed),
           aimed_at_(conditions_.size()) {
-        for (std::size_t i = 0; i < conditions_.size(); ++i)
-            open_.push_back({conditions_[i], oracle.completion().all_hold(conditions_[i]) ^ !brave_});
+        for (std::size_t i = 0; i < conditions_.size(); ++i) {
+            Literal const name = condition_name(i) ^ !brave_;
+            open_.push_back({conditions_[i], name, term_of(oracle, task, name)});
+        }
     }
 
     // Looks for an answer set that settles more than this one and those before it.
     Verdict advance(Interpretation const& model) {
         Tuning const& tuning = oracle_.tuning();
+        by_joint_search_ = false;
         auto const is_settled = [&](Open const& one) {
             return (one.condition.size() == 1 ? model[one.condition[0]] : all_hold(one.condition, model)) == brave_;
         };
@@ -38,12 +42,16 @@ public:
         terms_.pop_back();
         Verdict const verdict = aim_at_many(model, asking);
         oracle_.scope().require_any({asking ^ (verdict == Verdict::satisfiable && barren_ > 0)});
-        return verdict == Verdict::unknown ? oracle_.solve() : verdict;
+        return verdict == Verdict::unknown ? settle_any() : verdict;
     }
+
+    /// The answer set that advance() has found.
+    [[nodiscard]] Interpretation const& model() const { return by_joint_search_ ? joint_.model() : oracle_.model(); }
 
 private:
     struct Open {
         std::span<Literal const> condition;
+        Literal name;  // For the joint search.
         Term settles;
     };
 
@@ -59,6 +67,16 @@ private:
         return verdict;
     }
 
+    Verdict settle_any() {
+        by_joint_search_ = true;
+        if (joint_.has_assistants()) {
+            std::vector<Literal> names;
+            for (Open const one : open_) names.push_back(one.name);
+            joint_.require_any(names);
+        }
+        return joint_.solve({});
+    }
+
     // A condition that no answer set settles is done with too. Returns whether it has found an answer set.
     bool aim_at_one() {
         for (; !open_.empty(); open_.pop_back()) {
@@ -72,6 +90,8 @@ private:
     }
 
     Oracle& oracle_;
+    JointSearch& joint_;
+    bool by_joint_search_ = false;
     Rows<Literal> const& conditions_;
     bool brave_;
     Budget budget_;
@@ -84,9 +104,9 @@ private:
 
 }  // namespace
 
-bool settle_conditions(Oracle& oracle, Task const& task, SharedState& shared) {
-    Consequences consequences(oracle, task);
-    for (Interpretation model = shared.incumbent()->model;; model = oracle.model()) {
+bool settle_conditions(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared) {
+    Consequences consequences(oracle, joint, task);
+    for (Interpretation model = shared.incumbent()->model;; model = consequences.model()) {
         shared.report(model);
         Verdict const verdict = consequences.advance(model);
         if (verdict != Verdict::satisfiable || oracle.stop().raised()) return verdict == Verdict::unsatisfiable;

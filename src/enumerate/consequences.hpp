@@ -5,12 +5,12 @@
 // conditions, so while rounds settle only a tiny part of them, most just assume one.
 #pragma once
 
-#include "oracle/oracle.hpp"
+#include "enumerate/joint_search.hpp"
 #include "task/shared_state.hpp"
 
 namespace bvasp::core {
 
 /// Starts from the shared state's incumbent. Returns whether all conditions are settled, and false on a stop.
-bool settle_conditions(Oracle& oracle, Task const& task, SharedState& shared);
+bool settle_conditions(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared);
 
 }  // namespace bvasp::core

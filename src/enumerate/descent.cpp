@@ -2,100 +2,87 @@
 
 namespace bvasp::core {
 
-Descent::Descent(Oracle& oracle, Task const& task, SharedState& shared)
-    : oracle_(oracle), task_(task), shared_(shared), engine_(oracle.direct_engine()), core_(engine_.caught_up()) {
-    auto const add_choice = [&](Term term, Atom name) {
-        choices_.push_back({term, engine_.exact(term), Literal(name)});
-    };
-    for (std::uint32_t i = 0; task.conditions && i < task.conditions->size(); ++i) {
-        add_choice(oracle.completion().all_hold((*task.conditions)[i]), Atom{i + 1});
-    }
-    telling_ = choices_.size();
-    for (Atom const atom : oracle.completion().free_atoms()) add_choice(oracle.holds(Literal(atom)), atom);
-    if (!task.conditions) telling_ = choices_.size();
+bool Descent::suits(Oracle& oracle, Task const& task) {
+    Problem const& problem = oracle.problem();
+    if (!oracle.is_incremental() || oracle.tuning().descent == 0 || problem.clients != nullptr ||
+        !problem.integers.empty())
+        return false;
+    if (!problem.guided) return true;
+    if (task.conditions) return false;
+    // The order of the splits cannot follow a level whose condition is still open under the assumptions.
+    DirectEngine& engine = oracle.direct_engine();
+    std::vector<Lit> assumed;
+    for (Term const term : oracle.scope().assumptions()) assumed.push_back(engine.exact(term));
+    Core& core = engine.caught_up();
+    bool const consistent = core.start_walk() && std::ranges::all_of(assumed, [&](Lit lit) { return core.push(lit); });
+    return !consistent || !engine.advice().has_open_levels();
+}
 
+Descent::Descent(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared)
+    : oracle_(oracle),
+      joint_(joint),
+      task_(task),
+      shared_(shared),
+      engine_(oracle.direct_engine()),
+      core_(engine_.caught_up()),
+      order_(oracle, task),
+      pace_(oracle, core_.clauses()) {
     RuleSet const& rules = oracle.problem().structure.rules();
     atoms_.resize(rules.atom_count());
     for (Atom const atom : rules.atoms()) atoms_[atom] = engine_.exact(oracle.holds(Literal(atom)));
-    if (oracle.problem().guided) put_levels_in_order();
     atoms_of_ = {core_.variables() + 1, [&](auto put) {
                      for (Atom const atom : rules.atoms())
                          put(atoms_[atom].id(), Literal(atom, atoms_[atom].negated()));
                  }};
     leaf_ = shared.incumbent()->model;
-    follow(leaf_);
     // If an added clause rules out an answer set, another of its class must take its place at once. And the test of a
     // leaf with head cycles may take any time.
     bool const may_wait = !task.conditions && !oracle.problem().structure.has_head_cycle() && !oracle.problem().guided;
     outlet_ = shared.open_outlet(may_wait ? static_cast<std::size_t>(oracle.tuning().batch) : 0);
-}
-
-void Descent::put_levels_in_order() {
     enter_scope();
-    faithful_ = !task_.conditions && !engine_.advice().has_open_levels();
-    if (!faithful_) return;
-    std::vector<Choice> all;
-    for (auto const [target, lit] : engine_.advice().subjects())
-        all.push_back({oracle_.holds(Literal(target.id())), lit ^ target.negated(), Literal(target.id()), false, true});
-    // A free atom that carries advice must not be split on before its level.
-    Valuation<Var> advised(core_.variables() + 1);
-    for (Choice const& choice : all) advised.set(choice.lit.id());
-    std::ranges::copy_if(choices_, std::back_inserter(all),
-                         [&](Choice const& choice) { return !advised[choice.lit.id()]; });
-    std::ranges::stable_sort(all, std::greater(),
-                             [&](Choice const& choice) { return core_.order().guidance(choice.lit.id()).level; });
-    choices_ = std::move(all);
-    telling_ = choices_.size();
+    follow(leaf_);
+    if (!pace_.learns()) order_.follow_program();
+    following_ = !oracle.problem().guided;  // Heuristics may ask for another answer set first.
 }
 
-void Descent::follow(Interpretation const& guide) {
-    for (std::size_t i = 0; i < choices_.size(); ++i) {
-        bool const is_condition = task_.conditions && i < telling_;
-        auto const literals = is_condition ? (*task_.conditions)[i] : std::span(&choices_[i].name, 1);
-        choices_[i].first_try = all_hold(literals, guide);
-    }
-    patience_ = oracle_.tuning().descent;
+void Descent::follow(Interpretation const& answer_set) {
+    order_.follow(answer_set);
+    tested_ = answer_set;
+    following_ = true;
 }
 
-bool Descent::enumerate(Cube const& cube) {
+Descent::Outcome Descent::enumerate(Cube const& cube, bool persists) {
     path_.clear();
-    for (Literal const literal : cube) {
-        auto choice = std::ranges::find(choices_, Literal(literal.id()), &Choice::name);
-        if (choice == choices_.end()) {  // A free atom of another worker's translation.
-            Literal const name(literal.id());
-            choice = choices_.insert(choices_.end(), {oracle_.holds(name), atoms_[name.id()], name});
-            ++telling_;
-        }
-        path_.push_back({static_cast<std::uint32_t>(choice - choices_.begin()), !literal.negated(), true});
-    }
-    given_ = path_.size();
-    bool const finished = walk();
+    for (Literal const name : cube.literals)
+        path_.push_back({engine_.exact(term_of(oracle_, task_, name)), name, 0, true, true});
+    for (std::size_t i = 0; i < cube.clauses.size(); ++i) joint_.require_any(cube.clauses[i]);
+    anchor_ = given_ = path_.size();
+    Outcome const outcome = walk(persists);
     flush();
-    return finished;
+    joint_.drop_clauses();
+    return outcome;
 }
 
 void Descent::flush() {
     if (outlet_) outlet_->flush();
 }
 
-bool Descent::walk() {
-    bool alive = replay();
-    while (!oracle_.stop().raised()) {
-        if (alive && descend()) {
-            if (!accept_leaf()) {
-                alive = replay();
-                --patience_;
-                continue;
-            }
-            while (!path_.empty() && path_.back().choice >= telling_) path_.pop_back();
-            if (oracle_.take_added_clauses()) replay();
+Descent::Outcome Descent::walk(bool persists) {
+    for (Branch branch = replay(); !oracle_.stop().raised();) {
+        if (branch == Branch::open) branch = descend();
+        if (branch == Branch::leaf) branch = visit_leaf();
+        if (branch == Branch::dead_end) branch = meet_dead_end();
+        if (branch == Branch::needs_search) branch = search();
+        if (branch == Branch::needs_restart) {
+            if (!persists) return hand_back(), Outcome::handed_back;
+            branch = restart();
         }
-        if (shared_.cube_wanted() && !oracle_.problem().guided) give_away();
-        while (path_.size() > given_ && path_.back().last) path_.pop_back();
-        if (path_.size() <= given_) return true;
-        alive = turn() && (--patience_ > 0 || consult_oracle());
+        if (branch != Branch::done) continue;
+        if (!close_branch()) return Outcome::finished;
+        branch = turn();
+        if (pace_.wants_sample()) branch = Branch::needs_restart;
     }
-    return false;
+    return Outcome::stopped;
 }
 
 bool Descent::enter_scope() {
@@ -103,82 +90,168 @@ bool Descent::enter_scope() {
     engine_.caught_up();
     scope_.clear();
     for (Term const term : oracle_.scope().assumptions()) scope_.push_back(engine_.exact(term));
+    if (!joint_.guard().constant()) scope_.push_back(engine_.exact(joint_.guard()));
     return core_.start_walk() && std::ranges::all_of(scope_, [&](Lit lit) { return core_.push(lit); });
 }
 
-// Takes in new clauses and walks the path again. On a conflict the path ends where it arose.
-bool Descent::replay() {
+// Takes in new clauses and walks the path again, up to its anchor. On a conflict the path ends where it arose.
+Descent::Branch Descent::replay() {
     kept_ = 0;
+    path_.resize(anchor_);
     if (!enter_scope()) {
         path_.clear();
-        return false;
+        return Branch::done;
     }
     for (std::size_t at = 0; at < path_.size(); ++at) {
-        if (core_.push(lit(path_[at]))) continue;
+        path_[at].next = 0;  // A learnt clause that settled some choice may have been forgotten since.
+        if (core_.push(path_[at].lit)) continue;
         path_.resize(at + 1);
-        return false;
+        return Branch::done;
     }
-    return true;
+    return Branch::open;
 }
 
-// Returns whether it reached a leaf without a conflict.
-bool Descent::descend() {
-    for (std::uint32_t next = path_.size() > given_ ? path_.back().choice + 1 : 0; next < choices_.size(); ++next) {
-        Choice const& choice = choices_[next];
-        if (!core_.trail().is_open(choice.lit)) continue;
-        std::int32_t const sign = choice.guided ? core_.order().guidance(choice.lit.id()).sign : 0;
-        bool const value = sign == 0 ? choice.first_try : (sign < 0) == choice.lit.negated();
-        if (!core_.push(lit(path_.emplace_back(Step{next, value, false})))) return false;
+Descent::Branch Descent::descend() {
+    bool const by_heuristics = !std::exchange(following_, false) && oracle_.problem().guided;
+    for (std::uint32_t place = path_.empty() ? 0 : path_.back().next; place < order_.size(); ++place) {
+        auto const [lit, name] = order_[place];
+        if (!core_.trail().is_open(lit)) continue;
+        std::int32_t const sign = by_heuristics ? core_.order().guidance(lit.id()).sign : 0;
+        bool const flip = sign != 0 && (sign < 0) != lit.negated();
+        path_.push_back({lit ^ flip, name ^ flip, place + 1, place < order_.telling(), false});
+        if (!core_.push(lit ^ flip)) return Branch::dead_end;
     }
-    return true;
+    return Branch::leaf;
 }
 
-bool Descent::accept_leaf() {
-    for (Trail const& trail = core_.trail(); kept_ < trail.size(); ++kept_) {
+Descent::Branch Descent::visit_leaf() {
+    Trail const& trail = core_.trail();
+    for (kept_ = std::min(kept_, core_.take_kept_size()); kept_ < trail.size(); ++kept_) {
         if (index(trail[kept_].id()) >= atoms_of_.keys()) continue;
         for (Literal const atom : atoms_of_[trail[kept_].id()])
             leaf_.set(atom.id(), atom.negated() == trail[kept_].negated());
     }
-    if (oracle_.refute(leaf_) || !(outlet_ ? outlet_->report(leaf_) : shared_.report(leaf_))) return false;
-    patience_ = oracle_.tuning().descent;
-    return true;
+    bool const tested = tested_.size() > 0 && std::exchange(tested_, {}) == leaf_;
+    if ((!tested && oracle_.refute(leaf_)) || !(outlet_ ? outlet_->report(leaf_) : shared_.report(leaf_)))
+        return replay() == Branch::open ? Branch::needs_search : Branch::done;
+    pace_.note_answer_set();
+    while (!path_.empty() && !path_.back().telling) path_.pop_back();
+    anchor_ = path_.size();
+    if (oracle_.take_added_clauses()) replay();
+    return Branch::done;
+}
+
+Descent::Branch Descent::meet_dead_end() {
+    if (!pace_.tolerates_dead_end()) return Branch::needs_search;
+    if (order_.follow_program()) {
+        for (Step& step : path_) step.next = 0;
+    }
+    return Branch::done;
+}
+
+// Leaves the steps whose other value is done with too. Returns whether a step of the cube is left to flip.
+bool Descent::close_branch() {
+    if (path_.size() > given_ && shared_.cube_wanted() && !oracle_.problem().guided) give_away();
+    while (path_.size() > given_ && path_.back().last) path_.pop_back();
+    anchor_ = std::min(anchor_, path_.size());
+    return path_.size() > given_;
 }
 
 // Goes to the other value of the last step.
-bool Descent::turn() {
-    path_.back() = {path_.back().choice, !path_.back().value, true};
+Descent::Branch Descent::turn() {
+    Step& step = path_.back();
+    step = {!step.lit, !step.name, step.next, step.telling, true};
     core_.backtrack(static_cast<std::uint32_t>(scope_.size() + path_.size() - 1));
-    kept_ = std::min(kept_, core_.trail().size());
-    return core_.push(lit(path_.back()));
+    if (pace_.take_reduction()) core_.reduce();
+    if (core_.push(step.lit)) return Branch::open;
+    return core_.in_conflict() ? Branch::dead_end : Branch::done;
 }
 
-// Returns whether the branch has an answer set. If not, shortens the path to what the refutation needed.
-bool Descent::consult_oracle() {
+// Conflict-driven search in the branch at the anchor. The tentative steps become its first decisions.
+Descent::Branch Descent::search() {
+    std::int64_t const credit = pace_.credit_for_search();
+    if (credit <= 0) return Branch::needs_restart;
     flush();
-    std::vector<Term> assumptions;
-    assumptions.reserve(path_.size());
-    for (Step const step : path_) assumptions.push_back(term(step));
-    Verdict const verdict = oracle_.solve(assumptions);
-    if (verdict == Verdict::unknown) throw Interrupted();
-    if (verdict == Verdict::satisfiable) {
-        follow(oracle_.model());
-        return replay();
+    path_.resize(anchor_);
+    auto const floor = static_cast<std::uint32_t>(scope_.size() + anchor_);
+    Verdict const verdict = oracle_.search_above(floor, {.work = credit});
+    if (verdict == Verdict::unknown) return Branch::needs_restart;
+    if (verdict == Verdict::unsatisfiable) {
+        std::size_t const refuted = core_.trail().level() + 1;
+        path_.resize(std::min(path_.size(), refuted - std::min(refuted, scope_.size())));
+        return Branch::done;
     }
-    while (!path_.empty() && !oracle_.failed(term(path_.back()))) path_.pop_back();
-    patience_ = oracle_.tuning().descent / 8;
-    replay();
-    return false;
+    order_.follow_trail(floor, path_.empty() ? 0 : path_.back().next);
+    core_.backtrack(floor);
+    following_ = true;
+    return Branch::open;
 }
 
-// The highest open branch is likely the largest.
-void Descent::give_away() {
-    auto const open = std::ranges::find(path_, false, &Step::last);
-    if (open == path_.end() || open->choice >= telling_) return;
-    open->last = true;
-    Cube cube;
-    for (auto step = path_.begin(); step <= open; ++step) cube.push_back(choices_[step->choice].name ^ !step->value);
-    cube.back() = !cube.back();
+// Each step whose other value is done with gives a clause. It needs only the earlier steps that are still open, since
+// the other values of the rest are blocked too (Lecoutre, Sais, Tabary and Vidal, 2007).
+void Descent::block_done_branches() {
+    std::vector<Literal> clause;
+    for (Step const& step : std::span(path_).first(anchor_).subspan(given_)) {
+        clause.push_back(step.name ^ !step.last);
+        if (!step.last) continue;
+        joint_.require_any(clause);
+        pace_.note_blocking(clause.size());
+        clause.pop_back();
+    }
+    path_.resize(anchor_ = given_);
+}
+
+Descent::Branch Descent::restart() {
+    flush();
+    block_done_branches();
+    if (pace_.wants_sample()) {
+        core_.reset();
+        core_.order().forget_saved_phases();
+    }
+    std::int64_t const before = joint_.work();
+    Verdict const verdict = joint_.solve(names_of(given_), true);
+    if (verdict == Verdict::unknown) throw Interrupted();
+    if (verdict == Verdict::unsatisfiable) return Branch::done;
+    pace_.note_restart(joint_.work() - before);
+    follow(joint_.model());
+    if (!joint_.has_assistants() && oracle_.model_is_on_trail()) order_.follow_trail(0, 0);
+    return replay();
+}
+
+std::vector<Literal> Descent::names_of(std::size_t steps) const {
+    std::vector<Literal> names;
+    for (Step const& step : std::span(path_).first(steps)) names.push_back(step.name);
+    return names;
+}
+
+// The cube takes along those blocking clauses that its literals do not satisfy.
+void Descent::give_cube(std::vector<Literal> literals) {
+    Cube cube{literals};
+    std::ranges::sort(literals);
+    auto const holds = [&](Literal name) { return std::ranges::binary_search(literals, name); };
+    for (std::size_t i = 0; i < joint_.clauses().size(); ++i) {
+        if (std::ranges::none_of(joint_.clauses()[i], holds)) cube.clauses.push_back(joint_.clauses()[i]);
+    }
     shared_.give_cube(cube);
+}
+
+// The highest open branch is likely the largest. Returns whether there was one.
+bool Descent::give_away() {
+    auto const open = std::ranges::find(path_, false, &Step::last);
+    if (open == path_.end() || !open->telling) return false;
+    open->last = true;
+    auto const steps = static_cast<std::size_t>(open - path_.begin()) + 1;
+    anchor_ = std::max(anchor_, steps);
+    std::vector<Literal> names = names_of(steps);
+    names.back() = !names.back();
+    give_cube(std::move(names));
+    return true;
+}
+
+void Descent::hand_back() {
+    path_.resize(anchor_);
+    while (give_away()) continue;
+    give_cube(names_of(anchor_));
 }
 
 }  // namespace bvasp::core

@@ -11,14 +11,25 @@ namespace {
 
 void wait_for_cubes() { std::this_thread::sleep_for(std::chrono::microseconds(300)); }
 
-void enumerate_cubes(Descent& descent, Stop const& stop, SharedState& shared) {
-    while (!stop.raised()) {
-        std::optional<Cube> const cube = shared.take_cube();
-        if (!cube) {
-            wait_for_cubes();
-        } else if (descent.enumerate(*cube)) {
-            shared.finish_cube();
-        }
+// Nothing on a stop. The cube of the whole task is left to the leader.
+std::optional<Cube> next_cube(bool leads, Stop const& stop, SharedState& shared) {
+    for (; !stop.raised(); wait_for_cubes()) {
+        std::optional<Cube> cube = shared.take_cube();
+        if (!cube) continue;
+        if (leads || !cube->literals.empty()) return cube;
+        shared.give_cube(*cube);
+        shared.finish_cube();
+    }
+    return std::nullopt;
+}
+
+void enumerate_cubes(Oracle& oracle, JointSearch& joint, bool leads, Task const& task, SharedState& shared) {
+    std::optional<Descent> descent;
+    while (std::optional<Cube> const cube = next_cube(leads, oracle.stop(), shared)) {
+        if (!descent) descent.emplace(oracle, joint, task, shared);
+        Descent::Outcome const outcome = descent->enumerate(*cube, leads || task.optimum.empty());
+        if (outcome != Descent::Outcome::stopped) shared.finish_cube();
+        if (outcome != Descent::Outcome::finished) return;
     }
 }
 
@@ -39,24 +50,22 @@ bool enumerate_by_blocking(Oracle& oracle, Task const& task, SharedState& shared
     }
 }
 
+// The ways that do not split. Returns false on a stop.
+bool list_alone(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared) {
+    if (task.goal == Task::Goal::enumerate) return enumerate_by_blocking(oracle, task, shared);
+    return (task.goal == Task::Goal::minimal ? list_minimal : settle_conditions)(oracle, joint, task, shared);
+}
+
 }  // namespace
 
-void take_part_in_listing(Oracle& oracle, Task const& task, SharedState& shared) {
-    bool const enumerating = task.goal == Task::Goal::enumerate;
-    if (enumerating && oracle.is_incremental() && oracle.tuning().descent > 0 && oracle.problem().clients == nullptr &&
-        oracle.problem().integers.empty()) {
-        Descent descent(oracle, task, shared);
-        if (descent.is_faithful()) return enumerate_cubes(descent, oracle.stop(), shared);
+void take_part_in_listing(Oracle& oracle, ListingRole const& role, Task const& task, SharedState& shared) {
+    JointSearch joint(oracle, task, role.assistants);
+    if (task.goal == Task::Goal::enumerate && Descent::suits(oracle, task)) {
+        enumerate_cubes(oracle, joint, role.leads, task, shared);
+    } else if (role.leads && next_cube(true, oracle.stop(), shared) && list_alone(oracle, joint, task, shared)) {
+        shared.finish_cube();
     }
-    // The other ways do not split, so one worker takes the whole space.
-    while (!shared.take_cube()) {
-        if (oracle.stop().raised()) return;
-        wait_for_cubes();
-    }
-    auto* const way = enumerating                        ? enumerate_by_blocking
-                      : task.goal == Task::Goal::minimal ? list_minimal
-                                                         : settle_conditions;
-    if (way(oracle, task, shared)) shared.finish_cube();
+    while (!oracle.stop().raised()) wait_for_cubes();
 }
 
 void exclude(Oracle& oracle, Task const& task, Interpretation const& model, std::span<Term const> passing) {

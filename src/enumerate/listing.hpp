@@ -3,13 +3,22 @@
 // To add a reasoning mode, put it in this folder, and give it a Task::Goal and a case in listing.cpp.
 #pragma once
 
-#include "oracle/oracle.hpp"
+#include "enumerate/joint_search.hpp"
 #include "task/shared_state.hpp"
 
 namespace bvasp::core {
 
-/// Takes a share of such a task, and returns when that is done, or on a stop. The scope has an incumbent.
-void take_part_in_listing(Oracle& oracle, Task const& task, SharedState& shared);
+/// One worker's part in such a task.
+struct ListingRole {
+    /// One worker of all starts on the whole task. The others get the branches that it gives away. After an
+    /// optimisation they hand those back if they turn out hard, since the leader knows why the bound holds.
+    bool leads = false;
+    std::vector<Assistant> assistants{};
+};
+
+/// Takes a share of such a task, and returns on a stop, which the end of the task brings too. The scope has an
+/// incumbent.
+void take_part_in_listing(Oracle& oracle, ListingRole const& role, Task const& task, SharedState& shared);
 
 /// Keeps the answer set, and those that the task does not tell from it, out of the scope. `passing` are further
 /// true terms that tell it apart.

@@ -2,24 +2,22 @@
 
 namespace bvasp::core {
 
-bool list_minimal(Oracle& oracle, Task const& task, SharedState& shared) {
+bool list_minimal(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared) {
     Rows<Literal> const& conditions = *task.conditions;
     std::vector<Term> failures;
-    for (std::size_t i = 0; i < conditions.size(); ++i)
-        failures.push_back(!oracle.completion().all_hold(conditions[i]));
-    std::vector<Term> kept;
-    for (Interpretation model = shared.incumbent()->model;; model = oracle.model()) {
-        std::vector<Term> one_fails;
-        kept.clear();
+    for (std::size_t i = 0; i < conditions.size(); ++i) failures.push_back(term_of(oracle, task, !condition_name(i)));
+    for (Interpretation model = shared.incumbent()->model;; model = joint.model()) {
+        std::vector<Literal> one_fails;
+        std::vector<Literal> kept;
         for (std::size_t i = 0; i < conditions.size(); ++i)
-            (all_hold(conditions[i], model) ? one_fails : kept).push_back(failures[i]);
-        oracle.scope().require_any(std::move(one_fails));
+            (all_hold(conditions[i], model) ? one_fails : kept).push_back(!condition_name(i));
+        joint.require_any(one_fails);
         oracle.prefer(failures);
-        Verdict verdict = oracle.solve(kept);
+        Verdict verdict = joint.solve(kept);
         if (verdict == Verdict::unsatisfiable) {
             shared.report(model);
             if (oracle.stop().raised()) return false;
-            verdict = oracle.solve({}, {.faithful = true});
+            verdict = joint.solve({}, true);
         }
         if (verdict != Verdict::satisfiable) return verdict == Verdict::unsatisfiable;
     }

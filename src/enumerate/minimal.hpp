@@ -4,12 +4,12 @@
 // supersets from coming again. So it is right with any engine and any decisions; good ones only save rounds.
 #pragma once
 
-#include "oracle/oracle.hpp"
+#include "enumerate/joint_search.hpp"
 #include "task/shared_state.hpp"
 
 namespace bvasp::core {
 
 /// Starts from the shared state's incumbent. Returns false on a stop.
-bool list_minimal(Oracle& oracle, Task const& task, SharedState& shared);
+bool list_minimal(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared);
 
 }  // namespace bvasp::core

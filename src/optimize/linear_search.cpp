@@ -102,10 +102,10 @@ bool LinearSearch::strengthen() {
         if (dodges && ++dodges_ == dodges_to_notice) lp.activate_pairs_to_costs();
         return true;
     }
-    // Without costs, nothing tells how near the cuts have come to a refutation.
-    double const gap = ceiling_ ? static_cast<double>(ceiling_->limit) - lp.objective() : 0;
-    bool const weak =
-        ceiling_ && phase_ == Phase::cuts && lp.objective() - last_objective_ < weak_share_of_the_gap * gap;
+    // Without costs, nothing tells how near the cuts have come to a refutation, so no round is weak.
+    bool const weak = ceiling_ && phase_ == Phase::cuts &&
+                      lp.objective() - last_objective_ <
+                          weak_share_of_the_gap * (static_cast<double>(ceiling_->limit) - lp.objective());
     weak_rounds_ = weak ? weak_rounds_ + 1 : 0;
     last_objective_ = lp.objective();
     phase_ = Phase::cuts;
@@ -201,6 +201,16 @@ Verdict LinearSearch::step(Interpretation const* best, std::int64_t work) {
         oracle_.prefer({}, best);
     }
     return phase_ == Phase::tree ? search_tree(best, work) : work_at_root(work);
+}
+
+Verdict LinearSearch::seek(std::span<Term const> assumptions, std::int64_t work) {
+    if (phase_ != Phase::tree) {
+        // The root knows nothing of the assumptions. If propagation alone gives it an answer set, that is the only one.
+        Verdict const verdict = work_at_root(work);
+        if (verdict == Verdict::satisfiable) return solve(assumptions, {}, false);
+        if (verdict == Verdict::unsatisfiable || phase_ != Phase::tree) return verdict;
+    }
+    return solve(assumptions, {.work = work}, true);
 }
 
 }  // namespace bvasp::core

@@ -1,8 +1,9 @@
 // Branch and cut on one level of the costs, or on none, in an oracle that has only the direct engine.
 //
 // First the relaxation is solved at the root, round by round: with the rows that it violates, with loop formulas, and
-// then with other cuts while those raise the bound. From then on it propagates and guides the decisions, in the whole
-// tree and in neighbourhoods where the best answer set and the relaxation differ (Danna, Rothberg and Le Pape, 2005).
+// then with other cuts while those raise the bound, or without costs for a fixed number of rounds. From then on it
+// propagates and guides the decisions, in the whole tree and in neighbourhoods where the best answer set and the
+// relaxation differ (Danna, Rothberg and Le Pape, 2005).
 #pragma once
 
 #include "direct/core.hpp"
@@ -23,6 +24,10 @@ public:
 
     /// Looks for an answer set, which with a level must cost less than `best` does. That cost must never rise.
     Verdict step(Interpretation const* best, std::int64_t work);
+    /// In place of step(): from now on, answer sets may cost this much on the level, and no more.
+    void keep_to(Weight cost) { ceiling_ = level_->below(cost + 1); }
+    /// As Oracle::solve(), for a listing.
+    Verdict seek(std::span<Term const> assumptions, std::int64_t work);
     /// With a level: no answer set costs less, unless the best one does.
     [[nodiscard]] Weight lower() const { return lower_; }
     /// Whether the first root is done.

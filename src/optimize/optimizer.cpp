@@ -75,7 +75,13 @@ void Optimizer::run(SharedState& shared, std::int64_t effort) {
     }
 }
 
+std::size_t Optimizer::levels_proved(Costs const& optimum) const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(published_, [&](auto const& bound) { return bound.second >= optimum[bound.first]; }));
+}
+
 void Optimizer::publish(SharedState& shared, Weight lower) {
+    published_[fixed_.size()] = lower;
     Costs bounds = fixed_;
     bounds.push_back(lower);
     shared.raise_lower(bounds);
@@ -104,8 +110,7 @@ void Optimizer::step(SharedState& shared, Incumbent const& best, std::int64_t wo
     if (uses_cores_) {
         if (!cores_) last_turn_ = {cores_.emplace(oracle_, level).lower(), work};
         if (cores_->lower() < upper) cores_->step(shared, upper, work);
-        // A clause that the user has added may have ruled out the best answer set.
-        return publish(shared, oracle_.problem().added.size() > 0 ? std::min(cores_->lower(), upper) : cores_->lower());
+        return publish(shared, cores_->lower());
     }
     if (!improver_) improver_.emplace(oracle_, level);
     if (lower_credit_ > 0 && fixed_.size() + 1 < levels_.size()) return serve_lower_level(shared, best);

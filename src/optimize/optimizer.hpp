@@ -19,6 +19,9 @@ public:
     void fix_levels(std::span<Weight const> optimum);
     /// The first level that is not fixed, if there is one.
     LevelCost* open_level() { return fixed_.size() < levels_.size() ? &levels_[fixed_.size()] : nullptr; }
+    LevelCost& level(std::size_t number) { return levels_[number]; }
+    /// On how many levels its own search has shown that nothing costs less than the optimum.
+    [[nodiscard]] std::size_t levels_proved(Costs const& optimum) const;
     void run(SharedState& shared, std::int64_t effort);
     /// From extracting cores to improving answer sets, or back. It needs an incremental engine.
     void switch_search() { uses_cores_ = !uses_cores_; }
@@ -40,6 +43,7 @@ private:
     bool uses_cores_;
     std::deque<LevelCost> levels_;
     Costs fixed_;
+    std::map<std::size_t, Weight> published_;  // Its last lower bound for each level.
     std::optional<Cores> cores_;
     Turn last_turn_;  // Of the search for cores.
     int halvings_ = 0;

@@ -17,9 +17,14 @@ public:
     std::vector<Term> catch_up(Context const& context, Completion& completion, std::int64_t work);
 
 private:
+    struct Attempt {
+        explicit Attempt(Palette found) : palette(std::move(found)), search(palette.graph, palette.colours) {}
+        Palette palette;
+        ColouringSearch search;
+    };
+
     bool started_ = false;
-    std::optional<Palette> palette_;
-    std::optional<ColouringSearch> search_;
+    std::optional<Attempt> attempt_;  // Until the search has a result.
 };
 
 }  // namespace bvasp::core

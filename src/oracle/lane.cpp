@@ -1,5 +1,7 @@
 #include "oracle/lane.hpp"
 
+#include "direct/core.hpp"
+
 namespace bvasp::core {
 namespace {
 
@@ -16,18 +18,27 @@ void Lane::follow(std::span<Term const> preferred, std::uint64_t number) {
     if (std::exchange(preferences_, number) != number) engine().prefer(preferred);
 }
 
-Verdict Lane::solve(std::span<Term const> assumptions, Budget budget) {
+template <class Search>
+Verdict Lane::with_statistics(Search search) {
     Monitor::Timing const timing(timer_);
     std::int64_t const work = refiner_->work();
     std::int64_t const conflicts = engine().conflicts();
     Counts const counts = engine().counts();
-    Verdict const verdict = refiner_->solve(assumptions, budget);
+    Verdict const verdict = search();
     timer_.work += refiner_->work() - work;
     timer_.conflicts += engine().conflicts() - conflicts;
     timer_.propagations += engine().counts().propagations - counts.propagations;
     timer_.decisions += engine().counts().decisions - counts.decisions;
     timer_.restarts += engine().counts().restarts - counts.restarts;
     return verdict;
+}
+
+Verdict Lane::solve(std::span<Term const> assumptions, Budget budget) {
+    return with_statistics([&] { return refiner_->solve(assumptions, budget); });
+}
+
+Verdict Lane::search_above(Core& core, std::uint32_t floor, Budget budget) {
+    return with_statistics([&] { return core.search_above(floor, budget); });
 }
 
 void Lane::hand_clauses_to(Lane& other) {

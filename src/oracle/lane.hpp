@@ -5,6 +5,8 @@
 
 namespace bvasp::core {
 
+class Core;
+
 /// As a listener, it keeps its shortest learnt clauses for the other lane.
 class Lane final : public Listener {
 public:
@@ -16,6 +18,8 @@ public:
     /// Takes over these preferences, unless it has them by this number already.
     void follow(std::span<Term const> preferred, std::uint64_t number);
     Verdict solve(std::span<Term const> assumptions, Budget budget);
+    /// As Core::search_above(), for the core of its engine.
+    Verdict search_above(Core& core, std::uint32_t floor, Budget budget);
     void hand_clauses_to(Lane& other);
 
     std::uint64_t step = 0;  // The last that it has taken in.
@@ -24,6 +28,9 @@ public:
     void learnt(std::span<Term const> clause) override;
 
 private:
+    template <class Search>
+    Verdict with_statistics(Search search);
+
     std::unique_ptr<Refiner> refiner_;
     Monitor::Timer& timer_;
     std::int64_t longest_kept_;

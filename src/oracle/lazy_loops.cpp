@@ -7,10 +7,12 @@ namespace bvasp::core {
 bool LazyLoops::refute(Candidate& candidate) {
     if (loops_ != nullptr && !loops_->lazy()) return false;
     Structure const& structure = site_.structure();
-    if (!unfounded_) unfounded_.emplace(structure, site_.tuning(), site_.context.stop);
+    std::int64_t const before = unfounded_.work();
     auto const depth = [&](Literal literal) { return site_.engine.level(site_.translation.holds(literal)); };
-    auto& sets = candidate.unfounded = unfounded_->find(candidate.model, depth);
-    candidate.derivation = &unfounded_->derivation();
+    auto& sets = candidate.unfounded = loops_ != nullptr ? unfounded_.find(candidate.model, depth)
+                                                         : unfounded_.find_on_head_cycles(candidate.model, depth);
+    work_ += unfounded_.work() - before;
+    if (loops_ != nullptr) candidate.derivation = &unfounded_.derivation();
     std::ranges::stable_sort(sets, {}, [&](auto const& set) { return structure.component(set[0]); });
     std::vector<Term> supports;
     Component last = Component::none;

@@ -4,22 +4,29 @@
 
 namespace bvasp::core {
 
-Minimality::Minimality(Structure const& structure, Component component, Tuning tuning, Stop const& stop)
-    : structure_(structure), component_(component), tuning_(std::move(tuning)), stop_(stop) {
-    tuning_.sat.clear();
+Minimality::Minimality(Completion const& completion, Component component, Stop const& stop)
+    : completion_(completion),
+      structure_(completion.structure()),
+      component_(component),
+      tuning_(completion.tuning()),
+      stop_(stop) {
+    // CaDiCaL would restore the variables that it has eliminated for the next assumptions, and eliminate them again.
+    tuning_.sat = {{"elim", 0}};
     std::vector<Term> dropped;
     std::vector<RuleId> rules;
-    for (Atom const atom : structure.atoms(component)) {
-        Term const given = given_.emplace_back(theory_.fresh_symbol());
+    for (Atom const atom : structure_.atoms(component)) {
+        // In a saturation encoding, nearly all atoms are true for certain.
+        Term const holds = completion.holds(atom);
+        Term const given = given_.emplace_back(holds.constant() ? holds : theory_.fresh_symbol());
         Term const kept = kept_.emplace_back(theory_.fresh_symbol());
         theory_.require_any({!kept, given});
         dropped.push_back(theory_.all({!kept, given}));
-        std::ranges::copy(structure.definition(atom), std::back_inserter(rules));
+        std::ranges::copy(structure_.definition(atom), std::back_inserter(rules));
     }
     theory_.require_any(dropped);
     std::ranges::sort(rules);
     rules.erase(std::unique(rules.begin(), rules.end()), rules.end());
-    for (RuleId const id : rules) add_rule(structure.rules()[id]);
+    for (RuleId const id : rules) add_rule(structure_.rules()[id]);
     direct_ = std::make_unique<DirectEngine>(theory_, tuning_, stop);
     solver_ = direct_.get();
 }
@@ -38,6 +45,7 @@ Verdict Minimality::decide(std::span<Term const> facts) {
 
 // A literal and its negation have separate symbols, so that both can be pretended at once.
 Term Minimality::enabling(Literal literal) {
+    if (Term const holds = completion_.holds(literal); holds.constant()) return holds;
     auto const [entry, is_new] = enabling_.try_emplace(literal.code());
     if (is_new) entry->second = inputs_.emplace_back(literal, theory_.fresh_symbol()).second;
     return entry->second;
@@ -71,8 +79,10 @@ void Minimality::add_rule(Rule const& rule) {
 
 std::vector<Atom> Minimality::unfounded_set(Interpretation const& candidate, Depth const& depth) {
     std::vector<Term> facts;
-    for (Atom const atom : structure_.atoms(component_))
-        facts.push_back(given_[structure_.position(atom)] ^ !candidate[atom]);
+    for (Atom const atom : structure_.atoms(component_)) {
+        if (Term const given = given_[structure_.position(atom)]; !given.constant())
+            facts.push_back(given ^ !candidate[atom]);
+    }
     std::vector<std::tuple<std::uint32_t, Literal, Term>> failing;
     for (auto const& [literal, term] : inputs_) {
         if (candidate[literal]) {

@@ -22,7 +22,8 @@ using Depth = std::function<std::uint32_t(Literal)>;
 
 class Minimality {
 public:
-    Minimality(Structure const& structure, Component component, Tuning tuning, Stop const& stop);
+    /// The completion tells which atoms have the same value in all candidates.
+    Minimality(Completion const& completion, Component component, Stop const& stop);
 
     /// The dropped atoms in order, or none if the candidate is minimal here. Throws Interrupted on a stop.
     std::vector<Atom> unfounded_set(Interpretation const& candidate, Depth const& depth);
@@ -38,6 +39,7 @@ private:
     [[nodiscard]] std::vector<Atom> dropped(Interpretation const& candidate) const;
     bool generalise(std::vector<Term> facts, std::span<Term const> pretended);
 
+    Completion const& completion_;
     Structure const& structure_;
     Component component_;
     Tuning tuning_;

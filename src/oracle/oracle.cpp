@@ -43,9 +43,9 @@ Lane& Oracle::lane(Engines engine) {
                                                                              : "sat");
     Monitor::Timing const timing(timer);
     if (own) {
-        core::take_step(own->refiner(), engine, context_, translation_);
+        core::take_step(own->refiner(), engine, context_, translation_, unfounded_);
     } else {
-        own.emplace(make_refiner(engine, context_, translation_, settings_), timer,
+        own.emplace(make_refiner(engine, context_, translation_, unfounded_, settings_), timer,
                     settings_.engines == Engines::automatic ? tuning().handover : 0);
         for (Listener* const listener : listeners_) own->engine().listen(*listener);
     }
@@ -55,6 +55,11 @@ Lane& Oracle::lane(Engines engine) {
 }
 
 bool Oracle::is_behind() const { return problem_size_ != size_of(problem()); }
+
+bool Oracle::is_cluttered() const {
+    auto const literals = static_cast<std::int64_t>(problem().structure.rules().literal_count());
+    return scope_.literals() > tuning().clutter + literals + work_;
+}
 
 void Oracle::take_step() {
     if (!is_behind()) return;
@@ -72,6 +77,10 @@ void Oracle::for_each_lane(Visit visit) {
 
 DirectEngine& Oracle::direct_engine() { return dynamic_cast<DirectEngine&>(lane(Engines::direct).engine()); }
 
+Verdict Oracle::search_above(std::uint32_t floor, Budget budget) {
+    return lane(Engines::direct).search_above(direct_engine().core(), floor, budget);
+}
+
 void Oracle::rest() {
     if (direct_) dynamic_cast<DirectEngine&>(direct_->engine()).caught_up().reset();
 }
@@ -79,6 +88,7 @@ void Oracle::rest() {
 void Oracle::open_scope(std::span<Literal const> assumptions, bool final) {
     take_step();
     added_clauses_ = 0;
+    work_before_scope_ = work_;
     if (schedule_) schedule_->note_new_scope();
     std::vector<Term> terms;
     for (Literal const literal : assumptions) terms.push_back(holds(literal));
@@ -121,7 +131,7 @@ Verdict Oracle::solve_faithfully(std::span<Term const> assumptions, Call const& 
     if (!schedule_ || call.engine == Engines::sat)
         verdict = take_turn(Engines::direct, assumptions, call, {.work = tuning().opening});
     if (verdict == Verdict::unknown) verdict = solve_in_turns(assumptions, call);
-    if (verdict != Verdict::satisfiable || !problem().guided || (direct_ && last_ == &*direct_)) return verdict;
+    if (verdict != Verdict::satisfiable || !problem().guided || model_is_on_trail()) return verdict;
     prefer({}, &model());
     verdict = take_turn(Engines::direct, assumptions, call, {});
     prefer({});

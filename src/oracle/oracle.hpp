@@ -9,6 +9,7 @@
 #include "oracle/representatives.hpp"
 #include "oracle/schedule.hpp"
 #include "oracle/scope.hpp"
+#include "oracle/unfounded.hpp"
 
 namespace bvasp::core {
 
@@ -47,6 +48,7 @@ public:
     [[nodiscard]] bool is_incremental() const { return !settings_.backend; }
     /// As Engine::work(), for all engines, with the tests of candidates.
     [[nodiscard]] std::int64_t work() const { return work_; }
+    [[nodiscard]] std::int64_t work_in_scope() const { return work_ - work_before_scope_; }
     /// For what a caller does beside solve().
     void add_work(std::int64_t work) { work_ += work; }
     /// Of the engine that ran last, or is to run first.
@@ -55,6 +57,8 @@ public:
     /// Takes in what the problem has gained. Opening a scope does that too.
     void take_step();
     [[nodiscard]] bool is_behind() const;
+    /// Whether the clauses of old scopes outweigh the program and what has been learnt, so that a new oracle is better.
+    [[nodiscard]] bool is_cluttered() const;
     /// Ends the last scope and opens one in which the assumptions hold. A final scope is never ended.
     void open_scope(std::span<Literal const> assumptions, bool final);
     Scope& scope() { return scope_; }
@@ -81,6 +85,12 @@ public:
 
     /// For a caller that makes its own decisions. It is there whatever the settings say, but not beside a back end.
     DirectEngine& direct_engine();
+    /// As Core::search_above() in that engine. A model is only a candidate.
+    Verdict search_above(std::uint32_t floor, Budget budget);
+    /// All that the engine has done, for such a caller too, with the tests of its candidates.
+    std::int64_t direct_work() { return lane(Engines::direct).refiner().work(); }
+    /// Whether that engine found model(), so that its trail holds it.
+    [[nodiscard]] bool model_is_on_trail() const { return direct_ && last_ == &*direct_; }
     /// Takes that engine back to level 0, if it has started.
     void rest();
     /// For a model of that engine: adds formulas that exclude it, and returns true, unless it is an answer set.
@@ -100,6 +110,7 @@ private:
     Settings settings_;
     Translation translation_;
     Scope scope_{translation_.theory()};
+    UnfoundedSets unfounded_{translation_.completion(), context_.stop};
     Representatives representatives_;
     ColouringTrial colouring_;
     bool breaks_next_ = false;  // In the direct engine's next turn, for Symmetry::broken_in_turns.
@@ -109,6 +120,7 @@ private:
     std::optional<Lane> sat_;
     Lane* last_ = nullptr;
     std::int64_t work_ = 0;
+    std::int64_t work_before_scope_ = 0;
     std::uint64_t step_ = 0;
     std::tuple<Extent, std::size_t, std::size_t> problem_size_;  // In that step: rules, advice and hints.
     std::size_t added_clauses_ = 0;

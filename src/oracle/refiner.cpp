@@ -99,8 +99,13 @@ void Refiner::read_candidate() {
 
 bool Refiner::refute(Interpretation const& model) {
     Candidate candidate{model};
-    bool const tested = std::ranges::any_of(techniques_, [](Timed const& one) { return one.technique->may_refute(); });
-    if (tested && any_technique([&](Technique& technique) { return technique.refute(candidate); })) {
+    bool refuted = false;
+    for (auto const& [technique, timer] : techniques_) {
+        if (!technique->may_refute()) continue;
+        Monitor::Timing const timing(*timer);
+        refuted = technique->refute(candidate) || refuted;
+    }
+    if (refuted) {
         ++site_.context.monitor.rounds;
         return true;
     }

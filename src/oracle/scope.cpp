@@ -18,6 +18,7 @@ Term Scope::guard() {
 
 void Scope::require_any(std::vector<Term> terms) {
     terms.push_back(!guard());
+    literals_ += std::ssize(terms);
     theory_.require_any(terms);
 }
 

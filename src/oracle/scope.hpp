@@ -17,10 +17,13 @@ public:
     Term guard();
     /// What every call assumes. The guard joins them when it is first needed.
     [[nodiscard]] std::vector<Term> const& assumptions() const { return assumptions_; }
+    /// In the clauses of all scopes so far. They stay in the theory and its engines when their scope has ended.
+    [[nodiscard]] std::int64_t literals() const { return literals_; }
 
 private:
     Theory& theory_;
     Term guard_ = Term::always();
+    std::int64_t literals_ = 0;
     bool final_ = false;
     std::vector<Term> assumptions_;
 };

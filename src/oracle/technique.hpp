@@ -32,7 +32,7 @@ public:
     virtual bool propose(std::span<Term const> /*assumptions*/) { return false; }
     /// Returns true, and adds formulas that exclude the candidate, if it sees that this is no answer set.
     virtual bool refute(Candidate& /*candidate*/) { return false; }
-    /// Unless one may, candidates go untested: timing the calls would cost more than finding a cheap answer set.
+    /// Unless it may, refute() is not called: timing the call would cost more than finding a cheap answer set.
     [[nodiscard]] virtual bool may_refute() const { return true; }
 
     /// As Engine::work(), if it runs a solver of its own.

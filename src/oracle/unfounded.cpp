@@ -5,8 +5,8 @@
 
 namespace bvasp::core {
 
-UnfoundedSets::UnfoundedSets(Structure const& structure, Tuning const& tuning, Stop const& stop)
-    : structure_(structure), tuning_(tuning), stop_(stop) {}
+UnfoundedSets::UnfoundedSets(Completion const& completion, Stop const& stop)
+    : completion_(completion), structure_(completion.structure()), stop_(stop) {}
 
 UnfoundedSets::~UnfoundedSets() = default;
 
@@ -15,7 +15,6 @@ UnfoundedSets::~UnfoundedSets() = default;
 std::vector<std::vector<Atom>> UnfoundedSets::find(Interpretation const& candidate, Depth const& depth) {
     if (!derivation_ || extent_ != structure_.rules().extent()) derivation_.emplace(structure_);
     extent_ = structure_.rules().extent();
-    testers_.resize(structure_.component_count() + 1);
     auto const& derived =
         derivation_->run([&](Literal literal) { return candidate[literal]; },
                          [&](Atom other, Atom head) {
@@ -27,13 +26,15 @@ std::vector<std::vector<Atom>> UnfoundedSets::find(Interpretation const& candida
             if (candidate[atom] && !derived[atom]) underived.push_back(atom);
         }
     }
-    if (!underived.empty()) return split(underived, candidate);
+    return underived.empty() ? find_on_head_cycles(candidate, depth) : split(underived, candidate);
+}
 
+std::vector<std::vector<Atom>> UnfoundedSets::find_on_head_cycles(Interpretation const& candidate, Depth const& depth) {
+    testers_.resize(structure_.component_count() + 1);
     std::vector<std::vector<Atom>> sets;
     for (Component const component : structure_.components()) {
         if (!structure_.has_head_cycle(component)) continue;
-        if (!testers_[component])
-            testers_[component] = std::make_unique<Minimality>(structure_, component, tuning_, stop_);
+        if (!testers_[component]) testers_[component] = std::make_unique<Minimality>(completion_, component, stop_);
         std::int64_t const before = testers_[component]->work();
         std::vector<Atom> unfounded = testers_[component]->unfounded_set(candidate, depth);
         work_ += testers_[component]->work() - before;

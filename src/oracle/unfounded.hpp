@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "base/stop.hpp"
-#include "base/tuning.hpp"
 #include "program/derivation.hpp"
+#include "translate/completion.hpp"
 
 namespace bvasp::core {
 
@@ -15,14 +15,17 @@ class Minimality;
 
 class UnfoundedSets {
 public:
-    UnfoundedSets(Structure const& structure, Tuning const& tuning, Stop const& stop);
+    UnfoundedSets(Completion const& completion, Stop const& stop);
     ~UnfoundedSets();
 
     /// Sorted sets, each within one component. There are none exactly if the candidate is an answer set.
     /// Throws Interrupted on a stop. `depth` is as for Minimality.
     std::vector<std::vector<Atom>> find(Interpretation const& candidate,
                                         std::function<std::uint32_t(Literal)> const& depth);
-    /// As it ran on the last candidate.
+    /// The same for a candidate whose only unfounded sets lie on head cycles.
+    std::vector<std::vector<Atom>> find_on_head_cycles(Interpretation const& candidate,
+                                                       std::function<std::uint32_t(Literal)> const& depth);
+    /// As it ran in the last call of find().
     [[nodiscard]] Derivation const& derivation() const { return *derivation_; }
     /// Of the tests for minimality, as Engine::work().
     [[nodiscard]] std::int64_t work() const { return work_; }
@@ -30,8 +33,8 @@ public:
 private:
     std::vector<std::vector<Atom>> split(std::vector<Atom> const& underived, Interpretation const& candidate);
 
+    Completion const& completion_;
     Structure const& structure_;
-    Tuning const& tuning_;
     Stop const& stop_;
     Extent extent_;
     std::optional<Derivation> derivation_;  // For the rules up to there.

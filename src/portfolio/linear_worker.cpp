@@ -54,6 +54,8 @@ std::optional<std::int64_t> LinearWorker::patience(Task const& task) {
 void LinearWorker::enter_scope(Task const& task) {
     search_.reset();
     levels_.reset();
+    found_ = false;
+    useful_level_.reset();
     if (!oracle_) oracle_.emplace(context_, settings_);
     oracle_->open_scope(task.assumptions, task.final);
     if (task.costs_matter) levels_.emplace(*oracle_).require_at_most(task.bound);
@@ -84,7 +86,7 @@ void LinearWorker::find(Task const& task, SharedState& shared, std::int64_t work
     if (!search_ || level_ != nullptr) search_.emplace(*oracle_, level_ = nullptr, context_.monitor);
     oracle_->add_work(1);
     Verdict const verdict = search_->step(nullptr, work);
-    if (verdict == Verdict::satisfiable) shared.report(oracle_->model());
+    if (verdict == Verdict::satisfiable) found_ = shared.report(oracle_->model());
     if (verdict == Verdict::unsatisfiable) shared.conclude(task.assumptions);
 }
 
@@ -105,8 +107,22 @@ bool LinearWorker::improve(SharedState& shared, std::int64_t work) {
     if (verdict == Verdict::satisfiable) improved_ = shared.report(oracle_->model());
     bounds.push_back(verdict == Verdict::unsatisfiable ? best->costs[proved]
                                                        : std::min(search_->lower(), best->costs[proved]));
+    auto const rise = static_cast<double>(bounds.back() - level_->offset());
+    if (rise > 0 && rise >= strong_bound * static_cast<double>(best->costs[proved] - level_->offset()))
+        useful_level_ = proved;
     shared.raise_lower(bounds);
     return true;
+}
+
+std::optional<Assistant> LinearWorker::assist(Task const& task) {
+    if (scope_ != task.scope || !(found_ || useful_level_)) return std::nullopt;
+    // What the last search has fixed and cut off holds only below the optimum.
+    search_.reset();
+    if (levels_) levels_->fix_levels(task.optimum);
+    LinearSearch& search =
+        search_.emplace(*oracle_, level_ = useful_level_ ? &levels_->level(*useful_level_) : nullptr, context_.monitor);
+    if (useful_level_) search.keep_to(task.optimum[*useful_level_]);
+    return Assistant{&*oracle_, std::bind_front(&LinearSearch::seek, &search)};
 }
 
 void LinearWorker::judge(SharedState& shared) {

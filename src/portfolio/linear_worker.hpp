@@ -3,6 +3,7 @@
 // less.
 #pragma once
 
+#include "enumerate/joint_search.hpp"
 #include "optimize/linear_search.hpp"
 #include "optimize/optimizer.hpp"
 #include "task/task.hpp"
@@ -17,6 +18,8 @@ public:
     std::optional<std::int64_t> patience(Task const& task);
     /// The other worker has done so much. A stop may throw Interrupted.
     void follow(Task const& task, SharedState& shared, std::int64_t work);
+    /// For a listing: its search, if that has been of use in the scope. It is valid until the next call of any member.
+    std::optional<Assistant> assist(Task const& task);
 
 private:
     void enter_scope(Task const& task);
@@ -40,6 +43,8 @@ private:
     std::int64_t others_work_ = 0;
     std::int64_t next_turn_ = 0;  // In the other's work.
     bool improved_ = false;
+    bool found_ = false;                       // The first answer set of the oracle's scope.
+    std::optional<std::size_t> useful_level_;  // The last of that scope on which its bound was strong.
 };
 
 }  // namespace bvasp::core

@@ -10,20 +10,21 @@ namespace bvasp::core {
 class MasterState::Batch final : public Outlet {
 public:
     Batch(MasterState& state, std::size_t most_atoms)
-        : state_(state), inspect_(state.inspection_.new_inspector()), most_atoms_(most_atoms) {}
+        : state_(state), inspect_(state.new_inspector_()), most_atoms_(most_atoms) {}
 
     bool report(Interpretation const& model) override {
         constexpr std::size_t reports_per_place = 16;
-        Interpretation const& inspected = inspect_(model);
-        std::size_t const most_held = most_atoms_ / (model.size() + inspected.size());
-        if (most_held == 0) {
-            std::scoped_lock const lock(state_.mutex_);
-            return state_.pass_on(model, &inspected);
-        }
         if (held_ == models_.size()) models_.emplace_back();
-        models_[held_].first = model;
-        models_[held_++].second = inspected;
-        std::size_t const full = std::min(most_held, ++reports_ / reports_per_place);
+        auto& [copy, checked] = models_[held_];
+        inspect_(model, checked);
+        if (reports_++ == 0) most_held_ = most_atoms_ / (model.size() + checked.model.size());
+        if (most_held_ == 0) {
+            std::scoped_lock const lock(state_.mutex_);
+            return state_.pass_on(model, &checked);
+        }
+        copy = model;
+        ++held_;
+        std::size_t const full = std::min(most_held_, reports_ / reports_per_place);
         if (held_ > full) {
             flush();
         } else if (held_ > full / 2 && held_ % reports_per_place == 0) {
@@ -42,25 +43,26 @@ public:
 
 private:
     void pass_all_on() {
-        for (auto const& [model, inspected] : std::span(models_).first(std::exchange(held_, 0)))
-            state_.pass_on(model, &inspected);
+        for (auto const& [model, checked] : std::span(models_).first(std::exchange(held_, 0)))
+            state_.pass_on(model, &checked);
     }
 
     MasterState& state_;
-    Inspection::Inspector inspect_;
+    Inspector inspect_;
     std::size_t most_atoms_;
-    std::vector<std::pair<Interpretation, Interpretation>> models_;
+    std::size_t most_held_ = 0;
+    std::vector<std::pair<Interpretation, CheckedAnswer>> models_;
     std::size_t held_ = 0;
     std::size_t reports_ = 0;
 };
 
 std::unique_ptr<Outlet> MasterState::open_outlet(std::size_t most_atoms) {
-    if (one_thread_ || !inspection_.new_inspector) return nullptr;
+    if (one_thread_ || !new_inspector_) return nullptr;
     return std::make_unique<Batch>(*this, most_atoms);
 }
 
-void MasterState::begin(Task const& task, Receiver receiver, Inspection inspection) {
-    inspection_ = std::move(inspection);
+void MasterState::begin(Task const& task, Receiver receiver, NewInspector new_inspector) {
+    new_inspector_ = std::move(new_inspector);
     goal_ = task.goal;
     costs_matter_ = task.costs_matter;
     receiver_ = std::move(receiver);
@@ -88,7 +90,7 @@ bool MasterState::report(Interpretation const& model) {
     return pass_on(model, nullptr);
 }
 
-bool MasterState::pass_on(Interpretation const& model, Interpretation const* inspected) {
+bool MasterState::pass_on(Interpretation const& model, CheckedAnswer const* checked) {
     if (over_) return true;
     // A lone thread that lists has seen every added clause, except in the answer set that it starts from.
     bool const may_be_stale = !std::exchange(reported_, true) || !one_thread_ || goal_ == Task::Goal::optimize;
@@ -96,7 +98,7 @@ bool MasterState::pass_on(Interpretation const& model, Interpretation const* ins
     if (goal_ == Task::Goal::find || goal_ == Task::Goal::optimize) {
         if (!bounds_.improve(model, costs_matter_ ? problem_.objective.evaluate(model) : Costs{})) return true;
     }
-    bool const go_on = inspected != nullptr ? inspection_.receiver(model, *inspected) : receiver_(model);
+    bool const go_on = receiver_(model, checked);
     conclude_if_optimal();
     if (!go_on || goal_ == Task::Goal::find) end(false);
     return true;
@@ -115,8 +117,10 @@ std::shared_ptr<Incumbent const> MasterState::incumbent() {
 
 void MasterState::raise_lower(Costs const& lower) {
     std::scoped_lock const lock(mutex_);
-    if (!bounds_.raise_lower(lower)) return;
-    monitor_.set_lower(lower);
+    // A clause that the user has added may rule out the best answer set, and then nothing better is left.
+    auto const& best = bounds_.incumbent();
+    if (!bounds_.raise_lower(best && problem_.added.size() > 0 ? std::min(lower, best->costs) : lower)) return;
+    monitor_.set_lower(bounds_.lower());
     conclude_if_optimal();
 }
 

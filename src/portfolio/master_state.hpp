@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "portfolio/clause_pool.hpp"
+#include "task/inspector.hpp"
 #include "task/problem.hpp"
 #include "task/shared_state.hpp"
 
@@ -14,22 +15,18 @@ namespace bvasp::core {
 
 class MasterState final : public SharedState {
 public:
-    /// Receives each answer set that counts for the task, one at a time. Returns false to end the task.
-    using Receiver = std::function<bool(Interpretation const&)>;
-    /// Lets each thread check its own answer sets, so that only their delivery takes turns.
-    struct Inspection {
-        /// Returns the answer set in the atoms of the input, which stays valid until its next call.
-        using Inspector = std::function<Interpretation const&(Interpretation const&)>;
-        std::function<Inspector()> new_inspector;
-        std::function<bool(Interpretation const& model, Interpretation const& inspected)> receiver;
-    };
+    /// Receives each answer set that counts for the task, one at a time, and what an inspector has made of it, if one
+    /// has seen it. Returns false to end the task.
+    using Receiver = std::function<bool(Interpretation const&, CheckedAnswer const*)>;
+    /// With an inspector for each thread, only the delivery of answer sets takes turns.
+    using NewInspector = std::function<Inspector()>;
 
     /// It raises `halt` when a task is over.
     MasterState(Problem const& problem, bool one_thread, Stop& halt, Monitor& monitor)
         : problem_(problem), one_thread_(one_thread), halt_(halt), monitor_(monitor) {}
 
     /// Call these while no worker runs.
-    void begin(Task const& task, Receiver receiver, Inspection inspection = {});
+    void begin(Task const& task, Receiver receiver, NewInspector new_inspector = {});
     [[nodiscard]] bool concluded() const { return concluded_; }
     [[nodiscard]] std::vector<Literal> const& conflict() const { return conflict_; }
 
@@ -51,7 +48,7 @@ public:
 private:
     class Batch;
 
-    bool pass_on(Interpretation const& model, Interpretation const* inspected);
+    bool pass_on(Interpretation const& model, CheckedAnswer const* checked);
     void end(bool concluded);
     void conclude_if_optimal();
 
@@ -65,7 +62,7 @@ private:
     Task::Goal goal_ = Task::Goal::find;
     bool costs_matter_ = false;
     Receiver receiver_;
-    Inspection inspection_;
+    NewInspector new_inspector_;
     bool reported_ = false;  // In this task.
     bool over_ = false;
     bool concluded_ = false;

@@ -1,7 +1,6 @@
 #include "portfolio/worker.hpp"
 
 #include "engine/direct_engine.hpp"
-#include "enumerate/listing.hpp"
 
 namespace bvasp::core {
 
@@ -12,26 +11,41 @@ Oracle& Worker::oracle() {
     return *oracle_;
 }
 
-std::int64_t Worker::take_turn(Task const& task, SharedState& shared, bool alone, std::optional<std::int64_t> limit) {
+void Worker::take_on(Task const& task) {
     if (scope_ != task.scope) enter_scope(task);
-    std::int64_t const start = oracle_->work();
-    if (exchange_) exchange_->publish_to(task.goal == Task::Goal::find && !alone ? &shared : nullptr);
+    if (exchange_) exchange_->publish_to(nullptr);
     if (!task.optimum.empty()) optimizer_->fix_levels(task.optimum);
-    switch (task.goal) {
-        case Task::Goal::find:
-            find(task, shared,
-                 alone ? limit.value_or(-1)
-                       : std::min(search_slices_ * slice(), limit.value_or(search_slices_ * slice())));
-            search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
-            break;
-        case Task::Goal::optimize:
-            optimizer_->run(shared, effort_);
-            effort_ = std::min(settings_.tuning.longest_turn, effort_ + effort_ / 8 + 1);
-            break;
-        default: take_part_in_listing(*oracle_, task, shared); return 0;
+}
+
+std::int64_t Worker::take_turn(Task const& task, SharedState& shared, bool alone, std::optional<std::int64_t> limit) {
+    take_on(task);
+    std::int64_t const start = oracle_->work();
+    if (task.goal == Task::Goal::find) {
+        if (exchange_ && !alone) exchange_->publish_to(&shared);
+        find(task, shared,
+             alone ? limit.value_or(-1) : std::min(search_slices_ * slice(), limit.value_or(search_slices_ * slice())));
+        search_slices_ = std::min(settings_.tuning.longest_search, 2 * search_slices_);
+    } else {
+        optimizer_->run(shared, effort_);
+        effort_ = std::min(settings_.tuning.longest_turn, effort_ + effort_ / 8 + 1);
     }
     if (exchange_ && !context_.stop.raised()) exchange_->trade(shared);
     return oracle_->work() - start;
+}
+
+void Worker::list(Task const& task, ListingRole const& role, SharedState& shared) {
+    take_on(task);
+    take_part_in_listing(*oracle_, role, task, shared);
+}
+
+std::optional<Assistant> Worker::assist(Task const& task) {
+    if (levels_proved(task) == 0) return std::nullopt;
+    take_on(task);
+    return Assistant::plain(*oracle_);
+}
+
+std::size_t Worker::levels_proved(Task const& task) const {
+    return scope_ == task.scope && !task.optimum.empty() ? optimizer_->levels_proved(task.optimum) : 0;
 }
 
 bool Worker::take_other_part() {

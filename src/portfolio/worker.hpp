@@ -1,6 +1,7 @@
 // A worker carries out tasks on a translation of its own, in turns of limited effort.
 #pragma once
 
+#include "enumerate/listing.hpp"
 #include "optimize/optimizer.hpp"
 #include "portfolio/exchange.hpp"
 
@@ -15,6 +16,12 @@ public:
     /// Works on the task for a while, or to its end if `alone`. A stop may throw Interrupted.
     /// A search for a first answer set takes at most about `limit`. Returns the work that it has done.
     std::int64_t take_turn(Task const& task, SharedState& shared, bool alone, std::optional<std::int64_t> limit);
+    /// For a task that lists, in place of turns. It returns when the task is over.
+    void list(Task const& task, ListingRole const& role, SharedState& shared);
+    /// Its oracle, for another worker of its thread that lists. Nothing unless it has helped to prove the optimum.
+    std::optional<Assistant> assist(Task const& task);
+    /// As Optimizer::levels_proved(), for the optimum of the task.
+    [[nodiscard]] std::size_t levels_proved(Task const& task) const;
     /// In an optimisation: whether a second translation would be too expensive, so that it now takes the other part
     /// too.
     bool take_other_part();
@@ -26,6 +33,7 @@ public:
 
 private:
     [[nodiscard]] std::int64_t slice() const { return std::max<std::int64_t>(1, settings_.tuning.slice); }
+    void take_on(Task const& task);
     void enter_scope(Task const& task);
     void find(Task const& task, SharedState& shared, std::int64_t work);
 

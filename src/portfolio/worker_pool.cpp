@@ -13,7 +13,8 @@ WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Pur
     : halt_(halt),
       monitor_(monitor),
       threads_(problem.clients != nullptr ? 1 : options.threads),
-      sole_thread_(threads_ * place.ranks == 1) {
+      sole_thread_(threads_ * place.ranks == 1),
+      first_rank_(place.rank == 0) {
     std::size_t const count = sole_thread_ && purpose == Purpose::optimum && options.backend.empty() ? 2 : threads_;
     for (std::size_t i = 0; i < count; ++i) {
         std::size_t const number = place.rank * count + i;
@@ -22,12 +23,17 @@ WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Pur
                                                     number, count * place.ranks > 1));
     }
     Settings const own = user_settings(options);
-    if (place.rank == 0 && own.engines != Engines::sat && own.tuning.lp_share > 0 && problem.clients == nullptr &&
+    if (first_rank_ && own.engines != Engines::sat && own.tuning.lp_share > 0 && problem.clients == nullptr &&
         !problem.for_proof)
         linear_ = std::make_unique<LinearWorker>(Context{problem, halt, monitor}, own);
 }
 
 WorkerPool::~WorkerPool() = default;
+
+bool WorkerPool::is_cluttered() const {
+    return std::ranges::any_of(workers_,
+                               [](auto const& one) { return one->started() && one->oracle().is_cluttered(); });
+}
 
 void WorkerPool::translate_first() {
     if (!first().started() || first().oracle().is_behind()) {
@@ -43,13 +49,23 @@ void WorkerPool::translate_first() {
     monitor_.enter("solve");
 }
 
+void WorkerPool::list(std::size_t number, Task const& task, SharedState& shared) {
+    ListingRole role{first_rank_ && number == prover_};
+    auto const enlist = [&](std::optional<Assistant> assistant) {
+        if (assistant) role.assistants.push_back(std::move(*assistant));
+    };
+    if (role.leads && linear_) enlist(linear_->assist(task));
+    if (workers_.size() > threads_) enlist(workers_[1 - number]->assist(task));
+    workers_[number]->list(task, role, shared);
+}
+
 void WorkerPool::work(std::size_t thread, Task const& task, SharedState& shared) {
     if (thread == 0) translate_first();
     bool const take_turns = workers_.size() > threads_ && task.goal == Task::Goal::optimize;
     // The worker that proved an optimum is best placed to go on from it.
-    std::size_t next = workers_.size() > threads_ && !task.optimum.empty() ? last_to_work_ : thread;
+    std::size_t next = workers_.size() > threads_ ? prover_ : thread;
+    if (task.goal != Task::Goal::find && task.goal != Task::Goal::optimize) return list(next, task, shared);
     while (!halt_.raised()) {
-        if (sole_thread_) last_to_work_ = next;
         auto const patience = linear_ && thread + 1 == threads_ ? linear_->patience(task) : std::nullopt;
         std::int64_t const work = workers_[next]->take_turn(task, shared, sole_thread_ && !take_turns, patience);
         if (patience && !halt_.raised()) linear_->follow(task, shared, work);
@@ -59,6 +75,8 @@ void WorkerPool::work(std::size_t thread, Task const& task, SharedState& shared)
 }
 
 void WorkerPool::run(Task const& task, SharedState& shared, std::function<void()> const& beside) {
+    auto const levels_proved = [&](auto const& worker) { return worker->levels_proved(task); };
+    prover_ = static_cast<std::size_t>(std::ranges::max_element(workers_, {}, levels_proved) - workers_.begin());
     std::mutex mutex;
     std::exception_ptr fault;
     auto const guarded = [&](auto const& job) {

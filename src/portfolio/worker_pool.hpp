@@ -30,18 +30,22 @@ public:
     void run(Task const& task, SharedState& shared, std::function<void()> const& beside = {});
     Worker& first() { return *workers_[0]; }
     [[nodiscard]] bool has_one_thread() const { return sole_thread_; }
+    /// As Oracle::is_cluttered(), for any worker.
+    [[nodiscard]] bool is_cluttered() const;
 
 private:
     void work(std::size_t thread, Task const& task, SharedState& shared);
+    void list(std::size_t number, Task const& task, SharedState& shared);
     void translate_first();
 
     Stop& halt_;
     Monitor& monitor_;
     std::size_t threads_;
     bool sole_thread_;
+    bool first_rank_;
     std::vector<std::unique_ptr<Worker>> workers_;
     std::unique_ptr<LinearWorker> linear_;  // On the last thread.
-    std::size_t last_to_work_ = 0;
+    std::size_t prover_ = 0;                // The worker that proved most of the optimum of the running task, or 0.
 };
 
 }  // namespace bvasp::core

@@ -101,7 +101,9 @@ void Plan::show_preferred_optimum() {
     task_.goal = Task::Goal::find;
     optimal_ = false;
     auto const state = search_.new_state();
-    search_.run(task_, *state, [&](Interpretation const& model) { return differs(model) && show(model, true); });
+    search_.run(task_, *state, [&](Interpretation const& model, CheckedAnswer const* /*checked*/) {
+        return differs(model) && show(model, true);
+    });
 }
 
 // Opens a scope, and returns whether it has an answer set.
@@ -109,7 +111,7 @@ bool Plan::find() {
     task_.goal = Task::Goal::find;
     task_.optimum.clear();
     state_ = search_.open_scope(task_);
-    search_.run(task_, *state_, [](Interpretation const& /*model*/) { return true; });
+    search_.run(task_, *state_, [](Interpretation const& /*model*/, CheckedAnswer const* /*checked*/) { return true; });
     if (!state_->concluded()) return state_->incumbent() != nullptr;
     result_.exhausted = true;
     if (result_.verdict == Verdict::satisfiable) return false;
@@ -122,9 +124,9 @@ bool Plan::find() {
     return false;
 }
 
-bool Plan::show(Interpretation const& model, bool counted, Interpretation const* inspected) {
-    wanted_ = inspected != nullptr ? verifier_.deliver_inspected(*inspected, optimal_)
-                                   : verifier_.deliver(model, task_.optimum, optimal_);
+bool Plan::show(Interpretation const& model, bool counted, CheckedAnswer const* checked) {
+    wanted_ = checked != nullptr ? verifier_.deliver_checked(*checked, optimal_)
+                                 : verifier_.deliver(model, task_.optimum, optimal_);
     result_.verdict = Verdict::satisfiable;
     if (counted && ++shown_ == limit_) wanted_ = false;
     return wanted_;
@@ -132,8 +134,10 @@ bool Plan::show(Interpretation const& model, bool counted, Interpretation const*
 
 // Returns whether the optimum is proved. The scope then keeps to it.
 bool Plan::optimize(bool visibly, bool counted) {
-    auto const receive = [=, this](Interpretation const& model) { return !visibly || show(model, counted); };
-    if (!receive(state_->incumbent()->model)) return false;
+    auto const receive = [=, this](Interpretation const& model, CheckedAnswer const* /*checked*/) {
+        return !visibly || show(model, counted);
+    };
+    if (!receive(state_->incumbent()->model, nullptr)) return false;
     task_.goal = Task::Goal::optimize;
     search_.run(task_, *state_, receive);
     if (!state_->concluded()) return false;
@@ -148,13 +152,11 @@ void Plan::list() {
     task_.goal = minimal_ ? Task::Goal::minimal : goals.at(static_cast<std::size_t>(query_.reasoning));
     std::vector<Interpretation> listed;
     if (wanted_) {
-        auto const receive = [&](Interpretation const& model, Interpretation const* inspected) {
+        auto const receive = [&](Interpretation const& model, CheckedAnswer const* checked) {
             if (query_.best != 0 && task_.costs_matter) listed.push_back(model);
-            return show(model, true, inspected);
+            return show(model, true, checked);
         };
-        search_.run(task_, *state_, [&](Interpretation const& model) { return receive(model, nullptr); },
-                    {[&] { return verifier_.new_inspector(task_.optimum); },
-                     [&](Interpretation const& model, Interpretation const& seen) { return receive(model, &seen); }});
+        search_.run(task_, *state_, receive, [&] { return verifier_.new_inspector(task_.optimum); });
     } else {
         state_->begin(task_, {});
     }

@@ -21,7 +21,7 @@ private:
     bool optimize(bool visibly, bool counted);
     void list();
     void list_best();
-    bool show(Interpretation const& model, bool counted, Interpretation const* inspected = nullptr);
+    bool show(Interpretation const& model, bool counted, CheckedAnswer const* checked = nullptr);
 
     Program const& program_;
     Prepared const& prepared_;

@@ -8,7 +8,7 @@ namespace bvasp::core {
 
 void Search::assemble(Purpose purpose, bool for_proof) {
     bool const serves = (purpose_ == purpose || purpose != Purpose::optimum) && (problem_.for_proof || !for_proof);
-    if (pool_ && !spent_ && serves) return;
+    if (pool_ && !spent_ && serves && !pool_->is_cluttered()) return;
     pool_.reset();
     problem_.for_proof = for_proof;
     pool_.emplace(problem_, options_, purpose, Place{0, remotes_ != nullptr ? remotes_->ranks() : 1}, halt_, monitor_);
@@ -29,8 +29,8 @@ std::unique_ptr<MasterState> Search::new_state() {
 }
 
 void Search::run(Task const& task, MasterState& state, MasterState::Receiver receiver,
-                 MasterState::Inspection inspection) {
-    state.begin(task, std::move(receiver), std::move(inspection));
+                 MasterState::NewInspector new_inspector) {
+    state.begin(task, std::move(receiver), std::move(new_inspector));
     if (remotes_ == nullptr) return pool_->run(task, state);
     pool_->run(task, state, [&] { remotes_->serve(task, state, halt_, monitor_); });
 }

@@ -13,7 +13,7 @@ public:
     Search(Problem& problem, SolverOptions const& options, Remotes* remotes, Stop const& cancel, Monitor& monitor)
         : problem_(problem), options_(options), remotes_(remotes), halt_(&cancel), monitor_(monitor) {}
 
-    /// Keeps the workers, and all that they have learnt, if they can serve the purpose.
+    /// Keeps the workers, and all that they have learnt, if they can serve the purpose and are not cluttered.
     void assemble(Purpose purpose, bool for_proof);
     /// The next query gets new workers.
     void retire_workers() { spent_ = true; }
@@ -23,7 +23,7 @@ public:
     /// Another state for the same scope, which knows of no answer set.
     std::unique_ptr<MasterState> new_state();
     void run(Task const& task, MasterState& state, MasterState::Receiver receiver,
-             MasterState::Inspection inspection = {});
+             MasterState::NewInspector new_inspector = {});
     /// After a task: whether propagation shows that its scope has at most one answer set.
     bool leaves_no_choice(Task const& task);
     [[nodiscard]] Problem const& problem() const { return problem_; }

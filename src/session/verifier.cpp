@@ -20,6 +20,8 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& ch
     answer_.model.reset(program.rules.atom_count());
     answer_.reasoning = query.reasoning;
     answer_.add_clause = [&](std::span<Literal const> clause) { added.add(prepared.image(clause)); };
+    if (query.models.value_or(1) != 1 || query.reasoning != Reasoning::answer_sets || !program.objective.empty())
+        checker.expect_series();
     if (query.reasoning == Reasoning::answer_sets) return;
 
     Valuation<Atom> projected(program.rules.atom_count());
@@ -40,32 +42,30 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& ch
 }
 
 bool Verifier::deliver(Interpretation const& model, Costs const& expected, bool optimal) {
+    Program const& program = answer_.program;
     map_back(model);
-    complete();
+    if (program.integers.exist()) read_values();
+    if (query_.optimization != Optimization::ignore) answer_.costs = program.objective.evaluate(answer_.model);
     check(expected);
     return hand_over(optimal);
 }
 
-std::function<Interpretation const&(Interpretation const&)> Verifier::new_inspector(Costs const& expected) const {
+Inspector Verifier::new_inspector(Costs const& expected) const {
     auto const checker = std::make_shared<Checker>(answer_.program, checker_.stop());
     auto const own = std::make_shared<Verifier>(answer_.program, prepared_, *checker, query_, added_, nullptr);
-    return [checker, own, expected](Interpretation const& model) -> Interpretation const& {
+    return [checker, own, expected](Interpretation const& model, CheckedAnswer& checked) {
         own->deliver(model, expected, false);
-        return own->answer_.model;
+        checked.model = own->answer_.model;
+        checked.costs = own->answer_.costs;
     };
 }
 
-bool Verifier::deliver_inspected(Interpretation const& answer_set, bool optimal) {
-    answer_.model = answer_set;
+bool Verifier::deliver_checked(CheckedAnswer const& checked, bool optimal) {
+    answer_.model = checked.model;
+    answer_.costs = checked.costs;
     last_ = {};
-    complete();
+    if (answer_.program.integers.exist()) read_values();
     return hand_over(optimal);
-}
-
-void Verifier::complete() {
-    Program const& program = answer_.program;
-    if (program.integers.exist()) read_values();
-    if (query_.optimization != Optimization::ignore) answer_.costs = program.objective.evaluate(answer_.model);
 }
 
 bool Verifier::hand_over(bool optimal) {

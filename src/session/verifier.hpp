@@ -6,6 +6,7 @@
 #include "check/checker.hpp"
 #include "rewrite/prepare.hpp"
 #include "task/added_clauses.hpp"
+#include "task/inspector.hpp"
 
 namespace bvasp::core {
 
@@ -31,16 +32,14 @@ public:
     /// Takes a model of the rewritten rules. Throws unless it gives an answer set, with the `expected` costs if
     /// there are any. Returns the receiver's word.
     bool deliver(Interpretation const& model, Costs const& expected, bool optimal);
-    /// The checks of deliver(), for another thread. It returns the answer set of the input.
-    [[nodiscard]] std::function<Interpretation const&(Interpretation const&)> new_inspector(
-        Costs const& expected) const;
-    /// The rest of deliver(), for what an inspector has returned.
-    bool deliver_inspected(Interpretation const& answer_set, bool optimal);
+    /// The checks of deliver(), for another thread.
+    [[nodiscard]] Inspector new_inspector(Costs const& expected) const;
+    /// The rest of deliver(), for what an inspector has checked.
+    bool deliver_checked(CheckedAnswer const& checked, bool optimal);
     /// Whether an output can be a consequence. As in clasp, #project narrows that down.
     [[nodiscard]] bool is_candidate(std::size_t output) const { return candidates_[output]; }
 
 private:
-    void complete();
     void check(Costs const& expected);
     bool hand_over(bool optimal);
     void map_back(Interpretation const& model);

@@ -34,8 +34,14 @@ struct Task {
     Costs optimum;
 };
 
-/// A part of an enumeration: the values of some conditions. Without conditions, Literal(atom) is the atom itself;
-/// with them, atom N stands for condition N - 1.
-using Cube = std::vector<Literal>;
+/// A part of an enumeration. If the task has no conditions, its literals are those of the program. Otherwise they come
+/// from condition_name().
+struct Cube {
+    std::vector<Literal> literals{};
+    Rows<Literal> clauses{};  // They block what has been listed of it.
+};
+
+inline Literal condition_name(std::size_t i) { return Literal(Atom{static_cast<std::uint32_t>(i + 1)}); }
+inline std::size_t condition_number(Literal name) { return index(name.id()) - 1; }
 
 }  // namespace bvasp::core

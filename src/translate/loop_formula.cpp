@@ -5,6 +5,8 @@
 namespace bvasp::core {
 namespace {
 
+constexpr std::size_t atoms_cleared_per_search = 1000;  // In the time of the binary searches for one atom's rules.
+
 // The disjunction's body holds, and none of its head atoms outside the sorted set does.
 Term supports_set(Completion& completion, RuleId id, std::span<Atom const> set) {
     std::vector<Term> parts{completion.body(id)};
@@ -20,8 +22,23 @@ std::vector<Term> add_loop_formula(Completion& completion, std::span<Atom const>
                                    Interpretation const& candidate) {
     Structure const& structure = completion.structure();
     Theory& theory = completion.theory();
+    // The sets of a saturation encoding have most of the program's atoms.
+    bool const is_large = unfounded.size() * atoms_cleared_per_search > structure.rules().atom_count();
+    Valuation<Atom> members(is_large ? structure.rules().atom_count() : 0);
+    for (Atom const atom : unfounded.first(is_large ? unfounded.size() : 0)) members.set(atom);
     auto const inside = [&](Literal literal) {
-        return !literal.negated() && std::ranges::binary_search(unfounded, literal.id());
+        return !literal.negated() &&
+               (is_large ? members[literal.id()] : std::ranges::binary_search(unfounded, literal.id()));
+    };
+    // A false atom whose rules all need the set could be added to it, and so gives no support from outside either.
+    // Grounders make such atoms for conditional literals.
+    auto const needs_the_set = [&](Literal literal, Atom head) {
+        if (inside(literal)) return true;
+        if (candidate[literal] || !structure.is_premise(literal, head)) return false;
+        return std::ranges::all_of(structure.definition(literal.id()), [&](RuleId id) {
+            Rule const rule = structure.rules()[id];
+            return !rule.weighted && std::ranges::any_of(rule.body, inside);
+        });
     };
 
     std::vector<Term> supports;
@@ -35,7 +52,8 @@ std::vector<Term> add_loop_formula(Completion& completion, std::span<Atom const>
                 for (Literal const literal : rule.body) {
                     if (!candidate[literal]) supports.push_back(completion.holds(literal));
                 }
-            } else if (!rule.weighted && std::ranges::any_of(rule.body, inside)) {
+            } else if (!rule.weighted &&
+                       std::ranges::any_of(rule.body, [&](Literal one) { return needs_the_set(one, head); })) {
                 continue;
             } else if (rule.is_disjunctive() && structure.has_head_cycle(structure.component(head))) {
                 if (disjunctions.insert(id).second) supports.push_back(supports_set(completion, id, unfounded));

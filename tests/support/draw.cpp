@@ -191,6 +191,11 @@ SolverOptions draw_options(Dice& dice) {
                                       "early_proof=0,stable_turns=0",
                                       "twin_literals=0",
                                       "exclusions=1",
+                                      "walk_trial=0",
+                                      "walk_trial=1",
+                                      "branch_work=0",
+                                      "clutter=0",
+                                      "sample_literals=0",
                                       "descent=1",
                                       "descent=3",
                                       "descent=0"}) {
