@@ -1,6 +1,6 @@
 #include "common/shared_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "bvasp/bvasp.hpp"
 

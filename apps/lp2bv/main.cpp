@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/output_file.hpp"
 #include "bvasp/bvasp.hpp"

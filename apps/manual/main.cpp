@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/output_file.hpp"
 #include "bvasp/bvasp.hpp"
