@@ -3,7 +3,7 @@ add_library(bvasp_apps STATIC
     lp2bv/options.cpp
     solver/clasp_options.cpp solver/grounder_options.cpp solver/grounding.cpp solver/json_layout.cpp solver/layout.cpp
     solver/clasp_values.cpp solver/environment_options.cpp solver/heuristic_options.cpp solver/minimal.cpp solver/python_main.cpp
-    solver/blocked_output.cpp solver/memory_limit.cpp
+    solver/blocked_output.cpp
     solver/options.cpp solver/report.cpp solver/run.cpp solver/text_layout.cpp solver/value_atoms.cpp)
 bvasp_compile_by_folder(bvasp_apps)
 target_include_directories(bvasp_apps PUBLIC .)
@@ -13,10 +13,13 @@ if(NOT PROJECT_IS_TOP_LEVEL)
     set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL ON)
 endif()
 
-add_executable(bvasp solver/main.cpp)
-add_executable(lp2bv lp2bv/main.cpp)
-target_link_libraries(bvasp PRIVATE bvasp_apps)
-target_link_libraries(lp2bv PRIVATE bvasp_apps)
+add_library(bvasp_main OBJECT solver/main.cpp)
+add_library(lp2bv_main OBJECT lp2bv/main.cpp)
+foreach(command bvasp lp2bv)
+    target_link_libraries(${command}_main PRIVATE bvasp_apps)
+    add_executable(${command} $<TARGET_OBJECTS:${command}_main>)
+    target_link_libraries(${command} PRIVATE bvasp_apps)
+endforeach()
 
 if(BVASP_MPI)
     set(MPI_CXX_SKIP_MPICXX ON)

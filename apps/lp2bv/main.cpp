@@ -7,9 +7,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "base/output_file.hpp"
 #include "bvasp/bvasp.hpp"
 #include "lp2bv/options.hpp"
+#include "system/output_file.hpp"
 
 namespace bvasp::app {
 namespace {

@@ -4,10 +4,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "base/output_file.hpp"
 #include "bvasp/bvasp.hpp"
 #include "lp2bv/options.hpp"
 #include "solver/options.hpp"
+#include "system/output_file.hpp"
 
 namespace bvasp::app {
 namespace {

@@ -1,12 +1,10 @@
 #include "mpi/coordinator.hpp"
 
-#include <csignal>
 #include <thread>
-
-#include <unistd.h>
 
 #include "base/fail.hpp"
 #include "common/command_line.hpp"
+#include "system/signals.hpp"
 
 namespace bvasp::mpi {
 namespace {
@@ -92,7 +90,7 @@ void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Sha
             monitor.count_conflicts(packet.take<std::uint64_t>());
             monitor.rounds += packet.take<std::uint64_t>();
             return;
-        case Tag::signal: ::kill(::getpid(), SIGTERM); return;
+        case Tag::signal: core::Signals::send(); return;
         case Tag::fault: core::fail("rank {}: {}", rank, packet.take<std::string>());
         default: core::internal_error("a message is damaged");
     }

@@ -1,8 +1,7 @@
 #include "mpi/follower.hpp"
 
+#include <cstdlib>
 #include <thread>
-
-#include <unistd.h>
 
 #include "mpi/mirror.hpp"
 #include "portfolio/worker_pool.hpp"
@@ -14,7 +13,7 @@ constexpr std::size_t most_unreceived = 4;
 
 class Follower {
 public:
-    Follower(Post& post, app::Signals const& signals) : post_(post), signals_(signals) {}
+    Follower(Post& post, core::Signals const& signals) : post_(post), signals_(signals) {}
 
     // The records before a task, in its packet, bring the mirror up to date.
     [[noreturn]] void run() {
@@ -26,7 +25,7 @@ public:
             Tag const tag = inbox_.take<Tag>();
             if (tag == Tag::exit) {
                 post_.close();
-                ::_exit(0);
+                std::_Exit(0);
             }
             try {
                 dispatch(tag);
@@ -94,7 +93,7 @@ private:
     }
 
     Post& post_;
-    app::Signals const& signals_;
+    core::Signals const& signals_;
     Packet inbox_;
     core::Stop halt_;
     core::Monitor monitor_;
@@ -106,6 +105,6 @@ private:
 
 }  // namespace
 
-void follow(Post& post, app::Signals const& signals) { Follower(post, signals).run(); }
+void follow(Post& post, core::Signals const& signals) { Follower(post, signals).run(); }
 
 }  // namespace bvasp::mpi

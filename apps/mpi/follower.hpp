@@ -2,10 +2,10 @@
 #pragma once
 
 #include "mpi/post.hpp"
-#include "solver/signals.hpp"
+#include "system/signals.hpp"
 
 namespace bvasp::mpi {
 
-[[noreturn]] void follow(Post& post, app::Signals const& signals);
+[[noreturn]] void follow(Post& post, core::Signals const& signals);
 
 }  // namespace bvasp::mpi

@@ -8,7 +8,7 @@
 
 int main(int argc, char** argv) {
     using namespace bvasp;
-    app::Signals const signals;
+    core::Signals const signals;
     std::optional<mpi::Post> post;
     try {
         post.emplace(argc, argv);

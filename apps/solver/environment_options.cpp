@@ -5,8 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "base/process.hpp"
 #include "solver/options.hpp"
+#include "system/process.hpp"
 
 namespace bvasp::app {
 namespace {

@@ -1,17 +1,16 @@
 #include "solver/grounding.hpp"
 
 #include <cstdio>
+#include <cstdlib>
 #include <thread>
-
-#include <unistd.h>
 
 #include "input/grounder.hpp"
 #include "solver/blocked_output.hpp"
-#include "solver/memory_limit.hpp"
+#include "system/memory_limit.hpp"
 
 namespace bvasp::app {
 
-int print_ground_program(BvaspSettings const& settings, Signals const& signals) {
+int print_ground_program(BvaspSettings const& settings, core::Signals const& signals) {
     using namespace std::chrono_literals;
     using Clock = std::chrono::steady_clock;
     core::Stop stop;
@@ -22,13 +21,13 @@ int print_ground_program(BvaspSettings const& settings, Signals const& signals) 
             if (done.stop_requested()) return;
         }
         bool const signalled = Clock::now() < limit;
-        make_room_to_end();
+        core::make_room_to_end();
         // The message below may go to the same full pipe as the program.
-        end_if_output_stays_blocked(signals, signalled, [] { ::_exit(exit_code::interrupted); });
+        end_if_output_stays_blocked(signals, signalled, [] { std::_Exit(exit_code::interrupted); });
         complain("bvasp", "Info", signalled ? "INTERRUPTED by signal!" : "TIME LIMIT reached!");
         stop.raise();
         std::this_thread::sleep_for(400ms);
-        ::_exit(exit_code::interrupted);  // Also if the main thread is held up by a full pipe.
+        std::_Exit(exit_code::interrupted);  // Also if the main thread is held up by a full pipe.
     });
 
     Input input = settings.basics.input;

@@ -6,9 +6,8 @@
 #include <utility>
 
 #include <fmt/format.h>
-#include <sys/ioctl.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "system/standard_streams.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -16,14 +15,11 @@ namespace {
 constexpr double seconds_before_live_line = 1.5;
 
 // The other end of a pipe may well print to the same terminal.
-bool on_a_terminal() {
-    struct stat output {};
-    return ::isatty(STDERR_FILENO) != 0 && ::fstat(STDOUT_FILENO, &output) == 0 && !S_ISFIFO(output.st_mode);
-}
+bool on_a_terminal() { return core::is_terminal(stderr) && !core::is_pipe(stdout); }
 
 std::size_t terminal_width() {
-    winsize size{};
-    return ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+    std::size_t const width = core::terminal_width(stderr);
+    return width > 0 ? width : 80;
 }
 
 void to_standard_error(std::string_view text) { (void)std::fwrite(text.data(), 1, text.size(), stderr); }

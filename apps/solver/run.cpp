@@ -12,18 +12,17 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <unistd.h>
 
 #include "api/access.hpp"
 #include "input/step_reader.hpp"
 #include "session/session.hpp"
 #include "solver/blocked_output.hpp"
 #include "solver/grounding.hpp"
-#include "solver/memory_limit.hpp"
 #include "solver/minimal.hpp"
 #include "solver/python_main.hpp"
 #include "solver/report.hpp"
 #include "solver/value_atoms.hpp"
+#include "system/memory_limit.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -43,7 +42,7 @@ bool lacks_a_stack(std::exception const& error) {
 
 class Run {
 public:
-    Run(BvaspSettings const& settings, Signals const& signals, Hooks const& hooks)
+    Run(BvaspSettings const& settings, core::Signals const& signals, Hooks const& hooks)
         : settings_(settings), signals_(signals), hooks_(hooks), report_(settings), reader_(std::in_place, input()) {}
 
     [[noreturn]] void go(std::span<char* const> arguments) {
@@ -65,9 +64,9 @@ public:
     // lock.
     [[noreturn]] void out_of_memory() {
         mutex_.lock();
-        if (std::exchange(is_out_of_memory_, true)) ::_exit(exit_code::memory);  // Even the summary does not fit.
+        if (std::exchange(is_out_of_memory_, true)) std::_Exit(exit_code::memory);  // Even the summary does not fit.
         reserve_ = std::vector<char>();
-        make_room_to_end();
+        core::make_room_to_end();
         solving_ = false;
         quit(fail("out of memory", exit_code::memory));
     }
@@ -198,7 +197,7 @@ private:
 
     [[noreturn]] void quit(int code) {
         hooks_.on_exit(code);
-        ::_exit(code);
+        std::_Exit(code);
     }
 
     void watch() {
@@ -212,7 +211,7 @@ private:
                 report_.show_progress(running());
             }
         }
-        make_room_to_end();
+        core::make_room_to_end();
         end_if_output_stays_blocked(signals_, ending_ == Ending::signal, [this] {
             quit(exit_code::interrupted | (has_answer_ ? exit_code::satisfiable : 0));
         });
@@ -225,7 +224,7 @@ private:
     }
 
     BvaspSettings const& settings_;
-    Signals const& signals_;
+    core::Signals const& signals_;
     Hooks const& hooks_;
     std::recursive_mutex mutex_;
     Report report_;
@@ -243,7 +242,7 @@ private:
 
 }  // namespace
 
-void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks) {
+void run_bvasp(int argc, char** argv, core::Signals const& signals, Hooks const& hooks) {
     int code = 0;
     try {
         BvaspSettings settings;
@@ -252,7 +251,7 @@ void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks
         if (answer_request(command, settings.basics)) {
             code = 0;
         } else if (settings.grounding.mode == Grounding::Mode::ground) {
-            if (settings.memory_limit != 0) limit_memory(settings.memory_limit);
+            if (settings.memory_limit != 0) core::limit_memory(settings.memory_limit);
             code = print_ground_program(settings, signals);
         } else {
             if (!settings.passed_over.empty()) {
@@ -262,7 +261,7 @@ void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks
             static Run run(settings, signals, hooks);
             std::set_new_handler([] { run.out_of_memory(); });
             (void)std::atexit([] { run.on_foreign_exit(); });
-            if (settings.memory_limit != 0) limit_memory(settings.memory_limit);
+            if (settings.memory_limit != 0) core::limit_memory(settings.memory_limit);
             run.go(std::span(argv + 1, argv + argc));
         }
     } catch (UsageError const& error) {
@@ -274,7 +273,7 @@ void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks
         code = exit_code::error;
     }
     hooks.on_exit(code);
-    ::_exit(code);
+    std::_Exit(code);
 }
 
 }  // namespace bvasp::app

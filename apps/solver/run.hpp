@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bvasp/bvasp.hpp"
-#include "solver/signals.hpp"
+#include "system/signals.hpp"
 
 namespace bvasp::app {
 
@@ -13,6 +13,6 @@ struct Hooks {
     std::function<void(int)> on_exit = [](int /*code*/) {};
 };
 
-[[noreturn]] void run_bvasp(int argc, char** argv, Signals const& signals, Hooks const& hooks = {});
+[[noreturn]] void run_bvasp(int argc, char** argv, core::Signals const& signals, Hooks const& hooks = {});
 
 }  // namespace bvasp::app

@@ -1,7 +1,6 @@
 // bvasp::write and bvasp::decode.
 #include "api/access.hpp"
 #include "base/fail.hpp"
-#include "base/output_file.hpp"
 #include "formats/mip_reply.hpp"
 #include "formats/program_writers.hpp"
 #include "formats/reply.hpp"
@@ -10,6 +9,7 @@
 #include "program/projection.hpp"
 #include "rewrite/prepare.hpp"
 #include "sat/dimacs.hpp"
+#include "system/output_file.hpp"
 #include "theory/lp_writer.hpp"
 #include "theory/smt_writer.hpp"
 #include "translate/integers.hpp"

@@ -6,10 +6,10 @@
 #include <sstream>
 
 #include "base/fail.hpp"
-#include "base/process.hpp"
 #include "formats/reply.hpp"
 #include "formats/scanner.hpp"
 #include "sat/dimacs.hpp"
+#include "system/process.hpp"
 #include "theory/smt_writer.hpp"
 
 namespace bvasp::core {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/fail.hpp"
-#include "base/process.hpp"
+#include "system/process.hpp"
 
 namespace bvasp::core {
 namespace {

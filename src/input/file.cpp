@@ -1,39 +1,23 @@
 #include "input/file.hpp"
 
 #include <array>
-#include <cerrno>
 #include <istream>
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-
-#include "base/descriptor.hpp"
 #include "base/fail.hpp"
 #include "input/decoders.hpp"
+#include "system/input_file.hpp"
 
 namespace bvasp::core {
 namespace {
 
-class DescriptorSource final : public Source {
+class FileSource final : public Source {
 public:
-    DescriptorSource(Descriptor descriptor, std::string name, Stop const& stop)
-        : descriptor_(std::move(descriptor)), name_(std::move(name)), stop_(stop) {}
+    FileSource(InputFile file, Stop const& stop) : file_(std::move(file)), stop_(stop) {}
 
-    std::size_t read(std::span<char> buffer) override {
-        for (;;) {
-            stop_.check();
-            pollfd watched{descriptor_.get(), POLLIN, 0};
-            if (::poll(&watched, 1, stop_check_milliseconds) <= 0) continue;
-            ssize_t const count = ::read(descriptor_.get(), buffer.data(), buffer.size());
-            if (count >= 0) return static_cast<std::size_t>(count);
-            if (errno != EINTR && errno != EAGAIN) fail_system("cannot read " + name_);
-        }
-    }
+    std::size_t read(std::span<char> buffer) override { return file_.read(buffer, stop_); }
 
 private:
-    Descriptor descriptor_;
-    std::string name_;
+    InputFile file_;
     Stop const& stop_;
 };
 
@@ -104,15 +88,9 @@ std::size_t Lookahead::read(std::span<char> buffer) {
 }
 
 File open_file(std::string const& path, Stop const& stop) {
-    bool const standard = path == "-";
-    std::string const name = standard ? "stdin" : path;
-    Descriptor descriptor(standard ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3)
-                                   : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    struct stat status {};
-    if (!descriptor || ::fstat(descriptor.get(), &status) != 0) fail_system("cannot open " + name);
-    if (S_ISDIR(status.st_mode)) fail("{} is a folder, not a file", name);
-    bool const plain = !standard && S_ISREG(status.st_mode) && !path.starts_with("/dev/");
-    return decode({path, name, nullptr, plain}, std::make_unique<DescriptorSource>(std::move(descriptor), name, stop));
+    InputFile input(path);
+    File file{path, input.name(), nullptr, input.can_be_reopened()};
+    return decode(std::move(file), std::make_unique<FileSource>(std::move(input), stop));
 }
 
 File open_stream(std::istream& stream, std::string const& name) {

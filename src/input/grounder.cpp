@@ -9,14 +9,14 @@
 #include <filesystem>
 
 #include "base/fail.hpp"
-#include "base/process.hpp"
 #include "input/content.hpp"
 #include "input/directives.hpp"
 #include "input/grounder_command.hpp"
 #include "input/incmode.hpp"
 #include "input/integer_text.hpp"
 #include "input/script_guard.hpp"
-#include "input/search_path.hpp"
+#include "system/process.hpp"
+#include "system/search_path.hpp"
 
 namespace bvasp::core {
 namespace {

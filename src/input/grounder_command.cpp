@@ -4,8 +4,8 @@
 #include <array>
 
 #include "base/fail.hpp"
-#include "base/process.hpp"
-#include "input/search_path.hpp"
+#include "system/process.hpp"
+#include "system/programs.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -26,16 +26,6 @@ sys.path[:] = path
 enable_python()
 sys.exit(clingo_main(object(), sys.argv[1:]))
 ''', {{}}))";
-
-std::vector<std::string> programs_named(std::string_view name) {
-    std::vector<std::string> programs;
-    std::error_code ignored;
-    for (std::filesystem::path const& folder : search_path("PATH", "/bin:/usr/bin")) {
-        std::filesystem::path const path = folder / name;
-        if (is_regular_file(path, ignored) && ::access(path.c_str(), X_OK) == 0) programs.push_back(path);
-    }
-    return programs;
-}
 
 // A link, a copy or a shell script may each lead to bvasp, so the program itself is asked.
 std::string version_of(std::string const& program, Stop const& stop) {
@@ -68,7 +58,7 @@ GrounderCommand as_given(std::vector<std::string> words) {
 
 std::string find_python() {
     std::error_code ignored;
-    std::filesystem::path const folder = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+    std::filesystem::path const folder = own_folder();
     return exists(folder.parent_path() / "pyvenv.cfg", ignored) ? (folder / "python3").string() : "python3";
 }
 

@@ -3,9 +3,9 @@
 #include <fstream>
 
 #include "base/fail.hpp"
-#include "base/output_file.hpp"
 #include "sat/dimacs.hpp"
 #include "sat/sat_solver.hpp"
+#include "system/output_file.hpp"
 
 namespace bvasp::core {
 namespace {

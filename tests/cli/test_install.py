@@ -1,6 +1,10 @@
 """An installed copy, used from outside the checkout."""
 from harness import BUILD, EXAMPLES, ROOT, Case, answers, run
 
+MIT, APACHE, ECLIPSE = "Permission is hereby granted", "Apache License", "Eclipse Public License"
+LICENCES = {"Abseil": APACHE, "CaDiCaL": MIT, "Clp": ECLIPSE, "CoinUtils": ECLIPSE, "fmt": MIT, "nauty": APACHE,
+            "nlohmann-json": MIT}
+
 
 class Installed(Case):
     def setUp(self):
@@ -8,7 +12,7 @@ class Installed(Case):
         self.prefix = self.folder / "prefix"
         run("cmake", "--install", BUILD, "--prefix", self.prefix, check=True)
 
-    def test_the_programs_their_manuals_and_completion(self):
+    def test_the_programs_their_manuals_completion_and_licences(self):
         share = self.prefix / "share"
         done = run(self.prefix / "bin/bvasp", "0", share / "doc/bvasp/examples/queens.lp", cwd=self.folder)
         self.assertEqual(len(answers(done.stdout)), 92)
@@ -18,6 +22,11 @@ class Installed(Case):
             script = (f"source {share}/bash-completion/completions/bvasp; COMP_WORDS=({words}); "
                       f"COMP_CWORD={len(words.split()) - 1}; _bvasp; echo ${{COMPREPLY[@]}}")
             self.assertEqual(run("bash", "-c", script).stdout.strip(), expected)
+        for package in ("bvasp", "libbvasp-dev"):
+            self.assertIn(MIT, (share / "doc" / package / "copyright").read_text())
+            for library, phrase in LICENCES.items():
+                texts = [path.read_text() for path in (share / "doc" / package / "licences" / library).iterdir()]
+                self.assertIn(phrase, " ".join(" ".join(texts).split()), library)
 
     def test_the_example_builds_against_it(self):
         build = self.folder / "build"

@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "base/fail.hpp"
-#include "base/process.hpp"
+#include "system/process.hpp"
 
 namespace bvasp::test {
 namespace {

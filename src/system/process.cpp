@@ -1,4 +1,4 @@
-#include "base/process.hpp"
+#include "system/process.hpp"
 
 #include <array>
 #include <cerrno>
@@ -6,19 +6,13 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 
 #include "base/fail.hpp"
+#include "system/signals.hpp"
 
 namespace bvasp::core {
 namespace {
-
-std::pair<Descriptor, Descriptor> make_pipe() {
-    std::array<int, 2> ends{};
-    if (::pipe2(ends.data(), O_CLOEXEC) != 0) fail_system("cannot make a pipe");
-    return {Descriptor(ends[0]), Descriptor(ends[1])};
-}
 
 struct ChildSetup {
     std::vector<char*> arguments;
@@ -26,17 +20,11 @@ struct ChildSetup {
     int output;
     int messages;
     int failure;  // Receives errno if the program cannot be run.
-    pid_t parent;
 };
 
 // Runs between fork and exec, where nothing may allocate.
 [[noreturn]] void become(ChildSetup const& setup) {
-    ::setpgid(0, 0);
-    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (::getppid() != setup.parent) ::_exit(1);
-    sigset_t none;
-    sigemptyset(&none);
-    ::pthread_sigmask(SIG_SETMASK, &none, nullptr);
+    restore_signals();
     (void)std::signal(SIGPIPE, SIG_DFL);
     for (int const input : setup.inputs) ::fcntl(input, F_SETFD, 0);
     ::dup2(setup.inputs[0], STDIN_FILENO);
@@ -76,7 +64,9 @@ std::vector<std::string> split_command(std::string_view command) {
 }
 
 Feed::Feed() {
-    std::tie(child_end, our_end) = make_pipe();
+    Pipe pipe = make_pipe();
+    child_end = std::move(pipe.reader);
+    our_end = std::move(pipe.writer);
     ::fcntl(our_end.get(), F_SETFL, O_NONBLOCK);
 }
 
@@ -89,19 +79,19 @@ std::string Process::Ending::describe() const {
 Process::Process(std::vector<std::string> const& command, std::vector<Feed> feeds, OnMessage on_message,
                  Stop const& stop)
     : feeds_(std::move(feeds)), on_message_(std::move(on_message)), stop_(stop) {
-    Descriptor child_output;
-    Descriptor child_messages;
-    std::tie(output_, child_output) = make_pipe();
-    std::tie(messages_, child_messages) = make_pipe();
-    ::fcntl(output_.get(), F_SETPIPE_SZ, 1 << 20);  // Fewer switches between a fast writer and us.
-    start(command, child_output.get(), child_messages.get());
+    Pipe output = make_pipe();
+    Pipe messages = make_pipe();
+    output_ = std::move(output.reader);
+    messages_ = std::move(messages.reader);
+    enlarge_pipe(output_);
+    start(command, output.writer.get(), messages.writer.get());
 }
 
-// The kernel kills the child when the thread that forked it ends, so a thread of its own keeps it.
+// The thread that forks must outlive the child, so the child gets a thread of its own.
 void Process::start(std::vector<std::string> const& command, int output, int messages) {
     auto [failure, child_failure] = make_pipe();
     std::vector<std::string> words = command;
-    ChildSetup setup{{}, {}, output, messages, child_failure.get(), ::getpid()};
+    ChildSetup setup{{}, {}, output, messages, child_failure.get()};
     for (std::string& word : words) setup.arguments.push_back(word.data());
     setup.arguments.push_back(nullptr);
     for (Feed const& feed : feeds_) setup.inputs.push_back(feed.child_end.get());
@@ -110,8 +100,8 @@ void Process::start(std::vector<std::string> const& command, int output, int mes
     std::promise<Ending> ended;
     std::future<pid_t> pid = forked.get_future();
     ending_ = ended.get_future().share();
-    keeper_ = std::thread([&setup, forked = std::move(forked), ended = std::move(ended)]() mutable {
-        pid_t const child = ::fork();
+    keeper_ = std::thread([this, &setup, forked = std::move(forked), ended = std::move(ended)]() mutable {
+        pid_t const child = group_.fork();
         if (child == 0) become(setup);
         forked.set_value(child < 0 ? -errno : child);
         if (child < 0) return;
@@ -131,7 +121,7 @@ void Process::start(std::vector<std::string> const& command, int output, int mes
 }
 
 Process::~Process() {
-    ::kill(-pid_, SIGKILL);
+    group_.kill();
     ::kill(pid_, SIGKILL);
     keeper_.join();
     ::waitpid(pid_, nullptr, 0);

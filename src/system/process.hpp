@@ -9,8 +9,8 @@
 #include <thread>
 #include <vector>
 
-#include "base/descriptor.hpp"
 #include "base/stop.hpp"
+#include "system/platform.hpp"
 
 namespace bvasp::core {
 
@@ -65,6 +65,7 @@ private:
     Descriptor output_;
     Descriptor messages_;
     std::string unfinished_line_;
+    ChildGroup group_;
     pid_t pid_ = -1;
     std::shared_future<Ending> ending_;
     std::thread keeper_;

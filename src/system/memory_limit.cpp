@@ -1,10 +1,10 @@
-#include "solver/memory_limit.hpp"
+#include "system/memory_limit.hpp"
 
 #include <algorithm>
 
 #include <sys/resource.h>
 
-namespace bvasp::app {
+namespace bvasp::core {
 namespace {
 
 constexpr rlim_t megabyte = 1U << 20U;
@@ -30,4 +30,4 @@ void make_room_to_end() {
     if (rlim_t const bytes = data_limit().rlim_cur; bytes != RLIM_INFINITY) set_data_limit(bytes + room_to_end);
 }
 
-}  // namespace bvasp::app
+}  // namespace bvasp::core

@@ -9,7 +9,8 @@ namespace bvasp::core {
 
 class Descriptor {
 public:
-    explicit Descriptor(int number = -1) : number_(number) {}
+    Descriptor() = default;
+    explicit Descriptor(int number) : number_(number) {}
     Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
     Descriptor& operator=(Descriptor&& other) noexcept {
         std::swap(number_, other.number_);
@@ -24,7 +25,7 @@ public:
     }
 
 private:
-    int number_;
+    int number_ = -1;
 };
 
 }  // namespace bvasp::core

@@ -1,4 +1,4 @@
-#include "base/output_file.hpp"
+#include "system/output_file.hpp"
 
 #include <cerrno>
 #include <cstdio>
@@ -7,6 +7,7 @@
 #include <fcntl.h>
 
 #include "base/fail.hpp"
+#include "system/platform.hpp"
 
 namespace bvasp::core {
 
@@ -16,10 +17,10 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)), draft_(path_)
     std::error_code ignored;
     fs::file_status const status = fs::symlink_status(path_, ignored);
     if (!fs::exists(status) || fs::is_regular_file(status)) {
-        fs::path const folder = fs::path(path_).parent_path() / ".";
-        nameless_ = Descriptor(::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
-        draft_has_name_ = !nameless_;  // Some file systems have no nameless files.
-        draft_ = nameless_ ? fmt::format("/proc/self/fd/{}", nameless_.get()) : path_ + ".partial";
+        NamelessFile file = open_nameless_file(fs::path(path_).parent_path() / ".");
+        nameless_ = std::move(file.descriptor);
+        draft_has_name_ = !nameless_;
+        draft_ = nameless_ ? file.path : fmt::format("{}.{}.partial", path_, ::getpid());
     }
     stream_.open(draft_, std::ios::binary);
     if (!stream_) fail_system("cannot write " + path_);

@@ -4,12 +4,13 @@
 #include <fstream>
 #include <string>
 
-#include "base/descriptor.hpp"
+#include "system/descriptor.hpp"
 
 namespace bvasp::core {
 
 /// Collects the text in a file without a name, and gives it its name in commit(). A run that fails or is killed
-/// before that leaves nothing. A target that is no regular file, such as a pipe, is written directly.
+/// before that leaves nothing. Where files must have names, the draft is PATH.PID.partial, which only a kill leaves
+/// behind. A target that is no regular file, such as a pipe, is written directly.
 class OutputFile {
 public:
     explicit OutputFile(std::string path);

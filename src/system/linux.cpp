@@ -1,0 +1,57 @@
+// platform.hpp, with the calls that only Linux has.
+#include <array>
+
+#include <fcntl.h>
+#include <linux/memfd.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+
+#include "base/fail.hpp"
+#include "system/platform.hpp"
+
+namespace bvasp::core {
+
+Pipe make_pipe() {
+    std::array<int, 2> ends{};
+    if (::pipe2(ends.data(), O_CLOEXEC) != 0) fail_system("cannot make a pipe");
+    return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
+
+void enlarge_pipe(Descriptor const& end) { ::fcntl(end.get(), F_SETPIPE_SZ, 1 << 20); }
+
+ChildGroup::ChildGroup() = default;
+ChildGroup::~ChildGroup() = default;
+
+// The child leads the group. The kernel kills it when the thread that forked it ends.
+pid_t ChildGroup::fork() {
+    pid_t const parent = ::getpid();
+    leader_ = ::fork();
+    if (leader_ != 0) return leader_;
+    ::setpgid(0, 0);
+    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (::getppid() != parent) ::_exit(1);  // It has ended before the request.
+    return 0;
+}
+
+NamelessFile open_nameless_file(std::filesystem::path const& folder) {
+    Descriptor descriptor(::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
+    std::string path = fmt::format("/proc/self/fd/{}", descriptor.get());
+    if (::access(path.c_str(), F_OK) != 0) return {};  // Also where /proc is not mounted.
+    return {std::move(descriptor), std::move(path)};
+}
+
+// glibc has memfd_create() only from 2.27 on, and the wheel is for older ones too.
+Descriptor open_scratch_file() {
+    return Descriptor(static_cast<int>(::syscall(SYS_memfd_create, "bvasp", MFD_CLOEXEC)));
+}
+
+bool wait_for_signal(sigset_t const& signals, timespec const& time) {
+    return ::sigtimedwait(&signals, nullptr, &time) > 0;
+}
+
+std::filesystem::path own_program() {
+    std::error_code ignored;
+    return std::filesystem::read_symlink("/proc/self/exe", ignored);
+}
+
+}  // namespace bvasp::core
