@@ -1,0 +1,26 @@
+# What scripts/setup needs, from conda-forge, for Linux systems other than Debian and for users without root:
+#   conda env create --file environment.yml && conda activate bvasp && scripts/setup
+name: bvasp
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - cadical
+  - clingo
+  - cmake
+  - coin-or-clp
+  - fmt
+  - gxx
+  - libabseil
+  - make
+  - nauty
+  - nlohmann_json
+  - zlib
+  # For scripts/setup --test.
+  - coin-or-cbc
+  - gmock
+  - gtest
+  - openmpi
+  - python>=3.11
+  - rapidcheck
+  - time
