@@ -21,11 +21,10 @@ void Lane::follow(std::span<Term const> preferred, std::uint64_t number) {
 template <class Search>
 Verdict Lane::with_statistics(Search search) {
     Monitor::Timing const timing(timer_);
-    std::int64_t const work = refiner_->work();
     std::int64_t const conflicts = engine().conflicts();
     Counts const counts = engine().counts();
     Verdict const verdict = search();
-    timer_.work += refiner_->work() - work;
+    timer_.work += refiner_->work() - std::exchange(booked_work_, refiner_->work());
     timer_.conflicts += engine().conflicts() - conflicts;
     timer_.propagations += engine().counts().propagations - counts.propagations;
     timer_.decisions += engine().counts().decisions - counts.decisions;

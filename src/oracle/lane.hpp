@@ -34,6 +34,7 @@ private:
     std::unique_ptr<Refiner> refiner_;
     Monitor::Timer& timer_;
     std::int64_t longest_kept_;
+    std::int64_t booked_work_ = 0;  // In the timer. What a caller does in the engine is booked with the next search.
     std::uint64_t preferences_ = 0;
     Rows<Term> kept_;
 };
