@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace bvasp::core {
+namespace {
+
+constexpr std::size_t growth_to_shrink = 8;  // The vertices that are active for good must grow by one in so many.
+
+}  // namespace
 
 // An arc of a vertex that is never active would only cost time. One that is always active, and has one arc coming in,
 // hands its own arcs to the vertex before it.
@@ -32,6 +37,16 @@ std::vector<Acyclicity::Arc> Acyclicity::contracted(std::span<Lit const> active,
     return kept;
 }
 
+void Acyclicity::link(std::span<Arc const> arcs) {
+    forwards_.append(lits_.size(), [&](auto put) {
+        for (auto const& [from, to] : arcs) put(from, to);
+    });
+    backwards_.append(lits_.size(), [&](auto put) {
+        for (auto const& [from, to] : arcs) put(to, from);
+    });
+    active_successors_.resize(lits_.size());
+}
+
 void Acyclicity::add(std::span<Lit const> active, std::span<Arc const> all_arcs) {
     auto const shifted = [first = static_cast<std::uint32_t>(lits_.size())](Vertex vertex) {
         return Vertex{first + index(vertex)};
@@ -41,13 +56,9 @@ void Acyclicity::add(std::span<Lit const> active, std::span<Arc const> all_arcs)
         if (trail_.is_true(lit)) certain_.push_back(vertex);
         if (trail_.is_open(lit)) vertices_.add(lit, vertex);
     }
-    std::vector<Arc> const arcs = contracted(active, all_arcs);
-    auto const for_arcs = [&](auto visit) {
-        for (auto const& [from, to] : arcs) visit(shifted(from), shifted(to));
-    };
-    forwards_.append(lits_.size(), for_arcs);
-    backwards_.append(lits_.size(), [&](auto put) { for_arcs([&](Vertex from, Vertex to) { put(to, from); }); });
-    active_successors_.resize(lits_.size());
+    std::vector<Arc> arcs = contracted(active, all_arcs);
+    for (Arc& arc : arcs) arc = {shifted(arc.first), shifted(arc.second)};
+    link(arcs);
     ranks_.resize(lits_.size(), inactive);
     ahead_.resize(lits_.size());
     met_.resize(lits_.size());
@@ -67,6 +78,45 @@ void Acyclicity::search(Arcs const& arcs, Vertex start, Passable passable, Meet 
             if (passable(next)) queue_.push_back(next);
         }
     }
+}
+
+// At level 0, where the active vertices form no cycle. An arc between two of them is a shortcut if a longer path
+// through active vertices has the same ends.
+std::vector<Acyclicity::Arc> Acyclicity::arcs_without_shortcuts() const {
+    auto const is_active = [&](Vertex vertex) { return ranks_[vertex] != inactive; };
+    std::vector<Arc> arcs;
+    for (Vertex const from : IdRange<Vertex>(0, lits_.size())) {
+        std::uint64_t const mark = ++searches_;
+        if (is_active(from) && active_successors_[from].size() > 1) {
+            search(active_successors_, from, is_active, [](Vertex /*next*/) { return true; });
+            for (Vertex const between : std::span(queue_).subspan(1)) {
+                for (Vertex const next : active_successors_[between]) ahead_[next] = mark;
+            }
+        }
+        for (Vertex const to : forwards_[from]) {
+            if (std::exchange(ahead_[to], mark) != mark) arcs.emplace_back(from, to);
+        }
+    }
+    return arcs;
+}
+
+void Acyclicity::shrink_if_settled() {
+    if (active_.size() <= active_when_shrunk_ + active_when_shrunk_ / growth_to_shrink) return;
+    active_when_shrunk_ = active_.size();
+    auto const relink = [&](std::vector<Arc> const& arcs) {
+        forwards_ = backwards_ = {};
+        active_successors_.clear();
+        link(arcs);
+        for (auto const& [place, vertex] : active_) {
+            for (Vertex const before : backwards_[vertex]) active_successors_[before].push_back(vertex);
+        }
+    };
+    std::vector<Arc> arcs;
+    for (Vertex const from : IdRange<Vertex>(0, lits_.size())) {
+        for (Vertex const to : forwards_[from]) arcs.emplace_back(from, to);
+    }
+    relink(contracted(lits_, arcs));
+    relink(arcs_without_shortcuts());
 }
 
 bool Acyclicity::forbid(Vertex vertex) {
@@ -95,6 +145,7 @@ bool Acyclicity::propagate() {
     for (; !certain_.empty(); certain_.pop_back()) {
         if (!activate(certain_.back())) return false;
     }
+    if (trail_.level() == 0 && read_ == trail_.size()) shrink_if_settled();
     for (std::size_t const end = trail_.size(); read_ < end && trail_.size() == end;) {
         for (Vertex const vertex : vertices_[trail_[read_++]]) {
             if (!activate(vertex)) return false;

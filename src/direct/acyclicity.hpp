@@ -2,6 +2,8 @@
 //
 // When a vertex becomes active, it searches forwards and backwards from there. An open vertex that both searches meet
 // would close a cycle, and so becomes inactive. Its reason is a shortest such cycle, which is found only on demand.
+//
+// Those searches are the whole cost, so the graph is shrunk whenever much of it has been settled at level 0.
 #pragma once
 
 #include "base/graph.hpp"
@@ -32,6 +34,9 @@ private:
     };
 
     [[nodiscard]] std::vector<Arc> contracted(std::span<Lit const> active, std::span<Arc const> arcs) const;
+    void link(std::span<Arc const> arcs);
+    void shrink_if_settled();
+    [[nodiscard]] std::vector<Arc> arcs_without_shortcuts() const;
     bool activate(Vertex vertex);
     bool forbid(Vertex vertex);
     /// Breadth first from the start, and on through the vertices that are `passable`. It meets each vertex once.
@@ -47,6 +52,7 @@ private:
     Table<Vertex, std::uint32_t> ranks_;                  // Its place in `active_`.
     std::vector<std::pair<std::size_t, Vertex>> active_;  // With the size of the trail that it takes.
     std::vector<Cause> causes_;
+    std::size_t active_when_shrunk_ = 0;
     mutable Table<Vertex, std::uint64_t> ahead_;  // The search that last found a way from it to its goal, or back.
     mutable Table<Vertex, std::uint64_t> met_;
     mutable Table<Vertex, Vertex> parents_;
