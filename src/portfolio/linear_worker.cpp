@@ -1,6 +1,6 @@
 #include "portfolio/linear_worker.hpp"
 
-#include "enumerate/listing.hpp"
+#include "portfolio/task_scope.hpp"
 #include "program/implications.hpp"
 
 namespace bvasp::core {
@@ -53,13 +53,10 @@ std::optional<std::int64_t> LinearWorker::patience(Task const& task) {
 
 void LinearWorker::enter_scope(Task const& task) {
     search_.reset();
-    levels_.reset();
     found_ = false;
     useful_level_.reset();
     if (!oracle_) oracle_.emplace(context_, settings_);
-    oracle_->open_scope(task.assumptions, task.final);
-    if (task.costs_matter) levels_.emplace(*oracle_).require_at_most(task.bound);
-    for (Interpretation const& model : task.excluded) exclude(*oracle_, task, model);
+    open_task_scope(*oracle_, levels_, task);
     scope_ = task.scope;
 }
 

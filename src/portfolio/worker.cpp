@@ -1,6 +1,7 @@
 #include "portfolio/worker.hpp"
 
 #include "engine/direct_engine.hpp"
+#include "portfolio/task_scope.hpp"
 
 namespace bvasp::core {
 
@@ -63,16 +64,12 @@ bool Worker::leaves_no_choice(Task const& task) {
 }
 
 void Worker::enter_scope(Task const& task) {
-    oracle().open_scope(task.assumptions, task.final);
+    open_task_scope(oracle(), optimizer_, task);
     if (exchange_) exchange_->take_step();
     scope_ = task.scope;
     effort_ = 1 + slice() / 8;
     // The first two start with the longest search: taking in each other's clauses sooner gains nothing.
     search_slices_ = number_ < 2 ? settings_.tuning.longest_search : settings_.tuning.first_search;
-    optimizer_.reset();
-    if (task.costs_matter) optimizer_.emplace(*oracle_).require_at_most(task.bound);
-    if (!task.excluded.empty()) oracle_->representatives().give_up(oracle_->theory());
-    for (Interpretation const& model : task.excluded) exclude(*oracle_, task, model);
 }
 
 void Worker::find(Task const& task, SharedState& shared, std::int64_t work) {
