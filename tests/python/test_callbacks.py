@@ -29,6 +29,9 @@ class Observers(Comparison):
             def init(self, init):
                 theory_atoms.append(len(list(init.theory_atoms)))
 
+        # Before 5.8.3, clingo itself passes over the assumption of an atom that it does not know.
+        unknown = [(atom("unknown"), True)] if clingo.version() >= (5, 8, 3) else []
+
         def scenario(module, text, propagates):
             made, diary = module.Control(["0"]), Diary()
             made.register_observer(diary)
@@ -36,7 +39,7 @@ class Observers(Comparison):
                 made.register_propagator(Reader())
             made.add(text)
             made.ground()
-            for assumptions in ([(atom("lamp"), False)], [], [1, -2], [(atom("unknown"), True)], []):
+            for assumptions in ([(atom("lamp"), False)], [], [1, -2], unknown, []):
                 made.solve(assumptions, on_model=lambda model: diary.events.append("model"),
                            on_finish=lambda result: diary.events.append(str(result)))
             return diary.events, theory_atoms
