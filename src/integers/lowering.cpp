@@ -176,10 +176,11 @@ private:
         std::map<Weight, std::vector<Literal>> takers;
         for (LinearExpression const& part : one.parts) {
             range_of(part, ranges_);
-            LinearExpression const simple = part.terms.size() == 1 ? part : LinearExpression{{{name(part), 1}}};
-            auto const [id, weight] = simple.terms[0];
+            bool const is_simple = part.terms.size() == 1;
+            auto const [id, weight] = is_simple ? part.terms[0] : Weighted<IntegerId>{name(part), 1};
+            Weight const constant = is_simple ? part.constant : 0;
             for (Weight value = ranges_[id].first; value <= ranges_[id].second; ++value)
-                takers[weight * value + simple.constant].push_back(has_value(id, value));
+                takers[weight * value + constant].push_back(has_value(id, value));
         }
         for (auto& [value, literals] : takers) {
             std::vector<Weight> const ones(literals.size(), 1);
