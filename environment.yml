@@ -13,6 +13,8 @@ dependencies:
   - fmt
   - gxx
   - libabseil
+  # Clp links a BLAS that bvasp never calls. OpenBLAS would reserve memory for it, which --memory-limit counts.
+  - libblas=*=*netlib
   - make
   - nauty
   - nlohmann_json

@@ -1,5 +1,6 @@
 """Running the built programs as a user does. BVASP_BUILD names the build folder, and BVASP_PYTHON a Python that has
 the packages of tests/requirements.txt."""
+import functools
 import os
 import re
 import signal
@@ -63,6 +64,16 @@ def start(*command, **settings):
 
 def ground(text, *options):
     return run("gringo", *options, stdin=text, check=True).stdout
+
+
+def needs_lua(test):
+    """conda-forge's gringo has no Lua. In CI, such a test runs and fails all the same."""
+    return unittest.skipIf(not os.environ.get("CI") and lacks_lua(), "gringo has no Lua")(test)
+
+
+@functools.cache
+def lacks_lua():
+    return "without Lua" in run("gringo", "--version").stdout
 
 
 def answers(output):

@@ -3,7 +3,7 @@ import os
 import shutil
 import signal
 
-from harness import BVASP, LP2BV, PATIENCE, PYTHON, Case, answers, ground, is_running, run, start, wait_for
+from harness import BVASP, LP2BV, PATIENCE, PYTHON, Case, answers, ground, is_running, needs_lua, run, start, wait_for
 
 MODULE = f"{PYTHON} -m clingo"
 GROUNDERS = ["gringo", "clingo --mode=gringo", MODULE]
@@ -81,6 +81,7 @@ class Scripts(Case):
             with self.subTest(grounder):
                 self.assert_kept_apart(grounder, text, self.PYTHON_PRINTS)
 
+    @needs_lua
     def test_every_way_to_print_in_lua(self):
         text = f"#script (lua)\nLINE = '{CONSTRAINT}'\nfunction f(x) {'; '.join(self.LUA_PRINTS)} return x end f(0)"
         for grounder in GROUNDERS[:2]:  # The module from PyPI has no Lua.
@@ -92,6 +93,7 @@ class Scripts(Case):
         self.assert_fails(done, "lua support not available")
         self.assertIn("moon.lp", done.stderr)
 
+    @needs_lua
     def test_more_than_a_buffer_holds_from_files_in_any_order(self):
         self.write("note.lp", "#script (python)\nprint(7)\ndef note(x):\n    print('seen', x)\n    return x\n#end.")
         files = [self.write("main.lp", '#include "note.lp".\nval(@note(1..1000)). val(@same(0)).'),
@@ -107,6 +109,7 @@ class Scripts(Case):
             done = run(BVASP, "--text", f"--grounder={grounder}", stdin=text)
             self.assertEqual((done.stdout, done.stderr), ("p(1).\np(2).\n", "no.\nno.\n"), grounder)
 
+    @needs_lua
     def test_includes_honour_clingopath(self):
         self.write("library/wide.lp", '#include "loud.lp".\nwide.'.encode("utf-16"))
         self.write("other/loud.lp", f"#script (lua) print('{CONSTRAINT}') #end. loud.")
@@ -127,6 +130,7 @@ class OnlyGrounding(Case):
             self.assertEqual((ours.stdout, ours.returncode), (theirs.stdout, 0), options)
             self.assertNotEqual(ours.stdout, "")
 
+    @needs_lua
     def test_a_main_function_may_drive_the_grounder(self):
         text = '#script (lua) function main(prg) prg:ground({{"p", {3}}}) end #end. #program p(n). a(n).'
         self.assertEqual(run(BVASP, "--text", stdin=text).stdout, "a(3).\n")
