@@ -34,4 +34,4 @@ set_source_files_properties(system/linux.cpp system/portable.cpp PROPERTIES SKIP
 # The private headers, for the project's own programs and tests.
 add_library(bvasp_internals INTERFACE)
 target_include_directories(bvasp_internals INTERFACE .)
-target_link_libraries(bvasp_internals INTERFACE bvasp::bvasp fmt::fmt)
+target_link_libraries(bvasp_internals INTERFACE bvasp::bvasp absl::flat_hash_map fmt::fmt)
