@@ -6,6 +6,7 @@ from pathlib import Path
 
 from harness import BUILD, BVASP, EXAMPLES, HARD, PATIENCE, Case, answers, costs, ground, read_until, run, start
 
+IS_OPEN_MPI_4 = ") 4." in run("mpirun", "--version").stdout
 
 # Stands between bvasp-mpi and MPI. It tells how MPI is ended, and brings about the fault that FAULT names.
 PROBE = r"""
@@ -46,10 +47,11 @@ int MPI_Abort(MPI_Comm all, int code) { return std::fputs("MPI_Abort\n", stderr)
 
 def mpirun(ranks, transport="self,vader", *options):
     as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
-    return ["mpirun", *as_root, "--quiet", "--oversubscribe", "--bind-to", "none", "-n", ranks,
+    # Open MPI 5 refuses both. On one machine its launcher has no other to talk to.
+    before_5 = ["--quiet", "--mca", "oob_tcp_if_include", "lo"] if IS_OPEN_MPI_4 else []
+    return ["mpirun", *as_root, *before_5, "--oversubscribe", "--bind-to", "none", "-n", ranks,
             "--mca", "pml", "ob1", "--mca", "btl", transport, "--mca", "btl_tcp_if_include", "lo",
-            "--mca", "oob_tcp_if_include", "lo", "--mca", "odls_base_sigkill_timeout", "0", *options,
-            BUILD / "bvasp-mpi"]
+            "--mca", "odls_base_sigkill_timeout", "0", *options, BUILD / "bvasp-mpi"]
 
 
 def ranks_of(launcher):

@@ -30,7 +30,8 @@ def untimed(text):
 
 
 def comparable(output):
-    """Without the solver's name and the times."""
+    """Without the solver's name and the times. clasp 3.4 has more of those, some on a line of their own."""
+    output = re.sub(r"^Answer: .*\n(?=Optimization:)| \(Time: [\d.]+s\)", "", output, flags=re.M)
     return re.sub(r"(clasp|bvasp) version [\d.]+|\d+\.\d+", "", output)
 
 

@@ -53,7 +53,8 @@ class Incmode(Case):
         self.assertEqual(done.returncode, 1)
 
     def test_a_step_that_is_never_reached_cannot_fail(self):
-        script = "#script (python)\ndef inverse(t): return 1 // (4 - t.number)\n#end.\n"
+        script = ("#script (python)\nfrom clingo import Number\n"
+                  "def inverse(t): return Number(1 // (4 - t.number))\n#end.\n")
         self.assertEqual(run(BVASP, stdin=script + COUNTER + "#program step(t). x(@inverse(t)).").returncode, 10)
 
     def test_lp2bv_refuses_it(self):
