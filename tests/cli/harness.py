@@ -66,14 +66,14 @@ def ground(text, *options):
     return run("gringo", *options, stdin=text, check=True).stdout
 
 
-def needs_lua(test):
-    """conda-forge's gringo has no Lua. In CI, such a test runs and fails all the same."""
-    return unittest.skipIf(not os.environ.get("CI") and lacks_lua(), "gringo has no Lua")(test)
-
-
 @functools.cache
-def lacks_lua():
-    return "without Lua" in run("gringo", "--version").stdout
+def can_test_scripts(language):
+    """conda-forge's gringo has no Lua, and Debian 13's no Python. In CI, the tests run and fail all the same."""
+    return bool(os.environ.get("CI")) or f"without {language}" not in run("gringo", "--version").stdout
+
+
+def needs_scripts(*languages):
+    return unittest.skipUnless(all(map(can_test_scripts, languages)), f"needs a gringo with {' and '.join(languages)}")
 
 
 def answers(output):

@@ -3,10 +3,12 @@ import os
 import shutil
 import signal
 
-from harness import BVASP, LP2BV, PATIENCE, PYTHON, Case, answers, ground, is_running, needs_lua, run, start, wait_for
+from harness import (BVASP, LP2BV, PATIENCE, PYTHON, Case, answers, can_test_scripts, ground, is_running, needs_scripts,
+                     run, start, wait_for)
 
 MODULE = f"{PYTHON} -m clingo"
 GROUNDERS = ["gringo", "clingo --mode=gringo", MODULE]
+WITH_PYTHON = GROUNDERS if can_test_scripts("Python") else [MODULE]
 CONSTRAINT = "1 0 0 0 0"  # In aspif, it leaves no answer set.
 
 
@@ -77,11 +79,11 @@ class Scripts(Case):
         body = "".join(f"    {line}\n" for line in self.PYTHON_PRINTS)
         text = (f"#script (python)\nimport ctypes, os, subprocess, sys\nLINE = '{CONSTRAINT}'\n"
                 f"def f(x):\n{body}    return x\nf(0)")
-        for grounder in GROUNDERS:
+        for grounder in WITH_PYTHON:
             with self.subTest(grounder):
                 self.assert_kept_apart(grounder, text, self.PYTHON_PRINTS)
 
-    @needs_lua
+    @needs_scripts("Lua")
     def test_every_way_to_print_in_lua(self):
         text = f"#script (lua)\nLINE = '{CONSTRAINT}'\nfunction f(x) {'; '.join(self.LUA_PRINTS)} return x end f(0)"
         for grounder in GROUNDERS[:2]:  # The module from PyPI has no Lua.
@@ -93,7 +95,7 @@ class Scripts(Case):
         self.assert_fails(done, "lua support not available")
         self.assertIn("moon.lp", done.stderr)
 
-    @needs_lua
+    @needs_scripts("Lua", "Python")
     def test_more_than_a_buffer_holds_from_files_in_any_order(self):
         self.write("note.lp", "#script (python)\nprint(7)\ndef note(x):\n    print('seen', x)\n    return x\n#end.")
         files = [self.write("main.lp", '#include "note.lp".\nval(@note(1..1000)). val(@same(0)).'),
@@ -105,11 +107,11 @@ class Scripts(Case):
 
     def test_the_printed_ground_program_is_whole_and_clean(self):
         text = "#script (python)\ndef f(x):\n    print('no.')\n    return x\n#end.\np(@f(1..2))."
-        for grounder in GROUNDERS:
+        for grounder in WITH_PYTHON:
             done = run(BVASP, "--text", f"--grounder={grounder}", stdin=text)
             self.assertEqual((done.stdout, done.stderr), ("p(1).\np(2).\n", "no.\nno.\n"), grounder)
 
-    @needs_lua
+    @needs_scripts("Lua")
     def test_includes_honour_clingopath(self):
         self.write("library/wide.lp", '#include "loud.lp".\nwide.'.encode("utf-16"))
         self.write("other/loud.lp", f"#script (lua) print('{CONSTRAINT}') #end. loud.")
@@ -130,7 +132,7 @@ class OnlyGrounding(Case):
             self.assertEqual((ours.stdout, ours.returncode), (theirs.stdout, 0), options)
             self.assertNotEqual(ours.stdout, "")
 
-    @needs_lua
+    @needs_scripts("Lua")
     def test_a_main_function_may_drive_the_grounder(self):
         text = '#script (lua) function main(prg) prg:ground({{"p", {3}}}) end #end. #program p(n). a(n).'
         self.assertEqual(run(BVASP, "--text", stdin=text).stdout, "a(3).\n")

@@ -2,7 +2,7 @@
 import gzip
 import resource
 
-from harness import BVASP, LP2BV, SANITIZED, Case, answers, ground, needs_lua, run
+from harness import BVASP, LP2BV, SANITIZED, Case, answers, ground, needs_scripts, run
 
 TEXT = '{ p("größe ☃") }.\nq :- p(_).\n'
 ANSWERS = [[], ['p("größe ☃")', "q"]]
@@ -66,7 +66,7 @@ class Saved(Case):
 
 
 class Scripts(Case):
-    @needs_lua
+    @needs_scripts("Lua", "Python")
     def test_what_a_script_prints_is_a_message(self):
         for script in ["(lua) function f() print('hello') return 1 end",
                        "(python)\ndef f():\n    print('hello')\n    return 1\n"]:

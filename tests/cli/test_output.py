@@ -5,7 +5,7 @@ import pty
 import re
 import signal
 
-from harness import BVASP, EXAMPLES, HARD, PYTHON, Case, answers, costs, ground, needs_lua, read_until, run, start
+from harness import BVASP, EXAMPLES, HARD, PYTHON, Case, answers, costs, ground, needs_scripts, read_until, run, start
 
 ONE_OPTIMUM = "a. {b}. :- not b. #minimize { 2@1 : a; 3 : b }."
 STEPS = """asp 1 0 0 incremental
@@ -227,7 +227,7 @@ class Options(Case):
         for options in ([], ["0"], ["1", "--opt-mode=optN"], ["--best=1"]):
             self.assertEqual(run(BVASP, *options, stdin=text).stderr, "")
 
-    @needs_lua
+    @needs_scripts("Lua")
     def test_a_main_function_in_lua_is_refused(self):
         text = "a.\n#script (lua)\nfunction main(prg) end\n#end."
         self.assert_fails(run(BVASP, stdin=text), "stdin:2: a main function in Lua is not supported")

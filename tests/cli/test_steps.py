@@ -2,7 +2,7 @@
 import re
 import sys
 
-from harness import BVASP, LP2BV, PYTHON, ROOT, Case, answers, run, start
+from harness import BVASP, LP2BV, PYTHON, ROOT, Case, answers, needs_scripts, run, start
 
 COUNTER = """
 #include <incmode>.
@@ -52,6 +52,7 @@ class Incmode(Case):
         self.assertIn("\nUNKNOWN\n", done.stdout)
         self.assertEqual(done.returncode, 1)
 
+    @needs_scripts("Python")
     def test_a_step_that_is_never_reached_cannot_fail(self):
         script = ("#script (python)\nfrom clingo import Number\n"
                   "def inverse(t): return Number(1 // (4 - t.number))\n#end.\n")
