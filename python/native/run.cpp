@@ -8,6 +8,23 @@ namespace {
 // Waking a sleeping thread takes longer than most callbacks, and than the way to most next answer sets.
 constexpr std::chrono::microseconds busy_wait(100);
 
+// On a busy machine, a thread that yields loses a whole time slice to another process, while one that sleeps is woken
+// ahead of it. So after a slow yield, the waits of this process sleep for a while.
+template <class Ready>
+void wait_busily(Ready ready, std::chrono::duration<double> patience) {
+    using Clock = std::chrono::steady_clock;
+    constexpr std::chrono::milliseconds slow_yield(1);
+    constexpr int pause_per_slow_yield = 20;  // As a multiple of its length.
+    static std::atomic<Clock::time_point> resumes_at;
+    Clock::time_point now = Clock::now();
+    for (auto const end = now + patience; !ready() && now < end && now >= resumes_at.load();) {
+        std::this_thread::yield();
+        auto const length = Clock::now() - now;
+        now += length;
+        if (length > slow_yield) resumes_at = now + pause_per_slow_yield * length;
+    }
+}
+
 }  // namespace
 
 Run::Run(core::Session& session, std::shared_ptr<GroundProgram> program, app::BvaspSettings settings, Mode mode)
@@ -25,9 +42,7 @@ Run::~Run() {
 
 template <class Ready>
 bool Run::wait_until(Ready ready, std::chrono::duration<double> patience) {
-    auto const busy_until =
-        std::chrono::steady_clock::now() + std::min<std::chrono::duration<double>>(busy_wait, patience);
-    while (!ready() && std::chrono::steady_clock::now() < busy_until) std::this_thread::yield();
+    wait_busily(ready, std::min<std::chrono::duration<double>>(busy_wait, patience));
     std::unique_lock lock(mutex_);
     return changed_.wait_for(lock, patience, ready);
 }
@@ -49,7 +64,15 @@ void Run::search() {
     session_.resume();
     session_.listen_to_lower({});
     interrupted = mode_.is_interrupted || (cancelled_ && !result_.exhausted);
-    enter(State::over);
+    has_ended_ = true;
+    enter(pauses_at_end_ && !cancelled_ && !fault_ ? State::paused : State::over);
+}
+
+// Whether nothing that Python does at this answer set can change the search. A propagator would see its end too soon.
+bool Run::is_last(core::Answer const& answer) const {
+    Query const& query = settings_.query;
+    return models == query.models.value_or(1) && answer.costs.empty() && query.reasoning == Reasoning::answer_sets &&
+           query.best == 0 && !session_.has_propagators();
 }
 
 // As in clasp, the proved optima are numbered from 1 again.
@@ -63,6 +86,8 @@ bool Run::receive(core::Answer const& answer) {
         latest_ =
             std::make_shared<Snapshot>(program_, answer, answer.optimal ? optimal_models : models - optimal_models);
         if (settings_.query.best != 0) latest_->number = models;
+        pauses_at_end_ = mode_.pauses_at_models && is_last(answer);
+        if (pauses_at_end_) return true;
         answer_ = &answer;
         if (mode_.pauses_at_models) enter(State::paused);
     }
@@ -105,19 +130,25 @@ std::shared_ptr<Snapshot> Run::latest() {
 
 void Run::add_clause(std::vector<Literal> const& clause) {
     std::scoped_lock const lock(mutex_);
-    if (state_ == State::paused) answer_->add_clause(answer_->program.checked_literals(clause));
+    if (state_ != State::paused) return;
+    auto const literals = session_.program().checked_literals(clause);
+    if (!has_ended_) answer_->add_clause(literals);
 }
 
 void Run::resume(bool go_on) {
     std::scoped_lock const lock(mutex_);
     goes_on_ = goes_on_ && go_on;
-    if (state_ == State::paused) enter(State::searching);
+    if (state_ == State::paused) enter(has_ended_ ? State::over : State::searching);
 }
 
 void Run::cancel() {
     std::scoped_lock const lock(mutex_);
     if (state_ == State::over) return;
     cancelled_ = true;
+    if (has_ended_) {
+        interrupted = !result_.exhausted;
+        return enter(State::over);
+    }
     is_at_bound_ = false;
     session_.cancel();
     enter(State::searching);

@@ -1,6 +1,9 @@
 // One query on a thread of its own, which waits at each answer set and lower bound until Python is done with it.
 //
 // So the caller's thread runs the callbacks and sees signals, whichever worker has found the answer set.
+// Each hand-over between the threads costs more than a small query, so the wait at the last answer set that was asked
+// for comes only after the search has ended.
+//
 // Nothing here touches Python, and no member may be called with its global lock held if it can wait.
 #pragma once
 
@@ -56,6 +59,7 @@ private:
 
     void search();
     bool receive(core::Answer const& answer);
+    [[nodiscard]] bool is_last(core::Answer const& answer) const;
     void receive_bound(Costs const& lower);
     void enter(State state);
     template <class Ready>
@@ -71,6 +75,8 @@ private:
     std::atomic<State> state_ = State::searching;
     bool goes_on_ = true;
     bool cancelled_;
+    bool pauses_at_end_ = false;  // With the last answer set.
+    bool has_ended_ = false;
     std::atomic<bool> is_at_bound_ = false;
     Costs bound_;
     core::Answer const* answer_ = nullptr;

@@ -26,6 +26,7 @@ public:
     void listen_to_lower(std::function<void(Costs const&)> listener) { monitor_.listen_to_lower(std::move(listener)); }
     /// Call it before the first query.
     void use(Remotes& remotes) { remotes_ = &remotes; }
+    [[nodiscard]] bool has_propagators() const { return !clients_.all.empty(); }
     [[nodiscard]] bool has_remotes() const { return remotes_ != nullptr; }
 
 private:
