@@ -41,6 +41,7 @@ if(BVASP_BUNDLE)
     list(PREPEND CMAKE_PREFIX_PATH ${BVASP_BUNDLE})
     add_compile_options(-ffunction-sections -fdata-sections)
     add_link_options(-static-libstdc++ LINKER:--gc-sections)
+    string(APPEND CMAKE_CXX_STANDARD_LIBRARIES " -lgcc")  # The shared libgcc of an old system lacks a 128-bit division.
 endif()
 include(cmake/Dependencies.cmake)
 if(PROJECT_IS_TOP_LEVEL)
