@@ -24,7 +24,7 @@ FAULTS = [
     ("lemmas/colouring/colouring_search.cpp", "narrowed_.size() == branch.narrowed)",
      "narrowed_.size() <= branch.narrowed + 1)"),
     ("lemmas/states/lanes.cpp", "if (ids.size() == 1) learn", "if (ids.size() <= 2) learn"),
-    ("enumerate/descent.cpp", "    kept_ = 0;", ""),
+    ("enumerate/descent.cpp", "core_.take_kept_size()", "trail.size()"),
     ("enumerate/descent.cpp", "step.name ^ !step.last", "!step.name"),
     ("oracle/oracle.cpp", "catch (Interrupted const&)", "catch (std::bad_cast const&)"),
     ("program/implications.cpp", "other != literal && place != 0", "place != 0"),

@@ -96,7 +96,6 @@ bool Descent::enter_scope() {
 
 // Takes in new clauses and walks the path again, up to its anchor. On a conflict the path ends where it arose.
 Descent::Branch Descent::replay() {
-    kept_ = 0;
     path_.resize(anchor_);
     if (!enter_scope()) {
         path_.clear();
