@@ -19,8 +19,10 @@ Interpretation as_model(Program const& program, test::AtomSet set) {
 
 // The models come in a random order, so each check starts from the state that any other has left.
 TEST(Checker, TheQuickTestConfirmsTheAnswerSetsThatNeedNoHeadCycle) {
+    std::size_t cases = 0;
     std::size_t confirmed = 0;
     test::check_property(2000, [&] {
+        ++cases;
         test::Case const drawn = test::draw_case({.directives = false, .most_atoms = 6});
         auto const program = Access::data(drawn.program());
         auto const answers = test::answer_sets(drawn);
@@ -39,7 +41,7 @@ TEST(Checker, TheQuickTestConfirmsTheAnswerSetsThatNeedNoHeadCycle) {
             confirmed += confirms ? 1 : 0;
         }
     });
-    EXPECT_GT(confirmed, 1000U);
+    EXPECT_GT(2 * confirmed, cases);
 }
 
 TEST(Checker, AcceptsExactlyTheAnswerSets) {
@@ -78,6 +80,7 @@ bool is_supported_model(test::Case const& drawn, test::AtomSet set) {
 }
 
 TEST(Checker, AcceptsExactlyTheSupportedModelsAndTheSolverListsThem) {
+    std::size_t cases = 0;
     std::size_t beyond_answer_sets = 0;
     test::check_property(1000, [&] {
         test::Case const drawn = test::draw_case({.directives = false, .most_atoms = 7});
@@ -95,9 +98,10 @@ TEST(Checker, AcceptsExactlyTheSupportedModelsAndTheSolverListsThem) {
         Solver(drawn.program(), {.supported_models = true})
             .solve({.models = 0, .optimization = Optimization::ignore}, [&](Model const&) { return ++listed > 0; });
         RC_ASSERT(listed == expected);
+        ++cases;
         beyond_answer_sets += expected > test::answer_sets(drawn).size() ? 1 : 0;
     });
-    EXPECT_GT(beyond_answer_sets, 20U);
+    EXPECT_GT(50 * beyond_answer_sets, cases);
 }
 
 // a | b.  a :- b.  b :- bound { a; x1; ...; x40 }.  xI :- a.  The model is minimal only if the sum reaches the bound.
