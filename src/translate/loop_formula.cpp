@@ -16,31 +16,45 @@ Term supports_set(Completion& completion, RuleId id, std::span<Atom const> set) 
     return completion.theory().all(parts);
 }
 
+class SetMembers {
+public:
+    /// The set is sorted. A large one gets a table: those of a saturation encoding have most of the program's atoms.
+    SetMembers(Structure const& structure, std::span<Atom const> set) : structure_(structure), set_(set) {
+        if (set.size() * atoms_cleared_per_search <= structure.rules().atom_count()) return;
+        table_.grow(structure.rules().atom_count());
+        for (Atom const atom : set) table_.set(atom);
+    }
+
+    /// Whether a body literal of a rule for `head` is in the set, or is a false atom whose rules all need the set.
+    /// Such an atom could be added to it, and so gives no support from outside either. Grounders make them for
+    /// conditional literals.
+    [[nodiscard]] bool are_needed_for(Literal literal, Atom head, Interpretation const& candidate) const {
+        if (contain(literal)) return true;
+        if (candidate[literal] || !structure_.is_premise(literal, head)) return false;
+        return std::ranges::all_of(structure_.definition(literal.id()), [&](RuleId id) {
+            Rule const rule = structure_.rules()[id];
+            return !rule.weighted && std::ranges::any_of(rule.body, [&](Literal one) { return contain(one); });
+        });
+    }
+
+private:
+    [[nodiscard]] bool contain(Literal literal) const {
+        return !literal.negated() &&
+               (table_.size() > 0 ? table_[literal.id()] : std::ranges::binary_search(set_, literal.id()));
+    }
+
+    Structure const& structure_;
+    std::span<Atom const> set_;
+    Valuation<Atom> table_;
+};
+
 }  // namespace
 
 std::vector<Term> add_loop_formula(Completion& completion, std::span<Atom const> unfounded,
                                    Interpretation const& candidate) {
     Structure const& structure = completion.structure();
     Theory& theory = completion.theory();
-    // The sets of a saturation encoding have most of the program's atoms.
-    bool const is_large = unfounded.size() * atoms_cleared_per_search > structure.rules().atom_count();
-    Valuation<Atom> members(is_large ? structure.rules().atom_count() : 0);
-    for (Atom const atom : unfounded.first(is_large ? unfounded.size() : 0)) members.set(atom);
-    auto const inside = [&](Literal literal) {
-        return !literal.negated() &&
-               (is_large ? members[literal.id()] : std::ranges::binary_search(unfounded, literal.id()));
-    };
-    // A false atom whose rules all need the set could be added to it, and so gives no support from outside either.
-    // Grounders make such atoms for conditional literals.
-    auto const needs_the_set = [&](Literal literal, Atom head) {
-        if (inside(literal)) return true;
-        if (candidate[literal] || !structure.is_premise(literal, head)) return false;
-        return std::ranges::all_of(structure.definition(literal.id()), [&](RuleId id) {
-            Rule const rule = structure.rules()[id];
-            return !rule.weighted && std::ranges::any_of(rule.body, inside);
-        });
-    };
-
+    SetMembers const members(structure, unfounded);
     std::vector<Term> supports;
     absl::flat_hash_set<RuleId> disjunctions;  // Each gives the same support to all its head atoms in the set.
     for (Atom const head : unfounded) {
@@ -52,8 +66,9 @@ std::vector<Term> add_loop_formula(Completion& completion, std::span<Atom const>
                 for (Literal const literal : rule.body) {
                     if (!candidate[literal]) supports.push_back(completion.holds(literal));
                 }
-            } else if (!rule.weighted &&
-                       std::ranges::any_of(rule.body, [&](Literal one) { return needs_the_set(one, head); })) {
+            } else if (!rule.weighted && std::ranges::any_of(rule.body, [&](Literal one) {
+                           return members.are_needed_for(one, head, candidate);
+                       })) {
                 continue;
             } else if (rule.is_disjunctive() && structure.has_head_cycle(structure.component(head))) {
                 if (disjunctions.insert(id).second) supports.push_back(supports_set(completion, id, unfounded));
