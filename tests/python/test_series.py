@@ -2,7 +2,7 @@
 import unittest
 
 import bvasp.clingo as ours
-from scenarios import Comparison, control
+from scenarios import Comparison, atom, control, listed
 
 COLOURS = "1 { a(I, 1..3) } 1 :- I = 1..20. :- a(I, C), a(I + 1, C)."
 
@@ -35,6 +35,25 @@ class Series(Comparison):
                     backend.add_rule([], [literal for literal, _ in found[-1]])
             return sorted(sorted(symbol for _, symbol in one) for one in found)
         self.agree(scenario)
+
+    def test_constraints_and_definitions_in_one_backend_after_solving(self):
+        def scenario(module, text):
+            made = control(module, text, "0")
+            results = [listed(made)]
+            for step in range(1, 4):
+                pick = made.symbolic_atoms[atom("a", step)].literal
+                with made.backend() as backend:
+                    backend.add_rule([], [pick, made.symbolic_atoms[atom("a", step + 1)].literal])
+                    results.append(len(list(made.theory_atoms)) if step == 3 else None)
+                    if step > 1:
+                        backend.add_rule([backend.add_atom(atom("b", step))], [pick])
+                results.append(listed(made))
+                made.add(f"s{step}", [], f"c({step}) :- a({step}), not b({step}).")
+                made.ground([(f"s{step}", [])])
+                results.append(listed(made))
+            return results
+        for text in ("{ a(1..4) }.", "{ a(1..4) }. #external e."):
+            self.agree(lambda module: scenario(module, text))
 
 
 class ClausesWhileOptimising(unittest.TestCase):

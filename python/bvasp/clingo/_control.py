@@ -8,6 +8,7 @@ from clingo import Backend, Configuration, SolveResult, Symbol, SymbolicAtoms, T
 from clingo.control import Control as ClingoControl
 
 from .. import _native
+from ._backend import BackendAfterSolving
 from ._call import Audience, Call, Callbacks
 from ._environment import with_environment
 from ._grounder import Grounder, ProgramLiteral
@@ -88,7 +89,9 @@ class Control(ClingoControl):
         control.ground(parts, context)
 
     def backend(self) -> Backend:
-        return self._idle().begin_step(suggests_steps=True).backend()
+        if self._idle().owes_end_of_step():
+            return BackendAfterSolving(self._grounder)
+        return self._grounder.begin_step(suggests_steps=True).backend()
 
     def cleanup(self) -> None:
         self._idle().begin_step().cleanup()

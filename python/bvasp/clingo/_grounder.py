@@ -3,7 +3,7 @@
 For a program of one step, our observer replaces clasp. For several steps, clasp gets the rules too, though it never
 searches: clingo asks it which atoms are settled, to keep later steps small, and which are still external.
 """
-from typing import Callable, Iterator, Sequence
+from typing import Callable, ContextManager, Iterator, Sequence, cast
 
 import clingo
 from clingo.ast import AST, ASTType, Id, ProgramBuilder, SymbolicTerm, parse_files, parse_string
@@ -33,6 +33,7 @@ class Grounder:
         self._removals = 0  # Of costs, that the grounder has not heard of.
         self._is_observed = False
         self._is_solved = False  # We have solved the step, and clingo has not yet ended it.
+        self._backend: clingo.Backend | None = None  # It is open, and may have been opened before that step's end.
         self._untold: Sequence[ProgramLiteral] | None = None  # The assumptions of a call, until observers have them.
 
     def add(self, name: str, parameters: Sequence[str], text: str) -> None:
@@ -119,9 +120,26 @@ class Grounder:
         self.attach(suggests_steps)
         if self._is_solved:
             self._is_solved = False
+            backend = self.close_backend()
             self._end_step(())
+            if backend is not None:
+                self.open_backend(backend)
         self.core.note_grounding()
         return self.control
+
+    def owes_end_of_step(self) -> bool:
+        return self._is_solved
+
+    def open_backend(self, backend: clingo.Backend) -> None:
+        cast(ContextManager[object], backend).__enter__()
+        self._backend = backend
+
+    def close_backend(self) -> clingo.Backend | None:
+        """Returns the backend that was open."""
+        backend, self._backend = self._backend, None
+        if backend is not None:
+            cast(ContextManager[object], backend).__exit__(None, None, None)
+        return backend
 
     def _end_step(self, assumptions: Sequence[ProgramLiteral]) -> None:
         """Only a solve call ends clingo's step. This one is closed before clasp searches."""
