@@ -41,12 +41,16 @@ Descent::Descent(Oracle& oracle, JointSearch& joint, Task const& task, SharedSta
     outlet_ = shared.open_outlet(may_wait ? static_cast<std::size_t>(oracle.tuning().batch) : 0);
     enter_scope();
     follow(leaf_);
-    if (!pace_.learns()) order_.follow_program();
+    if (pace_.learns()) {
+        order_.follow_scores();
+    } else {
+        order_.follow_program();
+    }
     following_ = !oracle.problem().guided;  // Heuristics may ask for another answer set first.
 }
 
 void Descent::follow(Interpretation const& answer_set) {
-    order_.follow(answer_set);
+    order_.take_signs(answer_set);
     tested_ = answer_set;
     following_ = true;
 }
@@ -213,7 +217,11 @@ Descent::Branch Descent::restart() {
     if (verdict == Verdict::unsatisfiable) return Branch::done;
     pace_.note_restart(joint_.work() - before);
     follow(joint_.model());
-    if (!joint_.has_assistants() && oracle_.model_is_on_trail()) order_.follow_trail(0, 0);
+    if (!joint_.has_assistants() && oracle_.model_is_on_trail()) {
+        order_.follow_trail(0, 0);
+    } else {
+        order_.follow_scores();
+    }
     return replay();
 }
 

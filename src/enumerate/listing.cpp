@@ -71,10 +71,8 @@ void take_part_in_listing(Oracle& oracle, ListingRole const& role, Task const& t
 void exclude(Oracle& oracle, Task const& task, Interpretation const& model, std::span<Term const> passing) {
     std::vector<Term> differs;
     if (task.conditions) {
-        for (std::size_t i = 0; i < task.conditions->size(); ++i) {
-            auto const condition = (*task.conditions)[i];
-            differs.push_back(oracle.completion().all_hold(condition) ^ all_hold(condition, model));
-        }
+        for (std::size_t i = 0; i < task.conditions->size(); ++i)
+            differs.push_back(term_of(oracle, task, condition_name(i) ^ all_hold((*task.conditions)[i], model)));
     } else {
         Problem const& problem = oracle.problem();
         bool const by_digits = problem.values_count && oracle.theory().integers().empty();

@@ -10,7 +10,7 @@ SplitOrder::SplitOrder(Oracle& oracle, Task const& task)
     for (std::size_t i = 0; task.conditions && i < task.conditions->size(); ++i)
         add(engine.exact(term_of(oracle, task, condition_name(i))), condition_name(i));
     telling_ = choices_.size();
-    if (guided_ && !task.conditions) {
+    if (guided_) {
         for (auto const [target, lit] : engine.advice().subjects()) add(lit, target);
     }
     for (Atom const atom : oracle.completion().free_atoms())
@@ -33,7 +33,7 @@ void SplitOrder::sort_by_levels(std::size_t from) {
                              [&](Choice choice) { return core_.order().guidance(choice.lit.id()).level; });
 }
 
-void SplitOrder::follow(Interpretation const& model) {
+void SplitOrder::take_signs(Interpretation const& model) {
     for (std::size_t place = 0; place < choices_.size(); ++place) {
         auto const [lit, name] = choices_[place];
         bool const holds = task_.conditions && place < telling_
@@ -41,6 +41,9 @@ void SplitOrder::follow(Interpretation const& model) {
                                : model[name];
         choices_[place] = {lit ^ !holds, name ^ !holds};
     }
+}
+
+void SplitOrder::follow_scores() {
     auto const score = [&](Choice choice) { return core_.order().score(choice.lit.id()); };
     std::ranges::stable_sort(std::span(choices_).first(telling_), std::greater(), score);
     std::ranges::stable_sort(std::span(choices_).subspan(telling_), std::greater(), score);

@@ -25,10 +25,12 @@ public:
     /// So many choices tell answer sets apart. They come first; the rest only serve to find one answer set.
     [[nodiscard]] std::size_t telling() const { return telling_; }
 
-    /// Takes the signs from an answer set, and the order from the scores of the direct engine.
-    void follow(Interpretation const& model);
-    /// Takes both from the direct engine's full assignment, for the choices that got their values above that level.
-    /// None of those may stand before the place `from`, which is at most telling().
+    /// Takes the signs from an answer set.
+    void take_signs(Interpretation const& model);
+    /// Takes the order from the scores of the direct engine.
+    void follow_scores();
+    /// Takes order and signs from the direct engine's full assignment, for the choices that got their values above that
+    /// level. None of those may stand before the place `from`, which is at most telling().
     void follow_trail(std::uint32_t level, std::size_t from);
     /// Goes back to the order of the program, in which related atoms stand together. That suits a walk that does not
     /// learn. Returns whether anything has moved.
@@ -45,7 +47,7 @@ private:
     std::size_t telling_ = 0;
     Table<Var, Literal> names_;               // Literal::never() for a variable that is no choice.
     Table<Var, std::uint32_t> first_places_;  // In the order of the program.
-    bool moved_ = false;
+    bool moved_ = true;                       // Since follow_program() last sorted the choices.
 };
 
 }  // namespace bvasp::core
