@@ -57,6 +57,14 @@ def run(*command, stdin="", may_refuse=False, **settings):
     return done
 
 
+def run_to_a_time_limit(*command):
+    """Runs an optimisation that never ends. The limit doubles until it leaves this machine time for an answer set."""
+    seconds = 1
+    while "Optimization" not in (done := run(*command, f"--time-limit={seconds}")).stdout and 2 * seconds < PATIENCE:
+        seconds *= 2
+    return done
+
+
 def start(*command, **settings):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     return subprocess.Popen(list(map(str, command)), text=True, **(pipes | settings))

@@ -71,30 +71,39 @@ class Signals(Case):
         self.assertEqual(solver.returncode, 11)
 
     def fill_a_pipe(self, *options, shares_it=False):
-        """Returns bvasp, once its output has filled a pipe that nobody reads, and the other end of that pipe."""
+        """Returns bvasp, once its output has filled a pipe that nobody reads."""
         reading, writing = os.pipe()
         self.addCleanup(os.close, writing)
-        pipe = self.enterContext(open(reading))
+        self.addCleanup(os.close, reading)
         program = self.write("many.lp", "{ p(1..60) }. q(1..100000). #show p/1.")
         solver = self.enterContext(start(BVASP, *options, program, stdout=writing,
                                          **({"stderr": writing} if shares_it else {})))
         self.addCleanup(solver.kill)
         wait_for(lambda: not select.select([], [writing], [], 0)[1])
-        return solver, pipe
+        return solver
 
     def test_while_nobody_reads_the_output(self):
         cases = ((["0"], False, 11), (["0", "-t2", "--outf=2"], True, 11), (["--mode=gringo"], True, 1))
-        solvers = [self.fill_a_pipe(*options, shares_it=shares_it)[0] for options, shares_it, _ in cases]
+        solvers = [self.fill_a_pipe(*options, shares_it=shares_it) for options, shares_it, _ in cases]
         for solver in solvers:
             solver.terminate()
         self.assertEqual([solver.wait(PATIENCE) for solver in solvers], [code for *_, code in cases])
         self.assertIn("nobody reads the output", solvers[0].stderr.read())
 
     def test_the_time_limit_waits_for_a_slow_reader(self):
-        solver, pipe = self.fill_a_pipe("0", "--time-limit=1")
+        reading, writing = os.pipe()
+        pipe = self.enterContext(open(reading))
+        # The pipe is full before the run starts. On a slow machine, the time may be up before the run could fill it.
+        while select.select([], [writing], [], 0)[1]:
+            os.write(writing, b"\n" * select.PIPE_BUF)
+        program = self.write("many.lp", "{ p(1..60) }.")
+        solver = self.enterContext(start(BVASP, "0", "--time-limit=1", program, stdout=writing))
+        self.addCleanup(solver.kill)
+        os.close(writing)
         self.assertRaises(subprocess.TimeoutExpired, solver.wait, 4)
-        read_until(pipe, "TIME LIMIT")
-        self.assertEqual(solver.wait(PATIENCE), 11)
+        output = pipe.read()
+        self.assertRegex(output, r"TIME LIMIT   : 1\n(.*\n)*CPU Time ")
+        self.assertEqual(solver.wait(PATIENCE), 11 if "Answer" in output else 1)
 
 
 class Resources(Case):

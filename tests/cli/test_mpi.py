@@ -4,7 +4,8 @@ import signal
 import tempfile
 from pathlib import Path
 
-from harness import BUILD, BVASP, EXAMPLES, HARD, PATIENCE, Case, answers, costs, ground, read_until, run, start
+from harness import (BUILD, BVASP, EXAMPLES, HARD, PATIENCE, Case, answers, costs, ground, read_until, run,
+                     run_to_a_time_limit, start)
 
 IS_OPEN_MPI_4 = ") 4." in run("mpirun", "--version").stdout
 
@@ -88,7 +89,7 @@ class Cluster(Case):
         self.assert_fails(run(*mpirun(2), stdin="a :- .. ."), "syntax error")
 
     def test_the_time_limit_keeps_the_best(self):
-        done = run(*mpirun(2), "--time-limit=2", "-q1", "-c", "soft=1", self.write("hard.lp", HARD))
+        done = run_to_a_time_limit(*mpirun(2), "-q1", "-c", "soft=1", self.write("hard.lp", HARD))
         self.assertEqual((len(answers(done.stdout)), done.returncode), (1, 11))
 
     def test_a_signal_to_any_rank_keeps_the_best(self):

@@ -5,7 +5,8 @@ import pty
 import re
 import signal
 
-from harness import BVASP, EXAMPLES, HARD, PYTHON, Case, answers, costs, ground, needs_scripts, read_until, run, start
+from harness import (BVASP, EXAMPLES, HARD, PYTHON, Case, answers, costs, ground, needs_scripts, read_until, run,
+                     run_to_a_time_limit, start)
 
 ONE_OPTIMUM = "a. {b}. :- not b. #minimize { 2@1 : a; 3 : b }."
 STEPS = """asp 1 0 0 incremental
@@ -258,7 +259,7 @@ class Options(Case):
             solver.send_signal(signal.SIGINT)
         os.close(screen)
         os.close(terminal)
-        piped = run(BVASP, "--time-limit=2", "-c", "soft=1", program)
+        piped = run_to_a_time_limit(BVASP, "-c", "soft=1", program)
         self.assertNotIn("\r", piped.stdout + piped.stderr)
         self.assertRegex(piped.stdout, r"TIME LIMIT   : 1\n(.*\n)*Bounds       : \[0;\d+\]")
         self.assertEqual(piped.returncode, 11)
