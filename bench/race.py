@@ -17,11 +17,15 @@ def main() -> int:
     race.add_contestants(parser)
     race.add_options(parser)
     parser.add_argument("--details", action="store_true", help="also print a row for each instance")
+    parser.add_argument("--least", type=float, default=0.2,
+                        help="leave rows that take both solvers fewer seconds out of the mean speed (default 0.2)")
     options = parser.parse_args()
     held = race.hold(options.folder, dict(options.solvers), options)
     if options.details:
         print(report.details(held), end="\n\n")
-    print(report.summary(held), *cliffs.against_peer(held), sep="\n\n")
+    peer, *others = held.results
+    speeds = [report.speed_up(held, peer, name, options.least) for name in others]
+    print(report.summary(held), *speeds, *cliffs.against_peer(held), sep="\n\n")
     return report.print_faults(held)
 
 

@@ -23,8 +23,10 @@ def cpu_seconds(pid: int) -> float:
 class Clock:
     """Starts when it is made, which is just before the run."""
 
-    def __init__(self, by_cpu: bool) -> None:
+    def __init__(self, by_cpu: bool, cores: int = 1) -> None:
+        """With several cores, it charges the CPU time as if it had been spread evenly over that many."""
         self._by_cpu = by_cpu
+        self._cores = cores
         self._start = time.monotonic()
 
     def read(self, pid: int) -> float:
@@ -34,4 +36,4 @@ class Clock:
     def given(self, cpu: float) -> float:
         """The time of a run that has used so many CPU seconds."""
         wall = time.monotonic() - self._start
-        return max(cpu, WALL_RATE * wall) if self._by_cpu else wall
+        return max(cpu, WALL_RATE * wall) / self._cores if self._by_cpu else wall

@@ -1,5 +1,6 @@
 """A race: every solver on every chosen instance, with the command-line options that describe one."""
 import argparse
+import re
 import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -33,6 +34,11 @@ def named_command(text: str) -> tuple[str, str]:
     return name, command
 
 
+def threads_of(command: str) -> int:
+    found = re.search(r" -t(\d+)\b", command)
+    return int(found[1]) if found else 1
+
+
 def add_contestants(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("solvers", nargs="+", type=named_command, metavar="NAME=COMMAND",
@@ -47,6 +53,9 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--time", type=float, default=20, help="seconds a run (default 20)")
     parser.add_argument("--cpu", action="store_true",
                         help="count CPU time in place of wall-clock time, so that other work disturbs less")
+    parser.add_argument("--simulate", action="store_true",
+                        help="give each of the N threads of a command with -tN a simulated core: it gets N times the "
+                             "limit in CPU time, and is charged an Nth of what it used")
     parser.add_argument("--memory", type=int, default=10000,
                         help="megabytes of address space a run (default 10000; 0 for any, as sanitizers need)")
     parser.add_argument("--from-text", action="store_true", help="give the solvers program text, to ground themselves")
@@ -70,13 +79,14 @@ def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
          wanted: Callable[[Instance], bool] = lambda instance: True) -> Race:
     """Run what is not stored yet. All grounding comes first, so that it disturbs no timing."""
     instances = list(filter(wanted, choose_instances(folder, options)))
-    limits = Limits(options.time, options.memory, options.cpu)
     options.work.mkdir(parents=True, exist_ok=True)
     store = Store(options.work / "results.jsonl")
     race = Race(instances, {name: {} for name in solvers})
 
     def settle(name: str, instance: Instance, program: Path) -> None:
         command = solvers[name].replace("{kind}", instance.kind).replace("{options}", instance.options)
+        cores = threads_of(command) if options.simulate else 1
+        limits = Limits(options.time, options.memory, options.cpu or options.simulate, cores)
         result = None if name in options.again else store.find(command, instance.key, limits)
         if result is None:
             result = run(command, instance.key, program, limits)

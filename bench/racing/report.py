@@ -1,6 +1,9 @@
 """Cross-check a race and print its tables."""
+from statistics import geometric_mean, median
+
 from .instances import Instance
 from .race import Race
+from .runs import Result
 
 
 def markdown(rows: list[list[str]]) -> str:
@@ -53,6 +56,20 @@ def summary(race: Race) -> str:
             results = race.of(name, instances)
             rows[-1] += [str(sum(r.solved for r in results)), f"{sum(r.par2 for r in results) / len(results):.1f}"]
     return markdown(rows)
+
+
+def speed_up(race: Race, peer: str, name: str, least: float) -> str:
+    """The geometric mean of the peer's time over the solver's. It covers the rows that either solves, on which the
+    slower one takes at least `least` seconds. An unsolved run counts as its limit."""
+    def seconds(result: Result) -> float:
+        return max(result.seconds, 0.001) if result.solved else result.limit
+
+    rows = list(zip(race.of(peer), race.of(name)))
+    times = [(seconds(first), seconds(other)) for first, other in rows if first.solved or other.solved]
+    ratios = [first / other for first, other in times if max(first, other) >= least]
+    memory = median(other.megabytes / max(first.megabytes, 1) for first, other in rows)
+    speed = f"{geometric_mean(ratios):.2f} times the speed of {peer} on {len(ratios)} rows" if ratios else "no row"
+    return f"{name}: {speed}; the median row takes {memory:.2f} times the memory of {peer}"
 
 
 def details(race: Race) -> str:

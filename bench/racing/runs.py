@@ -26,6 +26,7 @@ class Limits:
     seconds: float
     megabytes: int
     by_cpu: bool = False
+    cores: int = 1  # Simulated: see Clock.
 
 
 @dataclass
@@ -40,6 +41,7 @@ class Result:
     costs: list[tuple[float, list[int]]] = field(default_factory=list)
     count: int | None = None  # Of answer sets, optimal answer sets or consequences.
     by_cpu: bool = False
+    cores: int = 1
 
     @property
     def cost(self) -> tuple[int, ...] | None:
@@ -80,7 +82,7 @@ def confined(command: str, program: Path, limits: Limits, peak: str) -> list[str
 
 def run(command: str, key: str, program: Path, limits: Limits) -> Result:
     """Time the command on the program. It must print its verdict and costs as clasp does."""
-    result = Result(command, key, limits.seconds, by_cpu=limits.by_cpu)
+    result = Result(command, key, limits.seconds, by_cpu=limits.by_cpu, cores=limits.cores)
     with tempfile.NamedTemporaryFile() as peak:
         watch(confined(command, program, limits, peak.name), result)
         result.megabytes = round(int(peak.read() or 0) / 1024, 1)
@@ -98,7 +100,7 @@ def enforce_limit(group: int, limit: float, clock: Clock, ended: threading.Event
 
 
 def watch(words: list[str], result: Result) -> None:
-    clock = Clock(result.by_cpu)
+    clock = Clock(result.by_cpu, result.cores)
     child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                              start_new_session=True)
     ended = threading.Event()
