@@ -22,7 +22,6 @@ MODES = {
     "brave": "-n0 -e brave --opt-mode=ignore",
     "optN": "-n20 --opt-mode=optN",
 }
-SLACK_SECONDS = 0.1  # Added to both times of a ratio, so that tiny rows do not decide the mean.
 
 
 def named_modes(text: str) -> list[str]:
@@ -67,7 +66,8 @@ def count_conflicts(mode: str, held: race.Race, options: argparse.Namespace) -> 
 def compare(mode: str, held: race.Race, name: str) -> tuple[list[str], list[list[str]]]:
     """A row of the summary, and a row for each cliff or unfinished run."""
     rows = list(zip(held.of(next(iter(held.results))), held.of(name)))
-    ratios = [(min(own.seconds, own.limit) + SLACK_SECONDS) / (peer.seconds + SLACK_SECONDS) for peer, own in rows]
+    ratios = [(min(own.seconds, own.limit) + report.SLACK_SECONDS) / (peer.seconds + report.SLACK_SECONDS)
+              for peer, own in rows]
     summary = [f"`{MODES[mode].removesuffix(' --opt-mode=ignore')}`", name, str(len(rows)),
                str(sum(own.solved for _, own in rows)), str(sum(cliffs.is_cliff(*row) for row in rows)),
                f"{geometric_mean(ratios):.2f}" if ratios else "-"]

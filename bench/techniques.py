@@ -17,7 +17,7 @@ SWITCHES = {
     "bodies without variables": "--tune=inline_gates=0",
     "counting lemmas": "--tune=counting=0",
     "support lemmas": "--tune=supports=0",
-    "colourings": "--tune=colouring=0",
+    "symmetry breaking": "--tune=symmetry=0",
     "exclusions in states": "--tune=exclusions=0",
     "at-most-one groups": "--tune=groups=0",
     "deferred sums": "--tune=defer_sums=0",
@@ -25,18 +25,15 @@ SWITCHES = {
     "lazy loop formulas": "--loops=eliminate",
     "both, for the paper's ranks": "--loops=rank",
     "switch on a stall": "--tune=stall_rounds=0",
-    "shortcuts to unfounded sets": "--tune=shortcuts=0",
-    "paths and stages": "--tune=fixpoints=0",
     "CaDiCaL's settings": "--tune=sat.reverse=0,sat.stabilizeonly=0,sat.elimreleff=1000,sat.subsumereleff=1000",
 }
-SLACK_SECONDS = 0.1
 
 
 def most_slowed(held: race.Race, name: str) -> str:
     """The family whose PAR2 grows by the greatest factor."""
     def factor(family: str) -> float:
         instances = held.grouped("family")[family]
-        without, usual = (sum(result.par2 + SLACK_SECONDS for result in held.of(solver, instances))
+        without, usual = (sum(result.par2 + report.SLACK_SECONDS for result in held.of(solver, instances))
                           for solver in (name, "nothing"))
         return without / usual
     family = max(held.grouped("family"), key=factor)

@@ -90,7 +90,7 @@ class Comparison:
                 continue
             early = dice.random() < 0.5 or mode in EVIDENCE_MODES
             self.ask(name, family, question, 1, early)
-            self.ask(name, family, question, dice.choice([2, 2, 3, 4]), not early)
+            self.ask(name, family, question, dice.choice([2, 3, 4, 8]), not early)
 
     def shortcomings(self) -> list[str]:
         """What makes the comparison weaker than it claims to be."""

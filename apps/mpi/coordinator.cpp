@@ -13,7 +13,6 @@ constexpr auto silence_of_a_lost_rank = std::chrono::seconds(60);
 // A rank cannot answer while it receives and reads a program. This rate is far below that of any network or reader,
 // and only keeps the wait for a rank that died meanwhile from being endless.
 constexpr std::size_t least_words_loaded_per_second = 1000;
-constexpr std::size_t first_trader = std::size_t{1} << 32U;  // Above all workers' numbers.
 
 }  // namespace
 
@@ -35,6 +34,7 @@ void Coordinator::serve(core::Task const& task, core::SharedState& shared, core:
                         core::Monitor& monitor) {
     in_task_ = true;
     std::vector<Peer> peers(ranks());
+    clauses_for_ = std::vector<core::ClauseMail>(ranks());
     auto const first_answer_due = Clock::now() + std::exchange(time_to_load_, {}) + silence_of_a_lost_rank;
     for (std::size_t rank = 1; rank < ranks(); ++rank) {
         peers[rank].lost_at = first_answer_due;
@@ -54,13 +54,12 @@ void Coordinator::serve(core::Task const& task, core::SharedState& shared, core:
             if (!peer.stopped) ++running;
         }
         halted = halted || halting;
+        pass_clauses_on(0, shared.to_other_processes.take(), shared);
         std::size_t received = 0;
         for (; received < ranks(); ++received) {
             auto message = post_.receive();
             if (!message) break;
-            auto& [rank, packet] = *message;
-            while (!packet.exhausted()) handle(rank, peers[rank], packet, shared, monitor);
-            peers[rank].lost_at = Clock::now() + silence_of_a_lost_rank;
+            hear(message->first, peers[message->first], message->second, shared, monitor);
         }
         if (received > 0) continue;
         // Only now, since a rank whose messages wait unread, as behind blocked output, has not been silent.
@@ -73,6 +72,14 @@ void Coordinator::serve(core::Task const& task, core::SharedState& shared, core:
     in_task_ = false;
 }
 
+// Only a rank that speaks gets clauses, so that none pile up on the way to one that is still loading.
+void Coordinator::hear(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared,
+                       core::Monitor& monitor) {
+    while (!packet.exhausted()) handle(rank, peer, packet, shared, monitor);
+    peer.lost_at = Clock::now() + silence_of_a_lost_rank;
+    if (auto const clauses = clauses_for_[rank].take(); !clauses.empty()) peer.outgoing.add(Tag::clauses, clauses);
+}
+
 void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared,
                          core::Monitor& monitor) {
     switch (packet.take<Tag>()) {
@@ -81,9 +88,7 @@ void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Sha
         case Tag::conclusion: return shared.conclude(packet.take<std::vector<core::Literal>>());
         case Tag::cube_done: return shared.finish_cube();
         case Tag::cube: peer.asked_for_cube = false; return shared.give_cube(packet.take<core::Cube>());
-        case Tag::clauses:
-            shared.give_clauses(first_trader + rank, packet.take<std::vector<core::Literal>>());
-            return peer.outgoing.add(Tag::clauses, shared.take_clauses(first_trader + rank));
+        case Tag::clauses: return pass_clauses_on(rank, packet.take<std::vector<core::Literal>>(), shared);
         case Tag::cube_wanted: peer.idle = true; return;
         case Tag::stopped: peer.stopped = true; return;
         case Tag::heartbeat:
@@ -93,6 +98,13 @@ void Coordinator::handle(std::size_t rank, Peer& peer, Packet& packet, core::Sha
         case Tag::signal: core::Signals::send(); return;
         case Tag::fault: core::fail("rank {}: {}", rank, packet.take<std::string>());
         default: core::internal_error("a message is damaged");
+    }
+}
+
+void Coordinator::pass_clauses_on(std::size_t source, std::span<core::Literal const> clauses,
+                                  core::SharedState& shared) {
+    for (std::size_t rank = 0; rank < ranks() && !clauses.empty(); ++rank) {
+        if (rank != source) (rank == 0 ? shared.from_other_processes : clauses_for_[rank]).give(clauses);
     }
 }
 

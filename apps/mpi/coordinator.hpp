@@ -33,12 +33,15 @@ private:
     };
 
     void send_to_all(Packet packet);
-    static void handle(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared, core::Monitor& monitor);
+    void pass_clauses_on(std::size_t source, std::span<core::Literal const> clauses, core::SharedState& shared);
+    void hear(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared, core::Monitor& monitor);
+    void handle(std::size_t rank, Peer& peer, Packet& packet, core::SharedState& shared, core::Monitor& monitor);
     static void update(Peer& peer, core::SharedState& shared);
 
     Post& post_;
     std::thread::id main_thread_ = std::this_thread::get_id();
-    std::chrono::seconds time_to_load_{};  // What the ranks may take for a program that they have just been sent.
+    std::chrono::seconds time_to_load_{};        // What the ranks may take for a program that they have just been sent.
+    std::vector<core::ClauseMail> clauses_for_;  // By rank.
     bool in_task_ = false;
 };
 

@@ -1,8 +1,8 @@
 // bvasp-mpi: rank 0 is an ordinary bvasp whose portfolio has workers on the other ranks too.
-#include "api/access.hpp"
 #include "common/command_line.hpp"
 #include "mpi/coordinator.hpp"
 #include "mpi/follower.hpp"
+#include "session/access.hpp"
 #include "session/session.hpp"
 #include "solver/run.hpp"
 

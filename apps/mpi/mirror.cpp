@@ -7,7 +7,6 @@ namespace bvasp::mpi {
 namespace {
 
 constexpr std::size_t most_queued_words = 1U << 14U;
-constexpr std::size_t network = std::size_t{1} << 32U;  // Its number in the pool, above all workers'.
 
 }  // namespace
 
@@ -22,7 +21,7 @@ void Mirror::apply(Tag tag, Packet& packet) {
             return;
         }
         case Tag::lower: bounds_.raise_lower(packet.take<Costs>()); return;
-        case Tag::clauses: return pool_.give(network, packet.take<std::vector<core::Literal>>());
+        case Tag::clauses: return from_other_processes.give(packet.take<std::vector<core::Literal>>());
         case Tag::cube: cube_ = packet.take<core::Cube>(); return;
         case Tag::cube_wanted: cube_wanted_ = true; return;
         default: core::internal_error("a message is damaged");
@@ -32,6 +31,7 @@ void Mirror::apply(Tag tag, Packet& packet) {
 Packet Mirror::take_outgoing() {
     std::scoped_lock const lock(mutex_);
     drained_.notify_all();
+    if (auto const clauses = to_other_processes.take(); !clauses.empty()) outgoing_.add(Tag::clauses, clauses);
     return std::exchange(outgoing_, {});
 }
 
@@ -64,13 +64,6 @@ void Mirror::raise_lower(Costs const& lower) {
 Costs Mirror::lower() {
     std::scoped_lock const lock(mutex_);
     return bounds_.lower();
-}
-
-void Mirror::give_clauses(std::size_t worker, std::vector<core::Literal> clauses) {
-    if (clauses.empty()) return;
-    std::scoped_lock const lock(mutex_);
-    outgoing_.add(Tag::clauses, clauses);
-    pool_.give(worker, std::move(clauses));
 }
 
 std::optional<core::Cube> Mirror::take_cube() {

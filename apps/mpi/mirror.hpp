@@ -5,7 +5,6 @@
 #include <condition_variable>
 
 #include "mpi/wire.hpp"
-#include "portfolio/clause_pool.hpp"
 
 namespace bvasp::mpi {
 
@@ -23,8 +22,6 @@ public:
     std::shared_ptr<core::Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;
     Costs lower() override;
-    void give_clauses(std::size_t worker, std::vector<core::Literal> clauses) override;
-    std::vector<core::Literal> take_clauses(std::size_t worker) override { return pool_.take(worker); }
     std::optional<core::Cube> take_cube() override;
     void finish_cube() override;
     bool cube_wanted() override { return cube_wanted_.load(std::memory_order_relaxed); }
@@ -33,7 +30,6 @@ public:
 private:
     core::Problem const& problem_;
     core::Stop const& halt_;
-    core::ClausePool pool_;
     std::mutex mutex_;
     std::condition_variable drained_;
     Packet outgoing_;

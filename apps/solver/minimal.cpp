@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "api/access.hpp"
 #include "program/program.hpp"
+#include "session/access.hpp"
 
 namespace bvasp::app {
 namespace {

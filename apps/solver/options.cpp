@@ -6,8 +6,10 @@
 #include <span>
 
 #include "bvasp/bvasp.hpp"
+#include "program/rules.hpp"
 #include "solver/clasp_values.hpp"
 #include "solver/environment_options.hpp"
+#include "system/platform.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -97,8 +99,10 @@ void set_atom_format(Style& style, std::string const& text) {
 }
 
 void set_threads(SolverOptions& solver, std::string const& text) {
-    solver.threads = number<unsigned>(split(text, ',')[0]);
-    check_value(text, {"N", "compete|split"});
+    std::string const count = split(text, ',')[0];
+    solver.threads =
+        count == "auto" ? std::clamp(core::usable_cores(), 1U, core::limits::threads) : number<unsigned>(count);
+    check_value(text, {"N|auto", "compete|split"});
 }
 
 void set_statistics(Style& style, std::string const& text) {
@@ -149,8 +153,8 @@ std::vector<Option> reasoning_options(BvaspSettings& settings) {
 std::vector<Option> solving_options(BvaspSettings& settings) {
     SolverOptions& solver = settings.solver;
     return {
-        {"parallel-mode", 't', "=N", "search with N threads", [&](auto& value) { set_threads(solver, value); },
-         main_option},
+        {"parallel-mode", 't', "=N", "search with N threads; auto takes one for each core at hand",
+         [&](auto& value) { set_threads(solver, value); }, main_option},
         {"time-limit", 0, "=SECONDS", "stop after this long, and print the best so far",
          [&](auto& value) { settings.time_limit = number<unsigned>(value); }, main_option},
         {"solve-limit", 0, "=N[,M]", "give up after N conflicts, or M restarts of 100 conflicts",
@@ -195,7 +199,8 @@ std::vector<Option> output_options(Style& style) {
          main_option},
         {"verbose", 'V', "[=N]", "with 0, print only the answers and the verdict",
          [&](auto& value) { style.verbosity = value.empty() ? 1 : number<unsigned>(value); }},
-        {"stats", 's', "[=N]", "print time and size by phase", [&](auto& value) { set_statistics(style, value); }},
+        {"stats", 's', "[=N]", "print time and size by phase, and what each strategy has found",
+         [&](auto& value) { set_statistics(style, value); }},
         {"out-ifs", 0, "=TEXT", "separate atoms by this; \\n and \\t work",
          [&](auto& value) {
              style.separator = value;

@@ -13,8 +13,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "api/access.hpp"
 #include "input/step_reader.hpp"
+#include "session/access.hpp"
 #include "session/session.hpp"
 #include "solver/blocked_output.hpp"
 #include "solver/grounding.hpp"

@@ -5,6 +5,8 @@ from .instances import Instance
 from .race import Race
 from .runs import Result
 
+SLACK_SECONDS = 0.1  # Added to both times of a ratio, so that tiny rows do not decide a mean.
+
 
 def markdown(rows: list[list[str]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows)]

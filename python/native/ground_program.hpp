@@ -4,10 +4,10 @@
 #include <optional>
 #include <set>
 
-#include "api/access.hpp"
 #include "integers/theory_atoms.hpp"
 #include "native/clingo_calls.hpp"
 #include "native/statement_counts.hpp"
+#include "session/access.hpp"
 #include "session/session.hpp"
 
 namespace bvasp::python {

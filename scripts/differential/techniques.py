@@ -10,8 +10,8 @@ Statistics = dict[str, Any]
 ENGINES = ("(direct)", "(sat)", "(linear)")
 
 # Only the delays before the techniques start are shorter than by default.
-EARLY = ("opening=100,blasting_delay=0,direct_lemmas=50,exclusions=20,fixpoints=2,lp_opening=50,early_proof=300,"
-         "slice=200")
+EARLY = ("opening=100,blasting_delay=0,direct_lemmas=50,exclusions=20,lp_opening=50,early_proof=300,"
+         "shortest_turn=30,thread_delay=0,split_delay=300")
 
 
 def count(statistics: Statistics, phase: str, name: str) -> int:
@@ -23,6 +23,10 @@ COUNTED: dict[str, Callable[[Statistics], bool]] = {
     "CaDiCaL": lambda statistics: count(statistics, "(sat)", "conflicts") >= 100,
     "branch and cut": lambda statistics: ("(linear root)" in statistics["Phases"]
                                           and count(statistics, "(linear)", "decisions") > 0),
+    "cores": lambda statistics: count(statistics, "[cores]", "cores") > 0,
+    "branch and bound": lambda statistics: count(statistics, "[branch and bound]", "answer sets") > 0,
+    "neighbourhoods": lambda statistics: any(count(statistics, name, "answer sets") for name in statistics["Phases"]
+                                             if name.startswith("[neighbourhoods")),
     "symmetry breaking": lambda statistics: count(statistics, "solve", "symmetries") > 0,
 }
 
@@ -31,14 +35,9 @@ SWITCHED: dict[str, tuple[str, str, set[str]]] = {
     "counting lemmas": ("counting=0", "(counting)", {"pigeons"}),
     "support lemmas": ("supports=0", "(supports)", {"equations"}),
     "exclusions in states": ("exclusions=0", "(exclusions)", {"planning"}),
-    "colouring search": ("colouring=0", "(colouring)", {"colouring"}),
-    "paths and stages": ("fixpoints=0", "(fixpoints)", {"tour", "links", "contagion"}),
-    "shortcuts": ("shortcuts=0", "(shortcuts)", {"network"}),
     "deferred sums": ("defer_sums=1000000", "(sums)", {"cover", "tour", "pigeons"}),
     "acyclicity propagator": ("acyclicity=0", "(direct)", {"feedback"}),
     "generalised unfounded sets": ("generalise=0", "(loops)", {"saturation"}),
-    "cores": ("cores=0", "(direct)", {"cover", "feedback"}),
-    "neighbourhoods": ("nearby=0", "(direct)", {"cover", "tour"}),
     "cuts": ("lp_cuts=0", "(linear root)", {"knapsack", "cover"}),
 }
 TECHNIQUES = [*COUNTED, *SWITCHED]

@@ -1,5 +1,4 @@
 // bvasp::write and bvasp::decode.
-#include "api/access.hpp"
 #include "base/fail.hpp"
 #include "formats/mip_reply.hpp"
 #include "formats/program_writers.hpp"
@@ -9,6 +8,7 @@
 #include "program/projection.hpp"
 #include "rewrite/prepare.hpp"
 #include "sat/dimacs.hpp"
+#include "session/access.hpp"
 #include "system/output_file.hpp"
 #include "theory/lp_writer.hpp"
 #include "theory/smt_writer.hpp"

@@ -1,6 +1,6 @@
 // bvasp::Program and bvasp::Reader.
-#include "api/access.hpp"
 #include "input/step_reader.hpp"
+#include "session/access.hpp"
 
 namespace bvasp {
 

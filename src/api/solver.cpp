@@ -1,5 +1,5 @@
 // bvasp::Solver and bvasp::Model.
-#include "api/access.hpp"
+#include "session/access.hpp"
 #include "session/session.hpp"
 
 namespace bvasp {

@@ -1,8 +1,28 @@
 #include "base/monitor.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace bvasp::core {
+namespace {
+
+using Timer = Monitor::Timer;
+constexpr auto counts = std::to_array<std::pair<char const*, Timer::Count Timer::*>>({
+    {"turns", &Timer::turns},
+    {"answer sets", &Timer::answer_sets},
+    {"refutations", &Timer::refutations},
+    {"cores", &Timer::cores},
+    {"lower bounds", &Timer::lower_bounds},
+    {"conflicts", &Timer::conflicts},
+    {"decisions", &Timer::decisions},
+    {"restarts", &Timer::restarts},
+    {"propagations", &Timer::propagations},
+    {"clauses from other engines", &Timer::imports},
+    {"refuted cubes", &Timer::cubes},
+    {"units of work", &Timer::work},
+});
+
+}  // namespace
 
 double Monitor::running_seconds() const {
     return since_ ? std::chrono::duration<double>(Clock::now() - *since_).count() : 0;
@@ -37,10 +57,10 @@ void Monitor::note(std::string_view name, std::uint64_t size) {
     sizes.emplace_back(name, size);
 }
 
-Monitor::Timer& Monitor::timer(std::string_view name) {
+Monitor::Timer& Monitor::find_timer(std::string name) {
     std::scoped_lock const lock(mutex_);
     auto const known = std::ranges::find(timers_, name, &Timer::name);
-    return known != timers_.end() ? *known : timers_.emplace_back(name);
+    return known != timers_.end() ? *known : timers_.emplace_back(std::move(name));
 }
 
 void Monitor::limit_conflicts(std::optional<std::uint64_t> count, Stop& stop) {
@@ -61,14 +81,15 @@ Progress Monitor::snapshot() const {
     Progress progress{phases_, conflicts, rounds, lower_};
     if (phases_.empty()) return progress;
     progress.phases.back().seconds += running_seconds();
-    for (Timer const& one : timers_) {  // The phase that is under way stays last.
-        double const seconds = std::chrono::duration<double>(Clock::duration(one.ticks.load())).count();
-        auto& sizes = progress.phases.insert(progress.phases.end() - 1, {"(" + one.name + ")", seconds})->sizes;
-        if (one.conflicts > 0) sizes.emplace_back("conflicts", one.conflicts);
-        if (one.decisions > 0) sizes.emplace_back("decisions", one.decisions);
-        if (one.restarts > 0) sizes.emplace_back("restarts", one.restarts);
-        if (one.propagations > 0) sizes.emplace_back("propagations", one.propagations);
-        if (one.work > 0) sizes.emplace_back("units of work", one.work);
+    for (char const bracket : {'[', '('}) {
+        for (Timer const& one : timers_) {  // The phase that is under way stays last.
+            if (one.name[0] != bracket) continue;
+            double const seconds = std::chrono::duration<double>(Clock::duration(one.ticks.load())).count();
+            auto& sizes = progress.phases.insert(progress.phases.end() - 1, {one.name, seconds})->sizes;
+            for (auto const& [name, count] : counts) {
+                if (one.*count > 0) sizes.emplace_back(name, one.*count);
+            }
+        }
     }
     return progress;
 }

@@ -18,16 +18,26 @@ class Monitor {
 public:
     using Clock = std::chrono::steady_clock;
 
-    /// The time of one engine or technique, over all threads. It is also part of the time of some phase.
+    /// The time of one subsolver, engine or technique, over all threads. It is also part of the time of some phase.
     struct Timer {
-        explicit Timer(std::string_view title) : name(title) {}
+        explicit Timer(std::string title) : name(std::move(title)) {}
+        using Count = std::atomic<std::int64_t>;
         std::string name;
         std::atomic<Clock::rep> ticks = 0;
-        std::atomic<std::int64_t> work = 0;  // These are for an engine.
-        std::atomic<std::int64_t> conflicts = 0;
-        std::atomic<std::int64_t> propagations = 0;
-        std::atomic<std::int64_t> decisions = 0;
-        std::atomic<std::int64_t> restarts = 0;
+        Count work = 0;
+        // For a subsolver.
+        Count turns = 0;
+        Count answer_sets = 0;
+        Count refutations = 0;
+        Count cores = 0;
+        Count lower_bounds = 0;
+        // For an engine.
+        Count conflicts = 0;
+        Count propagations = 0;
+        Count decisions = 0;
+        Count restarts = 0;
+        Count imports = 0;
+        Count cubes = 0;
     };
     /// Charges its own lifetime to a timer.
     class Timing {
@@ -48,8 +58,10 @@ public:
     void pause();
     /// Records a size for the current phase.
     void note(std::string_view name, std::uint64_t size);
-    /// The timer of that name, which lives as long as the monitor.
-    Timer& timer(std::string_view name);
+    /// The timer of an engine or a technique. It lives as long as the monitor, and is shown in parentheses.
+    Timer& timer(std::string_view name) { return find_timer('(' + std::string(name) + ')'); }
+    /// The same for a subsolver, in square brackets.
+    Timer& subsolver_timer(std::string_view name) { return find_timer('[' + std::string(name) + ']'); }
     /// Raises the stop after that many more conflicts, or never. No search may be running.
     void limit_conflicts(std::optional<std::uint64_t> count, Stop& stop);
     void count_conflicts(std::uint64_t count) {
@@ -67,6 +79,7 @@ private:
     static constexpr std::uint64_t no_limit = ~std::uint64_t{0};
     [[nodiscard]] double running_seconds() const;
     void book_time();
+    Timer& find_timer(std::string name);
 
     mutable std::mutex mutex_;
     std::vector<Phase> phases_;

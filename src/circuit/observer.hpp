@@ -12,8 +12,9 @@ public:
     Observer& operator=(Observer const&) = delete;
     virtual ~Observer() = default;
 
-    /// Called once for each conflict, with the size of its learnt clause. Returns whether learnt() is to follow.
-    virtual bool wants(std::size_t size) = 0;
+    /// Called once for each conflict, with the size of its learnt clause and the glue, which is 0 if the solver does
+    /// not tell it. Returns whether learnt() is to follow.
+    virtual bool wants(std::size_t size, std::uint32_t glue) = 0;
     virtual void learnt(std::span<Lit const> clause) = 0;
     /// While this is true, the search soon gives up.
     [[nodiscard]] virtual bool interrupts() const = 0;

@@ -2,16 +2,17 @@
 
 #include <algorithm>
 
+#include "base/work.hpp"
+
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t ticks_per_mark = 12;
 constexpr std::size_t short_reason = 8;  // A variable is bumped again for each such reason that has it.
 
 }  // namespace
 
 void Analysis::clear_marks() {
-    trail_.ticks += ticks_per_mark * std::ssize(marked_);
+    trail_.ticks += work::ticks_per_mark * std::ssize(marked_);
     for (Lit const lit : marked_) marks_[lit.id()] = Mark::none;
     marked_.clear();
 }

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/work.hpp"
+
 namespace bvasp::core {
 namespace {
 
 constexpr std::uint32_t forgotten = std::numeric_limits<std::uint32_t>::max();
-constexpr std::int64_t ticks_per_literal = 4;
-constexpr std::int64_t ticks_per_visit = 4;
 
 }  // namespace
 
@@ -37,7 +37,8 @@ bool ClauseStore::propagate() {
         Lit const lit = trail_[read_++];
         if (read_ < trail_.size()) __builtin_prefetch(&lists_[trail_[read_]]);
         Lists const& lists = lists_[lit];
-        trail_.ticks += ticks_per_literal + static_cast<std::int64_t>(lists.implied.size() + lists.watches.size());
+        trail_.ticks +=
+            work::ticks_per_literal + static_cast<std::int64_t>(lists.implied.size() + lists.watches.size());
         for (Lit const implied : lists.implied) {
             if (!trail_.imply(implied, Reason::pair(!lit))) return false;
         }
@@ -93,8 +94,25 @@ inline bool ClauseStore::visit_watches(Lit lit) {
         }
     }
     if (kept != at) watches.erase(kept, at);
-    trail_.ticks += ticks_per_visit * visits;
+    trail_.ticks += work::ticks_per_visit * visits;
     return consistent;
+}
+
+void ClauseStore::audit() const {
+    auto const is_false = [&](Lit lit) { return trail_.is_false(lit); };
+    std::size_t watches = 0;
+    for (std::uint32_t code = 0; code < lists_.size(); ++code) {
+        Lit const lit = Lit::from_code(code);
+        invariant(!trail_.is_true(lit) || std::ranges::none_of(lists_[lit].implied, is_false),
+                  "no binary clause is false");
+        for (Watch const watch : lists_[lit].watches)
+            invariant(std::ranges::count((*this)[watch.place].first(2), !lit) == 1,
+                      "a clause is watched by its first two");
+        watches += lists_[lit].watches.size();
+    }
+    for (std::uint32_t place = 0; place < words_.size(); place = next(place), watches -= 2)
+        invariant(!std::ranges::all_of((*this)[place], is_false), "no clause is false");
+    invariant(watches == 0, "each clause has two watches");
 }
 
 bool ClauseStore::is_reason(std::uint32_t place) const {

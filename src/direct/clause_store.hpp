@@ -34,6 +34,8 @@ public:
     }
     /// Forgets the less active half of the learnt clauses whose glue is above `kept_glue`.
     void reduce(std::uint32_t kept_glue);
+    /// For tests, in linear time, after propagate() has succeeded.
+    void audit() const;
 
 private:
     struct Watch {

@@ -1,16 +1,11 @@
 #include "direct/core.hpp"
 
 #include <algorithm>
+#include <cassert>
+
+#include "base/work.hpp"
 
 namespace bvasp::core {
-namespace {
-
-constexpr double ticks_per_unit = 8500;
-constexpr double clauses_beyond_the_cache = 600'000;
-constexpr std::int64_t ticks_per_call = 1000;
-constexpr std::int64_t ticks_per_decision = 20;
-
-}  // namespace
 
 std::int64_t Core::work() const {
     return static_cast<std::int64_t>(booked_work_ + static_cast<double>(trail_.ticks) * work_per_tick_);
@@ -32,6 +27,27 @@ void Core::reset() {
 
 void Core::receive(std::span<Lit const> clause) {
     reset();
+    store(clause, 0);
+}
+
+// Another engine's glue says little about this search, so no imported clause is kept for ever.
+void Core::import(std::span<Lit const> clause, std::uint32_t glue) {
+    imports_.push_back(clause);
+    import_glues_.push_back(std::max(glue, static_cast<std::uint32_t>(tuning_.kept_glue) + 1));
+}
+
+void Core::take_imports() {
+    if (imports_.empty()) return;
+    reset();
+    for (std::size_t i = 0; i < imports_.size(); ++i) store(imports_[i], import_glues_[i]);
+    next_reduction_ -= std::ssize(import_glues_) / 2;  // They slow propagation down as learnt ones do, but are shorter.
+    imports_.truncate(0);
+    import_glues_.clear();
+}
+
+// A glue above 0 makes it a learnt clause.
+void Core::store(std::span<Lit const> clause, std::uint32_t glue) {
+    assert(trail_.level() == 0);
     clause_.clear();
     for (Lit const lit : clause) {
         if (trail_.is_true(lit)) return;
@@ -45,7 +61,7 @@ void Core::receive(std::span<Lit const> clause) {
     } else if (clause_.size() == 1) {
         trail_.assign(clause_[0], {});
     } else {
-        clauses_.add(clause_);
+        clauses_.add(clause_, glue);
     }
 }
 
@@ -59,7 +75,7 @@ void Core::lift_raised(std::uint32_t level) {
 
 void Core::backtrack(std::uint32_t level, bool save_phases) {
     if (level >= trail_.level()) return;
-    in_conflict_ = false;
+    paused_ = in_conflict_ = false;
     if (!raised_.empty()) lift_raised(level);
     counts_.propagations += static_cast<std::int64_t>(trail_.size() - trail_.size_at(level));
     while (trail_.level() > level) {
@@ -151,6 +167,8 @@ void Core::learn_from_conflict() {
     if (contradictory_) return;
 
     auto const learnt = analysis_.learn(clause_);
+    assert(std::ranges::all_of(learnt, [&](Lit one) { return trail_.is_false(one); }));
+    assert(trail_.level(learnt[0]) == level);
     std::uint32_t const glue = analysis_.glue(static_cast<std::uint32_t>(assumed_.size()));
     // Under assumptions, a low glue does not make a long clause worth keeping for ever.
     bool const local = !assumed_.empty() && std::ssize(learnt) > 4 * tuning_.kept_glue;
@@ -164,15 +182,25 @@ void Core::learn_from_conflict() {
     for (Lit const one : learnt) order_.count_occurrence(one);
     order_.decay();
     strategy_.note_conflict(glue);
-    if (observer_ != nullptr && observer_->wants(learnt.size())) observer_->learnt(learnt);
+    if (observer_ != nullptr && observer_->wants(learnt.size(), std::max(glue, 1U))) observer_->learnt(learnt);
 }
 
 void Core::jump_back(std::uint32_t level) {
     backtrack(level, strategy_.mode().saves_phases || trail_.level() - level >= tuning_.save_phases);
 }
 
-void Core::keep_house() {
+void Core::audit() const {
+    if (tuning_.audit == 0) return;
+    trail_.audit();
+    clauses_.audit();
+    invariant(assumed_.size() <= trail_.level(), "each assumption has a level");
+    for (Lit const lit : assumed_) invariant(trail_.is_true(lit), "the assumptions hold");
+}
+
+// Returns whether it has added imported clauses, which must be propagated before the next decision.
+bool Core::restart_or_reduce() {
     Strategy::Event const event = strategy_.take_event();
+    if (event != Strategy::Event::none) audit();
     if (event != Strategy::Event::none) jump_back(std::max(floor_, static_cast<std::uint32_t>(assumed_.size())));
     counts_.restarts += event != Strategy::Event::none ? 1 : 0;
     if (event == Strategy::Event::new_mode) order_.forget_saved_phases();
@@ -181,6 +209,9 @@ void Core::keep_house() {
         reduce();
         next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / 40;
     }
+    if (event == Strategy::Event::none || floor_ > 0 || imports_.empty()) return false;
+    take_imports();
+    return true;
 }
 
 // Returns false if the assumption is false.
@@ -201,17 +232,25 @@ bool Core::assume_next(std::span<Lit const> assumptions) {
 // In a large program, most steps miss the cache.
 void Core::book_work() {
     booked_work_ += static_cast<double>(std::exchange(trail_.ticks, 0)) * work_per_tick_;
-    work_per_tick_ = (1 + std::min(1.2, static_cast<double>(clauses()) / clauses_beyond_the_cache)) / ticks_per_unit;
+    work_per_tick_ =
+        (1 + std::min(work::most_cache_penalty, static_cast<double>(clauses()) / work::clauses_beyond_the_cache)) /
+        work::ticks_per_unit;
 }
 
 Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
     grow();
     failed_.clear();
     book_work();
-    backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()),
-              !order_.has_random_signs());
-    trail_.ticks += ticks_per_call + std::ssize(assumptions);
-    return search(assumptions, budget);
+    // A caller that allows no decision wants to see what the assumptions imply, and a supervisor may have new duties.
+    if (!paused_ || budget.decisions == 0 || supervisor_ != nullptr || !std::ranges::equal(assumed_, assumptions)) {
+        backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()),
+                  !order_.has_random_signs());
+        take_imports();
+    }
+    trail_.ticks += work::ticks_per_call + std::ssize(assumptions);
+    Verdict const verdict = search(assumptions, budget);
+    paused_ = verdict == Verdict::unknown;
+    return verdict;
 }
 
 Verdict Core::search_above(std::uint32_t floor, Budget budget) {
@@ -235,14 +274,14 @@ Verdict Core::search(std::span<Lit const> assumptions, Budget budget) {
             if (!assume_next(assumptions)) break;
             continue;
         }
-        keep_house();
+        if (restart_or_reduce()) continue;
         std::optional<Lit> decision = order_.next(strategy_.mode().signs);
         if (!decision && finisher_) decision = finisher_();
-        if (!decision) return Verdict::satisfiable;
+        if (!decision) return audit(), Verdict::satisfiable;
         if (budget.is_spent_by({conflicts_ - start.conflicts, decisions++, work() - start.work}) || stop_.raised() ||
             (observer_ != nullptr && decisions % 16 == 1 && observer_->interrupts()))
             return Verdict::unknown;
-        trail_.ticks += ticks_per_decision;
+        trail_.ticks += work::ticks_per_decision;
         ++counts_.decisions;
         Lit const decided = supervisor_ != nullptr ? supervisor_->overrule(*decision) : *decision;
         trail_.open_level();
@@ -253,11 +292,14 @@ Verdict Core::search(std::span<Lit const> assumptions, Budget budget) {
 
 bool Core::start_walk() {
     reset();
+    take_imports();
+    paused_ = false;
     contradictory_ = contradictory_ || !propagate();
     return !contradictory_;
 }
 
 bool Core::push(Lit lit) {
+    paused_ = false;
     if (std::exchange(unpropagated_, false) && !contradictory_ && !propagate()) {
         contradictory_ = trail_.level() == 0;
         in_conflict_ = !contradictory_;

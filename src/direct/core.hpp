@@ -1,7 +1,8 @@
 // The conflict-driven search of the direct engine, in the manner of MiniSat (Een and Sorensson, 2003).
 //
 // It does no preprocessing and no inprocessing, so it starts in linear time and every variable keeps its meaning.
-// Each assumption takes a level, and a call keeps the levels that it has in common with the call before.
+// Each assumption takes a level, and a call keeps the levels that it has in common with the call before. A call that
+// only ran out of budget goes on where it was, so a search may be cut into many short turns at no cost.
 #pragma once
 
 #include <algorithm>
@@ -47,6 +48,10 @@ public:
 
     /// Verdict::unknown when the budget is spent, or on a stop. After Verdict::satisfiable, the trail is the model.
     Verdict solve(std::span<Lit const> assumptions, Budget budget);
+    /// The next call goes back to its assumptions, even if it could go on where the last one ran out of budget.
+    void start_afresh() { paused_ = false; }
+    /// Takes a clause that another engine has learnt. It joins the learnt clauses at the next restart.
+    void import(std::span<Lit const> clause, std::uint32_t glue);
     /// After Verdict::unsatisfiable: whether the refutation used this assumption.
     [[nodiscard]] bool failed(Lit assumption) const { return std::ranges::binary_search(failed_, assumption); }
 
@@ -86,6 +91,9 @@ public:
 
 private:
     void receive(std::span<Lit const> clause) override;
+    void store(std::span<Lit const> clause, std::uint32_t glue);
+    void take_imports();
+    void audit() const;
     bool propagate_supervised();
     void resolve_conflict();
     void learn_from_conflict();
@@ -93,7 +101,7 @@ private:
     void book_work();
     Verdict search(std::span<Lit const> assumptions, Budget budget);
     void jump_back(std::uint32_t level);
-    void keep_house();
+    bool restart_or_reduce();
     bool assume_next(std::span<Lit const> assumptions);
 
     Tuning const& tuning_;
@@ -110,6 +118,7 @@ private:
     std::function<std::optional<Lit>()> finisher_;
 
     bool contradictory_ = false;
+    bool paused_ = false;        // The last call ran out of budget, and the trail is as it left it.
     bool in_conflict_ = false;   // The trail's conflict has yet to be analysed or undone.
     bool unpropagated_ = false;  // A backtrack has assigned raised literals again.
     std::vector<Lit> assumed_;   // Of the first levels.
@@ -126,6 +135,8 @@ private:
     /// each backtrack that keeps their reasons (Gebser, Kaufmann, Neumann and Schaub, 2007).
     std::vector<Overdue> raised_;
     std::vector<Overdue> lifted_;  // Those of them that the current backtrack has taken off the trail.
+    Rows<Lit> imports_;
+    std::vector<std::uint32_t> import_glues_;
     std::vector<Lit> failed_;
     std::vector<Lit> clause_;
 

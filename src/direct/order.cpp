@@ -87,7 +87,7 @@ void Order::bump(Lit lit) {
 }
 
 void Order::decay() {
-    increment_ *= 100.0 / static_cast<double>(std::clamp<std::int64_t>(tuning_.decay, 50, 100));
+    increment_ *= 100.0 / static_cast<double>(tuning_.decay);
     if (increment_ < largest_increment) return;
     increment_ /= largest_increment;
     for (State& state : states_) {

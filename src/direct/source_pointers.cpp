@@ -2,10 +2,11 @@
 
 #include <numeric>
 
+#include "base/work.hpp"
+
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t ticks_per_support = 2;
 constexpr std::uint64_t room_between_ages = 1U << 20U;
 
 }  // namespace
@@ -41,7 +42,7 @@ void SourcePointers::catch_up() {
 
 bool SourcePointers::can_be_source(SupportId id) const {
     LoopGraph::Support const& support = graph_.supports[id];
-    trail_.ticks += ticks_per_support;
+    trail_.ticks += work::ticks_per_support;
     if (support.weighted == 0) return missing_[id] == 0 && !trail_.is_false(support.body);
     if (trail_.is_false(support.body)) return false;
     trail_.ticks += std::ssize(graph_.parts(id));
@@ -59,7 +60,7 @@ bool SourcePointers::make_older(SupportId id) {
     set_.clear();
     for (path_.assign(1, {id, 0}); possible && !path_.empty();) {
         auto const [rule, next] = path_.back();
-        trail_.ticks += ticks_per_support;
+        trail_.ticks += work::ticks_per_support;
         if (next == graph_.parts(rule).size()) {
             path_.pop_back();
             if (!path_.empty()) set_.push_back(graph_.supports[rule].head);
@@ -114,7 +115,7 @@ void SourcePointers::drop_source(Head head) {
         Head const lost = stack_.back();
         stack_.pop_back();
         if (!std::exchange(states_[lost].listed, true)) searching_.push_back(lost);
-        trail_.ticks += ticks_per_support * std::ssize(uses_[lost]);
+        trail_.ticks += work::ticks_per_support * std::ssize(uses_[lost]);
         for (SupportId const id : uses_[lost]) {
             ++missing_[id];
             Head const user = graph_.supports[id].head;
@@ -136,7 +137,7 @@ void SourcePointers::set_source(SupportId id) {
     stack_.clear();
     take(id);
     for (std::size_t at = 0; at < stack_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
-        trail_.ticks += ticks_per_support * std::ssize(uses_[stack_[at]]);
+        trail_.ticks += work::ticks_per_support * std::ssize(uses_[stack_[at]]);
         for (SupportId const use : uses_[stack_[at]]) {
             --missing_[use];
             if (!has_source(graph_.supports[use].head) && can_be_source(use)) take(use);
@@ -163,7 +164,7 @@ bool SourcePointers::propagate() {
         if (index(trail_[read_]) >= weakened_.keys()) continue;
         for (SupportId const id : weakened_[trail_[read_]]) {
             Head const head = graph_.supports[id].head;
-            trail_.ticks += ticks_per_support;
+            trail_.ticks += work::ticks_per_support;
             // A false head stays false for as long as this literal stays true.
             if (states_[head].source == id && !is_false(head) && !swap_source(head)) drop_source(head);
         }
@@ -193,7 +194,7 @@ void SourcePointers::collect_set(Head start) {
     states_[start].in_set = true;
     for (std::size_t at = 0; at < set_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
         for (SupportId const id : supports_of(set_[at])) {
-            trail_.ticks += 2 * ticks_per_support;
+            trail_.ticks += 2 * work::ticks_per_support;
             bool const normal = graph_.supports[id].weighted == 0;
             if (trail_.is_false(graph_.supports[id].body) || (normal && std::ranges::any_of(graph_.parts(id), inside)))
                 continue;

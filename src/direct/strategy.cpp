@@ -13,17 +13,16 @@ constexpr std::array modes{
     Strategy::Mode{Signs::inverted, true, false},
 };
 
-constexpr double recent_conflicts = 32;
-constexpr std::int64_t usual_conflicts = 8192;
-
 }  // namespace
 
-Strategy::Mode const& Strategy::mode() const { return modes.at(static_cast<std::size_t>(modes_) % modes.size()); }
+Strategy::Mode const& Strategy::mode() const {
+    return modes.at(static_cast<std::size_t>(tuning_.first_mode + modes_) % modes.size());
+}
 
 void Strategy::note_conflict(std::uint32_t glue) {
     ++conflicts_;
-    recent_glue_ += (glue - recent_glue_) / recent_conflicts;
-    usual_glue_ += (glue - usual_glue_) / static_cast<double>(std::min(conflicts_, usual_conflicts));
+    recent_glue_ += (glue - recent_glue_) / static_cast<double>(tuning_.recent_conflicts);
+    usual_glue_ += (glue - usual_glue_) / static_cast<double>(std::min(conflicts_, tuning_.usual_conflicts));
 }
 
 Strategy::Event Strategy::take_event() {

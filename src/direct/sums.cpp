@@ -2,12 +2,9 @@
 
 #include <algorithm>
 
+#include "base/work.hpp"
+
 namespace bvasp::core {
-namespace {
-
-constexpr std::int64_t ticks_per_counter = 5;
-
-}  // namespace
 
 Sums::CounterId Sums::add_counter(std::vector<Weighted<Lit>> inputs) {
     CounterId const id = counters_.append({});
@@ -45,7 +42,7 @@ bool Sums::propagate() {
 
 bool Sums::visit(Watch watch, Lit lit) {
     Counter& counter = counters_[watch.counter];
-    trail_.ticks += ticks_per_counter;
+    trail_.ticks += work::ticks_per_counter;
     if (watch.weight > 0) {
         counter.total += watch.weight;
         counter.counted.push_back({lit, watch.weight});

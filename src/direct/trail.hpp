@@ -1,6 +1,9 @@
 // The partial assignment of the direct engine: its literals in order, each with its level and its reason.
 #pragma once
 
+#include <cassert>
+
+#include "base/fail.hpp"
 #include "circuit/clauses.hpp"
 
 namespace bvasp::core {
@@ -53,6 +56,7 @@ public:
     }
     /// The literal must be open.
     void assign(Lit lit, Reason reason) {
+        assert(is_open(lit));
         values_[lit] = Value::yes;
         values_[!lit] = Value::no;
         origins_[lit.id()] = {level_ & most_levels, reason.kind & most_kinds, reason.data};
@@ -73,12 +77,24 @@ public:
     /// Undoes the levels above this one, and calls `undone` on each of their literals.
     template <class Undone>
     void pop_to(std::uint32_t level, Undone undone) {
+        assert(level < level_);
         for (std::size_t place = lits_.size(); place-- > starts_[level];) {
             values_[lits_[place]] = values_[!lits_[place]] = Value::open;
             undone(lits_[place]);
         }
         lits_.resize(starts_[level]);
         starts_.resize(level_ = level);
+    }
+
+    /// For tests, in linear time.
+    void audit() const {
+        std::uint32_t expected = 0;
+        for (std::size_t place = 0; place < size(); ++place) {
+            while (expected < level_ && starts_[expected] <= place) ++expected;
+            invariant(is_true(lits_[place]) && level(lits_[place]) == expected, "the trail is sorted by level");
+        }
+        invariant(std::cmp_equal(std::ranges::count(values_, Value::yes), size() + 1),
+                  "each true literal is on the trail");
     }
 
     static constexpr std::uint32_t most_kinds = (1U << 4U) - 1;

@@ -23,7 +23,7 @@ DirectEngine::DirectEngine(Theory const& theory, Tuning const& tuning, Stop cons
 }
 
 DirectEngine::DirectEngine(Completion& completion, Problem const& problem, Settings const& settings, Stop const& stop)
-    : DirectEngine(completion.theory(), completion.tuning(), stop) {
+    : DirectEngine(completion.theory(), settings.tuning, stop) {
     program_.emplace(
         OfProgram{completion, problem, settings, {completion, blaster_, core_}, {completion, blaster_, core_}});
     take_step(stop);
@@ -66,8 +66,8 @@ void DirectEngine::set_initial_signs() {
     }
 }
 
-ClientBridge& DirectEngine::clients() {
-    if (!bridge_) bridge_.emplace(core_, program_->completion.theory(), blaster_, *program_->problem.clients);
+PropagatorBridge& DirectEngine::user_propagators() {
+    if (!bridge_) bridge_.emplace(core_, program_->completion.theory(), blaster_, *program_->problem.user_propagators);
     blaster_.catch_up();
     bridge_->catch_up(program_->completion);
     return *bridge_;
@@ -113,6 +113,7 @@ bool DirectEngine::failed(Term assumption) const {
 
 void DirectEngine::prefer(std::span<Term const> terms) {
     core_.grow();
+    core_.start_afresh();
     for (Lit const lit : preferred_) core_.order().forget_preference(lit);
     preferred_.clear();
     for (Term const term : terms) {
@@ -135,8 +136,15 @@ std::uint32_t DirectEngine::level(Term term) const {
     return core_.trail().level(blaster_.existing(term).value_or(Lit::never()));
 }
 
-void DirectEngine::import(std::span<Term const> clause) {
-    if (blaster_.existing(clause, lits_)) core_.add(lits_);
+void DirectEngine::require_any(std::span<Term const> clause) {
+    blaster_.catch_up();
+    lits_.clear();
+    for (Term const term : clause) lits_.push_back(blaster_.implying(term));
+    core_.add(lits_);
+}
+
+void DirectEngine::import(std::span<Term const> clause, std::uint32_t glue) {
+    if (blaster_.existing(clause, lits_)) core_.import(lits_, glue);
 }
 
 }  // namespace bvasp::core

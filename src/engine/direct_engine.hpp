@@ -2,12 +2,12 @@
 #pragma once
 
 #include "direct/core.hpp"
-#include "engine/client_bridge.hpp"
 #include "engine/listeners.hpp"
 #include "engine/native_advice.hpp"
 #include "engine/native_integers.hpp"
 #include "engine/native_loops.hpp"
 #include "engine/native_sums.hpp"
+#include "engine/propagator_bridge.hpp"
 #include "task/problem.hpp"
 #include "translate/completion.hpp"
 
@@ -42,8 +42,9 @@ public:
         core_.order().invert_initial_signs();
     }
 
+    void require_any(std::span<Term const> clause) override;
     void listen(Listener& listener) override { listeners_.add(listener); }
-    void import(std::span<Term const> clause) override;
+    void import(std::span<Term const> clause, std::uint32_t glue) override;
 
     // For a caller that makes its own decisions in the core.
     Lit exact(Term term) { return blaster_.exact(term); }
@@ -56,8 +57,8 @@ public:
     /// Whether propagation alone gives each free atom a value under these assumptions.
     bool leaves_no_choice(std::span<Term const> assumptions);
 
-    /// For a problem with clients: they see its new atoms, and start from level 0.
-    ClientBridge& clients();
+    /// For a problem with user propagators: they see its new atoms, and start from level 0.
+    PropagatorBridge& user_propagators();
     /// After Verdict::satisfiable: the true literals of the atoms that they have added for this query.
     [[nodiscard]] std::vector<Term> passing_literals() const;
 
@@ -83,7 +84,7 @@ private:
     Blaster blaster_;
     Listeners listeners_{blaster_};
     std::optional<OfProgram> program_;
-    std::optional<ClientBridge> bridge_;
+    std::optional<PropagatorBridge> bridge_;
     std::size_t signed_variables_ = 1;
     std::vector<Lit> lits_;
     std::vector<Lit> preferred_;

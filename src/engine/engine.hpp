@@ -15,8 +15,8 @@ public:
     Listener& operator=(Listener const&) = delete;
     virtual ~Listener() = default;
 
-    /// Called once for each conflict, with the size of its learnt clause. Returns whether learnt() is to follow.
-    virtual bool wants(std::size_t /*size*/) { return false; }
+    /// As Observer::wants().
+    virtual bool wants(std::size_t /*size*/, std::uint32_t /*glue*/) { return false; }
     /// A variable that stands for no term appears as a constant.
     virtual void learnt(std::span<Term const> /*clause*/) {}
     /// While this is true, solve() soon gives up.
@@ -60,8 +60,6 @@ public:
     // Terms.
     /// Encodes the term now, so that it can be preferred although no formula reads it.
     virtual void declare(Term /*term*/) {}
-    /// The term is going to be assumed often.
-    virtual void freeze(Term /*term*/) {}
     /// Whether the engine has found that the term holds in no model.
     [[nodiscard]] virtual bool refuted(Term /*term*/) const { return false; }
 
@@ -75,11 +73,15 @@ public:
     /// The next call starts from signs that are opposite to those that it has started from so far.
     virtual void invert_phases() {}
 
-    // Clause exchange.
+    // Clauses beside the theory.
+    /// Adds a clause that the other engines of the theory do not get. A solver process cannot do that.
+    virtual void require_any(std::span<Term const> /*clause*/) {
+        internal_error("this engine has no clauses of its own");
+    }
     /// The listener must outlive all calls of solve().
     virtual void listen(Listener& /*listener*/) {}
-    /// Offers a clause that holds in every answer set. The engine may drop it.
-    virtual void import(std::span<Term const> /*clause*/) {}
+    /// Offers a clause that another engine of the theory has learnt. The engine may drop it, now or later.
+    virtual void import(std::span<Term const> /*clause*/, std::uint32_t /*glue*/) {}
 };
 
 /// For a caller that can tell that an engine has ignored a part of the theory, as a solver process may.

@@ -15,10 +15,10 @@ public:
 
     void add(Listener& listener) { all_.push_back(&listener); }
 
-    bool wants(std::size_t size) override {
+    bool wants(std::size_t size, std::uint32_t glue) override {
         waiting_.clear();
         for (Listener* const listener : all_) {
-            if (listener->wants(size)) waiting_.push_back(listener);
+            if (listener->wants(size, glue)) waiting_.push_back(listener);
         }
         return !waiting_.empty();
     }

@@ -51,11 +51,10 @@ void NativeIntegers::add_bound_literals() {
 
 // The least value is the first guess. A variable for which that keeps failing is halved.
 std::optional<Lit> NativeIntegers::split() {
-    constexpr std::uint32_t guesses = 4;
     auto const view = linears_->unsettled();
     if (!view) return std::nullopt;
     Weight const lower = linears_->bounds().lower(*view);
-    bool const halves = ++splits_[view->id()] > guesses;
+    bool const halves = ++splits_[view->id()] > tuning_.integer_guesses;
     return !new_literal(*view, lower + 1 + (halves ? (linears_->bounds().upper(*view) - lower - 1) / 2 : 0));
 }
 

@@ -78,6 +78,7 @@ void NativeLoops::lay_out(Component component, std::vector<Term>& bodies, Stop c
 }
 
 void NativeLoops::add_support_clauses(Component component) {
+    Theory::Lock const lock = completion_.theory().lock();
     std::vector<Lit> support;
     for (Atom const atom : structure_.atoms(component)) {
         if (!completion_.omits_support(atom)) continue;
@@ -95,6 +96,7 @@ void NativeLoops::catch_up(Stop const& stop) {
     auto const fresh = structure_.components(std::exchange(components_, structure_.component_count()));
     std::vector<Term> bodies;
     for (Component const component : fresh) {
+        Theory::Lock const lock = completion_.theory().lock();  // Once, and not for each rule.
         if (only_forbids_cycles(completion_, component)) {
             add_acyclicity(component);
             continue;

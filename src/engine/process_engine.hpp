@@ -6,7 +6,7 @@
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
 #include "engine/engine.hpp"
-#include "engine/solver_command.hpp"
+#include "task/solver_command.hpp"
 
 namespace bvasp::core {
 

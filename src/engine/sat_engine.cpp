@@ -3,7 +3,7 @@
 namespace bvasp::core {
 
 SatEngine::SatEngine(Theory const& theory, Tuning const& tuning, Stop const& stop)
-    : solver_(tuning.sat, stop), blaster_(theory, solver_, tuning) {
+    : tuning_(tuning), solver_(tuning.sat, stop), blaster_(theory, solver_, tuning) {
     solver_.observe(listeners_);
     blaster_.catch_up(stop);
 }
@@ -36,8 +36,21 @@ void SatEngine::prefer(std::span<Term const> terms) {
     }
 }
 
-void SatEngine::import(std::span<Term const> clause) {
-    if (blaster_.existing(clause, lits_)) solver_.add(lits_);
+void SatEngine::require_any(std::span<Term const> clause) {
+    blaster_.catch_up();
+    lits_.clear();
+    for (Term const term : clause) lits_.push_back(blaster_.implying(term));
+    solver_.add(lits_);
+}
+
+// A clause with an eliminated variable would make CaDiCaL restore all that went with it.
+void SatEngine::import(std::span<Term const> clause, std::uint32_t /*glue*/) {
+    auto const own_clauses = static_cast<std::int64_t>(solver_.clauses()) - imports_;
+    bool const is_full = clause.size() > 2 && imports_ > own_clauses + tuning_.handover_clauses;
+    if (std::ssize(clause) > tuning_.handover || is_full || !blaster_.existing(clause, lits_)) return;
+    if (clause.size() > 1 && std::ranges::any_of(lits_, [&](Lit lit) { return solver_.is_eliminated(lit); })) return;
+    solver_.add(lits_);
+    ++imports_;
 }
 
 }  // namespace bvasp::core

@@ -20,19 +20,21 @@ public:
     [[nodiscard]] Size size() const override { return {solver_.variables(), solver_.clauses()}; }
 
     void declare(Term term) override { blaster_.implying(term); }
-    void freeze(Term term) override { solver_.freeze(blaster_.implying(term)); }
     [[nodiscard]] bool refuted(Term term) const override;
 
     void prefer(std::span<Term const> terms) override;
     void stay_near_model() override { solver_.stay_near_model(); }
 
+    void require_any(std::span<Term const> clause) override;
     void listen(Listener& listener) override { listeners_.add(listener); }
-    void import(std::span<Term const> clause) override;
+    void import(std::span<Term const> clause, std::uint32_t glue) override;
 
 private:
+    Tuning const& tuning_;
     SatSolver solver_;
     Blaster blaster_;
     Listeners listeners_{blaster_};
+    std::int64_t imports_ = 0;
     std::vector<Lit> lits_;
     std::vector<Lit> preferred_;
 };

@@ -1,116 +1,157 @@
-#include "enumerate/consequences.hpp"
-
+// Brave and cautious consequences. Each round asks for an answer set that settles some open condition.
+//
+// Decisions follow the last answer set, but try to settle a number of conditions too. The number adapts: too few
+// waste rounds, and too many lead the solver far from any answer set. Such a round takes a clause of all open
+// conditions, so while rounds settle only a tiny part of them, most just assume one.
+//
+// Threads share the open conditions. Each aims at others of them, and all work on the same clause once that is hard.
 #include <bit>
+#include <map>
 #include <random>
+
+#include "enumerate/question.hpp"
 
 namespace bvasp::core {
 namespace {
 
-class Consequences {
+class Consequences final : public Question {
 public:
-    Consequences(Oracle& oracle, JointSearch& joint, Task const& task)
-        : oracle_(oracle),
-          joint_(joint),
-          conditions_(*task.conditions),
-          brave_(task.goal == Task::Goal::brave),
-          budget_{oracle.tuning().steered_conflicts},
-          random_(oracle.settings().seed),
-          aimed_at_(conditions_.size()) {
-        for (std::size_t i = 0; i < conditions_.size(); ++i) {
-            Literal const name = condition_name(i) ^ !brave_;
-            open_.push_back({conditions_[i], name, term_of(oracle, task, name)});
+    explicit Consequences(Team team) : team_(team), aimed_at_(team.task.conditions->size()) {
+        for (std::size_t i = 0; i < aimed_at_; ++i)
+            open_.push_back(condition_name(i) ^ (team.task.goal != Task::Goal::brave));
+        take(team.shared.incumbent()->model);
+    }
+
+    [[nodiscard]] bool needs_cheap_calls() const override { return stage_ == Stage::aim_at_one; }
+
+    void pursue(Turn& turn) override {
+        std::mt19937 random(team_.oracles.next_seed());
+        while (turn.goes_on()) {
+            Stage const stage = turn.oracle().settings().linear ? Stage::settle_any : stage_.load();
+            stage == Stage::aim_at_one ? aim_at_one(turn) : ask_for_any(turn, stage == Stage::aim_at_many, random);
         }
     }
-
-    // Looks for an answer set that settles more than this one and those before it.
-    Verdict advance(Interpretation const& model) {
-        Tuning const& tuning = oracle_.tuning();
-        by_joint_search_ = false;
-        auto const is_settled = [&](Open const& one) {
-            return (one.condition.size() == 1 ? model[one.condition[0]] : all_hold(one.condition, model)) == brave_;
-        };
-        auto const settled = static_cast<std::int64_t>(std::erase_if(open_, is_settled));
-        barren_ = settled * tuning.barren_ratio >= std::ssize(open_) ? 0 : barren_ + 1;
-        bool const steering = std::cmp_less(barren_, tuning.barren_rounds) || std::has_single_bit(barren_);
-        if (!steering && aim_at_one()) return Verdict::satisfiable;
-        terms_.clear();
-        for (Open const one : open_) terms_.push_back(one.settles);
-        // While answer sets settle little each, a long clause for every round would only slow propagation down.
-        Term const asking = barren_ > 0 ? oracle_.theory().fresh_symbol() : Term::always();
-        terms_.push_back(!asking);
-        oracle_.scope().require_any(terms_);
-        terms_.pop_back();
-        Verdict const verdict = aim_at_many(model, asking);
-        oracle_.scope().require_any({asking ^ (verdict == Verdict::satisfiable && barren_ > 0)});
-        return verdict == Verdict::unknown ? settle_any() : verdict;
-    }
-
-    /// The answer set that advance() has found.
-    [[nodiscard]] Interpretation const& model() const { return by_joint_search_ ? joint_.model() : oracle_.model(); }
 
 private:
-    struct Open {
-        std::span<Literal const> condition;
-        Literal name;  // For the joint search.
-        Term settles;
+    enum class Stage : std::uint8_t { aim_at_one, aim_at_many, settle_any };
+    /// What one translation has of the task.
+    struct Terms {
+        std::vector<Term> of_conditions{};
+        std::uint64_t round = 0;       // Of its last clause of open conditions.
+        Term asking = Term::always();  // That clause's guard, if it may be switched off again.
+
+        [[nodiscard]] Term settling(Literal name) const {
+            return of_conditions[condition_number(name)] ^ name.negated();
+        }
     };
 
-    Verdict aim_at_many(Interpretation const& model, Term asking) {
-        std::shuffle(terms_.begin(), terms_.end(), random_);
+    // Reports the answer set, unless it is one that another thread's have made pointless.
+    void take(Interpretation const& model) {
+        auto const is_settled = [&](Literal name) {
+            return all_hold((*team_.task.conditions)[condition_number(name)], model) != name.negated();
+        };
+        std::scoped_lock const lock(mutex_);
+        if ((last_ && std::ranges::none_of(open_, is_settled)) || !team_.shared.report(model)) return;
+        last_ = std::make_shared<Interpretation const>(model);
+        ++round_;
+        auto const settled = static_cast<std::int64_t>(std::erase_if(open_, is_settled));
+        barren_ = settled * tuning_.barren_ratio >= std::ssize(open_) ? 0 : barren_ + 1;
+        bool const steers = std::cmp_less(barren_, tuning_.barren_rounds) || std::has_single_bit(barren_);
+        if (steers) aimed_at_ = std::min(2 * aimed_at_ + 1, open_.size());
+        stage_ = steers ? Stage::aim_at_many : Stage::aim_at_one;
+    }
+
+    Terms& terms_in(SharedTranslation& translation) {
+        Terms& terms = terms_[&translation];
+        for (std::size_t i = terms.of_conditions.size(); i < team_.task.conditions->size(); ++i)
+            terms.of_conditions.push_back(translation.term_of(team_.task, condition_name(i)));
+        return terms;
+    }
+
+    // While answer sets settle little each, a long clause for every round would only slow propagation down. So such a
+    // clause has a guard, and lasts only if its round turns out hard.
+    void state_clause(SharedTranslation& translation, Terms& terms) {
+        Premises& premises = translation.premises();
+        if (std::exchange(terms.round, round_) != round_) {
+            if (!terms.asking.constant()) premises.require_any({!terms.asking});
+            terms.asking = barren_ > 0 ? translation.theory().fresh_symbol() : Term::always();
+            std::vector<Term> clause{!terms.asking};
+            for (Literal const name : open_) clause.push_back(terms.settling(name));
+            premises.require_any(std::move(clause));
+        }
+        if (stage_ == Stage::settle_any && !terms.asking.constant())
+            premises.require_any({std::exchange(terms.asking, Term::always())});
+    }
+
+    void ask_for_any(Turn& turn, bool steers, std::mt19937& random) {
+        Oracle& oracle = turn.oracle();
+        std::unique_lock lock(mutex_);
+        Terms& terms = terms_in(oracle.translation());
+        state_clause(oracle.translation(), terms);
+        std::array const asking{terms.asking};
+        std::uint64_t const round = round_;
+        std::size_t const aimed_at = std::min(aimed_at_, open_.size());
+        std::shared_ptr<Interpretation const> const last = last_;
+        std::vector<Term> aims;
+        if (steers)
+            std::ranges::transform(open_, std::back_inserter(aims), [&](Literal name) { return terms.settling(name); });
+        lock.unlock();
         Verdict verdict = Verdict::unknown;
-        for (aimed_at_ = std::min(2 * aimed_at_ + 1, open_.size()); !oracle_.stop().raised(); aimed_at_ /= 4) {
-            oracle_.prefer(std::span(terms_).first(aimed_at_), &model);
-            verdict = oracle_.solve(std::array{asking}, {budget_});
-            if (verdict != Verdict::unknown || aimed_at_ == 0) break;
+        if (steers) {
+            std::ranges::shuffle(aims, random);
+            oracle.prefer(std::span(aims).first(aimed_at), last.get());
+            verdict = oracle.solve(asking, {tuning_.steered_conflicts});
+            oracle.prefer({});
+            turn.count(verdict);
+        } else {
+            verdict = turn.search(asking, false);
         }
-        oracle_.prefer({});
-        return verdict;
+        if (verdict == Verdict::satisfiable) return take(oracle.model());
+        lock.lock();
+        // A later round has made the guard false, which refutes the call but says nothing.
+        if (verdict == Verdict::unsatisfiable && (round == round_ || asking[0].constant()))
+            return team_.shared.conclude({});
+        if (!steers || round != round_) return;
+        if (aimed_at == 0) stage_ = Stage::settle_any;
+        aimed_at_ = std::min(aimed_at_, aimed_at / 4);
     }
 
-    Verdict settle_any() {
-        by_joint_search_ = true;
-        if (joint_.has_assistants()) {
-            std::vector<Literal> names;
-            for (Open const one : open_) names.push_back(one.name);
-            joint_.require_any(names);
-        }
-        return joint_.solve({});
+    // A condition that no answer set settles is done with too.
+    void aim_at_one(Turn& turn) {
+        Oracle& oracle = turn.oracle();
+        std::unique_lock lock(mutex_);
+        if (open_.empty()) return team_.shared.conclude({});
+        Literal const name = open_[open_.size() - 1 - aiming_++ % open_.size()];
+        std::array const settling{terms_in(oracle.translation()).settling(name)};
+        lock.unlock();
+        Verdict const verdict = oracle.solve(settling, {tuning_.steered_conflicts});
+        turn.count(verdict);
+        if (verdict == Verdict::satisfiable) take(oracle.model());
+        lock.lock();
+        --aiming_;
+        auto const place = std::find(open_.rbegin(), open_.rend(), name);
+        if (place == open_.rend() || verdict == Verdict::satisfiable) return;
+        open_.erase(std::prev(place.base()));
+        if (verdict == Verdict::unsatisfiable) return;
+        open_.insert(open_.begin(), name);
+        stage_ = Stage::aim_at_many;
     }
 
-    // A condition that no answer set settles is done with too. Returns whether it has found an answer set.
-    bool aim_at_one() {
-        for (; !open_.empty(); open_.pop_back()) {
-            Verdict const verdict = oracle_.solve(std::array{open_.back().settles}, {budget_, {}, Engines::direct});
-            if (verdict == Verdict::satisfiable) return true;
-            if (verdict == Verdict::unsatisfiable) continue;
-            std::rotate(open_.begin(), open_.end() - 1, open_.end());
-            break;
-        }
-        return false;
-    }
-
-    Oracle& oracle_;
-    JointSearch& joint_;
-    bool by_joint_search_ = false;
-    Rows<Literal> const& conditions_;
-    bool brave_;
-    Budget budget_;
-    std::mt19937 random_;
+    Team team_;
+    Tuning const& tuning_ = team_.tuning();
+    std::mutex mutex_;
+    std::vector<Literal> open_;  // Each name is true in an answer set that settles its condition.
+    std::shared_ptr<Interpretation const> last_;
+    std::uint64_t round_ = 0;  // Counts the reported answer sets. Before the first, any answer set is wanted.
+    std::atomic<Stage> stage_ = Stage::settle_any;
     std::size_t aimed_at_;
-    std::size_t barren_ = 0;
-    std::vector<Open> open_;
-    std::vector<Term> terms_;
+    std::size_t aiming_ = 0;  // So many threads are in aim_at_one().
+    std::size_t barren_ = 0;  // Rounds in a row.
+    std::map<SharedTranslation const*, Terms> terms_;
 };
 
 }  // namespace
 
-bool settle_conditions(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared) {
-    Consequences consequences(oracle, joint, task);
-    for (Interpretation model = shared.incumbent()->model;; model = consequences.model()) {
-        shared.report(model);
-        Verdict const verdict = consequences.advance(model);
-        if (verdict != Verdict::satisfiable || oracle.stop().raised()) return verdict == Verdict::unsatisfiable;
-    }
-}
+std::unique_ptr<Question> make_consequences(Team team) { return std::make_unique<Consequences>(team); }
 
 }  // namespace bvasp::core

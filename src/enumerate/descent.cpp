@@ -1,21 +1,30 @@
 #include "enumerate/descent.hpp"
 
 namespace bvasp::core {
+namespace {
 
-bool Descent::suits(Oracle& oracle, Task const& task) {
-    Problem const& problem = oracle.problem();
-    if (!oracle.is_incremental() || oracle.tuning().descent == 0 || problem.clients != nullptr ||
+// Starts a walk with the terms at its first levels, and gives their literals. Returns false on a conflict.
+bool walk_from(DirectEngine& engine, std::span<Term const> terms, std::vector<Lit>& lits) {
+    Core& core = engine.caught_up();
+    lits.clear();
+    for (Term const term : terms) lits.push_back(engine.exact(term));
+    return core.start_walk() && std::ranges::all_of(lits, [&](Lit lit) { return core.push(lit); });
+}
+
+}  // namespace
+
+bool Descent::suits(OraclePool& oracles, Task const& task) {
+    Problem const& problem = oracles.problem();
+    if (!oracles.is_incremental() || oracles.tuning().descent == 0 || problem.user_propagators != nullptr ||
         !problem.integers.empty())
         return false;
     if (!problem.guided) return true;
     if (task.conditions) return false;
     // The order of the splits cannot follow a level whose condition is still open under the assumptions.
-    DirectEngine& engine = oracle.direct_engine();
-    std::vector<Lit> assumed;
-    for (Term const term : oracle.scope().assumptions()) assumed.push_back(engine.exact(term));
-    Core& core = engine.caught_up();
-    bool const consistent = core.start_walk() && std::ranges::all_of(assumed, [&](Lit lit) { return core.push(lit); });
-    return !consistent || !engine.advice().has_open_levels();
+    OraclePool::Lease const oracle = oracles.rent(Profile::direct);
+    std::vector<Lit> lits;
+    return !walk_from(oracle->direct_engine(), oracles.translation().premises().assumptions(), lits) ||
+           !oracle->direct_engine().advice().has_open_levels();
 }
 
 Descent::Descent(Oracle& oracle, JointSearch& joint, Task const& task, SharedState& shared)
@@ -58,7 +67,7 @@ void Descent::follow(Interpretation const& answer_set) {
 Descent::Outcome Descent::enumerate(Cube const& cube, bool persists) {
     path_.clear();
     for (Literal const name : cube.literals)
-        path_.push_back({engine_.exact(term_of(oracle_, task_, name)), name, 0, true, true});
+        path_.push_back({engine_.exact(oracle_.translation().term_of(task_, name)), name, 0, true, true});
     for (std::size_t i = 0; i < cube.clauses.size(); ++i) joint_.require_any(cube.clauses[i]);
     anchor_ = given_ = path_.size();
     Outcome const outcome = walk(persists);
@@ -89,13 +98,15 @@ Descent::Outcome Descent::walk(bool persists) {
     return Outcome::stopped;
 }
 
+bool Descent::has_new_added_clauses() {
+    return std::exchange(added_clauses_, oracle_.translation().premises().take_added_clauses()) != added_clauses_;
+}
+
 bool Descent::enter_scope() {
-    oracle_.take_added_clauses();
-    engine_.caught_up();
-    scope_.clear();
-    for (Term const term : oracle_.scope().assumptions()) scope_.push_back(engine_.exact(term));
-    if (!joint_.guard().constant()) scope_.push_back(engine_.exact(joint_.guard()));
-    return core_.start_walk() && std::ranges::all_of(scope_, [&](Lit lit) { return core_.push(lit); });
+    has_new_added_clauses();
+    std::vector<Term> terms = oracle_.translation().premises().assumptions();
+    if (!joint_.guard().constant()) terms.push_back(joint_.guard());
+    return walk_from(engine_, terms, scope_);
 }
 
 // Takes in new clauses and walks the path again, up to its anchor. On a conflict the path ends where it arose.
@@ -138,9 +149,10 @@ Descent::Branch Descent::visit_leaf() {
     if ((!tested && oracle_.refute(leaf_)) || !(outlet_ ? outlet_->report(leaf_) : shared_.report(leaf_)))
         return replay() == Branch::open ? Branch::needs_search : Branch::done;
     pace_.note_answer_set();
+    ++reported_;
     while (!path_.empty() && !path_.back().telling) path_.pop_back();
     anchor_ = path_.size();
-    if (oracle_.take_added_clauses()) replay();
+    if (has_new_added_clauses()) replay();
     return Branch::done;
 }
 
@@ -212,12 +224,12 @@ Descent::Branch Descent::restart() {
         core_.order().forget_saved_phases();
     }
     std::int64_t const before = joint_.work();
-    Verdict const verdict = joint_.solve(names_of(given_), true);
+    Verdict const verdict = joint_.solve(names_of(given_));
     if (verdict == Verdict::unknown) throw Interrupted();
     if (verdict == Verdict::unsatisfiable) return Branch::done;
     pace_.note_restart(joint_.work() - before);
-    follow(joint_.model());
-    if (!joint_.has_assistants() && oracle_.model_is_on_trail()) {
+    follow(joint_.decider().model());
+    if (&joint_.decider() == &oracle_) {
         order_.follow_trail(0, 0);
     } else {
         order_.follow_scores();

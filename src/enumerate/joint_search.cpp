@@ -1,75 +1,83 @@
 #include "enumerate/joint_search.hpp"
 
 namespace bvasp::core {
-namespace {
 
-constexpr std::int64_t first_turn = 500;  // In units of work.
-constexpr std::int64_t deciders_lead = 4;
+class JointSearch::Restart final : public Subsolver {
+public:
+    Restart(JointSearch& joint, Profile profile) : joint_(joint), profile_(profile) {}
 
-}  // namespace
+    double promise() override {
+        if (profile_ != Profile::relaxation) return 100 * joint_.team_.oracles.engine_share(profile_);
+        return joint_.linear_ != nullptr ? 100 : 0;
+    }
+    void take_turn(Turn& turn) override { joint_.take_turn(turn, profile_); }
 
-Term term_of(Oracle& oracle, Task const& task, Literal name) {
-    if (!task.conditions) return oracle.holds(name);
-    return oracle.completion().all_hold((*task.conditions)[condition_number(name)]) ^ name.negated();
-}
+private:
+    JointSearch& joint_;
+    Profile profile_;
+};
 
-Assistant Assistant::plain(Oracle& oracle) {
-    return {&oracle, [&oracle](std::span<Term const> terms, std::int64_t work) {
-                return oracle.solve(terms, {{.work = work}});
-            }};
-}
-
-JointSearch::JointSearch(Oracle& own, Task const& task, std::span<Assistant const> assistants)
-    : task_(task), members_{{Assistant::plain(own)}} {
-    // Only the worker's own engine obeys the heuristics and talks to the user's propagators.
-    if (own.problem().guided || own.problem().clients != nullptr) return;
-    for (Assistant const& assistant : assistants) members_.push_back({assistant});
+JointSearch::JointSearch(Team team, Oracle& direct, LinearSolver* linear)
+    : team_(team), linear_(linear), members_{{{&direct}}}, scheduler_(team.oracles, 1) {
+    std::vector<Scheduler::Entry> entries;
+    for (auto const& [name, profile] : {std::pair("enumeration: restarts in the relaxation", Profile::relaxation),
+                                        std::pair("enumeration: restarts", Profile::direct),
+                                        std::pair("enumeration: restarts in CaDiCaL", Profile::cadical)})
+        entries.push_back({name, profile, std::make_unique<Restart>(*this, profile)});
+    scheduler_.begin(std::move(entries));
 }
 
 void JointSearch::require_any(std::span<Literal const> clause) {
     clauses_.push_back(clause);
-    for (auto& [solver, guard] : members_) {
-        if (guard.constant()) guard = solver.oracle->theory().fresh_symbol();
-        std::vector<Term> terms{!guard};
-        for (Literal const name : clause) terms.push_back(term_of(*solver.oracle, task_, name));
-        solver.oracle->scope().require_any(std::move(terms));
+    give_clauses(members_[0]);
+}
+
+// Both engines have the same guard, so that they can share what they learn.
+void JointSearch::give_clauses(Member& member) {
+    SharedTranslation& translation = member.oracle->translation();
+    for (; member.clauses < clauses_.size(); ++member.clauses) {
+        if (member.guard.constant())
+            member.guard = &member == &members_[1] ? guard() : translation.theory().fresh_symbol();
+        std::vector<Term> terms{!member.guard};
+        for (Literal const name : clauses_[member.clauses]) terms.push_back(translation.term_of(team_.task, name));
+        translation.premises().literals += std::ssize(terms);
+        member.oracle->engine().require_any(terms);
     }
 }
 
 void JointSearch::drop_clauses() {
     clauses_.truncate(0);
-    for (auto& [solver, guard] : members_) {
-        if (!guard.constant()) solver.oracle->theory().require(!std::exchange(guard, Term::always()));
+    for (Member& member : members_) {
+        if (!member.guard.constant()) member.oracle->engine().require_any(std::array{!member.guard});
+        member = {member.oracle};
     }
 }
 
-std::vector<Term> JointSearch::assumptions_for(Member const& member, std::span<Literal const> assumptions) {
+void JointSearch::take_turn(Turn& turn, Profile profile) {
+    Member& member = members_.at(profile == Profile::direct ? 0 : profile == Profile::cadical ? 1 : 2);
+    Turn::Solve solve;
+    if (profile == Profile::relaxation) {
+        member.oracle = &linear_->oracle(team_.task);
+        solve = std::bind_front(&LinearSearch::seek, &linear_->search_for_listing(team_.task));
+    }
+    if (member.oracle == nullptr) member.oracle = (cadical_ = team_.oracles.rent(profile)).get();
+    member.oracle->catch_up();
+    turn.use(*member.oracle, std::move(solve));
+    turn.follow_heuristics_in(*members_[0].oracle);
+    give_clauses(member);
     std::vector<Term> terms;
     if (!member.guard.constant()) terms.push_back(member.guard);
-    for (Literal const name : assumptions) terms.push_back(term_of(*member.solver.oracle, task_, name));
-    return terms;
+    for (Literal const name : assumptions_) terms.push_back(member.oracle->translation().term_of(team_.task, name));
+    verdict_ = turn.search(terms, true);
+    decider_ = &turn.decider();
+    member.oracle->publish();
 }
 
-Verdict JointSearch::solve(std::span<Literal const> assumptions, bool faithful) {
-    Oracle& own = *members_[0].solver.oracle;
-    if (!has_assistants()) return own.solve(assumptions_for(members_[0], assumptions), {.faithful = faithful});
-    for (std::int64_t turn = first_turn; !own.stop().raised(); turn *= 2) {
-        for (std::size_t i = 0; i < members_.size(); ++i) {
-            std::size_t const next = (decider_ + i) % members_.size();
-            Verdict const verdict = members_[next].solver.solve(assumptions_for(members_[next], assumptions),
-                                                                i == 0 ? deciders_lead * turn : turn);
-            if (verdict == Verdict::unknown) continue;
-            decider_ = next;
-            return verdict;
-        }
-    }
-    return Verdict::unknown;
-}
-
-std::int64_t JointSearch::work() const {
-    std::int64_t total = 0;
-    for (Member const& member : members_) total += member.solver.oracle->work();
-    return total;
+Verdict JointSearch::solve(std::span<Literal const> assumptions) {
+    assumptions_ = assumptions;
+    verdict_ = Verdict::unknown;
+    while (verdict_ == Verdict::unknown && !team_.oracles.context().stop.raised()) scheduler_.take_turn();
+    return verdict_;
 }
 
 }  // namespace bvasp::core

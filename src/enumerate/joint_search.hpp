@@ -1,62 +1,58 @@
-// The search for one more answer set of a listing, in every solver that has helped with the scope so far.
+// The search for one more answer set in one thread's part of an enumeration, after its walk has restarted.
 //
-// A bound on the costs that cores or the linear relaxation proved in a moment may take plain conflict-driven search
-// for ever. So after an optimisation those solvers assist the listing worker's own. They get the same clauses and take
-// turns, each round twice as long as the last. Whoever gave the last verdict has the longest turn.
+// The thread's direct engine is joined by CaDiCaL once the search is hard, and by the linear relaxation if that has
+// proved its worth in the scope: a bound that it proved in a moment may take conflict-driven search for ever. All get
+// the thread's blocking clauses, and a scheduler of its own gives out their turns.
 //
-// Clauses and assumptions name conditions or atoms as a Cube does, since each solver has its own translation.
+// Clauses and assumptions name conditions or atoms as a Cube does, since the relaxation has its own translation.
 #pragma once
 
-#include <functional>
-
-#include "oracle/oracle.hpp"
-#include "task/task.hpp"
+#include "optimize/linear_solver.hpp"
+#include "schedule/scheduler.hpp"
 
 namespace bvasp::core {
 
-/// A solver whose scope has the same answer sets as that of the listing worker.
-struct Assistant {
-    Oracle* oracle;
-    /// As Oracle::solve(), within a budget of work.
-    std::function<Verdict(std::span<Term const>, std::int64_t)> solve;
-
-    /// One that simply calls the oracle.
-    static Assistant plain(Oracle& oracle);
-};
-
-/// The term that a literal of a Cube stands for.
-Term term_of(Oracle& oracle, Task const& task, Literal name);
-
 class JointSearch {
 public:
-    JointSearch(Oracle& own, Task const& task, std::span<Assistant const> assistants);
+    /// `linear` may be null.
+    JointSearch(Team team, Oracle& direct, LinearSolver* linear);
+    JointSearch(JointSearch const&) = delete;
+    JointSearch& operator=(JointSearch const&) = delete;
 
-    /// The clause holds in all calls until drop_clauses().
+    /// The clause holds in all calls until drop_clauses(). Other threads do not get it.
     void require_any(std::span<Literal const> clause);
     void drop_clauses();
     [[nodiscard]] Rows<Literal> const& clauses() const { return clauses_; }
-    /// What a caller must assume to get the clauses in its own oracle.
+    /// What a caller must assume to get the clauses in the direct engine.
     [[nodiscard]] Term guard() const { return members_[0].guard; }
-    [[nodiscard]] bool has_assistants() const { return members_.size() > 1; }
 
-    /// Verdict::unknown only on a stop. For `faithful`, see Oracle::Call.
-    Verdict solve(std::span<Literal const> assumptions, bool faithful = false);
-    [[nodiscard]] Interpretation const& model() const { return members_[decider_].solver.oracle->model(); }
-    /// Of all its solvers.
-    [[nodiscard]] std::int64_t work() const;
+    /// Verdict::unknown only on a stop. An answer set follows the heuristics.
+    Verdict solve(std::span<Literal const> assumptions);
+    /// The oracle that has the last verdict.
+    [[nodiscard]] Oracle const& decider() const { return *decider_; }
+    /// Of all its engines.
+    [[nodiscard]] std::int64_t work() const { return scheduler_.work(); }
 
 private:
     struct Member {
-        Assistant solver;
+        Oracle* oracle = nullptr;
         Term guard = Term::always();
+        std::size_t clauses = 0;  // That it has.
     };
+    class Restart;
 
-    std::vector<Term> assumptions_for(Member const& member, std::span<Literal const> assumptions);
+    void give_clauses(Member& member);
+    void take_turn(Turn& turn, Profile profile);
 
-    Task const& task_;
-    std::vector<Member> members_;  // The worker's own oracle is the first.
+    Team team_;
+    LinearSolver* linear_;
+    OraclePool::Lease cadical_;
+    std::array<Member, 3> members_;  // The direct engine, CaDiCaL and the relaxation.
+    Scheduler scheduler_;
     Rows<Literal> clauses_;
-    std::size_t decider_ = 0;  // Gave the last verdict.
+    std::span<Literal const> assumptions_;
+    Verdict verdict_ = Verdict::unknown;
+    Oracle const* decider_ = nullptr;
 };
 
 }  // namespace bvasp::core

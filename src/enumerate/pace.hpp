@@ -43,7 +43,7 @@ private:
         std::int64_t answer_sets = 0;
     };
 
-    [[nodiscard]] Tally now() { return {oracle_.direct_work(), answer_sets_}; }
+    [[nodiscard]] Tally now() { return {oracle_.work(), answer_sets_}; }
     void begin_epoch(Tally now);
 
     Oracle& oracle_;

@@ -1,19 +1,17 @@
 #include "enumerate/split_order.hpp"
 
-#include "enumerate/joint_search.hpp"
-
 namespace bvasp::core {
 
 SplitOrder::SplitOrder(Oracle& oracle, Task const& task)
     : task_(task), core_(oracle.direct_engine().caught_up()), guided_(oracle.problem().guided) {
     DirectEngine& engine = oracle.direct_engine();
     for (std::size_t i = 0; task.conditions && i < task.conditions->size(); ++i)
-        add(engine.exact(term_of(oracle, task, condition_name(i))), condition_name(i));
+        add(engine.exact(oracle.translation().term_of(task, condition_name(i))), condition_name(i));
     telling_ = choices_.size();
     if (guided_) {
         for (auto const [target, lit] : engine.advice().subjects()) add(lit, target);
     }
-    for (Atom const atom : oracle.completion().free_atoms())
+    for (Atom const atom : oracle.translation().completion().free_atoms())
         add(engine.exact(oracle.holds(Literal(atom))), Literal(atom));
     if (!task.conditions) telling_ = choices_.size();
     first_places_.resize(names_.size());

@@ -9,7 +9,7 @@
 
 #include "base/stop.hpp"
 #include "base/tuning.hpp"
-#include "lemmas/counting/demands.hpp"
+#include "lemmas/counting/at_least_ones.hpp"
 
 namespace bvasp::core {
 
@@ -24,25 +24,25 @@ struct LemmaSource {
     std::string_view name;
     /// After how many conflicts a search gets these lemmas. Nothing if it never does.
     std::optional<std::int64_t> (*delay)(Structure const&, Tuning const&);
-    /// On a stop, it may return only some. The demands are null unless it `reads_demands`.
-    Lemmas (*find)(Structure const&, Demands const*, Stop const&);
-    bool reads_demands = false;
+    /// On a stop, it may return only some. The at-least-one clauses are null unless it `reads_at_least_ones`.
+    Lemmas (*find)(Structure const&, AtLeastOnes const*, Stop const&);
+    bool reads_at_least_ones = false;
 };
 
 std::span<LemmaSource const> lemma_sources();
 
-/// Runs each analysis once for all workers. Any thread may call it.
+/// Runs each analysis once for all engines. Any thread may call it.
 class LemmaCache {
 public:
     std::shared_ptr<Lemmas const> get(LemmaSource const& source, Structure const& structure, Stop const& stop);
-    /// For an analysis that gives no lemmas. They are large, so they are found anew unless the cache still has them.
-    Demands demands(Structure const& structure);
-    /// While no worker runs.
+    /// Whether get() would probably have to wait.
+    bool is_busy() { return !std::unique_lock(mutex_, std::try_to_lock); }
+    /// While no engine runs.
     void clear();
 
 private:
     std::mutex mutex_;
-    std::optional<Demands> demands_;  // From the first source that reads them until the last has run.
+    std::optional<AtLeastOnes> at_least_ones_;  // From the first source that reads them until the last has run.
     std::map<std::string_view, std::shared_ptr<Lemmas const>> found_;
 };
 

@@ -4,7 +4,7 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::size_t shortest_supported = 5;
-constexpr std::size_t narrowing = 3;  // A lemma keeps at most one in so many of a demand's literals.
+constexpr std::size_t narrowing = 3;  // A lemma keeps at most one in so many of an at-least-one clause's literals.
 constexpr std::int64_t support_effort = 60'000'000;
 constexpr std::size_t lemma_literals_for_any_program = 100'000;
 
@@ -14,7 +14,7 @@ struct Clash {
     Literal other;
 };
 
-// A clash, by the demands of its literals and their places in them.
+// A clash, by the at-least-one clauses of its literals and their places in them.
 struct Cell {
     std::uint32_t options;
     std::uint32_t others;
@@ -34,35 +34,35 @@ std::optional<std::array<Literal, 3>> as_nogood_of_three(Rule const& rule) {
 
 class Supports {
 public:
-    Supports(RuleSet const& rules, Demands const& demands)
-        : demands_(demands),
-          places_(demands_.literal_count(),
+    Supports(RuleSet const& rules, AtLeastOnes const& at_least_ones)
+        : at_least_ones_(at_least_ones),
+          places_(at_least_ones_.literal_count(),
                   [&](auto put) {
-                      for (std::uint32_t demand = 0; demand < demands_.size(); ++demand) {
-                          if (demands_[demand].size() < shortest_supported) continue;
-                          for (std::uint32_t at = 0; at < demands_[demand].size(); ++at)
-                              put(demands_[demand][at], {demand, at});
+                      for (std::uint32_t at_least_one = 0; at_least_one < at_least_ones_.size(); ++at_least_one) {
+                          if (at_least_ones_[at_least_one].size() < shortest_supported) continue;
+                          for (std::uint32_t at = 0; at < at_least_ones_[at_least_one].size(); ++at)
+                              put(at_least_ones_[at_least_one][at], {at_least_one, at});
                       }
                   }),
-          clashes_(demands_.literal_count(), [&](auto put) { list_clashes(rules, put); }),
-          exclusive_(demands_.size()),
-          is_rival_(demands_.literal_count()),
+          clashes_(at_least_ones_.literal_count(), [&](auto put) { list_clashes(rules, put); }),
+          exclusive_(at_least_ones_.size()),
+          is_rival_(at_least_ones_.literal_count()),
           room_(lemma_literals_for_any_program + 3 * rules.literal_count()) {}
 
     Rows<Literal> find() && {
-        for (std::uint32_t code = 0; code < demands_.literal_count() && !spent(); ++code) {
+        for (std::uint32_t code = 0; code < at_least_ones_.literal_count() && !spent(); ++code) {
             given_ = Literal::from_code(code);
             if (clashes_[given_].empty()) continue;
-            for (Literal const rival : demands_.rivals(given_)) is_rival_[rival] = true;
+            for (Literal const rival : at_least_ones_.rivals(given_)) is_rival_[rival] = true;
             narrow_by_clashes();
-            for (Literal const rival : demands_.rivals(given_)) is_rival_[rival] = false;
+            for (Literal const rival : at_least_ones_.rivals(given_)) is_rival_[rival] = false;
         }
         return std::move(lemmas_);
     }
 
 private:
     struct Place {
-        std::uint32_t demand;
+        std::uint32_t at_least_one;
         std::uint32_t at;
     };
 
@@ -84,14 +84,15 @@ private:
         }
     }
 
-    bool is_exclusive(std::uint32_t demand) {
-        std::optional<bool>& known = exclusive_[demand];
+    bool is_exclusive(std::uint32_t at_least_one) {
+        std::optional<bool>& known = exclusive_[at_least_one];
         if (known) return *known;
-        auto const members = demands_[demand];
+        auto const members = at_least_ones_[at_least_one];
         known = std::ranges::all_of(members, [&](Literal member) {
-            steps_ += std::ssize(demands_.rivals(member));
-            auto const inside = std::ranges::count_if(
-                demands_.rivals(member), [&](Literal rival) { return rival != member && demands_.has(demand, rival); });
+            steps_ += std::ssize(at_least_ones_.rivals(member));
+            auto const inside = std::ranges::count_if(at_least_ones_.rivals(member), [&](Literal rival) {
+                return rival != member && at_least_ones_.has(at_least_one, rival);
+            });
             return inside + 1 == std::ssize(members);
         });
         return *known;
@@ -103,7 +104,7 @@ private:
             for (Place const option : places_[clash.option]) {
                 for (bool const derived : {false, true}) {
                     for (Place const other : places_[clash.other ^ derived])
-                        cells_.push_back({option.demand, other.demand, option.at, other.at, derived});
+                        cells_.push_back({option.at_least_one, other.at_least_one, option.at, other.at, derived});
                 }
             }
         }
@@ -118,12 +119,13 @@ private:
         }
     }
 
-    // The cells are those of two demands. For each literal of the second, a lemma has what is left of the first.
+    // The cells are those of two at-least-one clauses. For each literal of the second, a lemma has what is left of the
+    // first.
     void narrow(std::span<Cell const> cells) {
-        auto const options = demands_[cells[0].options];
-        auto const others = demands_[cells[0].others];
+        auto const options = at_least_ones_[cells[0].options];
+        auto const others = at_least_ones_[cells[0].others];
         if (2 * cells.size() < options.size() || cells[0].options == cells[0].others ||
-            demands_.has(cells[0].options, given_) || demands_.has(cells[0].others, given_))
+            at_least_ones_.has(cells[0].options, given_) || at_least_ones_.has(cells[0].others, given_))
             return;
         bool const exclusive = is_exclusive(cells[0].others);
         bool derives = false;
@@ -148,7 +150,7 @@ private:
         }
     }
 
-    Demands const& demands_;
+    AtLeastOnes const& at_least_ones_;
     Lists<Literal, Place> places_;
     Lists<Literal, Clash> clashes_;
     std::vector<std::optional<bool>> exclusive_;
@@ -165,6 +167,8 @@ private:
 
 }  // namespace
 
-Rows<Literal> support_lemmas(RuleSet const& rules, Demands const& demands) { return Supports(rules, demands).find(); }
+Rows<Literal> support_lemmas(RuleSet const& rules, AtLeastOnes const& at_least_ones) {
+    return Supports(rules, at_least_ones).find();
+}
 
 }  // namespace bvasp::core

@@ -6,9 +6,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr int most_trials = 8;
-constexpr int iterations_per_trial = 60;
-constexpr double reliable_count = 2;
 constexpr double least_gain = 1e-6;
 
 }  // namespace
@@ -50,11 +47,13 @@ Lit Branching::choose(Relaxation& lp, std::vector<Lit> const& fractional) {
     for (Lit const lit : fractional) ranked.emplace_back(-score(lit), lit);
     std::ranges::sort(ranked);
     trial_credit_ += std::max<std::int64_t>(0, trail_.ticks - std::exchange(ticks_, trail_.ticks));
-    int trials = propagator_.duty().most && trial_credit_ > 0 ? most_trials : 0;
-    for (auto& [rank, lit] : std::span(ranked).first(std::min<std::size_t>(ranked.size(), 3 * most_trials))) {
-        if (std::min(records_[lit].count, records_[!lit].count) >= reliable_count || trials-- <= 0) continue;
+    std::int64_t trials = propagator_.duty().most && trial_credit_ > 0 ? lp.tuning().lp_trials : 0;
+    for (auto& [rank, lit] : std::span(ranked).first(std::min<std::size_t>(ranked.size(), 3 * lp.tuning().lp_trials))) {
+        if (std::min(records_[lit].count, records_[!lit].count) >= static_cast<double>(lp.tuning().lp_reliable) ||
+            trials-- <= 0)
+            continue;
         for (Lit const side : {lit, !lit}) {
-            double const objective = lp.try_literal(side, iterations_per_trial, propagator_.duty().most);
+            double const objective = lp.try_literal(side, lp.tuning().lp_trial_iterations, propagator_.duty().most);
             note({side, 1 - lp.value(side), lp.objective()}, objective);
             trial_credit_ -= 3 * (trail_.ticks - std::exchange(ticks_, trail_.ticks));
             if (std::isinf(objective)) return side;  // Its conflict fixes the other side.

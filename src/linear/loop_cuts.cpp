@@ -6,7 +6,6 @@ namespace bvasp::core {
 namespace {
 
 constexpr double least_lack = 0.01;
-constexpr std::int64_t ticks_per_separation = 10'000'000;
 
 }  // namespace
 
@@ -137,7 +136,7 @@ std::size_t LoopCuts::separate(Relaxation& relaxation) {
     served_.reset(atoms_.size());
     ticks_ = 0;
     std::size_t added = 0;
-    for (std::size_t count = 1; count < atoms_.size() && ticks_ < ticks_per_separation; ++count) {
+    for (std::size_t count = 1; count < atoms_.size() && ticks_ < relaxation.tuning().lp_loop_ticks; ++count) {
         first_target_ = first_target_ % (atoms_.size() - 1) + 1;
         auto const target = Place{static_cast<std::uint32_t>(first_target_)};
         if (!served_[target]) added += cut_off(relaxation, target);

@@ -3,14 +3,6 @@
 #include <algorithm>
 
 namespace bvasp::core {
-namespace {
-
-constexpr int iterations_per_node = 1000;
-constexpr int rounds_per_node = 8;
-constexpr std::int64_t solves_between_sweeps = 100;
-constexpr int idle_sweeps = 3;
-
-}  // namespace
 
 void LpPropagator::assign(Duty duty) {
     duty_ = std::move(duty);
@@ -84,16 +76,16 @@ bool LpPropagator::propagate() {
     Relaxation& lp = *duty_.relaxation;
     for (int round = 1;; ++round) {
         std::int64_t const start = trail_.ticks;
-        Simplex::Outcome const outcome = lp.solve(iterations_per_node, duty_.most);
+        Simplex::Outcome const outcome = lp.solve(lp.tuning().lp_node_iterations, duty_.most);
         auto proof = derive(outcome);
         solved_ = outcome == Simplex::Outcome::optimal;
         tried_ = true;
         std::int64_t const solved_at = trail_.ticks;
         separation_credit_ += (solved_at - start) / 3;
         bool const fails = proof && proof->slack < 0;
-        if (solved_ && ++solves_ % solves_between_sweeps == 0) lp.retire_slack_rows(idle_sweeps);
+        if (solved_ && ++solves_ % lp.tuning().lp_sweep == 0) lp.retire_slack_rows(lp.tuning().lp_node_idleness);
         // A solution that is whole would lead the search astray unless it meets all rows.
-        bool const looks = !fails && solved_ && round < rounds_per_node &&
+        bool const looks = !fails && solved_ && round < lp.tuning().lp_node_rounds &&
                            (separation_credit_ > 0 ||
                             std::ranges::none_of(lp.columns(), [&](Var var) { return lp.is_fractional(Lit(var)); }));
         std::size_t added = looks ? lp.activate_violated() : 0;

@@ -7,7 +7,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t probing_ticks = 20'000'000;
 constexpr std::size_t cuts_per_literal = 3;
 
 class Prober {
@@ -112,6 +111,7 @@ std::size_t add_probing_cuts(Core& core, Relaxation& relaxation) {
     }
     std::ranges::stable_sort(lits, {}, [&](Lit lit) { return std::abs(relaxation.value(lit) - 0.5); });
     Prober prober(core, relaxation);
+    std::int64_t const probing_ticks = relaxation.tuning().lp_probing_ticks;
     std::int64_t const start = core.trail().ticks;
     std::size_t probed = 0;
     while (probed < lits.size() && core.trail().ticks < start + probing_ticks) prober.probe(lits[probed++]);

@@ -5,27 +5,22 @@
 #include <numeric>
 
 #include "base/intern.hpp"
+#include "base/work.hpp"
 
 namespace bvasp::core {
 namespace {
 
 constexpr double least_efficacy = 2e-3;
-constexpr std::size_t least_batch = 200;
 constexpr double largest_scaled_cost = 1e6;
 
 // A model of the simplex's time.
-constexpr std::int64_t ticks_per_solve = 3000;
-constexpr std::int64_t ticks_per_line_and_solve = 25;
-constexpr std::int64_t ticks_per_term_and_solve = 4;
-constexpr std::int64_t ticks_per_iteration = 500;
-constexpr std::int64_t lines_per_tick_of_an_iteration = 2;
-constexpr std::int64_t terms_per_tick_of_an_iteration = 2;
 
 }  // namespace
 
 Relaxation::Relaxation(Trail& trail, Tuning const& tuning, std::uint32_t root, std::vector<Weighted<Lit>> const& costs)
     : trail_(trail),
       root_(root),
+      tuning_(tuning),
       simplex_(tuning.lp_nonsense),
       column_of_(trail.variables(), -1),
       costs_(trail.variables()),
@@ -124,7 +119,7 @@ std::size_t Relaxation::activate_violated() {
     }
     trail_.ticks += pool_terms_ - active_terms_ + std::ssize(pool_);
     std::ranges::sort(violated);
-    violated.resize(std::min(violated.size(), least_batch + active_.size()));
+    violated.resize(std::min(violated.size(), static_cast<std::size_t>(tuning_.lp_row_batch) + active_.size()));
     for (auto const& [distance, i] : violated) {
         pool_[i].active = true;
         waiting_.push_back(i);
@@ -194,8 +189,8 @@ void Relaxation::hand_over() {
     for (Var const var : std::span(columns_).subspan(ranges_.size()))
         costs.push_back(static_cast<double>(costs_[var]) * cost_scale_);
     if (!rows.empty())
-        trail_.ticks += 3 * (ticks_per_solve + ticks_per_line_and_solve * std::ssize(active_) +
-                             ticks_per_term_and_solve * active_terms_);
+        trail_.ticks += 3 * (work::ticks_per_solve + work::ticks_per_line_and_solve * std::ssize(active_) +
+                             work::ticks_per_term_and_solve * active_terms_);
     ranges_.resize(columns_.size(), Range::open);
     simplex_.add_columns(costs);
     simplex_.add_rows(rows);
@@ -213,10 +208,11 @@ Simplex::Outcome Relaxation::run(int iterations, std::optional<Weight> most) {
              : 1e30;
     Simplex::Outcome const outcome = simplex_.solve(iterations, cutoff);
     std::int64_t const lines = std::ssize(active_) + std::ssize(columns_);
-    trail_.ticks +=
-        ticks_per_solve + ticks_per_line_and_solve * lines + ticks_per_term_and_solve * active_terms_ +
-        simplex_.iterations() * (ticks_per_iteration + std::ssize(active_) + lines / lines_per_tick_of_an_iteration +
-                                 active_terms_ / terms_per_tick_of_an_iteration);
+    trail_.ticks += work::ticks_per_solve + work::ticks_per_line_and_solve * lines +
+                    work::ticks_per_term_and_solve * active_terms_ +
+                    simplex_.iterations() * (work::ticks_per_iteration + std::ssize(active_) +
+                                             lines / work::lines_per_tick_of_an_iteration +
+                                             active_terms_ / work::terms_per_tick_of_an_iteration);
     return outcome;
 }
 

@@ -23,6 +23,7 @@ public:
     Relaxation(Trail& trail, Tuning const& tuning, std::uint32_t root, std::vector<Weighted<Lit>> const& costs);
 
     [[nodiscard]] Trail& trail() const { return trail_; }
+    [[nodiscard]] Tuning const& tuning() const { return tuning_; }
     [[nodiscard]] bool is_settled(Lit lit) const { return !trail_.is_open(lit) && trail_.level(lit) <= root_; }
 
     // Rows.
@@ -91,6 +92,7 @@ private:
 
     Trail& trail_;
     std::uint32_t root_;
+    Tuning const& tuning_;
     Simplex simplex_;
     std::vector<Entry> pool_;
     std::size_t originals_ = 0;

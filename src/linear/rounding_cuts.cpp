@@ -13,8 +13,6 @@ constexpr Wide resolution = 720;  // A cut's weights are multiples of one part i
 constexpr double least_fraction = 0.02;
 constexpr Wide heaviest_weight = 1'000'000;
 constexpr std::size_t most_divisors = 6;
-constexpr std::size_t tableau_rows = 40;
-constexpr std::size_t kept_of_a_kind = 20;
 constexpr std::int64_t least_room = 500;
 constexpr std::size_t least_allowed_terms = 100;
 
@@ -203,7 +201,7 @@ std::size_t add_rounding_cuts(Relaxation& relaxation) {
         if (distance < 0.5 - least_fraction) places.emplace_back(distance, place);
     }
     std::ranges::sort(places);
-    places.resize(std::min(places.size(), tableau_rows));
+    places.resize(std::min(places.size(), static_cast<std::size_t>(relaxation.tuning().lp_tableau_rows)));
     std::vector<Cut> of_tableau;
     Combination sum;
     for (auto const& [distance, place] : places) {
@@ -211,6 +209,7 @@ std::size_t add_rounding_cuts(Relaxation& relaxation) {
         if (cut && cut->row.terms.size() <= least_allowed_terms + relaxation.columns().size() / 10)
             of_tableau.push_back(std::move(*cut));
     }
+    auto const kept_of_a_kind = static_cast<std::size_t>(relaxation.tuning().lp_kept_cuts);
     return add_best(relaxation, std::move(of_rows), 5 * kept_of_a_kind, true) +
            add_best(relaxation, std::move(of_tableau), kept_of_a_kind / 2, false);
 }

@@ -1,155 +1,198 @@
 #include "optimize/cores.hpp"
 
 #include <limits>
+#include <random>
 
 #include "base/fail.hpp"
 
 namespace bvasp::core {
+namespace {
 
-Cores::Cores(Oracle& oracle, LevelCost& level)
-    : oracle_(oracle), lower_(level.offset()), stratum_(std::numeric_limits<Weight>::max()) {
-    for (auto const [term, weight] : level.steps()) add(term, weight);
+constexpr auto broken = Oracle::Symmetry::broken;
+
+void keep_failed(Oracle const& oracle, std::vector<Term>& assumptions) {
+    std::erase_if(assumptions, [&](Term assumption) { return !oracle.failed(assumption); });
+}
+
+}  // namespace
+
+Cores::Cores(SharedTranslation& translation, LevelCost& level)
+    : theory_(translation.theory()),
+      premises_(translation.premises()),
+      may_use_symmetry_(!premises_.has_dropped_symmetry()),
+      lower_(level.offset()),
+      stratum_(std::numeric_limits<Weight>::max()) {
+    for (auto const [term, weight] : level.steps()) add({term, weight});
     widen_stratum();
 }
 
-Verdict Cores::solve(std::span<Term const> assumptions, Budget budget) {
-    return oracle_.solve(assumptions, {.budget = budget, .symmetry = Oracle::Symmetry::broken});
-}
+bool Cores::has_lost_symmetry() const { return premises_.has_dropped_symmetry() && !guard().constant(); }
 
-// What it derives is known only of the representatives.
-void Cores::require_any(std::vector<Term> terms) {
-    terms.push_back(!oracle_.representatives().guard());
-    oracle_.scope().require_any(std::move(terms));
-}
-
-void Cores::add(Term term, Weight weight, Sum count, Weight reach) {
-    if (term == Term::always()) lower_ += weight;
-    if (term.constant()) return;
-    auto const [place, is_new] = places_.try_emplace(term, softs_.size());
+// Returns the term that stands for it among the softs.
+Term Cores::add(Soft soft) {
+    if (soft.term == Term::always()) lower_ += soft.weight;
+    if (soft.term.constant()) return soft.term;
+    auto const [place, is_new] = places_.try_emplace(soft.term, softs_.size());
     // Equal terms that come from different counts must stay apart, since each has its own successor.
-    if (!is_new && softs_[place->second].reach == reach && softs_[place->second].count.id == count.id) {
-        softs_[place->second].weight += weight;
-        return;
+    if (!is_new && softs_[place->second].reach == soft.reach && softs_[place->second].count.id == soft.count.id) {
+        softs_[place->second].weight += soft.weight;
+        return soft.term;
     }
     if (!is_new) {
-        Term const twin = oracle_.theory().fresh_symbol();
-        oracle_.theory().define(twin, term);
-        places_.emplace(term = twin, softs_.size());
+        Term const twin = theory_.fresh_symbol();
+        theory_.define(twin, soft.term);
+        places_.emplace(soft.term = twin, softs_.size());
     }
-    softs_.push_back({term, weight, count, reach});
-    oracle_.freeze(!term);
+    return softs_.emplace_back(soft).term;
 }
 
-// Takes in the next lighter terms: down to half the heaviest of them. Returns false if there are none.
-bool Cores::widen_stratum() {
+// Takes in the next lighter terms: down to half the heaviest of them.
+void Cores::widen_stratum() {
     Weight heaviest = 0;
     for (Soft const& soft : softs_) {
         if (soft.weight < stratum_) heaviest = std::max(heaviest, soft.weight);
     }
     stratum_ = heaviest / 2 + 1;
-    return heaviest > 0;
+    ++stage_;
 }
 
 // A term that alone would pass the best cost is false. Answer sets that tie stay, for the levels below.
 void Cores::harden(Weight upper) {
     for (Soft& soft : softs_) {
         if (soft.weight == 0 || lower_ + soft.weight <= upper) continue;
-        require_any({!soft.term});
+        premises_.require_any({!soft.term, !guard()});
         soft.weight = 0;
     }
 }
 
-void Cores::step(SharedState& shared, Weight upper, std::int64_t work) {
+// Returns the terms that say that two terms of a new core are true.
+std::vector<Term> Cores::count_pending() {
+    std::vector<Term> counts;
+    stage_ += pending_.empty() ? 0 : 1;
+    for (Soft soft : std::exchange(pending_, {})) {
+        soft.term = theory_.at_least(soft.count, soft.reach);
+        if (Term const term = add(soft); soft.reach == 2 && !term.constant()) counts.push_back(term);
+    }
+    return counts;
+}
+
+bool Cores::step(Oracle& oracle, Weight upper, std::int64_t work, bool splits, Report const& report) {
+    std::unique_lock lock(mutex_);
+    if (lower_ >= upper) return false;
     harden(upper);
     std::vector<Term> assumptions;
     for (Soft const& soft : softs_) {
         if (soft.weight >= stratum_) assumptions.push_back(!soft.term);
     }
-    Verdict const verdict = solve(assumptions, {.work = work});
-    if (verdict == Verdict::satisfiable) {
-        shared.report(oracle_.model());
-        if (pending_.empty()) {
-            widen_stratum();
-        } else {
-            count_pending(&shared);
-        }
-    } else if (verdict == Verdict::unsatisfiable) {
-        keep_failed(assumptions);
-        shrink(assumptions, shared);
-        if (!assumptions.empty()) return take(assumptions);
-        invariant(oracle_.problem().added.size() > 0, "the search for cores keeps the best answer set");
-        lower_ = upper + 1;
-    } else {
-        count_pending(&shared);
+    std::uint64_t const stage = stage_;
+    std::shared_ptr<Splitter> const splitter = splitter_;
+    lock.unlock();
+    if (oracle.settings().shuffled && !assumptions.empty()) {  // A rotation keeps related terms side by side.
+        std::size_t const first = std::mt19937(oracle.settings().seed)() % assumptions.size();
+        std::rotate(assumptions.begin(), assumptions.begin() + static_cast<std::ptrdiff_t>(first), assumptions.end());
     }
-}
-
-void Cores::keep_failed(std::vector<Term>& assumptions) const {
-    std::erase_if(assumptions, [&](Term assumption) { return !oracle_.failed(assumption); });
+    Budget const budget{.work = work};
+    Verdict const verdict =
+        splitter ? splitter->solve(oracle, assumptions, budget, broken) : oracle.solve(assumptions, budget, broken);
+    lock.lock();
+    if (verdict != Verdict::unknown) splitter_.reset();
+    if (verdict == Verdict::unknown && splits && !splitter && !splitter_) splitter_ = std::make_shared<Splitter>();
+    lock.unlock();
+    if (verdict == Verdict::unsatisfiable) {
+        keep_failed(oracle, assumptions);
+        shrink(oracle, assumptions, report);
+        if (!assumptions.empty()) return take(oracle, assumptions);
+        invariant(oracle.problem().added.size() > 0, "the search for cores keeps the best answer set");
+        lock.lock();
+        lower_ = std::max<Weight>(lower_, upper + 1);
+        return false;
+    }
+    if (verdict == Verdict::satisfiable) report(oracle.model());
+    lock.lock();
+    if (stage != stage_) return false;
+    if (verdict == Verdict::satisfiable && pending_.empty()) widen_stratum();
+    std::vector<Term> const counts = count_pending();
+    lock.unlock();
+    exhaust(oracle, counts, report);
+    return false;
 }
 
 // Tries to do without each term, the lightest first.
-void Cores::shrink(std::vector<Term>& core, SharedState& shared) {
-    std::ranges::stable_sort(core, std::greater(),
-                             [&](Term assumption) { return softs_[places_[!assumption]].weight; });
-    std::int64_t const deadline = oracle_.work() + oracle_.tuning().shrink_work;
+void Cores::shrink(Oracle& oracle, std::vector<Term>& core, Report const& report) {
+    std::unique_lock lock(mutex_);
+    auto const weight = [&](Term assumption) { return softs_[places_[!assumption]].weight; };
+    std::ranges::stable_sort(core, std::greater(), weight);
+    if (core.empty() || weight(core.back()) == 0) return;  // It will be dropped anyway.
+    lock.unlock();
+    Tuning const& tuning = oracle.tuning();
+    std::int64_t const deadline = oracle.work() + tuning.shrink_work;
     std::vector<Term> needed;
     std::vector<Term> trial;
-    while (!core.empty() && needed.size() + core.size() > 1 && oracle_.work() < deadline && !oracle_.stop().raised()) {
+    while (!core.empty() && needed.size() + core.size() > 1 && oracle.work() < deadline && !oracle.stop().raised()) {
         Term const left_out = core.back();
         core.pop_back();
         trial = needed;
         trial.insert(trial.end(), core.begin(), core.end());
-        Verdict const verdict = solve(trial, {oracle_.tuning().shrink_conflicts, oracle_.tuning().shrink_decisions});
+        Verdict const verdict = oracle.solve(trial, {tuning.shrink_conflicts, tuning.shrink_decisions}, broken);
         if (verdict == Verdict::unsatisfiable) {
-            keep_failed(core);
-            keep_failed(needed);
+            keep_failed(oracle, core);
+            keep_failed(oracle, needed);
             continue;
         }
-        if (verdict == Verdict::satisfiable) shared.report(oracle_.model());
+        if (verdict == Verdict::satisfiable) report(oracle.model());
         needed.push_back(left_out);
     }
     core.insert(core.end(), needed.begin(), needed.end());
 }
 
-void Cores::take(std::vector<Term> const& core) {
+// Returns false if a term of the core has no weight left.
+bool Cores::take(Oracle& oracle, std::span<Term const> core) {
+    std::vector<Term> one_costs{!guard()};
+    for (Term const assumption : core) one_costs.push_back(!assumption);
+    oracle.add_lemma(std::move(one_costs));
+    std::scoped_lock const lock(mutex_);
     Weight least = std::numeric_limits<Weight>::max();
     for (Term const assumption : core) least = std::min(least, softs_[places_[!assumption]].weight);
-    invariant(least > 0, "each term of a core has weight left");
+    if (least == 0) return false;
     lower_ += least;
     std::vector<Addend> addends;
-    std::vector<Term> one_costs;
     for (Term const assumption : core) {
         Soft& soft = softs_[places_[!assumption]];
         soft.weight -= least;
         if (soft.reach != 0) pending_.push_back({{}, least, soft.count, soft.reach + 1});
         addends.push_back({soft.term, static_cast<std::uint32_t>(addends.size()), 1});
-        one_costs.push_back(soft.term);
     }
-    require_any(std::move(one_costs));
-    if (core.size() > 1) pending_.push_back({{}, least, oracle_.theory().sum(std::move(addends)), 2});
+    if (core.size() > 1) pending_.push_back({{}, least, theory_.sum(std::move(addends)), 2});
+    return true;
 }
 
-// With a shared state, it first sees how many terms of each new core must be true anyway.
-void Cores::count_pending(SharedState* shared) {
-    for (Soft soft : std::exchange(pending_, {})) {
-        bool const exhaust = shared != nullptr && soft.reach == 2;
-        for (;; ++soft.reach, lower_ += soft.weight) {
-            soft.term = oracle_.theory().at_least(soft.count, soft.reach);
-            if (!exhaust || soft.term == Term::never()) break;
-            Verdict const verdict =
-                solve(std::array{!soft.term}, {oracle_.tuning().exhaust_conflicts, oracle_.tuning().exhaust_decisions});
-            if (verdict == Verdict::satisfiable) shared->report(oracle_.model());
+// Sees how many terms of each new core must be true anyway. Each step of that is a core of one term.
+void Cores::exhaust(Oracle& oracle, std::span<Term const> counts, Report const& report) {
+    Budget const budget{oracle.tuning().exhaust_conflicts, oracle.tuning().exhaust_decisions};
+    std::int64_t const deadline = oracle.work() + oracle.tuning().exhaust_work;
+    for (Term count : counts) {
+        while (!count.constant() && oracle.work() < deadline && !oracle.stop().raised()) {
+            Verdict const verdict = oracle.solve(std::array{!count}, budget, broken);
+            if (verdict == Verdict::satisfiable) report(oracle.model());
             if (verdict != Verdict::unsatisfiable) break;
-            require_any({soft.term});
+            oracle.add_lemma({count, !guard()});
+            std::scoped_lock const lock(mutex_);
+            Soft next = softs_[places_[count]];
+            if (next.weight == 0) break;
+            lower_ += std::exchange(softs_[places_[count]].weight, 0);
+            next.term = theory_.at_least(next.count, ++next.reach);
+            count = add(next);
+            ++stage_;
         }
-        add(soft.term, soft.weight, soft.count, soft.reach);
     }
 }
 
-void Cores::fix() {
-    count_pending(nullptr);
-    harden(lower_);
+bool Cores::fix(Weight optimum) {
+    std::scoped_lock const lock(mutex_);
+    if (lower_ != optimum) return false;
+    count_pending();
+    harden(optimum);
+    return true;
 }
 
 }  // namespace bvasp::core

@@ -4,24 +4,34 @@
 // is certain, and moves to the lower bound. What the core may cost beyond that becomes a new term, "two of them are
 // true", later "three", and so on. With it come stratification, hardening, core shrinking and exhaustion, and
 // weight-aware extraction (Berg and Jarvisalo 2017), which counts a core's terms only once no further core is found.
+//
+// All threads and both engines work on one such reformulation. They assume its terms in different orders, and so find
+// different cores while those are easy, and split the search for a hard one. A core is dropped if another has used up
+// the weight of one of its terms meanwhile.
 #pragma once
 
 #include <map>
 
 #include "optimize/level_cost.hpp"
-#include "task/shared_state.hpp"
+#include "oracle/splitter.hpp"
 
 namespace bvasp::core {
 
+/// Any thread may call any member.
 class Cores {
 public:
-    Cores(Oracle& oracle, LevelCost& level);
+    using Report = std::function<void(Interpretation const&)>;
+
+    Cores(SharedTranslation& translation, LevelCost& level);
 
     [[nodiscard]] Weight lower() const { return lower_; }
-    /// One call of the oracle and what follows from it. `upper` is the cost of an answer set, and above lower().
-    void step(SharedState& shared, Weight upper, std::int64_t work);
-    /// Restricts the scope, or its representatives if it has any, to the answer sets that cost exactly lower().
-    void fix();
+    /// One call of the oracle and what follows from it. `upper` is the cost of an answer set. Returns whether it has
+    /// found a core.
+    bool step(Oracle& oracle, Weight upper, std::int64_t work, bool splits, Report const& report);
+    /// If lower() is this optimum: restricts the scope to the answer sets that have it, and returns true.
+    bool fix(Weight optimum);
+    /// Whether what it has derived rests on a symmetry guard that has since turned false.
+    [[nodiscard]] bool has_lost_symmetry() const;
 
 private:
     struct Soft {
@@ -31,22 +41,27 @@ private:
         Weight reach = 0;
     };
 
-    Verdict solve(std::span<Term const> assumptions, Budget budget);
-    void require_any(std::vector<Term> terms);
-    void add(Term term, Weight weight, Sum count = {}, Weight reach = 0);
+    [[nodiscard]] Term guard() const { return may_use_symmetry_ ? premises_.symmetry_guard() : Term::always(); }
+    void shrink(Oracle& oracle, std::vector<Term>& core, Report const& report);
+    bool take(Oracle& oracle, std::span<Term const> core);
+    void exhaust(Oracle& oracle, std::span<Term const> counts, Report const& report);
+    // These need the lock.
+    Term add(Soft soft);
     void harden(Weight upper);
-    bool widen_stratum();
-    void shrink(std::vector<Term>& core, SharedState& shared);
-    void take(std::vector<Term> const& core);
-    void count_pending(SharedState* shared);
-    void keep_failed(std::vector<Term>& assumptions) const;
+    void widen_stratum();
+    std::vector<Term> count_pending();
 
-    Oracle& oracle_;
-    Weight lower_;
-    Weight stratum_ = 0;  // Lighter terms are not assumed yet.
+    Theory& theory_;
+    Premises& premises_;
+    bool may_use_symmetry_;
+    std::mutex mutex_;
+    std::atomic<Weight> lower_;
+    Weight stratum_;  // Lighter terms are not assumed yet.
     std::vector<Soft> softs_;
     std::map<Term, std::size_t> places_;
-    std::vector<Soft> pending_;  // Terms that cores gave rise to, and that are not among the softs yet.
+    std::vector<Soft> pending_;           // Terms that cores gave rise to, and that are not among the softs yet.
+    std::shared_ptr<Splitter> splitter_;  // While the current assumptions are hard.
+    std::uint64_t stage_ = 0;             // Counts the times that the assumptions have gained terms.
 };
 
 }  // namespace bvasp::core

@@ -15,30 +15,30 @@ bool has_few_weights(std::span<Weighted<Term> const> terms, Tuning const& tuning
 
 }  // namespace
 
-LevelCost::LevelCost(Oracle& oracle, Objective::Level const& level) : oracle_(oracle) {
+LevelCost::LevelCost(SharedTranslation& translation, Objective::Level const& level) : translation_(translation) {
     // First each weight moves to the literal whose term is not negated, so that a node's weights can be added up.
     std::vector<Weighted<Literal>> costs;
     for (auto const [literal, weight] : level.costs) {
-        bool const flip = oracle.holds(literal).negated();
+        bool const flip = translation.holds(literal).negated();
         offset_ += flip ? weight : 0;
-        if (!oracle.holds(literal).constant()) costs.push_back({literal ^ flip, flip ? -weight : weight});
+        if (!translation.holds(literal).constant()) costs.push_back({literal ^ flip, flip ? -weight : weight});
     }
-    std::ranges::stable_sort(costs, {}, [&](auto cost) { return oracle.holds(cost.item); });
+    std::ranges::stable_sort(costs, {}, [&](auto cost) { return translation.holds(cost.item); });
     for (std::size_t at = 0; at < costs.size();) {
         Literal const literal = costs[at].item;
         Weight weight = 0;
-        for (; at < costs.size() && oracle.holds(costs[at].item) == oracle.holds(literal); ++at)
+        for (; at < costs.size() && translation.holds(costs[at].item) == translation.holds(literal); ++at)
             weight += costs[at].weight;
         if (weight == 0) continue;
         offset_ += std::min<Weight>(weight, 0);
         literals_.push_back(literal ^ (weight < 0));
-        terms_.push_back({oracle.holds(literals_.back()), std::abs(weight)});
+        terms_.push_back({translation.holds(literals_.back()), std::abs(weight)});
     }
-    suits_cores_ = has_few_weights(terms_, oracle.tuning());
+    suits_cores_ = has_few_weights(terms_, translation.tuning());
 }
 
-LevelCost::LevelCost(Oracle& oracle) : oracle_(oracle) {
-    IntegerSystem<Literal> const& integers = oracle.problem().integers;
+LevelCost::LevelCost(SharedTranslation& translation) : translation_(translation), is_integer_(true) {
+    IntegerSystem<Literal> const& integers = translation.problem().integers;
     offset_ = integers.variables[integers.objective].lower;
     sum_ = {.offset = -offset_, .integer = integers.objective};
 }
@@ -51,7 +51,7 @@ std::vector<Addend> LevelCost::ladders() {
     std::vector<std::uint32_t> above(literals_.size(), none);
     std::vector<bool> lowest(literals_.size(), true);
     for (std::uint32_t i = 0; i < literals_.size(); ++i) {
-        for (Literal const implied : oracle_.completion().implications().follow(literals_[i], 1)) {
+        for (Literal const implied : translation_.completion().implications().follow(literals_[i], 1)) {
             auto const below = places.find(implied.code());
             if (below == places.end() || above[below->second] != none) continue;
             above[below->second] = i;
@@ -73,13 +73,14 @@ std::vector<Addend> LevelCost::ladders() {
 }
 
 bool LevelCost::may_group() const {
-    return oracle_.theory().style() == Theory::Style::fused && oracle_.tuning().groups != 0;
+    return translation_.theory().style() == Theory::Style::fused && translation_.tuning().groups != 0;
 }
 
 // A core then has one term for each choice, and not one for each of its values.
 std::vector<Weighted<Term>> LevelCost::steps() {
-    if (!may_group() || oracle_.tuning().ladders == 0) return terms_;
-    auto const numbers = oracle_.completion().implications().exclusive_groups(literals_);
+    if (!may_group() || translation_.tuning().ladders == 0) return terms_;
+    Theory::Lock const lock = translation_.theory().lock();
+    auto const numbers = translation_.completion().implications().exclusive_groups(literals_);
     std::vector<std::vector<Weighted<Term>>> groups(terms_.size());
     for (std::size_t i = 0; i < terms_.size(); ++i) groups[numbers[i]].push_back(terms_[i]);
     std::vector<Weighted<Term>> steps;
@@ -90,7 +91,7 @@ std::vector<Weighted<Term>> LevelCost::steps() {
             heavier.push_back(group[i].item);
             Weight const step = group[i].weight - (i + 1 < group.size() ? group[i + 1].weight : 0);
             if (step == 0) continue;
-            heavier = {oracle_.theory().any(heavier)};
+            heavier = {translation_.theory().any(heavier)};
             steps.push_back({heavier[0], step});
         }
     }
@@ -99,17 +100,19 @@ std::vector<Weighted<Term>> LevelCost::steps() {
 
 Sum LevelCost::make_sum() {
     if (may_group()) {
-        if (std::vector<Addend> addends = ladders(); !addends.empty()) return oracle_.theory().sum(std::move(addends));
+        if (std::vector<Addend> addends = ladders(); !addends.empty())
+            return translation_.theory().sum(std::move(addends));
     }
     std::vector<Weight> weights;
     weights.reserve(terms_.size());
     for (auto const term : terms_) weights.push_back(term.weight);
-    return oracle_.completion().sum(literals_, weights, true);
+    return translation_.completion().sum(literals_, weights, true);
 }
 
-Oracle::Ceiling LevelCost::below(Weight cost) {
+Sum LevelCost::sum() {
+    Theory::Lock const lock = translation_.theory().lock();
     if (!sum_) sum_ = make_sum();
-    return {*sum_, cost - offset_};
+    return *sum_;
 }
 
 std::vector<Literal> LevelCost::avoidances(Interpretation const& model, bool incurred) const {
@@ -121,12 +124,12 @@ std::vector<Literal> LevelCost::avoidances(Interpretation const& model, bool inc
 }
 
 Term LevelCost::at_most(Weight cost) {
-    auto const [sum, limit] = below(std::clamp(cost, -2 * limits::weight_sum, 2 * limits::weight_sum) + 1);
-    return !oracle_.theory().at_least(sum, limit);
+    Weight const limit = std::clamp(cost, -2 * limits::weight_sum, 2 * limits::weight_sum) + 1 - offset_;
+    return !translation_.theory().at_least(sum(), limit);
 }
 
 Weight LevelCost::cost(Interpretation const& model) const {
-    if (is_integer()) return oracle_.problem().integers.value(oracle_.problem().integers.objective, model);
+    if (is_integer()) return translation_.problem().integers.value(translation_.problem().integers.objective, model);
     Weight total = offset_;
     for (std::size_t i = 0; i < terms_.size(); ++i) total += model[literals_[i]] ? terms_[i].weight : 0;
     return total;

@@ -1,16 +1,17 @@
-// One priority level of the objective, as terms of one oracle.
+// One priority level of the objective, as terms of a translation.
 #pragma once
 
-#include "oracle/oracle.hpp"
+#include "oracle/shared_translation.hpp"
 
 namespace bvasp::core {
 
+/// Any thread may call any member.
 class LevelCost {
 public:
-    LevelCost(Oracle& oracle, Objective::Level const& level);
+    LevelCost(SharedTranslation& translation, Objective::Level const& level);
     /// The level of the theory's integer objective. It has no terms.
-    explicit LevelCost(Oracle& oracle);
-    [[nodiscard]] bool is_integer() const { return sum_ && sum_->integer != IntegerId::none; }
+    explicit LevelCost(SharedTranslation& translation);
+    [[nodiscard]] bool is_integer() const { return is_integer_; }
 
     /// The level costs this, plus the weights of the true terms().
     [[nodiscard]] Weight offset() const { return offset_; }
@@ -21,9 +22,11 @@ public:
     /// The same costs for the search for cores. Of exclusive ones, each term says that some step in weight is due.
     std::vector<Weighted<Term>> steps();
 
+    /// Of the terms. It is made at the first call.
+    Sum sum();
+    /// An upper bound on the cost.
     Term at_most(Weight cost);
-    /// For a search that tries many bounds.
-    Oracle::Ceiling below(Weight cost);
+    Term below(Weight cost) { return at_most(cost - 1); }
     [[nodiscard]] Weight cost(Interpretation const& model) const;
 
     /// Whether many terms share each weight. Otherwise cores split the weights into ever smaller pieces.
@@ -34,11 +37,12 @@ private:
     std::vector<Addend> ladders();
     Sum make_sum();
 
-    Oracle& oracle_;
+    SharedTranslation& translation_;
     Weight offset_ = 0;
     std::vector<Weighted<Term>> terms_;
     std::vector<Literal> literals_;  // One of the program for each term.
     std::optional<Sum> sum_;
+    bool is_integer_ = false;
     bool suits_cores_ = false;
 };
 

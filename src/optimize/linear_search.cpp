@@ -7,25 +7,10 @@
 #include "linear/rounding_cuts.hpp"
 
 namespace bvasp::core {
-namespace {
 
-constexpr int iterations_per_round = 300;
-constexpr std::size_t least_dodged_rows = 10;
-constexpr int dodges_to_notice = 2;
-constexpr int most_cut_rounds = 60;
-constexpr int most_weak_rounds = 4;
-constexpr double weak_share_of_the_gap = 0.005;
-constexpr double fixed_share_to_restart = 0.3;
-constexpr int idle_rounds_at_root = 6;
-constexpr std::int64_t conflicts_of_a_dive = 20;
-constexpr std::int64_t conflicts_nearby = 100;
-constexpr std::int64_t failures_to_halve = 10;
-
-}  // namespace
-
-LinearSearch::LinearSearch(Oracle& oracle, LevelCost* level, Monitor& monitor)
+LinearSearch::LinearSearch(Oracle& oracle, LevelCost* level)
     : oracle_(oracle),
-      root_timer_(monitor.timer("linear root")),
+      root_timer_(oracle.translation().context().monitor.timer("linear root")),
       level_(level),
       engine_(oracle.direct_engine()),
       core_(engine_.caught_up()),
@@ -33,12 +18,11 @@ LinearSearch::LinearSearch(Oracle& oracle, LevelCost* level, Monitor& monitor)
       branching_(core_.trail(), propagator_),
       loop_cuts_(oracle.problem().structure, [&](Literal literal) { return engine_.exact(oracle.holds(literal)); }),
       lower_(level != nullptr ? level->offset() : 0) {
-    oracle.scope().guard();  // So the number of assumptions stays the same.
+    oracle.translation().premises().guard();  // So the number of assumptions stays the same.
     core_.reset();
     core_.supervise(&branching_);
     if (level == nullptr) return;
     for (auto const cost : level->terms()) engine_.exact(cost.item);
-    neighbourhoods_.emplace(oracle, *level);
 }
 
 LinearSearch::~LinearSearch() {
@@ -46,39 +30,55 @@ LinearSearch::~LinearSearch() {
     core_.supervise(nullptr);
 }
 
+void LinearSearch::keep_below(Weight cost) {
+    limit_ = cost - level_->offset();
+    upper_bound_ = level_->below(cost);
+}
+
+void LinearSearch::improve_on(Interpretation const& best) {
+    keep_below(level_->cost(best));
+    oracle_.prefer({}, &best);
+}
+
+// What every call assumes, at the first levels of the trail.
+std::vector<Term> LinearSearch::premises() const {
+    std::vector<Term> terms = oracle_.translation().premises().assumptions();
+    if (limit_) terms.push_back(upper_bound_);
+    return terms;
+}
+
 LpPropagator::Duty LinearSearch::duty(std::size_t further_assumptions) {
-    std::vector<Term> premises = oracle_.scope().assumptions();
     LpPropagator::Duty duty{&*relaxation_};
-    if (ceiling_) {
-        premises.push_back(!oracle_.theory().at_least(ceiling_->sum, ceiling_->limit));
+    if (limit_) {
         Weight const step = std::max<Weight>(relaxation_->granularity(), 1);
         Weight const fixed = relaxation_->fixed_cost();
-        duty.most = fixed + floor_divide(ceiling_->limit - 1 - fixed, step) * step;
+        duty.most = fixed + floor_divide(*limit_ - 1 - fixed, step) * step;
     }
-    for (Term const term : premises) duty.premises.push_back(engine_.implying(term));
-    duty.from_level = static_cast<std::uint32_t>(premises.size() + further_assumptions);
+    for (Term const term : premises()) duty.premises.push_back(engine_.implying(term));
+    duty.from_level = static_cast<std::uint32_t>(duty.premises.size() + further_assumptions);
     duty.separate = [this] { return loop_cuts_.separate(*relaxation_); };
     return duty;
 }
 
 Verdict LinearSearch::solve(std::span<Term const> assumptions, Budget budget, bool with_relaxation) {
     if (with_relaxation) propagator_.assign(duty(assumptions.size()));
-    Verdict const verdict = oracle_.solve(assumptions, {budget, ceiling_});
+    std::vector<Term> assumed(assumptions.begin(), assumptions.end());
+    if (limit_) assumed.insert(assumed.begin(), upper_bound_);
+    Verdict const verdict = oracle_.solve(assumed, budget);
     propagator_.assign({});
     return verdict;
 }
 
 void LinearSearch::build() {
-    Theory& theory = oracle_.theory();
+    Theory& theory = oracle_.translation().theory();
     Table<Node, std::optional<Lit>> lits =
         simplest_literals(theory, core_, [&](Term term) { return engine_.existing(term); });
     std::vector<Weighted<Lit>> costs;
     for (auto const [term, weight] : level_ != nullptr ? std::span(level_->terms()) : std::span<Weighted<Term> const>())
         costs.push_back({lits[term.id()].value_or(Lit::never()) ^ term.negated(), weight});
     relaxation_.emplace(core_.edit_trail(), oracle_.tuning(), core_.trail().level(), costs);
-    // The ceiling's row would only repeat the objective.
-    Term const ceiling = ceiling_ ? theory.at_least(ceiling_->sum, ceiling_->limit) : Term::never();
-    if (theory.kind(ceiling.id()) == Theory::Kind::at_least) lits[ceiling.id()].reset();
+    // The row of the upper bound would only repeat the objective.
+    if (theory.kind(upper_bound_.id()) == Theory::Kind::at_least) lits[upper_bound_.id()].reset();
     for_each_inequality(theory, false, [&](Inequality<Term> const& given) {
         LinearRow row{{}, given.bound};
         for (auto const [term, weight] : given.terms) {
@@ -96,28 +96,29 @@ bool LinearSearch::strengthen() {
     Relaxation& lp = *relaxation_;
     if (std::size_t const violated = lp.activate_violated(); violated + loop_cuts_.separate(lp) > 0) {
         // Where the solution only dodges from one free column to the next, rows must come before they are violated.
-        bool const dodges = phase_ == Phase::rows && violated >= least_dodged_rows &&
+        bool const dodges = phase_ == Phase::rows &&
+                            violated >= static_cast<std::size_t>(oracle_.tuning().lp_dodged_rows) &&
                             lp.objective() <= last_objective_ + Relaxation::tolerance;
         if (phase_ == Phase::rows) last_objective_ = lp.objective();
-        if (dodges && ++dodges_ == dodges_to_notice) lp.activate_pairs_to_costs();
+        if (dodges && ++dodges_ == oracle_.tuning().lp_dodges) lp.activate_pairs_to_costs();
         return true;
     }
     // Without costs, nothing tells how near the cuts have come to a refutation, so no round is weak.
-    bool const weak = ceiling_ && phase_ == Phase::cuts &&
+    bool const weak = limit_ && phase_ == Phase::cuts &&
                       lp.objective() - last_objective_ <
-                          weak_share_of_the_gap * (static_cast<double>(ceiling_->limit) - lp.objective());
+                          percent(oracle_.tuning().lp_weak_gain) / 10 * (static_cast<double>(*limit_) - lp.objective());
     weak_rounds_ = weak ? weak_rounds_ + 1 : 0;
     last_objective_ = lp.objective();
     phase_ = Phase::cuts;
-    if (weak_rounds_ >= most_weak_rounds || ++rounds_ > most_cut_rounds || oracle_.tuning().lp_cuts == 0) return false;
+    if (weak_rounds_ >= oracle_.tuning().lp_weak_rounds || ++rounds_ > oracle_.tuning().lp_cuts) return false;
     std::size_t const added = add_probing_cuts(core_, lp) + add_rounding_cuts(lp);
-    lp.retire_slack_rows(idle_rounds_at_root);
+    lp.retire_slack_rows(oracle_.tuning().lp_root_idleness);
     return added > 0;
 }
 
 Verdict LinearSearch::work_at_root(std::int64_t work) {
     Verdict verdict = solve({}, {.decisions = 0}, false);
-    std::size_t const root = oracle_.scope().assumptions().size() + (ceiling_ ? 1 : 0);
+    std::size_t const root = premises().size();
     if (verdict != Verdict::unknown || core_.assumed_levels() != root || core_.trail().level() != root ||
         oracle_.stop().raised())
         return verdict;
@@ -128,7 +129,7 @@ Verdict LinearSearch::work_at_root(std::int64_t work) {
     std::optional<Weight> const most = asleep.most;
     propagator_.assign(std::move(asleep));
     do {
-        Simplex::Outcome const outcome = relaxation_->solve(iterations_per_round, most);
+        Simplex::Outcome const outcome = relaxation_->solve(oracle_.tuning().lp_root_iterations, most);
         auto const least = propagator_.least_cost(outcome);
         if (!least) verdict = Verdict::unsatisfiable;
         if (least && level_ != nullptr) lower_ = std::max(lower_, level_->offset() + *least);
@@ -140,12 +141,9 @@ Verdict LinearSearch::work_at_root(std::int64_t work) {
     if (phase_ == Phase::tree) {
         has_branched_ = true;
         relaxation_->retire_slack_rows(0);
-        if (neighbourhoods_)
-            neighbourhoods_->guide(
-                [&](Term term) { return relaxation_->value(engine_.existing(term).value_or(Lit::never())); });
+        if (level_ != nullptr) note_root_values();
     }
     propagator_.assign({});
-    oracle_.add_work(core_.work() - start);
     return verdict;
 }
 
@@ -157,7 +155,7 @@ void LinearSearch::keep_fixings() {
         if (relaxation_->is_settled(Lit(var))) fixed.emplace_back(var, core_.trail().is_false(Lit(var)));
     }
     if (static_cast<double>(fixed.size()) <=
-        fixed_share_to_restart * static_cast<double>(relaxation_->columns().size()))
+        percent(oracle_.tuning().lp_restart) * static_cast<double>(relaxation_->columns().size()))
         return;
     std::vector<Lit> clause;
     for (Lit const premise : duty(0).premises) clause.push_back(!premise);
@@ -171,36 +169,31 @@ void LinearSearch::keep_fixings() {
     dodges_ = rounds_ = weak_rounds_ = 0;
 }
 
-Verdict LinearSearch::search_nearby(Interpretation const& best) {
-    std::int64_t const before = oracle_.work();
-    Verdict const verdict = solve(neighbourhoods_->next(best), {conflicts_nearby}, true);
-    std::int64_t const work = oracle_.work() - before;
-    neighbourhoods_->note(verdict, work);
-    failures_ = verdict == Verdict::satisfiable ? 0 : failures_ + 1;
-    nearby_credit_ -=
-        verdict == Verdict::satisfiable ? 0 : 1 + work * (failures_to_halve + failures_) / failures_to_halve;
-    return verdict == Verdict::satisfiable ? verdict : Verdict::unknown;
+void LinearSearch::note_root_values() {
+    root_values_.resize(oracle_.problem().structure.rules().atom_count());
+    for (Atom const atom : oracle_.translation().completion().free_atoms()) {
+        Lit const lit = engine_.existing(oracle_.holds(Literal(atom))).value_or(Lit::never());
+        root_values_[atom] = static_cast<float>(relaxation_->value(lit));
+    }
 }
 
-Verdict LinearSearch::search_tree(Interpretation const* best, std::int64_t work) {
-    if (best != nullptr && nearby_credit_ > 0) return search_nearby(*best);
-    bool const dives = !std::exchange(dived_, true);
-    branching_.set_diving(dives);
-    std::int64_t const before = oracle_.work();
-    Verdict const verdict = solve({}, {.conflicts = dives ? conflicts_of_a_dive : -1, .work = work}, true);
-    branching_.set_diving(false);
-    if (dives && verdict == Verdict::satisfiable) dived_ = false;
-    if (verdict != Verdict::unsatisfiable) keep_fixings();
-    nearby_credit_ += oracle_.work() - before;
+// Each call starts at the root, so one that ends before its first conflict has done nothing. The next gets more work.
+Verdict LinearSearch::solve_for(std::span<Term const> assumptions, std::int64_t work, std::int64_t conflicts) {
+    std::int64_t const before = core_.conflicts();
+    work = std::max(work, least_work_);
+    Verdict const verdict = solve(assumptions, {.conflicts = conflicts, .work = work});
+    least_work_ = verdict == Verdict::unknown && core_.conflicts() == before && !oracle_.stop().raised() ? 2 * work : 0;
     return verdict;
 }
 
-Verdict LinearSearch::step(Interpretation const* best, std::int64_t work) {
-    if (best != nullptr) {
-        ceiling_ = level_->below(level_->cost(*best));
-        oracle_.prefer({}, best);
-    }
-    return phase_ == Phase::tree ? search_tree(best, work) : work_at_root(work);
+Verdict LinearSearch::search_tree(std::int64_t work) {
+    bool const dives = !std::exchange(dived_, true);
+    branching_.set_diving(dives);
+    Verdict const verdict = solve_for({}, work, dives ? oracle_.tuning().lp_dive_conflicts : -1);
+    branching_.set_diving(false);
+    if (dives && verdict == Verdict::satisfiable) dived_ = false;
+    if (verdict != Verdict::unsatisfiable) keep_fixings();
+    return verdict;
 }
 
 Verdict LinearSearch::seek(std::span<Term const> assumptions, std::int64_t work) {
@@ -210,7 +203,7 @@ Verdict LinearSearch::seek(std::span<Term const> assumptions, std::int64_t work)
         if (verdict == Verdict::satisfiable) return solve(assumptions, {}, false);
         if (verdict == Verdict::unsatisfiable || phase_ != Phase::tree) return verdict;
     }
-    return solve(assumptions, {.work = work}, true);
+    return solve_for(assumptions, work, -1);
 }
 
 }  // namespace bvasp::core

@@ -1,49 +1,60 @@
-// Branch and cut on one level of the costs, or on none, in an oracle that has only the direct engine.
+// Branch and cut on one level of the costs, or on none, in an oracle with the direct engine.
 //
 // First the relaxation is solved at the root, round by round: with the rows that it violates, with loop formulas, and
 // then with other cuts while those raise the bound, or without costs for a fixed number of rounds. From then on it
-// propagates and guides the decisions, in the whole tree and in neighbourhoods where the best answer set and the
-// relaxation differ (Danna, Rothberg and Le Pape, 2005).
+// propagates and guides the decisions, in the whole tree or under the assumptions of a neighbourhood.
 #pragma once
 
 #include "direct/core.hpp"
 #include "linear/branching.hpp"
 #include "linear/loop_cuts.hpp"
 #include "optimize/level_cost.hpp"
-#include "optimize/neighbourhoods.hpp"
+#include "oracle/oracle.hpp"
 
 namespace bvasp::core {
 
 class LinearSearch {
 public:
     /// The oracle's scope may gain clauses while this lives, but must not end.
-    LinearSearch(Oracle& oracle, LevelCost* level, Monitor& monitor);
+    LinearSearch(Oracle& oracle, LevelCost* level);
     LinearSearch(LinearSearch const&) = delete;
     LinearSearch& operator=(LinearSearch const&) = delete;
     ~LinearSearch();
 
-    /// Looks for an answer set, which with a level must cost less than `best` does. That cost must never rise.
-    Verdict step(Interpretation const* best, std::int64_t work);
-    /// In place of step(): from now on, answer sets may cost this much on the level, and no more.
-    void keep_to(Weight cost) { ceiling_ = level_->below(cost + 1); }
-    /// As Oracle::solve(), for a listing.
+    /// From now on, answer sets must cost less than this on the level. The limit must never rise.
+    void keep_below(Weight cost);
+    /// The same for the cost of this answer set, which decisions then follow.
+    void improve_on(Interpretation const& best);
+
+    /// Works on the root, or else looks for an answer set in the tree.
+    Verdict step(std::int64_t work) { return phase_ == Phase::tree ? search_tree(work) : work_at_root(work); }
+    /// As Oracle::solve(), for a listing. It finishes the root first.
     Verdict seek(std::span<Term const> assumptions, std::int64_t work);
-    /// With a level: no answer set costs less, unless the best one does.
+    /// As Oracle::solve(), while has_dived().
+    Verdict solve(std::span<Term const> assumptions, Budget budget, bool with_relaxation = true);
+
+    [[nodiscard]] LevelCost* level() const { return level_; }
+    /// With a level: no answer set costs less, unless it is at the limit or above.
     [[nodiscard]] Weight lower() const { return lower_; }
     /// Whether the first root is done.
-    [[nodiscard]] bool is_branching() const { return has_branched_; }
+    [[nodiscard]] bool has_branched() const { return has_branched_; }
+    /// Whether it is in the tree, and past its first dive.
+    [[nodiscard]] bool has_dived() const { return phase_ == Phase::tree && dived_; }
+    /// With a level: what the relaxation gave the free atoms at the last root.
+    [[nodiscard]] Table<Atom, float> const& root_values() const { return root_values_; }
 
 private:
-    enum class Phase { rows, cuts, tree };
+    enum class Phase : std::uint8_t { rows, cuts, tree };
 
-    Verdict solve(std::span<Term const> assumptions, Budget budget, bool with_relaxation);
+    [[nodiscard]] std::vector<Term> premises() const;
+    void note_root_values();
     void build();
     LpPropagator::Duty duty(std::size_t further_assumptions);
     Verdict work_at_root(std::int64_t work);
     bool strengthen();
-    Verdict search_tree(Interpretation const* best, std::int64_t work);
+    Verdict solve_for(std::span<Term const> assumptions, std::int64_t work, std::int64_t conflicts);
+    Verdict search_tree(std::int64_t work);
     void keep_fixings();
-    Verdict search_nearby(Interpretation const& best);
 
     Oracle& oracle_;
     Monitor::Timer& root_timer_;
@@ -54,16 +65,16 @@ private:
     Branching branching_;
     LoopCuts loop_cuts_;
     std::optional<Relaxation> relaxation_;
-    std::optional<Neighbourhoods> neighbourhoods_;
-    std::optional<Oracle::Ceiling> ceiling_;
+    Table<Atom, float> root_values_;
+    std::optional<Weight> limit_;  // The costs above the level's offset must be below it,
+    Term upper_bound_;             // which is what this term says.
     Phase phase_ = Phase::rows;
     Weight lower_;
     double last_objective_ = 0;
+    std::int64_t least_work_ = 0;  // For the next call in the tree.
     int dodges_ = 0;
     int rounds_ = 0;
     int weak_rounds_ = 0;
-    std::int64_t nearby_credit_ = 0;
-    std::int64_t failures_ = 0;
     bool has_branched_ = false;
     bool dived_ = false;
 };

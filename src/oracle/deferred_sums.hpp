@@ -2,8 +2,8 @@
 //
 // Many are loose and never matter. Others sum over the values of many-valued variables, of which only one holds for
 // reasons that no simple analysis sees. So the first violation adds a relaxation that counts just the heaviest true
-// literal of each demand (see lemmas/counting/demands.hpp). That is sound whatever the demands mean, and far smaller.
-// Only a violation after that adds the constraint itself.
+// literal of each at-least-one clause (see lemmas/counting/at_least_ones.hpp). That is sound whatever the at-least-one
+// clauses mean, and far smaller. Only a violation after that adds the constraint itself.
 #pragma once
 
 #include "oracle/technique.hpp"
@@ -15,8 +15,8 @@ public:
     explicit DeferredSums(Site const& site) : completion_(site.translation.completion()) {}
 
     [[nodiscard]] std::string_view name() const override { return "sums"; }
-    bool refute(Candidate& candidate) override;
-    void note_step() override { demand_of_.clear(); }
+    bool refute(Interpretation const& candidate) override;
+    void note_step() override { at_least_one_of_.clear(); }
 
 private:
     struct Waiting {
@@ -29,7 +29,7 @@ private:
     Completion& completion_;
     std::size_t known_ = 0;  // Of the deferred constraints.
     std::vector<Waiting> waiting_;
-    Table<Literal, std::uint32_t> demand_of_;  // Numbered from 1.
+    Table<Literal, std::uint32_t> at_least_one_of_;  // Numbered from 1.
 };
 
 }  // namespace bvasp::core

@@ -5,12 +5,14 @@ namespace {
 
 // Those about older atoms alone were added when the analysis last ran.
 void add(LemmaSource const& source, Lemmas const& lemmas, Translation& translation) {
+    Theory& theory = translation.theory();
+    Theory::Lock const lock = theory.lock();
     std::size_t const old_atoms = translation.claim(std::string(source.name));
+    if (old_atoms == translation.completion().structure().rules().atom_count()) return;
     auto const is_old = [&](std::span<Literal const> lemma) {
         return old_atoms > 0 &&
                std::ranges::all_of(lemma, [&](Literal literal) { return index(literal.id()) < old_atoms; });
     };
-    Theory& theory = translation.theory();
     std::vector<Term> clause;
     for (std::size_t i = 0; i < lemmas.clauses.size(); ++i) {
         if (is_old(lemmas.clauses[i])) continue;
@@ -33,8 +35,7 @@ void LateLemmas::note_step() {
     Tuning const& tuning = site_.tuning();
     std::int64_t delay = source_.delay(site_.structure(), tuning).value_or(0);
     if (delay == 0 && tuning.direct_lemmas > 0) {
-        auto const literals = static_cast<std::int64_t>(site_.structure().rules().literal_count());
-        delay = tuning.direct_lemmas + literals / std::max<std::int64_t>(1, tuning.exclusion_literals);
+        delay = tuning.direct_lemmas + site_.context.problem.literals() / tuning.exclusion_literals;
     }
     due_ = site_.engine.conflicts() + patience_ * delay;
 }
@@ -42,6 +43,10 @@ void LateLemmas::note_step() {
 void LateLemmas::prepare() {
     if (!interrupts()) return;
     Problem const& problem = site_.context.problem;
+    if (problem.lemmas.is_busy()) {  // Searching on is better than waiting for another thread's analysis.
+        due_ = site_.engine.conflicts() + 1 + site_.tuning().direct_lemmas;
+        return;
+    }
     auto const lemmas = problem.lemmas.get(source_, problem.structure, site_.context.stop);
     add(source_, *lemmas, site_.translation);
     patience_ = lemmas->size() > 0 ? 1 : std::min<std::int64_t>(4 * patience_, 1 << 20);

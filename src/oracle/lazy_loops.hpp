@@ -8,23 +8,24 @@ namespace bvasp::core {
 
 class LazyLoops final : public Technique {
 public:
-    /// `loops` is null if the engine has propagators for them, which leave only head cycles to test. Both engines share
-    /// `unfounded`, and so what its tests have learnt.
-    LazyLoops(Site const& site, UnfoundedSets& unfounded, LoopStrategy* loops)
-        : site_(site), unfounded_(unfounded), loops_(loops) {}
+    /// `loops` is null if the engine has propagators for them, which leave only head cycles to test.
+    LazyLoops(Site const& site, LoopStrategy* loops)
+        : site_(site), unfounded_(site.translation.completion(), site.context.stop), loops_(loops) {}
 
     [[nodiscard]] std::string_view name() const override { return "loops"; }
-    [[nodiscard]] std::int64_t work() const override { return work_; }
-    bool refute(Candidate& candidate) override;
+    [[nodiscard]] std::int64_t work() const override { return unfounded_.work(); }
+    /// Another thread may complete the encoding of the loops during the call, too late for this engine.
+    void prepare() override { tests_ = loops_ == nullptr || loops_->lazy(); }
+    bool refute(Interpretation const& candidate) override;
     void note_answer_set() override {
         if (loops_ != nullptr) loops_->note_answer_set();
     }
 
 private:
     Site site_;
-    UnfoundedSets& unfounded_;
+    UnfoundedSets unfounded_;
     LoopStrategy* loops_;
-    std::int64_t work_ = 0;
+    bool tests_ = true;
     std::int64_t rounds_ = 0;
     std::int64_t next_inversion_ = site_.tuning().rounds_to_invert;
 };

@@ -118,7 +118,7 @@ std::vector<Atom> Minimality::dropped(Interpretation const& candidate) const {
 
 // Looks for a part under fewer and fewer of the pretended terms. Returns whether it found one.
 bool Minimality::generalise(std::vector<Term> facts, std::span<Term const> pretended) {
-    constexpr double ambition = 0.2;  // So every fifth test pretends one more.
+    double const ambition = 1 / static_cast<double>(tuning_.generalise_tests);
     std::size_t const known = facts.size();
     facts.insert(facts.end(), pretended.begin(), pretended.end());
     auto const all = static_cast<double>(pretended.size());

@@ -52,7 +52,7 @@ private:
     std::unique_ptr<DirectEngine> direct_;
     std::unique_ptr<Engine> sat_;   // Once a test has been hard.
     Engine* solver_ = nullptr;      // The one that answered last.
-    double pretended_share_ = 0.5;  // That last led to a part.
+    double pretended_share_ = 0.5;  // Of the false literals from outside, in the last attempt that succeeded.
     std::int64_t failures_ = 0;     // Of generalise(), in a row.
     std::int64_t tests_to_wait_ = 0;
 };

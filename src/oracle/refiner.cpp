@@ -1,14 +1,14 @@
 #include "oracle/refiner.hpp"
 
+#include "base/work.hpp"
+
 namespace bvasp::core {
 namespace {
-
-constexpr std::size_t literals_checked_per_unit_of_work = 4000;
 
 class ConflictCounter final : public Listener {
 public:
     explicit ConflictCounter(Monitor& monitor) : monitor_(monitor) {}
-    bool wants(std::size_t /*size*/) override {
+    bool wants(std::size_t /*size*/, std::uint32_t /*glue*/) override {
         monitor_.count_conflicts(1);
         return false;
     }
@@ -19,9 +19,9 @@ private:
 
 }  // namespace
 
-Refiner::Refiner(Context context, Translation& translation, std::unique_ptr<Engine> engine)
+Refiner::Refiner(Context context, Translation& translation, Settings const& settings, std::unique_ptr<Engine> engine)
     : engine_(std::move(engine)),
-      site_{context, translation, *engine_},
+      site_{context, translation, settings, *engine_},
       counter_(std::make_unique<ConflictCounter>(context.monitor)) {
     engine_->listen(*counter_);
 }
@@ -40,21 +40,14 @@ std::int64_t Refiner::work() const {
     return total;
 }
 
-// Calls every technique, each on its own timer. Returns whether some call returned true.
-template <class Call>
-bool Refiner::any_technique(Call call) {
-    bool any = false;
-    for (auto const& [technique, timer] : techniques_) {
-        Monitor::Timing const timing(*timer);
-        any = call(*technique) || any;
-    }
-    return any;
-}
-
 Verdict Refiner::solve(std::span<Term const> assumptions, Budget budget) {
     for (;;) {
         std::int64_t const before = work();
-        Verdict const verdict = find_candidate(assumptions, budget);
+        for (auto const& [technique, timer] : techniques_) {
+            Monitor::Timing const timing(*timer);
+            technique->prepare();
+        }
+        Verdict const verdict = engine_->solve(assumptions, budget);
         if (verdict == Verdict::unsatisfiable) return verdict;
         if (verdict == Verdict::satisfiable) {
             read_candidate();
@@ -67,16 +60,6 @@ Verdict Refiner::solve(std::span<Term const> assumptions, Budget budget) {
         std::int64_t const spent = work() - before;
         if (!budget.spend({1 + spent / engine_->work_per_conflict(), 0, spent})) return Verdict::unknown;
     }
-}
-
-Verdict Refiner::find_candidate(std::span<Term const> assumptions, Budget budget) {
-    any_technique([](Technique& technique) { return technique.prepare(), false; });
-    bool proposed = false;
-    any_technique([&](Technique& technique) { return proposed = proposed || technique.propose(assumptions); });
-    Verdict const verdict = proposed ? Verdict::satisfiable : engine_->solve(assumptions, budget);
-    if (verdict == Verdict::unknown) return verdict;
-    for (Timed const& one : techniques_) one.technique->note_verdict();
-    return verdict;
 }
 
 void Refiner::read_candidate() {
@@ -94,16 +77,15 @@ void Refiner::read_candidate() {
     for (IntegerId const id : theory.integers().ids()) {
         if (auto const value = engine_->integer_value(id)) integers.set_value(id, *value, model_);
     }
-    checking_work_ += static_cast<std::int64_t>(rules.literal_count() / literals_checked_per_unit_of_work);
+    checking_work_ += site_.context.problem.literals() / work::literals_checked_per_unit;
 }
 
 bool Refiner::refute(Interpretation const& model) {
-    Candidate candidate{model};
     bool refuted = false;
     for (auto const& [technique, timer] : techniques_) {
         if (!technique->may_refute()) continue;
         Monitor::Timing const timing(*timer);
-        refuted = technique->refute(candidate) || refuted;
+        refuted = technique->refute(model) || refuted;
     }
     if (refuted) {
         ++site_.context.monitor.rounds;

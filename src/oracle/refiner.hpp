@@ -10,7 +10,7 @@ namespace bvasp::core {
 
 class Refiner {
 public:
-    Refiner(Context context, Translation& translation, std::unique_ptr<Engine> engine);
+    Refiner(Context context, Translation& translation, Settings const& settings, std::unique_ptr<Engine> engine);
 
     /// Techniques see a candidate in the order of these calls. One whose name is there already is not added.
     template <class Kind, class... Arguments>
@@ -18,6 +18,7 @@ public:
         add(std::make_unique<Kind>(site_, std::forward<Arguments>(arguments)...));
     }
 
+    [[nodiscard]] Site const& site() const { return site_; }
     [[nodiscard]] Engine& engine() const { return *engine_; }
     /// As Engine::work(), with the tests of candidates.
     [[nodiscard]] std::int64_t work() const;
@@ -38,9 +39,6 @@ private:
     };
 
     void add(std::unique_ptr<Technique> technique);
-    template <class Call>
-    bool any_technique(Call call);
-    Verdict find_candidate(std::span<Term const> assumptions, Budget budget);
     void read_candidate();
 
     std::unique_ptr<Engine> engine_;

@@ -12,8 +12,8 @@ public:
     explicit RepeatGuard(Site const& /*site*/) {}
 
     [[nodiscard]] std::string_view name() const override { return "repeats"; }
-    bool refute(Candidate& candidate) override {
-        if (std::exchange(last_, candidate.model) == candidate.model) fail_on_false_model();
+    bool refute(Interpretation const& candidate) override {
+        if (std::exchange(last_, candidate) == candidate) fail_on_false_model();
         return false;
     }
     void note_new_scope() override { last_ = {}; }

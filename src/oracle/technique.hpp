@@ -4,22 +4,12 @@
 #pragma once
 
 #include "engine/engine.hpp"
-#include "program/derivation.hpp"
 #include "task/problem.hpp"
 #include "translate/translation.hpp"
 
 namespace bvasp::core {
 
-/// A model of the theory, on its way through the techniques.
-struct Candidate {
-    Interpretation const& model;
-    /// Filled in by the technique that finds them, for those after it: sorted sets in the order of their components,
-    /// and the derivation that left them out.
-    std::vector<std::vector<Atom>> unfounded{};
-    Derivation const* derivation = nullptr;
-};
-
-/// A round of the search is prepare(), propose() or else a call of the engine, and refute() if that gave a model.
+/// A round of the search is prepare(), a call of the engine, and refute() if that gave a model, the candidate.
 /// Whatever a technique adds to the theory must keep every answer set.
 class Technique : public Listener {
 public:
@@ -28,18 +18,14 @@ public:
 
     /// Before a call of the engine. To get here in the middle of a call, make interrupts() true until then.
     virtual void prepare() {}
-    /// May call the engine with further assumptions. Returns whether that gave a model.
-    virtual bool propose(std::span<Term const> /*assumptions*/) { return false; }
     /// Returns true, and adds formulas that exclude the candidate, if it sees that this is no answer set.
-    virtual bool refute(Candidate& /*candidate*/) { return false; }
+    virtual bool refute(Interpretation const& /*candidate*/) { return false; }
     /// Unless it may, refute() is not called: timing the call would cost more than finding a cheap answer set.
     [[nodiscard]] virtual bool may_refute() const { return true; }
 
     /// As Engine::work(), if it runs a solver of its own.
     [[nodiscard]] virtual std::int64_t work() const { return 0; }
 
-    /// The engine has found a model, or that there is none.
-    virtual void note_verdict() {}
     virtual void note_answer_set() {}
     virtual void note_new_scope() {}
     /// The program has grown.
@@ -50,10 +36,11 @@ public:
 struct Site {
     Context context;
     Translation& translation;
+    Settings const& settings;
     Engine& engine;
 
     [[nodiscard]] Structure const& structure() const { return context.problem.structure; }
-    [[nodiscard]] Tuning const& tuning() const { return translation.completion().tuning(); }
+    [[nodiscard]] Tuning const& tuning() const { return settings.tuning; }
 };
 
 }  // namespace bvasp::core

@@ -2,14 +2,12 @@
 #pragma once
 
 #include "oracle/refiner.hpp"
-#include "oracle/unfounded.hpp"
 
 namespace bvasp::core {
 
-/// A back end takes the place of Engines::sat.
-std::unique_ptr<Refiner> make_refiner(Engines engine, Context context, Translation& translation,
-                                      UnfoundedSets& unfounded, Settings const& settings);
+/// With the engine that the settings name. They must outlive it.
+std::unique_ptr<Refiner> make_refiner(Context context, Translation& translation, Settings const& settings);
 /// After the program has grown: gives the engine the step, and the techniques that it calls for.
-void take_step(Refiner& refiner, Engines engine, Context context, Translation& translation, UnfoundedSets& unfounded);
+void take_step(Refiner& refiner);
 
 }  // namespace bvasp::core

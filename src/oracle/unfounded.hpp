@@ -25,8 +25,6 @@ public:
     /// The same for a candidate whose only unfounded sets lie on head cycles.
     std::vector<std::vector<Atom>> find_on_head_cycles(Interpretation const& candidate,
                                                        std::function<std::uint32_t(Literal)> const& depth);
-    /// As it ran in the last call of find().
-    [[nodiscard]] Derivation const& derivation() const { return *derivation_; }
     /// Of the tests for minimality, as Engine::work().
     [[nodiscard]] std::int64_t work() const { return work_; }
 

@@ -96,7 +96,9 @@ bool MasterState::pass_on(Interpretation const& model, CheckedAnswer const* chec
     bool const may_be_stale = !std::exchange(reported_, true) || !one_thread_ || goal_ == Task::Goal::optimize;
     if (may_be_stale && problem_.added.size() > 0 && !problem_.added.admit(model)) return false;
     if (goal_ == Task::Goal::find || goal_ == Task::Goal::optimize) {
-        if (!bounds_.improve(model, costs_matter_ ? problem_.objective.evaluate(model) : Costs{})) return true;
+        Costs costs = costs_matter_ ? problem_.objective.evaluate(model) : Costs{};
+        std::scoped_lock const lock(bounds_mutex_);
+        if (!bounds_.improve(model, std::move(costs))) return true;
     }
     bool const go_on = receiver_(model, checked);
     conclude_if_optimal();
@@ -111,7 +113,7 @@ void MasterState::conclude(std::vector<Literal> const& conflict) {
 }
 
 std::shared_ptr<Incumbent const> MasterState::incumbent() {
-    std::scoped_lock const lock(mutex_);
+    std::scoped_lock const lock(bounds_mutex_);
     return bounds_.incumbent();
 }
 
@@ -119,13 +121,15 @@ void MasterState::raise_lower(Costs const& lower) {
     std::scoped_lock const lock(mutex_);
     // A clause that the user has added may rule out the best answer set, and then nothing better is left.
     auto const& best = bounds_.incumbent();
+    std::unique_lock changing(bounds_mutex_);
     if (!bounds_.raise_lower(best && problem_.added.size() > 0 ? std::min(lower, best->costs) : lower)) return;
+    changing.unlock();
     monitor_.set_lower(bounds_.lower());
     conclude_if_optimal();
 }
 
 Costs MasterState::lower() {
-    std::scoped_lock const lock(mutex_);
+    std::scoped_lock const lock(bounds_mutex_);
     return bounds_.lower();
 }
 

@@ -6,7 +6,6 @@
 #include <functional>
 #include <mutex>
 
-#include "portfolio/clause_pool.hpp"
 #include "task/inspector.hpp"
 #include "task/problem.hpp"
 #include "task/shared_state.hpp"
@@ -36,10 +35,6 @@ public:
     std::shared_ptr<Incumbent const> incumbent() override;
     void raise_lower(Costs const& lower) override;
     Costs lower() override;
-    void give_clauses(std::size_t worker, std::vector<Literal> clauses) override {
-        pool_.give(worker, std::move(clauses));
-    }
-    std::vector<Literal> take_clauses(std::size_t worker) override { return pool_.take(worker); }
     std::optional<Cube> take_cube() override;
     void finish_cube() override;
     bool cube_wanted() override { return cube_wanted_.load(std::memory_order_relaxed); }
@@ -56,9 +51,9 @@ private:
     bool one_thread_;
     Stop& halt_;
     Monitor& monitor_;
-    ClausePool pool_;
 
-    std::mutex mutex_;
+    std::mutex mutex_;         // Answer sets are checked and delivered under it, which may take any time.
+    std::mutex bounds_mutex_;  // To read the bounds takes either lock, and to change them both.
     Task::Goal goal_ = Task::Goal::find;
     bool costs_matter_ = false;
     Receiver receiver_;

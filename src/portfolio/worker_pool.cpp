@@ -2,9 +2,8 @@
 
 #include <thread>
 
-#include "portfolio/linear_worker.hpp"
-#include "portfolio/presets.hpp"
-#include "portfolio/worker.hpp"
+#include "base/work.hpp"
+#include "portfolio/subsolvers.hpp"
 
 namespace bvasp::core {
 
@@ -12,93 +11,97 @@ WorkerPool::WorkerPool(Problem const& problem, SolverOptions const& options, Pur
                        Monitor& monitor)
     : halt_(halt),
       monitor_(monitor),
-      threads_(problem.clients != nullptr ? 1 : options.threads),
-      sole_thread_(threads_ * place.ranks == 1),
-      first_rank_(place.rank == 0) {
-    std::size_t const count = sole_thread_ && purpose == Purpose::optimum && options.backend.empty() ? 2 : threads_;
-    for (std::size_t i = 0; i < count; ++i) {
-        std::size_t const number = place.rank * count + i;
-        workers_.push_back(std::make_unique<Worker>(Context{problem, halt, monitor},
-                                                    worker_settings(options, problem, number, purpose, sole_thread_),
-                                                    number, count * place.ranks > 1));
+      has_other_ranks_(place.ranks > 1),
+      oracles_({problem, halt, monitor}, options, purpose, place),
+      scheduler_(oracles_, oracles_.threads()) {}
+
+void WorkerPool::guarded(std::function<void()> const& job) {
+    try {
+        job();
+    } catch (Interrupted const&) {  // NOLINT(bugprone-empty-catch): it only means that the task is over
+    } catch (...) {
+        std::scoped_lock const lock(fault_mutex_);
+        if (!fault_) fault_ = std::current_exception();
+        halt_.raise();
     }
-    Settings const own = user_settings(options);
-    if (first_rank_ && own.engines != Engines::sat && own.tuning.lp_share > 0 && problem.clients == nullptr &&
-        !problem.for_proof)
-        linear_ = std::make_unique<LinearWorker>(Context{problem, halt, monitor}, own);
 }
 
-WorkerPool::~WorkerPool() = default;
-
-bool WorkerPool::is_cluttered() const {
-    return std::ranges::any_of(workers_,
-                               [](auto const& one) { return one->started() && one->oracle().is_cluttered(); });
-}
-
-void WorkerPool::translate_first() {
-    if (!first().started() || first().oracle().is_behind()) {
-        monitor_.enter("translate");
-        Oracle& oracle = first().oracle();
-        oracle.take_step();
-        monitor_.note("terms", oracle.theory().node_count());
-        if (Engine::Size const size = oracle.size(); size.variables > 0) {
-            monitor_.note("variables", size.variables);
-            monitor_.note("clauses", size.clauses);
-        }
+// The first engine is built here too, so that --stats can tell its time and size apart from the search.
+void WorkerPool::translate(Task const& task) {
+    bool const is_new = !oracles_.has_translated() || oracles_.translation().is_behind();
+    if (is_new) monitor_.enter("translate");
+    SharedTranslation& translation = oracles_.translation();
+    if (translation.scope() != task.scope) {
+        levels_.reset();
+        translation.open_scope(task);
+        if (task.costs_matter) levels_.emplace(translation, task.bound);
+        oracles_.shares().begin_query();
+        oracles_.lead_with_second(false);
+    }
+    if (has_other_ranks_ && !exchange_) exchange_.emplace(translation);
+    if (is_new) {
+        Profile const first = oracles_.settings().engines == Engines::sat ? Profile::cadical : Profile::direct;
+        Engine::Size const size = oracles_.rent(first)->engine().size();
+        monitor_.note("terms", translation.theory().node_count());
+        if (size.variables > 0) monitor_.note("variables", size.variables);
+        if (size.variables > 0) monitor_.note("clauses", size.clauses);
     }
     monitor_.enter("solve");
 }
 
-void WorkerPool::list(std::size_t number, Task const& task, SharedState& shared) {
-    ListingRole role{first_rank_ && number == prover_};
-    auto const enlist = [&](std::optional<Assistant> assistant) {
-        if (assistant) role.assistants.push_back(std::move(*assistant));
-    };
-    if (role.leads && linear_) enlist(linear_->assist(task));
-    if (workers_.size() > threads_) enlist(workers_[1 - number]->assist(task));
-    workers_[number]->list(task, role, shared);
+// The engine that has proved an optimum is best placed to go on from it.
+void WorkerPool::enter(Task const& task) {
+    translate(task);
+    if (!task.optimum.empty()) {
+        levels_.value().fix(task.optimum);
+        oracles_.lead_with_second(!levels_->is_proved_by_cores() && oracles_.has_oracle(Profile::second_direct));
+    }
+    if (task.goal != Task::Goal::find && task.goal != Task::Goal::optimize)
+        oracles_.translation().premises().drop_symmetry();
 }
 
-void WorkerPool::work(std::size_t thread, Task const& task, SharedState& shared) {
-    if (thread == 0) translate_first();
-    bool const take_turns = workers_.size() > threads_ && task.goal == Task::Goal::optimize;
-    // The worker that proved an optimum is best placed to go on from it.
-    std::size_t next = workers_.size() > threads_ ? prover_ : thread;
-    if (task.goal != Task::Goal::find && task.goal != Task::Goal::optimize) return list(next, task, shared);
-    while (!halt_.raised()) {
-        auto const patience = linear_ && thread + 1 == threads_ ? linear_->patience(task) : std::nullopt;
-        std::int64_t const work = workers_[next]->take_turn(task, shared, sole_thread_ && !take_turns, patience);
-        if (patience && !halt_.raised()) linear_->follow(task, shared, work);
-        std::size_t const other = (next + 1) % workers_.size();
-        if (take_turns && (workers_[other]->started() || !workers_[next]->take_other_part())) next = other;
-    }
+void WorkerPool::take_turn(SharedState& shared) {
+    scheduler_.take_turn();
+    if (exchange_) exchange_->trade(shared);
+}
+
+// The other threads start once this one has worked about as long as they need to build their engines. So an easy task
+// pays for neither their time nor their memory. An enumeration has only one turn, and builds engines as it needs them.
+void WorkerPool::lead(Task const& task, SharedState& shared) {
+    enter(task);
+    TaskState state({task, shared, oracles_, scheduler_.work()}, levels_ ? &*levels_ : nullptr, linear_);
+    std::size_t const threads = !state.question || state.question->is_parallel() ? oracles_.threads() : 1;
+    std::int64_t delay = state.enumeration ? 0 : oracles_.tuning().thread_delay;
+    if (delay > 0)
+        delay += std::llround(static_cast<double>(oracles_.problem().literals()) / work::clauses_blasted_per_unit);
+    scheduler_.begin(state.make_subsolvers());
+    auto const work = [&] {
+        while (!halt_.raised()) take_turn(shared);
+    };
+    Theory& theory = oracles_.translation().theory();
+    std::vector<std::jthread> helpers;
+    guarded([&] {
+        while (!halt_.raised() && scheduler_.work() < delay) take_turn(shared);
+        if (threads > 1 && !halt_.raised()) theory.set_shared(true);
+        while (helpers.size() + 1 < threads && !halt_.raised()) helpers.emplace_back([&] { guarded(work); });
+        work();
+    });
+    helpers.clear();
+    if (threads > 1) theory.set_shared(false);
 }
 
 void WorkerPool::run(Task const& task, SharedState& shared, std::function<void()> const& beside) {
-    auto const levels_proved = [&](auto const& worker) { return worker->levels_proved(task); };
-    prover_ = static_cast<std::size_t>(std::ranges::max_element(workers_, {}, levels_proved) - workers_.begin());
-    std::mutex mutex;
-    std::exception_ptr fault;
-    auto const guarded = [&](auto const& job) {
-        try {
-            job();
-        } catch (Interrupted const&) {  // NOLINT(bugprone-empty-catch): it only means that the task is over
-        } catch (...) {
-            std::scoped_lock const lock(mutex);
-            if (!fault) fault = std::current_exception();
-            halt_.raise();
-        }
-    };
-    {
-        std::vector<std::jthread> threads;
+    std::function<void()> const job = [&] { lead(task, shared); };
+    if (beside) {
+        std::jthread leader;
         guarded([&] {
-            for (std::size_t thread = beside ? 0 : 1; thread < threads_; ++thread) {
-                threads.emplace_back([&, thread] { guarded([&] { work(thread, task, shared); }); });
-            }
-            beside ? beside() : work(0, task, shared);
+            leader = std::jthread([&] { guarded(job); });
+            beside();
         });
+    } else {
+        guarded(job);
     }
-    if (fault) std::rethrow_exception(fault);
+    if (fault_) std::rethrow_exception(std::exchange(fault_, nullptr));
 }
 
 }  // namespace bvasp::core

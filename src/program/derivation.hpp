@@ -11,19 +11,7 @@ namespace bvasp::core {
 /// component are taken as given. The simplifier asks it about partial knowledge, and the search about candidates.
 class Derivation {
 public:
-    /// A rule with one of its head atoms, which is on a loop.
-    struct Support {
-        RuleId rule;
-        Atom head;
-        Weight missing;
-    };
-
     explicit Derivation(Structure const& structure);
-
-    [[nodiscard]] Structure const& structure() const { return structure_; }
-    [[nodiscard]] std::span<Support const> supports() const { return supports_; }
-    /// The places of the supports in which the atom is a premise.
-    [[nodiscard]] std::span<Weighted<std::uint32_t> const> uses(Atom atom) const { return uses_[atom]; }
 
     /// The atoms on loops that can be derived from the literals for which `holds(literal)`. Only atoms that hold
     /// are derived, and a disjunction derives a head atom only if no other one `blocks(other, head)`.
@@ -49,10 +37,14 @@ public:
         return derived_;
     }
 
-    /// What the last run() returned.
-    [[nodiscard]] Valuation<Atom> const& derived() const { return derived_; }
-
 private:
+    /// A rule with one of its head atoms, which is on a loop.
+    struct Support {
+        RuleId rule;
+        Atom head;
+        Weight missing;
+    };
+
     static constexpr Weight out_of_reach = std::numeric_limits<Weight>::max();
 
     void derive(Atom atom) {
@@ -63,7 +55,7 @@ private:
 
     Structure const& structure_;
     std::vector<Support> supports_;
-    Lists<Atom, Weighted<std::uint32_t>> uses_;
+    Lists<Atom, Weighted<std::uint32_t>> uses_;  // The places of the supports in which the atom is a premise.
     Valuation<Atom> derived_;
     std::vector<Atom> queue_;
 };

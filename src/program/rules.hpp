@@ -27,6 +27,7 @@ constexpr std::size_t atoms = 500'000'000;
 constexpr std::size_t rules = 1'000'000'000;
 constexpr std::size_t literals = 2'000'000'000;
 constexpr std::int64_t list_length = 100'000'000;
+constexpr unsigned threads = 64;
 constexpr Weight weight_sum = 1'000'000'000'000'000'000;
 }  // namespace limits
 

@@ -45,7 +45,6 @@ void Structure::extend(bool known_tight) {
     if (!known_tight) find_components(since);
     if (component_count() == old_components) return;
     find_head_cycles(since);
-    find_nonlinear(old_components);
 }
 
 void Structure::find_components(Extent since) {
@@ -70,18 +69,6 @@ void Structure::find_components(Extent since) {
     for (Component const component : components(old_components)) {
         std::uint32_t position = 0;
         for (Atom const atom : atoms(component)) positions_[atom] = position++;
-    }
-}
-
-void Structure::find_nonlinear(std::size_t old_components) {
-    nonlinear_.resize(head_cycles_.size());
-    for (Component const component : components(old_components)) {
-        nonlinear_[component] = std::ranges::any_of(atoms(component), [&](Atom head) {
-            return std::ranges::any_of(definition(head), [&](RuleId id) {
-                auto const premise = [&](Literal literal) { return is_premise(literal, head); };
-                return std::ranges::count_if(rules_[id].body, premise) > (rules_[id].weighted ? 0 : 1);
-            });
-        });
     }
 }
 

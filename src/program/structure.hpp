@@ -37,9 +37,6 @@ public:
     [[nodiscard]] bool has_head_cycle(Component component) const { return head_cycles_[component]; }
     [[nodiscard]] bool has_head_cycle() const { return has_head_cycle_; }
 
-    /// Whether no rule for its atoms has several premises, or a premise in a weight body.
-    [[nodiscard]] bool is_linear(Component component) const { return !nonlinear_[component]; }
-
     /// A premise is a positive body literal in the same component as the head.
     [[nodiscard]] bool is_premise(Literal literal, Atom head) const {
         return !literal.negated() && components_[head] != Component::none &&
@@ -76,7 +73,6 @@ public:
 private:
     void find_components(Extent since);
     void find_head_cycles(Extent since);
-    void find_nonlinear(std::size_t old_components);
 
     RuleSet const& rules_;
     Extent extent_;
@@ -86,7 +82,6 @@ private:
     Table<Atom, std::uint32_t> positions_;
     Lists<Component, Atom> members_;
     Table<Component, bool> head_cycles_{false};
-    Table<Component, bool> nonlinear_;
 };
 
 }  // namespace bvasp::core

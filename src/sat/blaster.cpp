@@ -27,18 +27,27 @@ bool Blaster::existing(std::span<Term const> terms, std::vector<Lit>& lits) cons
 }
 
 void Blaster::grow() {
-    lits_.resize(theory_.node_count(), no_lit);
-    twin_.resize(theory_.node_count());
-    read_.resize(2 * theory_.node_count());
+    std::size_t const nodes = theory_.node_count();
+    lits_.resize(nodes, no_lit);
+    twin_.resize(nodes);
+    read_.resize(2 * nodes);
 }
 
-// Three passes: find what is read, number it in the order of the nodes, and write the clauses.
 void Blaster::catch_up(Stop const& stop) {
-    if (caught_up()) return;
-    Rows<Term> const& clauses = theory_.clauses();
-    auto const definitions = std::span(theory_.definitions()).subspan(definitions_);
+    catch_up_on_clauses(stop);
+    if (!theory_.integers().empty()) catch_up_on_integers(stop);
+}
+
+// Three passes: find what is read, number it in the order of the nodes, and write the clauses. Another thread may add
+// more meanwhile, so the counts are read once, and before that of the nodes.
+void Blaster::catch_up_on_clauses(Stop const& stop) {
+    AppendOnlyRows<Term> const& clauses = theory_.clauses();
+    std::size_t const count = clauses.size();
+    std::size_t const new_definitions = theory_.definitions().size() - definitions_;
+    if (count == clauses_ && new_definitions == 0) return;
+    auto const definitions = theory_.definitions().slice(definitions_, new_definitions);
     grow();
-    for (std::size_t i = clauses_; i < clauses.size(); ++i) {
+    for (std::size_t i = clauses_; i < count; ++i) {
         if (skips(i)) continue;
         if (clauses[i].size() == 1) assert_unit(clauses[i][0]);
         for (Term const term : clauses[i]) need(term);
@@ -55,7 +64,7 @@ void Blaster::catch_up(Stop const& stop) {
         sink_.add({lit(symbol), !lit(term)});
     }
     definitions_ += definitions.size();
-    for (; clauses_ < clauses.size(); ++clauses_) {
+    for (; clauses_ < count; ++clauses_) {
         stop.check();
         if (skips(clauses_)) continue;
         clause_.clear();
@@ -63,7 +72,6 @@ void Blaster::catch_up(Stop const& stop) {
         sink_.add(clause_);
     }
     define_needed(stop);
-    catch_up_on_integers(stop);
 }
 
 void Blaster::catch_up_on_integers(Stop const& stop) {
@@ -75,10 +83,13 @@ void Blaster::catch_up_on_integers(Stop const& stop) {
             variable.bits.push_back(exact(digit));
         integers_.add_variable(variable);
     }
-    for (; constraints_ < system.constraints.size(); ++constraints_) {
+    for (;; ++constraints_) {
         stop.check();
-        auto const& [condition, strict, terms, bound] = system.constraints[constraints_];
-        integers_.add_constraint({exact(condition), strict, terms, bound});
+        Theory::Lock lock = theory_.lock();
+        if (constraints_ == system.constraints.size()) return;
+        auto [condition, strict, terms, bound] = system.constraints[constraints_];
+        lock = {};
+        integers_.add_constraint({exact(condition), strict, std::move(terms), bound});
     }
 }
 
@@ -131,7 +142,7 @@ void Blaster::need(Term term) {
 // "No body holds" implies "this body fails" with one clause, and no variable for the body.
 bool Blaster::inlined(Term operand) const {
     return tuning_.inline_gates != 0 && operand.negated() && theory_.kind(operand.id()) == Kind::conjunction &&
-           !theory_.shared(operand.id()) && !theory_.from_disjunction(operand.id());
+           !theory_.has_many_uses(operand.id()) && !theory_.from_disjunction(operand.id());
 }
 
 void Blaster::need_operands(Term term) {
@@ -211,7 +222,8 @@ void Blaster::define_conjunction(Term term) {
     };
     if (term.negated()) return imply_one_false(term.id());
     for (Term const operand : theory_.operands(term.id())) {
-        if (inlined(operand)) {
+        // Another thread may have given the operand a second use since need_operands() inlined it.
+        if (read_[operand] == 0 || inlined(operand)) {
             imply_one_false(operand.id());
         } else {
             sink_.add({!lit(term), lit(operand)});
@@ -239,7 +251,7 @@ void Blaster::define_bound(Term term) {
     if (bounds_ != nullptr)
         return bounds_->add_bound(
             sum, [&] { return exclusive_inputs(sum); }, bound, lits_[term.id()], direction);
-    circuits_.resize(theory_.sum_count());
+    circuits_.resize(std::max(circuits_.size(), std::size_t{index(sum)} + 1));
     if (!circuits_[sum]) make_circuit(sum);
     circuits_[sum]->encode(sink_, bound, lits_[term.id()], direction);
 }
@@ -277,7 +289,7 @@ void Blaster::make_circuit(SumId sum) {
 Bits const& Blaster::bits(Rank rank) {
     auto const [plain, is_new] = rank_bits_.try_emplace(2 * index(rank.id));
     Bits& value = plain->second;
-    while (is_new && value.size() < theory_.ranks()[rank.id].width) value.push_back(sink_.fresh());
+    while (is_new && value.size() < theory_.rank_symbol(rank.id).width) value.push_back(sink_.fresh());
     if (!rank.plus_one) return value;
     Bits& next = rank_bits_[2 * index(rank.id) + 1];
     if (next.empty()) next = successor(sink_, value);

@@ -61,15 +61,11 @@ public:
 private:
     static constexpr Lit no_lit = Lit::from_code(~std::uint32_t{0});
 
-    [[nodiscard]] bool caught_up() const {
-        return definitions_ == theory_.definitions().size() && clauses_ == theory_.clauses().size() &&
-               variables_ == theory_.integers().variables.size() &&
-               constraints_ == theory_.integers().constraints.size();
-    }
     [[nodiscard]] Lit lit(Term term) const { return lits_[term.id()] ^ term.negated(); }
     [[nodiscard]] bool has_lit(Node node) const { return index(node) < lits_.size() && lits_[node] != no_lit; }
     [[nodiscard]] bool inlined(Term operand) const;
     [[nodiscard]] bool skips(std::size_t clause) const { return bounds_ != nullptr && theory_.stands_in(clause); }
+    void catch_up_on_clauses(Stop const& stop);
     void catch_up_on_integers(Stop const& stop);
     void grow();
     void assert_unit(Term term);

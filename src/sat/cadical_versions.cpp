@@ -35,6 +35,24 @@ constexpr std::array renamed_in_2_2{
     Renaming{"walkreleff", "walkeffort"},
 };
 
+// From 2.0 on, the callback also gets the number of the clause, in a type that differs between versions.
+template <class Callback>
+class Witnesses;
+template <class... Number>
+class Witnesses<bool (CaDiCaL::WitnessIterator::*)(std::vector<int> const&, std::vector<int> const&, Number...)> final
+    : public CaDiCaL::WitnessIterator {
+public:
+    explicit Witnesses(std::function<void(int)> const& visit) : visit_(visit) {}
+
+    bool witness(std::vector<int> const& clause, std::vector<int> const& lits, Number... /*number*/) override {
+        if (clause.size() > 1) std::ranges::for_each(lits, std::cref(visit_));  // A unit only fixes its variable.
+        return true;
+    }
+
+private:
+    std::function<void(int)> const& visit_;
+};
+
 }  // namespace
 
 void switch_off_newer_passes(CaDiCaL::Solver& solver) {
@@ -59,6 +77,12 @@ void declare_variables(CaDiCaL::Solver& solver, int last) {
 #else
     solver.reserve(last);
 #endif
+}
+
+// There is no such query, but a removed variable is the witness of the clauses that went with it.
+void for_each_eliminated(CaDiCaL::Solver const& solver, std::function<void(int)> const& visit) {
+    Witnesses<decltype(&CaDiCaL::WitnessIterator::witness)> witnesses(visit);
+    solver.traverse_witnesses_backward(witnesses);
 }
 
 // The sign that val() gives to a negative literal changed in 2.1.

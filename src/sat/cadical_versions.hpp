@@ -1,6 +1,7 @@
 // What differs between the versions of CaDiCaL, from 1.5.3 to 3.0. Each function has one meaning in all of them.
 #pragma once
 
+#include <functional>
 #include <string>
 
 namespace CaDiCaL {
@@ -19,6 +20,9 @@ void set_option(CaDiCaL::Solver& solver, std::string const& name, int value);
 
 /// Makes the variables up to `last` known.
 void declare_variables(CaDiCaL::Solver& solver, int last);
+
+/// Visits a literal of each variable that inprocessing has removed, some of them several times.
+void for_each_eliminated(CaDiCaL::Solver const& solver, std::function<void(int)> const& visit);
 
 /// Whether the literal is true in the model.
 bool holds(CaDiCaL::Solver& solver, int lit);

@@ -6,19 +6,10 @@
 #include <cadical.hpp>
 
 #include "base/fail.hpp"
+#include "base/work.hpp"
 #include "sat/cadical_versions.hpp"
 
 namespace bvasp::core {
-
-namespace {
-
-constexpr std::int64_t polls_per_unit = 10;
-constexpr std::int64_t variables_assigned_per_unit = 250;
-constexpr std::int64_t variables_per_unit_of_a_conflict = 8000;
-constexpr std::int64_t clauses_per_unit_of_a_conflict = 35'000;
-constexpr std::int64_t learnt_literals_per_unit = 100;
-
-}  // namespace
 
 class SatSolver::Hooks final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
 public:
@@ -34,7 +25,7 @@ public:
     bool learning(int size) override {
         ++conflicts;
         learnt_literals += size;
-        return observer != nullptr && observer->wants(static_cast<std::size_t>(size)) && size > 0;
+        return observer != nullptr && observer->wants(static_cast<std::size_t>(size), 0) && size > 0;
     }
 
     void learn(int lit) override {
@@ -45,8 +36,8 @@ public:
 
     /// Of the running call.
     [[nodiscard]] std::int64_t work() const {
-        return (conflicts - conflicts_before) * work_per_conflict + polls / polls_per_unit +
-               learnt_literals / learnt_literals_per_unit;
+        return (conflicts - conflicts_before) * work_per_conflict + polls / work::polls_per_unit +
+               learnt_literals / work::learnt_literals_per_unit;
     }
 
     std::int64_t work_limit = -1;
@@ -104,9 +95,10 @@ Verdict SatSolver::solve(std::span<Lit const> assumptions, Budget budget) {
     hooks_->work_per_conflict = work_per_conflict();
     hooks_->conflicts_before = conflicts();
     hooks_->polls = hooks_->learnt_literals = 0;
+    eliminated_.reset(0);
     int const status = solver_->solve();
     work_ += 1 + hooks_->work() +
-             variables() / (status == 10 ? variables_assigned_per_unit : 10 * variables_assigned_per_unit);
+             variables() / (status == 10 ? work::variables_assigned_per_unit : 10 * work::variables_assigned_per_unit);
     if (status == 0) return Verdict::unknown;
     return status == 10 ? Verdict::satisfiable : Verdict::unsatisfiable;
 }
@@ -120,6 +112,14 @@ bool SatSolver::failed(Lit assumption) const {
 
 bool SatSolver::fixed(Lit lit) const { return lit.constant() ? lit.negated() : solver_->fixed(lit.to_int()) > 0; }
 
+bool SatSolver::is_eliminated(Lit lit) {
+    if (eliminated_.size() == 0) {
+        eliminated_.grow(std::size_t{variables()} + 1);
+        cadical::for_each_eliminated(*solver_, [&](int number) { eliminated_.set(Lit::from_int(number).id()); });
+    }
+    return index(lit.id()) < eliminated_.size() && eliminated_[lit.id()];
+}
+
 void SatSolver::prefer(Lit lit) {
     declare_variables();
     if (!lit.constant()) solver_->phase(lit.to_int());
@@ -129,17 +129,13 @@ void SatSolver::forget_preference(Lit lit) {
     if (!lit.constant()) solver_->unphase(lit.to_int());
 }
 
-void SatSolver::freeze(Lit lit) {
-    if (!lit.constant()) solver_->freeze(lit.to_int());
-}
-
 void SatSolver::observe(Observer& observer) { hooks_->observer = &observer; }
 
 std::int64_t SatSolver::conflicts() const { return hooks_->conflicts; }
 
 std::int64_t SatSolver::work_per_conflict() const {
-    return 1 + std::max(variables() / variables_per_unit_of_a_conflict,
-                        static_cast<std::int64_t>(clauses()) / clauses_per_unit_of_a_conflict);
+    return 1 + std::max(variables() / work::variables_per_unit_of_a_conflict,
+                        static_cast<std::int64_t>(clauses()) / work::clauses_per_unit_of_a_conflict);
 }
 
 }  // namespace bvasp::core

@@ -31,6 +31,8 @@ public:
     [[nodiscard]] bool failed(Lit assumption) const;
     /// Whether the solver has found that the clauses imply the literal.
     [[nodiscard]] bool fixed(Lit lit) const;
+    /// Whether inprocessing has removed the variable. The first call after each solve() takes linear time.
+    bool is_eliminated(Lit lit);
 
     /// Decisions on the variable choose this literal, until forget_preference().
     void prefer(Lit lit);
@@ -38,8 +40,6 @@ public:
     /// After Verdict::satisfiable: the decisions of the next call follow this model, where no preference says
     /// otherwise.
     void stay_near_model() { variables_of_model_ = variables(); }
-    /// Keeps the variable from being eliminated, since later clauses or assumptions will have it.
-    void freeze(Lit lit);
 
     /// The observer must outlive all calls of solve().
     void observe(Observer& observer);
@@ -55,6 +55,7 @@ private:
 
     std::unique_ptr<Hooks> hooks_;
     std::unique_ptr<CaDiCaL::Solver> solver_;
+    Valuation<Var> eliminated_;  // Empty until is_eliminated() has asked.
     bool assumed_false_ = false;
     std::optional<std::uint32_t> variables_of_model_;
     std::int64_t work_ = 0;

@@ -31,7 +31,7 @@ Purpose Plan::purpose(Query const& query, Program const& program) {
 Plan::Plan(Program const& program, Prepared const& prepared, Search& search, Query const& query, Verifier& verifier)
     : program_(program), prepared_(prepared), search_(search), query_(query), verifier_(verifier) {
     task_.costs_matter = !program.objective.empty() && query.optimization != Optimization::ignore;
-    task_.final = query.last && query.best == 0 && search.problem().clients == nullptr;
+    task_.final = query.last && query.best == 0 && search.problem().user_propagators == nullptr;
     task_.bound = query.bound;
     task_.assumptions = prepared.assumptions(program);
     std::ranges::copy(prepared.image(program.checked_literals(query.assumptions, "the assumption")),
@@ -88,7 +88,7 @@ Result Plan::carry_out() {
 
 // Rules that do not go by steps have been simplified with the values of the externals.
 bool Plan::is_only_answer_set() {
-    return prepared_.goes_by_steps() ? search_.leaves_no_choice(task_) : nothing_to_choose(prepared_.rules());
+    return prepared_.goes_by_steps() ? search_.leaves_no_choice() : nothing_to_choose(prepared_.rules());
 }
 
 // The search for the optimum does not keep to the heuristics, so the last word goes to the optimum that does.

@@ -1,14 +1,14 @@
 #include "session/search.hpp"
 
 #include "engine/direct_engine.hpp"
-#include "portfolio/worker.hpp"
 #include "sat/proof.hpp"
 
 namespace bvasp::core {
 
 void Search::assemble(Purpose purpose, bool for_proof) {
     bool const serves = (purpose_ == purpose || purpose != Purpose::optimum) && (problem_.for_proof || !for_proof);
-    if (pool_ && !spent_ && serves && !pool_->is_cluttered()) return;
+    auto const is_cluttered = [&] { return oracles().has_translated() && oracles().translation().is_cluttered(); };
+    if (pool_ && !spent_ && serves && !is_cluttered()) return;
     pool_.reset();
     problem_.for_proof = for_proof;
     pool_.emplace(problem_, options_, purpose, Place{0, remotes_ != nullptr ? remotes_->ranks() : 1}, halt_, monitor_);
@@ -25,7 +25,7 @@ std::unique_ptr<MasterState> Search::open_scope(Task& task) {
 }
 
 std::unique_ptr<MasterState> Search::new_state() {
-    return std::make_unique<MasterState>(problem_, pool_->has_one_thread(), halt_, monitor_);
+    return std::make_unique<MasterState>(problem_, oracles().is_alone(), halt_, monitor_);
 }
 
 void Search::run(Task const& task, MasterState& state, MasterState::Receiver receiver,
@@ -35,26 +35,31 @@ void Search::run(Task const& task, MasterState& state, MasterState::Receiver rec
     pool_->run(task, state, [&] { remotes_->serve(task, state, halt_, monitor_); });
 }
 
-bool Search::leaves_no_choice(Task const& task) {
+bool Search::leaves_no_choice() {
     halt_.lower();
-    return pool_->first().leaves_no_choice(task);
+    if (!oracles().is_incremental()) return false;
+    return oracles()
+        .rent(Profile::direct)
+        ->direct_engine()
+        .leaves_no_choice(oracles().translation().premises().assumptions());
 }
 
-bvasp::Propagator::Assignment const& Search::assignment_of_clients() {
+bvasp::Propagator::Assignment const& Search::assignment_of_user_propagators() {
     halt_.lower();
-    Oracle& oracle = pool_->first().oracle();
-    oracle.take_step();
-    return oracle.direct_engine().clients().assignment();
+    oracles().translation().take_step();
+    return oracles().rent(Profile::direct)->direct_engine().user_propagators().assignment();
 }
 
-void Search::rest_clients() {
-    if (pool_ && pool_->first().started()) pool_->first().oracle().rest();
+void Search::rest_user_propagators() {
+    if (pool_ && oracles().has_oracle(Profile::direct))
+        oracles().rent(Profile::direct)->direct_engine().caught_up().reset();
 }
 
 void Search::write_proof(std::string const& path, Stop const& stop) {
     monitor_.enter("proof");
-    Oracle& oracle = pool_->first().oracle();
-    core::write_proof(oracle.theory(), oracle.scope().assumptions(), oracle.tuning(), path, stop);
+    SharedTranslation& translation = oracles().translation();
+    core::write_proof(translation.theory(), translation.premises().assumptions(),
+                      oracles().settings(Profile::cadical).tuning, path, stop);
 }
 
 }  // namespace bvasp::core

@@ -13,7 +13,8 @@ public:
     Search(Problem& problem, SolverOptions const& options, Remotes* remotes, Stop const& cancel, Monitor& monitor)
         : problem_(problem), options_(options), remotes_(remotes), halt_(&cancel), monitor_(monitor) {}
 
-    /// Keeps the workers, and all that they have learnt, if they can serve the purpose and are not cluttered.
+    /// Keeps the translation and the engines, with all that they have learnt, if they can serve the purpose and are not
+    /// cluttered.
     void assemble(Purpose purpose, bool for_proof);
     /// The next query gets new workers.
     void retire_workers() { spent_ = true; }
@@ -25,18 +26,20 @@ public:
     void run(Task const& task, MasterState& state, MasterState::Receiver receiver,
              MasterState::NewInspector new_inspector = {});
     /// After a task: whether propagation shows that its scope has at most one answer set.
-    bool leaves_no_choice(Task const& task);
+    bool leaves_no_choice();
     [[nodiscard]] Problem const& problem() const { return problem_; }
 
     /// For the user's propagators: what holds at level 0, once the engine has all of the problem.
-    bvasp::Propagator::Assignment const& assignment_of_clients();
+    bvasp::Propagator::Assignment const& assignment_of_user_propagators();
     /// Has them undo all above level 0.
-    void rest_clients();
+    void rest_user_propagators();
 
     /// After a scope without an answer set, on workers that were assembled for it.
     void write_proof(std::string const& path, Stop const& stop);
 
 private:
+    OraclePool& oracles() { return pool_->oracles(); }
+
     Problem& problem_;
     SolverOptions const& options_;
     Remotes* remotes_;

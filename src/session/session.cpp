@@ -1,16 +1,14 @@
 #include "session/session.hpp"
 
 #include "base/fail.hpp"
-#include "portfolio/presets.hpp"
 #include "sat/sat_solver.hpp"
-#include "session/client_setup.hpp"
+#include "schedule/profiles.hpp"
 #include "session/plan.hpp"
+#include "session/propagator_setup.hpp"
 #include "translate/loop_strategy.hpp"
 
 namespace bvasp::core {
 namespace {
-
-constexpr unsigned most_threads = 64;
 
 // A heuristic is for one literal, so an output with a longer condition gets an atom.
 void shorten_conditions(Program& program) {
@@ -32,7 +30,7 @@ Session::Stage::Stage(Session& session, bool by_steps)
       adviser(prepared, problem, session.options_.heuristics && session.options_.backend.empty(),
               session.default_heuristic_),
       search(problem, session.options_, session.remotes_, session.cancel_, session.monitor_) {
-    if (!session.clients_.all.empty()) problem.clients = &session.clients_;
+    if (!session.user_propagators_.all.empty()) problem.user_propagators = &session.user_propagators_;
     Integers const& integers = session.program().integers;
     problem.integers = integers.system.mapped([&](Literal literal) { return prepared.image(literal); });
     problem.values_count = integers.dialect == IntegerTheory::csp;
@@ -41,13 +39,13 @@ Session::Stage::Stage(Session& session, bool by_steps)
 }
 
 Session::Session(bvasp::Program program, SolverOptions options) : builder_(std::move(program)) {
-    clients_.image = [this](Literal literal) { return stage_->prepared.image(literal); };
+    user_propagators_.image = [this](Literal literal) { return stage_->prepared.image(literal); };
     configure(std::move(options));
 }
 
 void Session::configure(SolverOptions options) {
-    if (options.threads < 1 || options.threads > most_threads)
-        refuse("the number of threads must be 1 to {}", most_threads);
+    if (options.threads < 1 || options.threads > limits::threads)
+        refuse("the number of threads must be 1 to {}", limits::threads);
     if (!options.backend.empty() && options.threads > 1)
         refuse("several threads need the embedded solver, not a back end");
     if (options.backend.empty() && options.difference_logic)
@@ -61,8 +59,8 @@ void Session::configure(SolverOptions options) {
 
 void Session::add_propagator(bvasp::Propagator& propagator) {
     if (in_query_) refuse("a propagator cannot be added during a query");
-    if (clients_.all.empty()) stage_.reset();
-    clients_.all.push_back({&propagator});
+    if (user_propagators_.all.empty()) stage_.reset();
+    user_propagators_.all.push_back({&propagator});
 }
 
 bool Session::can_go_by_steps() const { return options_.backend.empty() && !options_.normalize && remotes_ == nullptr; }
@@ -79,7 +77,7 @@ void Session::validate(Query const& query) const {
         refuse("domRec needs the embedded solver; use --minimal");
     if (remotes_ != nullptr && !options_.backend.empty())
         refuse("several processes need the embedded solver, not a back end");
-    if (!clients_.all.empty() &&
+    if (!user_propagators_.all.empty() &&
         (!can_go_by_steps() || user_settings(options_).engines == Engines::sat || !query.proof.empty()))
         refuse(
             "propagators need the direct engine, so they go with none of --engine=sat, --loops, --backend, --normalize "
@@ -120,40 +118,40 @@ void Session::prepare(Query const& query) {
         cancel_.check();
         // CaDiCaL may start late or never, so its options are tried now.
         if (auto const sat = user_settings(options_).tuning.sat; !sat.empty()) SatSolver const trial(sat, cancel_);
-        stage_.emplace(*this, can_go_by_steps() && (!query.last || !clients_.all.empty()));
+        stage_.emplace(*this, can_go_by_steps() && (!query.last || !user_propagators_.all.empty()));
         monitor_.note("translations", ++translations_);
     }
     Problem& problem = stage_->problem;
     problem.objective = stage_->prepared.image(program().objective);
     stage_->adviser.catch_up(program());
-    clients_.atom_count = program().rules.atom_count();
+    user_propagators_.atom_count = program().rules.atom_count();
     monitor_.note("atoms", problem.structure.rules().atom_count() - 1);
     monitor_.note("rules", problem.structure.rules().size());
     monitor_.note("components", problem.structure.component_count());
     builder_.state_ = Builder::State::solved;
 }
 
-void Session::start_clients(Query const& query) {
-    for (Client& client : clients_.all) {
-        client.watches.resize(
-            std::min(client.watches.size(), 2 * clients_.atom_count));  // The rest were for one query.
+void Session::start_user_propagators(Query const& query) {
+    for (UserPropagator& user : user_propagators_.all) {
+        user.watches.resize(
+            std::min(user.watches.size(), 2 * user_propagators_.atom_count));  // The rest were for one query.
     }
     bvasp::Propagator::Assignment const* assignment = nullptr;
     auto const catch_up = [&]() -> bvasp::Propagator::Assignment const& {
         if (assignment != nullptr && builder_.state_ == Builder::State::solved) return *assignment;
         prepare(query);
         stage_->search.assemble(Plan::purpose(query, program()), false);
-        return *(assignment = &stage_->search.assignment_of_clients());
+        return *(assignment = &stage_->search.assignment_of_user_propagators());
     };
-    for (Client& client : clients_.all) {
-        ClientSetup setup(client, builder_, catch_up);
-        client.propagator->init(setup);
+    for (UserPropagator& user : user_propagators_.all) {
+        PropagatorSetup setup(user, builder_, catch_up);
+        user.propagator->init(setup);
     }
 }
 
 Result Session::carry_out(Query const& query, Verifier::Receiver receiver) {
     validate(query);
-    start_clients(query);
+    start_user_propagators(query);
     prepare(query);
     builder_.state_ = Builder::State::solving;
     auto& [prepared, problem, adviser, search] = *stage_;
@@ -184,7 +182,7 @@ Result Session::solve(Query const& query, Verifier::Receiver receiver) {
         } catch (Interrupted const&) {
             result = {};
         }
-        if (stage_ && !clients_.all.empty()) stage_->search.rest_clients();
+        if (stage_ && !user_propagators_.all.empty()) stage_->search.rest_user_propagators();
     } catch (...) {
         if (stage_) stage_->search.retire_workers();
         finish();

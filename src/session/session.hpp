@@ -26,7 +26,7 @@ public:
     void listen_to_lower(std::function<void(Costs const&)> listener) { monitor_.listen_to_lower(std::move(listener)); }
     /// Call it before the first query.
     void use(Remotes& remotes) { remotes_ = &remotes; }
-    [[nodiscard]] bool has_propagators() const { return !clients_.all.empty(); }
+    [[nodiscard]] bool has_propagators() const { return !user_propagators_.all.empty(); }
     [[nodiscard]] bool has_remotes() const { return remotes_ != nullptr; }
 
 private:
@@ -44,14 +44,14 @@ private:
     void validate(Query const& query) const;
     bool extend();
     void prepare(Query const& query);
-    void start_clients(Query const& query);
+    void start_user_propagators(Query const& query);
     Result carry_out(Query const& query, Verifier::Receiver receiver);
 
     bvasp::Program builder_;
     SolverOptions options_;
     DefaultHeuristic default_heuristic_;
     std::size_t single_outputs_ = 0;  // So many outputs have at most one literal, if the default heuristic needs that.
-    Clients clients_;
+    UserPropagators user_propagators_;
     Stop cancel_;
     Monitor monitor_;
     Remotes* remotes_ = nullptr;

@@ -1,8 +1,12 @@
 // platform.hpp, with the calls that only Linux has.
+#include <algorithm>
 #include <array>
+#include <fstream>
+#include <thread>
 
 #include <fcntl.h>
 #include <linux/memfd.h>
+#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 
@@ -47,6 +51,18 @@ Descriptor open_scratch_file() {
 
 bool wait_for_signal(sigset_t const& signals, timespec const& time) {
     return ::sigtimedwait(&signals, nullptr, &time) > 0;
+}
+
+// A container may see all cores of its host, and still have a quota of CPU time that is worth only a few.
+unsigned usable_cores() {
+    cpu_set_t allowed;
+    unsigned const cores = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                               ? static_cast<unsigned>(CPU_COUNT(&allowed))
+                               : std::thread::hardware_concurrency();
+    std::uint64_t quota = 0;
+    std::uint64_t period = 0;
+    if (!(std::ifstream("/sys/fs/cgroup/cpu.max") >> quota >> period) || period == 0) return cores;
+    return static_cast<unsigned>(std::min<std::uint64_t>(cores, (quota + period - 1) / period));
 }
 
 std::filesystem::path own_program() {

@@ -55,6 +55,9 @@ Descriptor open_scratch_file();
 /// Returns true if it took one. Otherwise the time is over, or a handler has run.
 bool wait_for_signal(sigset_t const& signals, timespec const& time);
 
+/// How many cores this process may run on, or 0 if that is unknown. Only Linux tells which are kept from it.
+unsigned usable_cores();
+
 /// The path of the running program, or the bare name under which it is on the PATH. Empty if that is unknown.
 std::filesystem::path own_program();
 

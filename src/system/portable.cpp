@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <mutex>
+#include <thread>
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -94,6 +95,8 @@ bool wait_for_signal(sigset_t const& /*signals*/, timespec const& time) {
     ::pselect(0, nullptr, nullptr, nullptr, &time, &none);
     return false;
 }
+
+unsigned usable_cores() { return std::thread::hardware_concurrency(); }
 
 std::filesystem::path own_program() {
     Dl_info info{};

@@ -1,17 +1,17 @@
-// What all workers share. It grows by steps, while no worker runs.
+// What all threads solve. It grows by steps, while none of them runs.
 #pragma once
 
 #include <optional>
 
 #include "base/integer_system.hpp"
 #include "base/monitor.hpp"
-#include "engine/solver_command.hpp"
 #include "lemmas/lemmas.hpp"
 #include "program/program.hpp"
 #include "program/structure.hpp"
 #include "task/added_clauses.hpp"
 #include "task/advice.hpp"
-#include "task/clients.hpp"
+#include "task/solver_command.hpp"
+#include "task/user_propagators.hpp"
 
 namespace bvasp::core {
 
@@ -30,15 +30,17 @@ struct Problem {
     std::vector<Advice> advice;
     bool guided = false;  // Some advice is on levels or signs, and so decides which answer set comes first.
     mutable AddedClauses added;
-    Clients* clients = nullptr;
+    UserPropagators* user_propagators = nullptr;
 
+    /// The size of the program, for estimates of work.
+    [[nodiscard]] std::int64_t literals() const { return static_cast<std::int64_t>(structure.rules().literal_count()); }
     [[nodiscard]] bool is_digit(Atom atom) const { return index(atom) < digits.size() && digits[atom]; }
 };
 
-/// What a worker pool is set up for. Only optimisation needs its own; for the rest it is a matter of speed.
+/// What the engines are tuned for. Only optimisation needs its own; for the rest it is a matter of speed.
 enum class Purpose : std::uint8_t { answer_sets, consequences, optimum };
 
-/// How one worker translates and solves.
+/// How to translate and solve.
 struct Settings {
     Loops loops = Loops::automatic;
     Strong strong;
@@ -46,11 +48,10 @@ struct Settings {
     Tuning tuning;
     std::uint32_t seed = 0;
     Engines engines = Engines::automatic;
-    Engines finder = Engines::automatic;  // Of those, the one that looks for a first answer set beside other workers.
     bool shuffled = false;
     DefaultSign sign = DefaultSign::automatic;
     double random_decisions = 0;
-    bool linear = false;  // It is the worker with the relaxation.
+    bool linear = false;  // For the linear relaxation: integers become sums of their digits.
 
     [[nodiscard]] bool samples() const { return sign != DefaultSign::automatic || random_decisions > 0; }
 };

@@ -1,7 +1,8 @@
-// How workers answer a task, and what they share while they work on it.
+// How the threads of all processes answer a task, and what they learn of each other's answers.
 #pragma once
 
 #include "task/bounds.hpp"
+#include "task/clause_mail.hpp"
 #include "task/task.hpp"
 
 namespace bvasp::core {
@@ -20,7 +21,7 @@ public:
     virtual void flush() = 0;
 };
 
-/// The workers' side of a task. Any thread may call any member.
+/// The subsolvers' side of a task. Any thread may call any member.
 class SharedState {
 public:
     SharedState() = default;
@@ -41,17 +42,15 @@ public:
     virtual void raise_lower(Costs const& lower) = 0;
     virtual Costs lower() = 0;
 
-    /// Each clause ends with Literal::never().
-    virtual void give_clauses(std::size_t worker, std::vector<Literal> clauses) = 0;
-    /// What the others have given since the worker's last call.
-    virtual std::vector<Literal> take_clauses(std::size_t worker) = 0;
-
     /// A cube to enumerate, if there is one now. Each must be followed by finish_cube().
     virtual std::optional<Cube> take_cube() = 0;
     virtual void finish_cube() = 0;
-    /// Whether some worker waits for a cube.
+    /// Whether some thread waits for a cube.
     virtual bool cube_wanted() = 0;
     virtual void give_cube(Cube const& cube) = 0;
+
+    ClauseMail to_other_processes;
+    ClauseMail from_other_processes;
 };
 
 }  // namespace bvasp::core

@@ -1,5 +1,5 @@
-// What workers are asked to do. All of it is in terms of program atoms, so that it means the same to
-// differently translated workers, on this machine or another.
+// What the search is asked to do. All of it is in terms of program atoms, so that it means the same in every
+// translation, on this machine or another.
 #pragma once
 
 #include <optional>

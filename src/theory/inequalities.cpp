@@ -70,7 +70,7 @@ void for_each_inequality(Theory const& theory, bool with_stand_ins,
         if (theory.kind(node) == Theory::Kind::selection) rows.selection(node);
         if (theory.kind(node) == Theory::Kind::at_least) rows.bound(node);
     }
-    for (auto const& [symbol, term] : theory.definitions()) {
+    for (auto const& [symbol, term] : theory.definitions().slice(0, theory.definitions().size())) {
         rows.clause({!symbol, term});
         rows.clause({symbol, !term});
     }

@@ -77,7 +77,7 @@ private:
     }
 
     [[nodiscard]] Weight highest(RankId id) const {
-        return id == RankId{} ? 0 : (Weight{1} << theory_.ranks()[id].width) - 1;
+        return id == RankId{} ? 0 : (Weight{1} << theory_.rank_symbol(id).width) - 1;
     }
 
     // The flag is 1 exactly if a < b.
@@ -102,7 +102,7 @@ private:
     }
 
     void declare() {
-        IdRange<RankId> const ranks(1, theory_.ranks().size());
+        IdRange<RankId> const ranks(1, theory_.rank_count());
         out_ << "Bounds\n";
         for (RankId const id : ranks) out_ << " 0 <= r" << index(id) << " <= " << highest(id) << '\n';
         out_ << "Binaries\n first\n last\n one\n";
@@ -110,7 +110,7 @@ private:
             out_ << ' ' << name(node) << '\n';
             if (theory_.kind(node) == Theory::Kind::equal) out_ << ' ' << name(node) << "a\n " << name(node) << "b\n";
         }
-        if (theory_.ranks().size() > 1) out_ << "Generals\n";
+        if (theory_.rank_count() > 1) out_ << "Generals\n";
         for (RankId const id : ranks) out_ << " r" << index(id) << '\n';
         out_ << "End\n";
     }

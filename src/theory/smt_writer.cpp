@@ -37,10 +37,10 @@ void SmtWriter::catch_up() {
     for (Node const node : fresh) {
         if (theory_.kind(node) == Theory::Kind::symbol) declare_symbol(node);
     }
-    for (RankId const id : IdRange<RankId>(std::exchange(ranks_, theory_.ranks().size()), theory_.ranks().size())) {
+    for (RankId const id : IdRange<RankId>(std::exchange(ranks_, theory_.rank_count()), theory_.rank_count())) {
         open_number_declaration();
         print_rank({id}, 0);
-        close_number_declaration(theory_.ranks()[id].width);
+        close_number_declaration(theory_.rank_symbol(id).width);
     }
     defined_sums_.resize(theory_.sum_count());
     for (Node const node : fresh) {
@@ -223,7 +223,7 @@ void SmtWriter::print_rank(Rank rank, std::uint32_t width) {
     bool const adds = rank.plus_one && !integers();
     if (adds) out_ << "(bvadd ";
     if (rank.id != RankId{}) {
-        out_ << 'x' << theory_.ranks()[rank.id].number;
+        out_ << 'x' << theory_.rank_symbol(rank.id).number;
     } else if (integers()) {
         out_ << 'z';
     } else {
@@ -237,7 +237,7 @@ void SmtWriter::print_rank(Rank rank, std::uint32_t width) {
 
 void SmtWriter::print_comparison(Node node) {
     auto const [a, b] = theory_.compared(node);
-    std::uint32_t const width = std::max(theory_.ranks()[a.id].width, theory_.ranks()[b.id].width);
+    std::uint32_t const width = std::max(theory_.rank_symbol(a.id).width, theory_.rank_symbol(b.id).width);
     std::string_view const less = integers() ? "(< " : "(bvult ";
     out_ << (theory_.kind(node) == Theory::Kind::less ? less : "(= ") << (integers() ? "(- " : "");
     print_rank(a, width);

@@ -3,12 +3,17 @@
 //
 // The SMT writers and the bit-blaster both read it. Ranks and sums are bit vectors for one and integers for another,
 // so the theory leaves that open. It only grows, and a reader catches up on what is new.
+//
+// While it is shared, any thread may call any member. Those that add something take a lock. Those that read need none,
+// so that blasting holds up nobody.
 #pragma once
 
 #include <map>
+#include <mutex>
 #include <span>
 #include <vector>
 
+#include "base/append_only.hpp"
 #include "base/integer_system.hpp"
 #include "base/intern.hpp"
 #include "base/lists.hpp"
@@ -77,12 +82,18 @@ public:
     explicit Theory(Style style);
     [[nodiscard]] Style style() const { return style_; }
 
+    /// Call it while no other thread uses the theory.
+    void set_shared(bool shared);
+    /// Keeps other threads from adding anything. It also guards the state of the translation that fills the theory.
+    using Lock = std::unique_lock<std::recursive_mutex>;
+    [[nodiscard]] Lock lock() const { return shared_ ? Lock(mutex_) : Lock(); }
+
     // Terms.
     Term symbol(Role role, std::uint32_t number);
-    Term fresh_symbol() { return symbol(Role::auxiliary, ++auxiliaries_); }
+    Term fresh_symbol();
     /// A symbol that is defined as the term.
     Term named(Role role, std::uint32_t number, Term term);
-    Term named(Term term) { return named(Role::auxiliary, ++auxiliaries_, term); }
+    Term named(Term term);
     Term all(std::span<Term const> terms) { return conjunction(terms, false); }
     Term any(std::span<Term const> terms) { return !conjunction(terms, true); }
     Term all(std::initializer_list<Term> terms) { return all(std::span(terms)); }
@@ -92,7 +103,7 @@ public:
     /// that matters. For Style::fused only. Its operands are the guards and values in turn.
     Term select(std::vector<Case> cases);
 
-    Rank rank(std::uint32_t number, std::uint32_t width) { return {ranks_.append({number, width})}; }
+    Rank rank(std::uint32_t number, std::uint32_t width);
     Term less(Rank a, Rank b) { return compare(Kind::less, a, b); }
     Term equal(Rank a, Rank b) { return compare(Kind::equal, a, b); }
 
@@ -108,47 +119,53 @@ public:
     void require_any(std::span<Term const> terms);
     void require_any(std::initializer_list<Term> terms) { require_any(std::span(terms)); }
     void require(Term term) { require_any({term}); }
-    void define(Term symbol, Term term) { definitions_.emplace_back(symbol, term); }
+    void define(Term symbol, Term term);
 
     /// While it lives, new clauses only stand in for propagators, so a reader that has those skips them.
     class StandIns {
     public:
-        explicit StandIns(Theory& theory) : theory_(theory), before_(std::exchange(theory.standing_in_, true)) {}
+        explicit StandIns(Theory& theory)
+            : theory_(theory), lock_(theory.lock()), before_(std::exchange(theory.standing_in_, true)) {}
         StandIns(StandIns const&) = delete;
         StandIns& operator=(StandIns const&) = delete;
         ~StandIns() { theory_.standing_in_ = before_; }
 
     private:
         Theory& theory_;
+        Lock lock_;
         bool before_;
     };
 
     // Reading.
     [[nodiscard]] std::size_t node_count() const { return nodes_.size(); }
-    [[nodiscard]] Kind kind(Node node) const { return nodes_[node].kind; }
-    [[nodiscard]] Role role(Node node) const { return static_cast<Role>(nodes_[node].second); }
-    [[nodiscard]] std::uint32_t number(Node node) const { return nodes_[node].first; }
+    [[nodiscard]] Kind kind(Node node) const { return data(node).kind; }
+    [[nodiscard]] Role role(Node node) const { return static_cast<Role>(data(node).second); }
+    [[nodiscard]] std::uint32_t number(Node node) const { return data(node).first; }
     [[nodiscard]] std::span<Term const> operands(Node node) const {
-        return {operands_.data() + nodes_[node].first, nodes_[node].second};
+        return operands_.slice(data(node).first, data(node).second);
     }
     /// Whether the conjunction was first built as the negation of a disjunction.
-    [[nodiscard]] bool from_disjunction(Node node) const { return nodes_[node].from_disjunction; }
-    /// Whether several conjunctions have the node as an operand.
-    [[nodiscard]] bool shared(Node node) const { return nodes_[node].uses > 1; }
+    [[nodiscard]] bool from_disjunction(Node node) const { return data(node).from_disjunction; }
+    /// Whether several conjunctions have the node as an operand. That may become true at any time.
+    [[nodiscard]] bool has_many_uses(Node node) const {
+        return __atomic_load_n(&data(node).uses, __ATOMIC_RELAXED) > 1;
+    }
     [[nodiscard]] std::pair<Rank, Rank> compared(Node node) const;
-    [[nodiscard]] SumBound bound(Node node) const { return bounds_[nodes_[node].first]; }
+    [[nodiscard]] SumBound bound(Node node) const { return bounds_[data(node).first]; }
 
-    [[nodiscard]] Table<RankId, RankSymbol> const& ranks() const { return ranks_; }
+    [[nodiscard]] std::size_t rank_count() const { return ranks_.size(); }
+    [[nodiscard]] RankSymbol rank_symbol(RankId id) const { return ranks_[index(id)]; }
     [[nodiscard]] std::size_t sum_count() const { return sums_.size(); }
     /// How many sums have weights that differ.
     [[nodiscard]] std::size_t weighted_sum_count() const { return weighted_sums_; }
     /// The addends of a group stand together, lightest first.
     [[nodiscard]] std::span<Addend const> addends(SumId sum) const { return sums_[index(sum)]; }
-    [[nodiscard]] Weight largest_value(SumId sum) const { return sum_shapes_[sum].largest; }
+    [[nodiscard]] Weight largest_value(SumId sum) const { return sum_shapes_[index(sum)].largest; }
+    /// Its constraints grow with each new bound, so reading those takes the lock.
     [[nodiscard]] IntegerSystem<Term> const& integers() const { return integers_; }
-    [[nodiscard]] Rows<Term> const& clauses() const { return clauses_; }
-    [[nodiscard]] bool stands_in(std::size_t clause) const { return stand_ins_[clause]; }
-    [[nodiscard]] std::vector<std::pair<Term, Term>> const& definitions() const { return definitions_; }
+    [[nodiscard]] AppendOnlyRows<Term> const& clauses() const { return clauses_; }
+    [[nodiscard]] bool stands_in(std::size_t clause) const { return stand_ins_[clause] != 0; }
+    [[nodiscard]] AppendOnly<std::pair<Term, Term>> const& definitions() const { return definitions_; }
 
     /// The value of a conjunction, a selection or a bound, given the values of all lower nodes.
     [[nodiscard]] bool evaluate(Node node, Valuation<Node> const& values) const;
@@ -168,26 +185,30 @@ private:
     };
 
     [[nodiscard]] Node next_node() const { return Node{static_cast<std::uint32_t>(nodes_.size())}; }
+    [[nodiscard]] NodeData const& data(Node node) const { return nodes_[index(node)]; }
+    Term append(NodeData const& node);
     Term conjunction(std::span<Term const> terms, bool negate);
     Term gate(Kind kind, bool from_disjunction);
     Term compare(Kind kind, Rank a, Rank b);
 
     Style style_;
-    Table<Node, NodeData> nodes_{NodeData{}};
-    std::vector<Term> operands_;
+    mutable std::recursive_mutex mutex_;
+    bool shared_ = false;
+    AppendOnly<NodeData> nodes_;
+    AppendOnly<Term> operands_;
     Interner<Node> known_nodes_;
-    Table<RankId, RankSymbol> ranks_{RankSymbol{}};
-    Rows<Addend> sums_;
-    Table<SumId, SumShape> sum_shapes_;
+    AppendOnly<RankSymbol> ranks_;
+    AppendOnlyRows<Addend> sums_;
+    AppendOnly<SumShape> sum_shapes_;
     Interner<SumId> known_sums_;
-    std::size_t weighted_sums_ = 0;
-    std::vector<SumBound> bounds_;
+    std::atomic<std::size_t> weighted_sums_ = 0;
+    AppendOnly<SumBound> bounds_;
     IntegerSystem<Term> integers_;
     std::map<std::pair<IntegerId, Weight>, Term> integer_bounds_;
-    Rows<Term> clauses_;
-    std::vector<bool> stand_ins_;
+    AppendOnlyRows<Term> clauses_;
+    AppendOnly<std::uint8_t> stand_ins_;
     bool standing_in_ = false;
-    std::vector<std::pair<Term, Term>> definitions_;
+    AppendOnly<std::pair<Term, Term>> definitions_;
     std::uint32_t auxiliaries_ = 0;
     std::vector<Term> scratch_;
 };

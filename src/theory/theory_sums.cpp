@@ -67,13 +67,14 @@ Sum Theory::sum(std::vector<Addend> addends) {
         shape.grouped = shape.grouped || joins;
         hash = mix(mix(hash, addend.term.code()), static_cast<std::uint64_t>(addend.weight));
     }
+    Lock const held = lock();
     SumId const fresh{static_cast<std::uint32_t>(sums_.size())};
     result.id =
         known_sums_.find_or_add(hash, fresh, [&](SumId id) { return std::ranges::equal(sums_[index(id)], addends); });
     if (result.id == fresh) {
-        sums_.push_back(addends);
         sum_shapes_.push_back(shape);
-        weighted_sums_ += std::ranges::any_of(addends, [](Addend const& addend) { return addend.weight > 1; }) ? 1 : 0;
+        sums_.push_back(addends);
+        if (std::ranges::any_of(addends, [](Addend const& addend) { return addend.weight > 1; })) ++weighted_sums_;
     }
     return result;
 }
@@ -81,6 +82,7 @@ Sum Theory::sum(std::vector<Addend> addends) {
 Term Theory::at_least(IntegerId integer, Weight value) {
     if (value <= integers_.variables[integer].lower) return Term::always();
     if (value > integers_.variables[integer].upper) return Term::never();
+    Lock const held = lock();
     auto const [entry, is_new] = integer_bounds_.try_emplace({integer, value});
     if (is_new) integers_.constraints.push_back({entry->second = fresh_symbol(), true, {{integer, 1}}, value});
     return entry->second;
@@ -90,7 +92,7 @@ Term Theory::at_least(Sum sum, Weight bound) {
     if (sum.integer != IntegerId::none) return at_least(sum.integer, bound - sum.offset);
     if (bound <= sum.offset) return Term::always();
     bound = (bound - sum.offset + sum.scale - 1) / sum.scale;
-    SumShape const shape = sum_shapes_[sum.id];
+    SumShape const shape = sum_shapes_[index(sum.id)];
     if (bound > shape.largest) return Term::never();
 
     bool const one_suffices = bound <= shape.lightest;
@@ -100,13 +102,14 @@ Term Theory::at_least(Sum sum, Weight bound) {
         for (Addend const& addend : addends(sum.id)) terms.push_back(addend.term);
         return one_suffices ? any(terms) : all(terms);
     }
+    Lock const held = lock();
     Node const found = known_nodes_.find_or_add(
         mix(mix(2, index(sum.id)), static_cast<std::uint64_t>(bound)), next_node(), [&](Node node) {
             return kind(node) == Kind::at_least && this->bound(node).sum == sum.id && this->bound(node).bound == bound;
         });
     if (found != next_node()) return Term(found);
     bounds_.push_back({sum.id, bound});
-    return Term(nodes_.append({Kind::at_least, false, 0, static_cast<std::uint32_t>(bounds_.size() - 1), 0}));
+    return append({Kind::at_least, false, 0, static_cast<std::uint32_t>(bounds_.size() - 1), 0});
 }
 
 }  // namespace bvasp::core

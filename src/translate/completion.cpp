@@ -128,6 +128,7 @@ Term Completion::definition(Atom atom) {
 }
 
 Term Completion::any_support(Atom atom, bool external) {
+    Theory::Lock const lock = theory_.lock();
     alternatives_.clear();
     factors_.clear();
     for (RuleId const id : structure_.definition(atom)) {
@@ -223,12 +224,14 @@ Implications& Completion::implications() {
 }
 
 Term Completion::all_hold(std::span<Literal const> literals) {
+    Theory::Lock const lock = theory_.lock();
     literals_.clear();
     for (Literal const literal : literals) literals_.push_back(holds(literal));
     return theory_.all(literals_);
 }
 
 Sum Completion::sum(std::span<Literal const> literals, std::span<Weight const> weights, bool grouped) {
+    Theory::Lock const lock = theory_.lock();
     grouped = grouped && tuning_.groups != 0 && theory_.style() == Theory::Style::fused &&
               (literals.size() >= least_grouped_sum || tuning_.groups > 1);
     auto const groups = grouped ? implications().exclusive_groups(literals) : std::vector<std::uint32_t>();
@@ -247,6 +250,7 @@ Term Completion::unnamed_body(Rule const& rule) {
 }
 
 Term Completion::body(RuleId id) {
+    Theory::Lock const lock = theory_.lock();
     if (bodies_[id] == unset) bodies_[id] = theory_.named(Role::body, index(id) + 1, unnamed_body(rules_[id]));
     return bodies_[id];
 }
@@ -258,6 +262,7 @@ Term Completion::supports(RuleId id, Atom head) {
 // Rules with equal heads share these terms. A long disjunction also shares "all before me are false" and "all after me
 // are false", so that it stays linear.
 Term Completion::others_false(RuleId id, Atom head) {
+    Theory::Lock const lock = theory_.lock();
     auto const heads = rules_[id].head;
     if (heads.size() == 2 && heads[0] != heads[1]) return !holds(heads[heads[0] == head ? 1 : 0]);
     same_heads_.resize(rules_.size(), no_rule);
@@ -286,6 +291,7 @@ Term Completion::others_false(RuleId id, Atom head) {
 }
 
 void Completion::add_implication(RuleId id) {
+    Theory::Lock const lock = theory_.lock();
     Rule const rule = rules_[id];
     alternatives_.clear();
     if (rule.weighted) {
@@ -298,6 +304,7 @@ void Completion::add_implication(RuleId id) {
 }
 
 void Completion::restore_support(Component component) {
+    Theory::Lock const lock = theory_.lock();
     for (Atom const atom : structure_.atoms(component)) {
         if (support_omitted_[atom] && !implies_own_support(atom)) add_support(atom);
     }

@@ -48,6 +48,7 @@ public:
     Term any_support(Atom atom, bool external = false);
     /// A sum of literals, with the at-most-one groups that the program shows among them.
     Sum sum(std::span<Literal const> literals, std::span<Weight const> weights, bool grouped);
+    /// The caller must hold the theory's lock while it uses them. All other members take that themselves.
     Implications& implications();
 
     /// The atoms that are symbols. Their values determine all others.

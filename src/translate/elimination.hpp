@@ -17,11 +17,10 @@ public:
     /// Adds the plan's clauses. If it is complete, they leave no unfounded set in the component.
     void add(EliminationPlan const& plan);
 
-    /// Their numbers in a plan.
+private:
+    // Their numbers in a plan.
     [[nodiscard]] Vertex vertex(Atom atom) const { return Vertex{structure_.position(atom)}; }
     [[nodiscard]] std::size_t arc(Atom head, Atom premise) const;
-
-private:
     bool bodies_exclusive(Atom head);
     Term selector_for(std::span<Literal const> literals);
     Term select(RuleId id, Atom head, bool exclusive);

@@ -17,22 +17,20 @@ public:
     }
 
     EliminationPlan run(EliminationLimits limits) && {
-        std::optional<std::array<std::size_t, 4>> cheap_part;
+        std::optional<std::array<std::size_t, 3>> cheap_part;
         while (!queue_.empty()) {
             auto const [product, vertex] = queue_.top();
             queue_.pop();
             if (vertices_[vertex].gone || product != cost(vertex)) continue;
             if (!cheap_part && product > limits.degree_product) {
-                cheap_part = {plan_.triangles.size(), plan_.opposites.size(), plan_.arcs.size(), plan_.order.size()};
+                cheap_part = {plan_.triangles.size(), plan_.opposites.size(), plan_.arcs.size()};
             }
             if (cheap_part && std::ssize(plan_.triangles) + product > limits.triangles) {
                 plan_.triangles.resize((*cheap_part)[0]);
                 plan_.opposites.resize((*cheap_part)[1]);
                 plan_.arcs.resize((*cheap_part)[2]);
-                plan_.order.resize((*cheap_part)[3]);
                 return std::move(plan_);
             }
-            plan_.widest = std::max(plan_.widest, product);
             eliminate(vertex);
         }
         plan_.complete = true;
@@ -75,7 +73,6 @@ private:
     void eliminate(Vertex vertex) {
         VertexState state = std::move(vertices_[vertex]);
         vertices_[vertex].gone = true;
-        plan_.order.push_back(vertex);
         auto const is_gone = [&](Neighbour neighbour) { return vertices_[neighbour.vertex].gone; };
         std::erase_if(state.in, is_gone);
         std::erase_if(state.out, is_gone);

@@ -32,8 +32,6 @@ struct EliminationPlan {
     std::vector<Triangle> triangles;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> opposites;
     std::vector<std::pair<Vertex, Vertex>> arcs;
-    std::vector<Vertex> order;  // Of the vertices that go.
-    std::int64_t widest = 0;    // The largest degree product among them, if the plan is complete.
     bool complete = false;
 };
 

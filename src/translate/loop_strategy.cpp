@@ -1,26 +1,10 @@
 #include "translate/loop_strategy.hpp"
 
-#include <absl/container/flat_hash_set.h>
-
 #include "base/fail.hpp"
-#include "translate/paths.hpp"
 #include "translate/ranking.hpp"
-#include "translate/stages.hpp"
 
 namespace bvasp::core {
 namespace {
-
-// As when a chosen set of vertices must be connected: the rules on the loops have about one condition to an atom.
-bool chooses_vertices(Structure const& structure, Component component) {
-    auto const atoms = structure.atoms(component);
-    absl::flat_hash_set<Atom> conditions;
-    structure.for_internal_rules(component, [&](Atom head, RuleId /*id*/, Rule const& rule) {
-        for (Literal const literal : rule.body) {
-            if (!structure.is_premise(literal, head)) conditions.insert(literal.id());
-        }
-    });
-    return conditions.size() <= atoms.size() + atoms.size() / 8;
-}
 
 // As in a transitive closure. Hardly a vertex could be eliminated, and the arcs alone would outweigh the completion.
 bool is_dense(Elimination const& elimination, std::size_t atoms, Tuning const& tuning) {
@@ -54,7 +38,7 @@ void LoopStrategy::extend() {
             }
             EliminationLimits const cheap{tuning.degree_product, tuning.triangles_per_arc * elimination.arc_count()};
             EliminationPlan const plan = elimination.plan(loops_ == Loops::eliminate ? EliminationLimits{} : cheap);
-            eliminate(component, elimination, plan);
+            elimination.add(plan);
             if (plan.complete) continue;
             ++lazy_components_;
             stalls_[component].next_try = tuning.stall_rounds;
@@ -63,8 +47,9 @@ void LoopStrategy::extend() {
 }
 
 void LoopStrategy::note_round(Component component) {
+    Theory::StandIns const stand_ins(completion_.theory());
     Stall& stall = stalls_[component];
-    if (std::exchange(stall.search, search_) != search_) stall.rounds = 0;
+    if (std::uint64_t const search = search_; std::exchange(stall.search, search) != search) stall.rounds = 0;
     if (++stall.rounds != stall.next_try) return;
     std::int64_t const most = completion_.tuning().stall_triangles;
     std::int64_t const spent =
@@ -73,54 +58,8 @@ void LoopStrategy::note_round(Component component) {
     EliminationPlan const plan = elimination.plan({0, std::min(spent, most)});
     stall.next_try = plan.complete || spent >= most ? 0 : 2 * stall.rounds;
     if (!plan.complete) return;
-    Theory::StandIns const stand_ins(completion_.theory());
-    eliminate(component, elimination, plan);
-    --lazy_components_;
-}
-
-void LoopStrategy::eliminate(Component component, Elimination& elimination, EliminationPlan const& plan) {
-    Structure const& structure = completion_.structure();
-    Theory const& theory = completion_.theory();
-    Tuning const& tuning = completion_.tuning();
-    if (plan.complete && plan.widest > tuning.narrow && tuning.fixpoints > 0 &&
-        theory.style() == Theory::Style::fused) {
-        bool const linear = structure.is_linear(component);
-        std::int64_t const paths = std::ssize(plan.triangles);
-        // Acyclicity would add a choice of arcs that the program does not have. In a large component that is the
-        // lesser evil: a solver finds a long path through the gates in quadratic time.
-        bool const small =
-            std::ssize(structure.atoms(component)) <= tuning.small_component && paths <= tuning.large_fixpoint;
-        if (linear && small && chooses_vertices(structure, component))
-            return add_paths(completion_, component, elimination, plan);
-        std::int64_t const stages = linear ? 0 : size_of_stages(structure, component);
-        bool const by_stages = !linear && stages <= tuning.large_fixpoint;
-        waiting_.push_back({component, by_stages});
-        waiting_gates_ += by_stages ? stages : paths;
-    }
-    std::size_t const before = theory.node_count();
     elimination.add(plan);
-    for (Node const node : IdRange<Node>(before, theory.node_count())) {
-        if (theory.kind(node) == Theory::Kind::symbol) new_symbols_.emplace_back(node);
-    }
-}
-
-std::optional<std::int64_t> LoopStrategy::conflicts_worth_fixpoints() const {
-    if (waiting_.empty()) return std::nullopt;
-    std::int64_t const least = completion_.tuning().fixpoints - 1;
-    return std::max(least, least * waiting_gates_ / std::max<std::int64_t>(1, completion_.tuning().small_fixpoint));
-}
-
-void LoopStrategy::add_fixpoints() {
-    Theory::StandIns const stand_ins(completion_.theory());
-    for (auto const [component, by_stages] : std::exchange(waiting_, {})) {
-        if (by_stages) {
-            add_stages(completion_, component);
-        } else {
-            Elimination const elimination(completion_, component);
-            add_paths(completion_, component, elimination, elimination.plan({}));
-        }
-    }
-    waiting_gates_ = 0;
+    --lazy_components_;
 }
 
 }  // namespace bvasp::core

@@ -16,19 +16,13 @@ public:
     /// Adds what the strategy states in advance, for the components that are new since the last call.
     void extend();
 
-    /// Whether a model of the theory may still have an unfounded set.
+    /// Whether a model of the theory may still have an unfounded set. A `false` holds for an engine that catches up
+    /// after this call.
     [[nodiscard]] bool lazy() const { return lazy_components_ > 0; }
     /// Notes that a candidate had an unfounded set here. The component gets a full encoding once the rounds in the
     /// search for one answer set have cost about as much as that would.
     void note_round(Component component);
     void note_answer_set() { ++search_; }
-
-    /// The symbols for selected rules and arcs that have been made since the last call.
-    std::vector<Term> take_new_symbols() { return std::exchange(new_symbols_, {}); }
-    /// How many conflicts among them make add_fixpoints() worth its price. Nothing if it would add nothing.
-    [[nodiscard]] std::optional<std::int64_t> conflicts_worth_fixpoints() const;
-    /// Adds paths or stages to the components that have been eliminated whole since the last call.
-    void add_fixpoints();
 
 private:
     struct Stall {
@@ -36,22 +30,13 @@ private:
         std::int64_t rounds = 0;    // In that search.
         std::int64_t next_try = 0;  // After this many rounds. 0 is never.
     };
-    struct Fixpoint {
-        Component component;
-        bool by_stages;
-    };
-
-    void eliminate(Component component, Elimination& elimination, EliminationPlan const& plan);
 
     Completion& completion_;
     Loops loops_;
     Strong strong_;
     Table<Component, Stall> stalls_{1};
-    std::uint64_t search_ = 0;
-    std::size_t lazy_components_ = 0;
-    std::vector<Term> new_symbols_;
-    std::vector<Fixpoint> waiting_;
-    std::int64_t waiting_gates_ = 0;
+    std::atomic<std::uint64_t> search_ = 0;
+    std::atomic<std::size_t> lazy_components_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -29,12 +29,14 @@ public:
 
     /// Adds what the strategy states in advance, unless an earlier call has.
     LoopStrategy& encode_loops() {
+        Theory::Lock const lock = theory_.lock();
         if (!loops_) loops_.emplace(completion_, options_.loops, options_.strong);
         loops_->extend();
         return *loops_;
     }
 
-    /// For an addition that several parties may want to make: how many atoms there were when it was last made.
+    /// For an addition that several engines may ask for: how many atoms there were when it was last made. The caller
+    /// holds the theory's lock until it has made the addition.
     std::size_t claim(std::string const& addition) {
         return std::exchange(claimed_[addition], completion_.structure().rules().atom_count());
     }

@@ -1,9 +1,11 @@
-"""The choice of engine, what the statistics say of each, and the limit on conflicts."""
+"""The choice of engine, the subsolvers, what the statistics say of each, and the limit on conflicts."""
 import json
+import os
 import unittest
 
-from harness import BVASP, answers, run
+from harness import BUILD, BVASP, HARD, answers, run
 
+PORTABLE = "BVASP_PORTABLE:BOOL=ON" in (BUILD / "CMakeCache.txt").read_text()
 QUEENS = """1 { q(R,1..6) } 1 :- R = 1..6.  :- q(R,C), q(S,D), R < S, (C-D) * (|C-D| - (S-R)) = 0."""
 PIGEONS = """1 { in(P,1..8) } :- P = 1..9.  :- in(P,H), in(Q,H), P < Q."""
 
@@ -65,3 +67,59 @@ class Engines(unittest.TestCase):
 
     def test_a_limit_that_is_not_reached_changes_nothing(self):
         self.assertEqual(bvasp("0", "--solve-limit=100000", text=QUEENS).returncode, 30)
+
+
+class Subsolvers(unittest.TestCase):
+    def test_each_has_a_line_with_what_it_has_found(self):
+        used = phases("-c", "soft=1", "--solve-limit=3000", text=HARD)
+        self.assertEqual(used["[direct search]"]["answer sets"], 1)
+        self.assertLessEqual({"[cores]", "[branch and bound]", "[neighbourhoods: random atoms]"}, set(used))
+        used = phases(text="{ a(1..6) }. :- #count { X : a(X) } < 3. :~ a(X). [1, X]")
+        self.assertGreater(used["[cores]"]["cores"], 0)
+        self.assertGreater(used["[cores]"]["lower bounds"], 0)
+        self.assertRegex(bvasp("--stats", text=PIGEONS).stdout, r"\n  \[[^]]+\] *: [\d.]+s, \d+ turns, 1 refutations")
+
+    def test_one_thread_repeats_exactly(self):
+        def counts():
+            used = phases("-c", "soft=1", "--solve-limit=20000", "--tune=opening=500,early_proof=1000", text=HARD)
+            return {name: {**entry, "seconds": 0} for name, entry in used.items()}
+        first = counts()
+        self.assertIn("[cores in CaDiCaL]", first)
+        self.assertEqual(first, counts())
+
+    def test_threads_add_kinds_of_search_and_share_clauses(self):
+        used = phases("-t8", "--solve-limit=15000", "--tune=opening=0,blasting_delay=0,shortest_turn=50", text=HARD)
+        self.assertLessEqual({"[direct search]", "[direct search, second profile]", "[CaDiCaL]",
+                              "[CaDiCaL, second profile]", "[CaDiCaL, third profile]"}, set(used))
+        self.assertGreater(used["(direct)"]["clauses from other engines"], 0)
+        self.assertEqual(used["rewrite"]["translations"], 1)
+
+    def test_threads_split_a_hard_refutation_into_cubes(self):
+        done = bvasp("-t4", "--engine=direct", "--outf=2", "--stats", "--tune=counting=0,symmetry=0,split_delay=0",
+                     text=PIGEONS)
+        self.assertEqual(done.returncode, 20)
+        self.assertGreater(json.loads(done.stdout)["Stats"]["Phases"]["(direct)"]["refuted cubes"], 0)
+
+    def test_an_easy_program_starts_no_further_engine(self):
+        self.assertEqual([name for name in phases("-t8", text=QUEENS) if name.startswith("[")], ["[direct search]"])
+
+    def test_consequences_and_minimal_answer_sets_use_the_threads(self):
+        # Whether x can hold, or must, depends on whether the pigeons fit.
+        for mode, switch in (("--enum-mode=brave", "x"), ("--minimal", "not x")):
+            text = "{ x }. #show x/0." + PIGEONS.replace("P = 1..9.", f"P = 1..9, {switch}.")
+            used = phases("0", "-t3", mode, "--tune=counting=0,thread_delay=0,opening=0,blasting_delay=0", text=text)
+            self.assertLessEqual({"[direct search, second profile]", "[CaDiCaL]"}, set(used), mode)
+            self.assertTrue(any("refutations" in entry for entry in used.values()), mode)
+
+    def test_auto_takes_the_cores_that_the_process_may_use(self):
+        def threads(**settings):
+            return json.loads(run(BVASP, "-t", "auto", "--outf=2", stdin="a.", **settings).stdout).get("Threads", 1)
+        cores = os.sched_getaffinity(0)
+        self.assertIn(threads(), range(1, os.cpu_count() + 1))
+        if not PORTABLE:
+            self.assertEqual(threads(preexec_fn=lambda: os.sched_setaffinity(0, [min(cores)])), 1)
+
+    def test_a_tunable_out_of_its_range_is_refused(self):
+        done = bvasp("--tune=decay=10", text="a.")
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("decay in the tuning must be 50 to 100", done.stderr)

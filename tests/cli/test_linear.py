@@ -54,7 +54,7 @@ class Linear(Case):
             6 1 6
             0
         """.replace("\n" + 16 * " ", " ")
-        tuning = "--tune=audit=1,slice=1,lp_opening=0,lp_share=98,lp_leading_share=98,lp_nonsense=100"
+        tuning = "--tune=audit=1,shortest_turn=1,lp_opening=0,lp_share=98,lp_leading_share=98,lp_nonsense=100"
         done = run(BVASP, "--best=6", "--stats", tuning, stdin=program)
         self.assertEqual(costs(done.stdout)[4], [111111111111111000, 0])
         self.assertIn("(linear root)", done.stdout)

@@ -12,7 +12,7 @@ namespace {
 void expect_answers(Case program, Dice& dice) {
     for (int atom = 1; atom <= program.atoms; ++atom) program.outputs.push_back({"p" + std::to_string(atom), {atom}});
     SolverOptions options{.simplify = dice.chance(30), .engines = dice.one_of({Engines::direct, Engines::automatic})};
-    options.tuning = "audit=1,opening=0,blasting_delay=0,groups=2,pairwise=2";
+    options.tuning = "audit=1,opening=0,blasting_delay=0,shortest_turn=1,groups=2,pairwise=2";
     options.tuning += dice.one_of({",descent=0", ",descent=1", ",descent=0,restart=1,reduce=0,kept_glue=0", ""});
     RC_LOG() << program.aspif() << describe(options);
     auto const answers = answer_sets(program);

@@ -1,21 +1,17 @@
-// Programs that give each of some variables a value: the lemmas about their relations, and the colouring inside them.
+// Programs that give each of some variables a value: the lemmas about their relations.
 #include <algorithm>
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
-#include "api/access.hpp"
-#include "lemmas/colouring/colouring_search.hpp"
-#include "lemmas/colouring/palette.hpp"
 #include "lemmas/supports.hpp"
 #include "program/program.hpp"
+#include "session/access.hpp"
 #include "support/draw.hpp"
 #include "support/tools.hpp"
 
 namespace bvasp::test {
 namespace {
-
-using Colouring = core::ColouringSearch::Outcome;
 
 struct Domains {
     Case program{0};
@@ -69,31 +65,7 @@ Domains draw_sum(Dice& dice) {
     return drawn;
 }
 
-// With noise, an edge may leave a colour free, and any two literals may conflict.
-Domains draw_colouring(Dice& dice, int noise) {
-    Domains drawn;
-    int const colours = dice.between(4, 5);
-    int const vertices = dice.between(10, 40);
-    int const density = dice.between(300, 450) * (colours - 3) / vertices;
-    for (int vertex = 0; vertex < vertices; ++vertex) {
-        std::vector values(static_cast<std::size_t>(colours), true);
-        if (vertex > 0 && dice.chance(15)) values[static_cast<std::size_t>(dice.between(0, colours - 1))] = false;
-        drawn.add_variable(values, true, true);
-        for (int other = 0; other < vertex; ++other) {
-            if (other > 0 && !dice.chance(density)) continue;
-            for (int colour = 0; colour < colours; ++colour) {
-                if (!dice.chance(noise)) drawn.forbid({drawn.atom(vertex, colour), drawn.atom(other, colour)});
-            }
-        }
-        if (dice.chance(4 * noise))
-            drawn.forbid({dice.literal(drawn.program.atoms), dice.literal(drawn.program.atoms)});
-    }
-    return drawn;
-}
-
 core::RuleSet rules_of(Case const& program) { return core::Access::data(program.program())->rules; }
-
-bool has_answer_set(Case const& program) { return !read_listing(run_tool("clasp", program.aspif())).empty(); }
 
 TEST(Random, SupportLemmasHoldInEveryAnswerSet) {
     Participation supports;
@@ -102,7 +74,7 @@ TEST(Random, SupportLemmasHoldInEveryAnswerSet) {
         Case const program = draw_sum(dice).program;
         RC_LOG() << program.aspif();
         core::RuleSet const rules = rules_of(program);
-        auto const lemmas = support_lemmas(rules, core::Demands(core::Structure(rules, true)));
+        auto const lemmas = support_lemmas(rules, core::AtLeastOnes(core::Structure(rules, true)));
         Listing const answers = clasp_listing(program.aspif(), false);
         supports.count(!answers.empty() && !lemmas.empty());
         for (auto const& answer : answers) {
@@ -115,83 +87,6 @@ TEST(Random, SupportLemmasHoldInEveryAnswerSet) {
         RC_ASSERT(our_listing(program.program(), draw_options(dice), false) == answers);
     });
     EXPECT_GE(supports.percent(), 35);
-}
-
-TEST(Random, TheColouringSearchDecidesListColourings) {
-    Participation colourings;
-    Participation refutations;
-    check_property(300, [&] {
-        Dice dice = draw_dice();
-        Domains drawn = draw_colouring(dice, 0);
-        RC_LOG() << drawn.program.aspif();
-        core::RuleSet const rules = rules_of(drawn.program);
-        auto const palette = find_palette(core::Demands(core::Structure(rules)));
-        RC_ASSERT(palette && palette->options.size() == drawn.atoms.size());
-        core::ColouringSearch search(palette->graph, palette->colours);
-        Colouring outcome = Colouring::open;
-        while (outcome == Colouring::open) outcome = search.run(search.steps() + 1, core::Stop());
-        if (outcome == Colouring::coloured) {
-            for (core::Literal const literal : palette->choices(search.colouring())) {
-                RC_ASSERT(!literal.constant());
-                drawn.forbid({-literal.to_int()});
-            }
-        }
-        RC_ASSERT(has_answer_set(drawn.program) == (outcome == Colouring::coloured));
-        colourings.count(outcome == Colouring::coloured);
-        refutations.count(outcome == Colouring::impossible);
-    });
-    EXPECT_GE(colourings.percent(), 35);
-    EXPECT_GE(refutations.percent(), 15);
-}
-
-// These graphs have few colourings, so a branch that is cut wrongly shows.
-TEST(Random, TheColouringSearchFindsAHiddenColouring) {
-    check_property(5000, [] {
-        constexpr int vertices = 60;
-        Dice dice = draw_dice();
-        std::vector<std::pair<core::Vertex, core::Vertex>> arcs;
-        for (int edges = dice.between(120, 170); edges > 0;) {
-            auto const one = static_cast<std::uint32_t>(dice.between(0, vertices - 1));
-            auto const other = static_cast<std::uint32_t>(dice.between(0, vertices - 1));
-            if (one % 3 == other % 3) continue;
-            arcs.emplace_back(core::Vertex{one}, core::Vertex{other});
-            arcs.emplace_back(core::Vertex{other}, core::Vertex{one});
-            --edges;
-        }
-        core::Graph const graph(vertices, [&](auto put) {
-            for (auto const& [from, to] : arcs) put(from, to);
-        });
-        core::ColouringSearch search(graph, 3);
-        RC_ASSERT(search.run(1'000'000'000, core::Stop()) == Colouring::coloured);
-        auto const& colours = search.colouring();
-        RC_ASSERT(std::ranges::none_of(arcs, [&](auto arc) { return colours[arc.first] == colours[arc.second]; }));
-    });
-}
-
-TEST(Random, NoColouringRefutesAProgramWithAnAnswerSet) {
-    Participation palettes;
-    Participation in_the_solver;
-    check_property(400, [&] {
-        Dice dice = draw_dice();
-        Case const program = draw_colouring(dice, 10).program;
-        RC_LOG() << program.aspif();
-        bool const expected = has_answer_set(program);
-        core::RuleSet const rules = rules_of(program);
-        auto const palette = find_palette(core::Demands(core::Structure(rules)));
-        palettes.count(palette && expected);
-        if (palette && expected) {
-            core::ColouringSearch search(palette->graph, palette->colours);
-            RC_ASSERT(search.run(1'000'000'000, core::Stop()) == Colouring::coloured);
-        }
-        bool found = false;
-        Solver solver(program.program(),
-                      {.simplify = dice.chance(50), .tuning = "opening=0,blasting_delay=0,counting=0"});
-        solver.solve({}, [&](Model const& /*model*/) { return found = true; });
-        RC_ASSERT(found == expected);
-        in_the_solver.count(palette && std::ranges::count(solver.progress().phases, "(colouring)", &Phase::name) > 0);
-    });
-    EXPECT_GE(palettes.percent(), 70);
-    EXPECT_GE(in_the_solver.percent(), 2);
 }
 
 }  // namespace

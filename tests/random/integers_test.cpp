@@ -5,8 +5,8 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
-#include "api/access.hpp"
 #include "integers/interpret.hpp"
+#include "session/access.hpp"
 #include "support/brute_force.hpp"
 #include "support/draw.hpp"
 

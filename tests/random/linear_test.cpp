@@ -2,11 +2,11 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
-#include "api/access.hpp"
+#include "optimize/cost_levels.hpp"
 #include "optimize/linear_search.hpp"
-#include "optimize/optimizer.hpp"
-#include "portfolio/presets.hpp"
 #include "rewrite/prepare.hpp"
+#include "schedule/profiles.hpp"
+#include "session/access.hpp"
 #include "support/draw.hpp"
 #include "support/expect.hpp"
 
@@ -68,11 +68,12 @@ Case draw_integer_program(Dice& dice) {
 
 Verdict until_verdict(core::LinearSearch& search, core::Interpretation const* best) {
     Verdict verdict = Verdict::unknown;
-    while (verdict == Verdict::unknown) verdict = search.step(best, 1);
+    if (best != nullptr) search.improve_on(*best);
+    while (verdict == Verdict::unknown) verdict = search.step(1);
     return verdict;
 }
 
-// In a solver, the other workers finish most programs of this size before branch and cut has a turn. So here it runs
+// In a solver, the other subsolvers finish most programs of this size before branch and cut has a turn. So here it runs
 // alone. Returns whether it has solved a relaxation.
 bool expect_branch_and_cut_agrees(Case const& program, std::vector<AtomSet> const& answers,
                                   SolverOptions const& options) {
@@ -86,11 +87,15 @@ bool expect_branch_and_cut_agrees(Case const& program, std::vector<AtomSet> cons
     core::Settings settings = core::user_settings(options);
     settings.engines = Engines::direct;
     settings.linear = true;
-    core::Oracle oracle({problem, stop, monitor}, settings);
-    oracle.open_scope({}, true);
-    core::Optimizer levels(oracle);
+    core::SharedTranslation translation({problem, stop, monitor}, settings);
+    core::Task task;
+    task.scope = 1;
+    task.final = true;
+    translation.open_scope(task);
+    core::CostLevels levels(translation, {});
+    core::Oracle oracle(translation, settings);
 
-    std::optional<core::LinearSearch> search(std::in_place, oracle, nullptr, monitor);
+    std::optional<core::LinearSearch> search(std::in_place, oracle, nullptr);
     RC_ASSERT((until_verdict(*search, nullptr) == Verdict::satisfiable) == !answers.empty());
     if (!answers.empty()) {
         Costs optimum = costs_of(program, answers[0]);
@@ -98,8 +103,8 @@ bool expect_branch_and_cut_agrees(Case const& program, std::vector<AtomSet> cons
         core::Interpretation best = oracle.model();
         for (std::size_t level = 0; level < optimum.size(); ++level) {
             search.reset();
-            levels.fix_levels(std::span(optimum).first(level));
-            search.emplace(oracle, levels.open_level(), monitor);
+            levels.fix(std::span(optimum).first(level));
+            search.emplace(oracle, &levels[level]);
             while (until_verdict(*search, &best) == Verdict::satisfiable) {
                 RC_ASSERT(problem.objective.evaluate(oracle.model()) < problem.objective.evaluate(best));
                 RC_ASSERT(search->lower() <= optimum[level]);
@@ -119,7 +124,7 @@ void expect_relaxation_agrees(int cases, std::initializer_list<int> nonsense) {
         Case const program = draw_integer_program(dice);
         SolverOptions const options{
             .simplify = dice.chance(70),
-            .tuning = "audit=1,slice=1,lp_opening=0,lp_share=98,lp_leading_share=98,lp_nonsense=" +
+            .tuning = "audit=1,shortest_turn=1,lp_opening=0,lp_share=98,lp_leading_share=98,lp_nonsense=" +
                       std::to_string(dice.one_of(nonsense))};
         RC_LOG() << program.aspif() << describe(options);
         auto const answers = answer_sets(program);

@@ -126,7 +126,7 @@ TEST(Random, MediumProgramsAgreeWithClaspUnderEveryStrategy) {
             SolverOptions const options{.simplify = dice.chance(80),
                                         .loops = engines == Engines::sat ? loops : Loops::automatic,
                                         .threads = dice.one_of({1U, 1U, 2U}),
-                                        .tuning = "audit=1,opening=0,blasting_delay=0",
+                                        .tuning = "audit=1,opening=0,blasting_delay=0,thread_delay=0,shortest_turn=5",
                                         .engines = engines};
             RC_LOG() << describe(options);
             RC_ASSERT(our_listing(program.program(), options, costs) == expected);

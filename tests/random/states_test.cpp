@@ -5,9 +5,9 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
-#include "api/access.hpp"
 #include "lemmas/states/exclusions.hpp"
 #include "rewrite/prepare.hpp"
+#include "session/access.hpp"
 #include "support/draw.hpp"
 #include "support/tools.hpp"
 

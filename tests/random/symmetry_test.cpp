@@ -65,7 +65,7 @@ Case draw_symmetric(Dice& dice) {
 
 SolverOptions eager_options(Dice& dice) {
     SolverOptions options = draw_options(dice);
-    options.tuning = "opening=0,stable_turns=0," + options.tuning;
+    options.tuning = "opening=0,stable_work=0," + options.tuning;
     RC_LOG() << describe(options);
     return options;
 }

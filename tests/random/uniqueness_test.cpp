@@ -2,10 +2,10 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
-#include "api/access.hpp"
 #include "rewrite/prepare.hpp"
 #include "sat/blaster.hpp"
 #include "sat/sat_solver.hpp"
+#include "session/access.hpp"
 #include "support/brute_force.hpp"
 #include "support/draw.hpp"
 #include "translate/translation.hpp"
@@ -30,7 +30,7 @@ std::size_t count_models(bvasp::Program const& program, Strong strong, std::size
     for (Node const node : IdRange<Node>(1, theory.node_count())) {
         if (theory.kind(node) == Theory::Kind::symbol) free.push_back(blaster.exact(Term(node)));
     }
-    for (RankId const id : IdRange<RankId>(1, theory.ranks().size())) {
+    for (RankId const id : IdRange<RankId>(1, theory.rank_count())) {
         for (Lit const bit : blaster.bits({id})) free.push_back(bit);
     }
     std::size_t count = 0;

@@ -152,7 +152,8 @@ SolverOptions draw_options(Dice& dice) {
     options.loops = dice.one_of({Loops::automatic, Loops::automatic, Loops::rank, Loops::eliminate, Loops::lazy});
     options.engines = dice.one_of({Engines::automatic, Engines::direct, Engines::sat});
     if (options.engines != Engines::sat) options.loops = Loops::automatic;
-    options.tuning = dice.chance(70) ? "audit=1,opening=0,blasting_delay=0,easy_query=0," : "audit=1,";
+    options.tuning = dice.chance(70) ? "audit=1,opening=0,blasting_delay=0,easy_query=0,shortest_turn=1," : "audit=1,";
+    options.tuning += "thread_delay=0,split_delay=0,";
     if (options.loops == Loops::rank) options.strong = {dice.chance(50), dice.chance(50)};
     options.threads = dice.one_of({1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 1U, 2U, 3U});
     options.seed = static_cast<std::uint32_t>(dice.between(0, 2));
@@ -166,18 +167,16 @@ SolverOptions draw_options(Dice& dice) {
                                       "defer_sums=1",
                                       "degree_product=1,triangles_per_arc=0",
                                       "stall_rounds=1",
-                                      "fixpoints=1,narrow=0",
-                                      "shortcuts=1",
-                                      "shortcuts=1,repair=0",
                                       "dense_degree=0",
                                       "polarity=0",
                                       "inline_gates=0",
                                       "pairwise=2,commander=2",
                                       "exact_clauses=0",
-                                      "slice=1",
                                       "restart=1,reduce=0,kept_glue=0",
                                       "save_phases=0",
-                                      "handover=9",
+                                      "share=9,handover=9",
+                                      "expensive_sum=1",
+                                      "first_mode=1",
                                       "barren_rounds=0,barren_ratio=0",
                                       "direct_lemmas=0",
                                       "ladders=0",
@@ -187,9 +186,9 @@ SolverOptions draw_options(Dice& dice) {
                                       "ceiling_clauses=0",
                                       "order_encoding=0",
                                       "narrow_domain=0",
-                                      "lp_opening=0,lp_share=60,slice=1",
+                                      "lp_opening=0,lp_share=60,shortest_turn=1",
                                       "lp_nonsense=20",
-                                      "early_proof=0,stable_turns=0",
+                                      "early_proof=0,stable_work=0",
                                       "twin_literals=0",
                                       "exclusions=1",
                                       "walk_trial=0",

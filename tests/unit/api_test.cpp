@@ -87,7 +87,7 @@ TEST(Api, TheCallbackCanEndAQueryOrThrow) {
 }
 
 TEST(Api, ThreadsListEachAnswerSetOnceAndProveOneOptimum) {
-    Solver solver(pigeonhole(6), {.threads = 4, .tuning = "slice=20"});
+    Solver solver(pigeonhole(6), {.threads = 4, .tuning = "shortest_turn=20,thread_delay=0"});
     std::size_t count = 0;
     Result const result = solver.solve({.optimization = Optimization::all_optima}, [&](Model const& model) {
         count += model.optimal() ? 1 : 0;

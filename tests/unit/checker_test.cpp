@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
-#include "api/access.hpp"
+#include "session/access.hpp"
 #include "support/brute_force.hpp"
 #include "support/draw.hpp"
 

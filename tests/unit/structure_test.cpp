@@ -122,26 +122,6 @@ TEST(Elimination, TwoBodiesWithOneGuardAreNotExclusive) {
     }
 }
 
-// A node of a sparse graph must be reached from the first, over arcs that are chosen freely.
-TEST(Shortcuts, AFarTargetIsReachedInFewRounds) {
-    constexpr int nodes = 1000;
-    constexpr int target = 613;
-    Case program{nodes, {{{1}, {}}, {{}, {{-target, 1}}}}};
-    for (int from = 1; from <= nodes; ++from) {
-        for (int const to : {from % nodes + 1, from * 7 % nodes + 1, from * 31 % nodes + 1}) {
-            for (auto const& [tail, head] : {std::pair(from, to), std::pair(to, from)}) {
-                program.rules.push_back({{++program.atoms}, {}, true});
-                program.rules.push_back({{head}, {{tail, 1}, {program.atoms, 1}}});
-            }
-        }
-    }
-
-    Solver solver(program.program(), {.loops = Loops::lazy});
-    EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
-    EXPECT_GT(solver.progress().rounds, 0U);
-    EXPECT_LT(solver.progress().rounds, 10U);
-}
-
 // Every atom must hold. It is bought, or follows from two others.
 Case purchases(int atoms) {
     Case program{2 * atoms, {}};
@@ -156,73 +136,16 @@ Case purchases(int atoms) {
     return program;
 }
 
-TEST(Repair, RulesWithSeveralPremisesAreFoundedInFewRounds) {
-    Solver solver(purchases(1000).program(), {.loops = Loops::lazy});
-    EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
-    EXPECT_GT(solver.progress().rounds, 0U);
-    EXPECT_LT(solver.progress().rounds, 10U);
-}
-
 // Each loop formula asks for one more purchase, so there are fewer rounds than atoms unless earlier ones are undone.
 TEST(LoopFormulas, EachRoundBuildsOnTheLastCandidate) {
     constexpr int atoms = 300;
-    Solver solver(purchases(atoms).program(), {.loops = Loops::lazy, .tuning = "shortcuts=0"});
+    Solver solver(purchases(atoms).program(), {.loops = Loops::lazy});
     EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
     EXPECT_LE(solver.progress().rounds, std::uint64_t{atoms});
 }
 
-// Atoms 1 to 30 derive each other along a dense graph, under conditions that are chosen freely. The only way into it
-// is blocked, for a reason that takes a conflict to see.
-Case unreachable_graph(bool choose_arcs) {
-    constexpr int nodes = 30;
-    constexpr int gate = 2 * nodes + 1;
-    constexpr int other = gate + 1;
-    Case program{other,
-                 {{{gate, other}, {}, true},
-                  {{1}, {{gate, 1}}},
-                  {{}, {{gate, 1}, {other, 1}}},
-                  {{}, {{gate, 1}, {-other, 1}}},
-                  {{}, {{-2, 1}}}}};
-    for (int head = 1; head <= nodes; ++head) {
-        for (int const premise :
-             {head % nodes + 1, head * 7 % nodes + 1, head * 11 % nodes + 1, head * 13 % nodes + 1}) {
-            int const condition = choose_arcs ? ++program.atoms : nodes + head;
-            program.rules.push_back({{condition}, {}, true});
-            program.rules.push_back({{head}, {{premise, 1}, {condition, 1}}});
-        }
-    }
-    return program;
-}
-
-TEST(Paths, AChosenSetOfVerticesIsFoundUnreachableByPropagation) {
-    Solver solver(unreachable_graph(false).program(), {.simplify = false, .loops = Loops::eliminate});
-    EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
-    EXPECT_LT(solver.progress().conflicts, 100U);
-}
-
-TEST(Paths, TheyEndASearchThatIsStuckAmongArcs) {
-    for (Loops const loops : {Loops::automatic, Loops::eliminate}) {
-        Solver solver(unreachable_graph(true).program(), {.loops = loops, .engines = Engines::sat});
-        EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
-        EXPECT_LT(solver.progress().conflicts, 5000U);
-    }
-}
-
-// Each rule also needs an atom of the same component that is founded, and so leads paths astray.
-TEST(Stages, TheyEndASearchAmongRulesWithSeveralPremises) {
-    Case program = unreachable_graph(true);
-    int const founded = ++program.atoms;
-    for (CaseRule& rule : program.rules) {
-        if (rule.head.size() == 1 && rule.body.size() == 2) rule.body.insert(rule.body.begin(), {founded, 1});
-    }
-    program.rules.insert(program.rules.end(), {{{founded}, {}, true}, {{founded}, {{2, 1}}}});
-    Solver solver(program.program(), {.simplify = false, .loops = Loops::eliminate});
-    EXPECT_EQ(solver.solve().verdict, Verdict::unsatisfiable);
-    EXPECT_LT(solver.progress().conflicts, 5000U);
-}
-
-// One large component, whose rules mostly have one premise. Few conditions make the paths its only encoding.
-TEST(Random, PathsAndStagesKeepExactlyTheAnswerSets) {
+// One large component, whose rules mostly have one premise.
+TEST(Random, VertexEliminationKeepsExactlyTheAnswerSets) {
     check_property(300, [] {
         Dice dice = draw_dice();
         constexpr int conditions = 4;
@@ -237,9 +160,7 @@ TEST(Random, PathsAndStagesKeepExactlyTheAnswerSets) {
             program.rules.push_back(rule);
         }
         RC_LOG() << program.aspif();
-        Solver solver(
-            program.program(),
-            {.simplify = dice.chance(50), .tuning = "fixpoints=1,narrow=0,descent=0", .engines = Engines::sat});
+        Solver solver(program.program(), {.simplify = dice.chance(50), .tuning = "descent=0", .engines = Engines::sat});
         expect_query(solver, program, answer_sets(program), {.models = 0});
     });
 }

@@ -14,30 +14,30 @@ constexpr std::int64_t matching_effort = 50'000'000;
 class Matching {
 public:
     explicit Matching(Assignment const& assignment)
-        : options_(assignment.demands,
+        : options_(assignment.at_least_ones,
                    [&](auto put) {
-                       for (auto const& option : assignment.options) put(Vertex{option.demand}, option.hole);
+                       for (auto const& option : assignment.options) put(Vertex{option.at_least_one}, option.hole);
                    }),
-          hole_of_(assignment.demands, nobody),
-          demand_in_(assignment.holes, nobody),
+          hole_of_(assignment.at_least_ones, nobody),
+          at_least_one_in_(assignment.holes, nobody),
           reached_from_(assignment.holes),
           reached_by_(assignment.holes, nobody) {}
 
     // A breadth-first search for an augmenting path.
-    bool place(std::uint32_t demand) {
-        queue_.assign(1, demand);
+    bool place(std::uint32_t at_least_one) {
+        queue_.assign(1, at_least_one);
         for (std::size_t at = 0; at < queue_.size(); ++at) {
             for (std::uint32_t hole : options_[Vertex{queue_[at]}]) {
                 ++steps_;
-                if (std::exchange(reached_by_[hole], demand) == demand) continue;
+                if (std::exchange(reached_by_[hole], at_least_one) == at_least_one) continue;
                 reached_from_[hole] = queue_[at];
-                if (demand_in_[hole] != nobody) {
-                    queue_.push_back(demand_in_[hole]);
+                if (at_least_one_in_[hole] != nobody) {
+                    queue_.push_back(at_least_one_in_[hole]);
                     continue;
                 }
                 while (hole != nobody) {
-                    demand_in_[hole] = reached_from_[hole];
-                    hole = std::exchange(hole_of_[demand_in_[hole]], hole);
+                    at_least_one_in_[hole] = reached_from_[hole];
+                    hole = std::exchange(hole_of_[at_least_one_in_[hole]], hole);
                 }
                 return true;
             }
@@ -45,14 +45,14 @@ public:
         return false;
     }
 
-    [[nodiscard]] std::uint32_t hole_of(std::uint32_t demand) const { return hole_of_[demand]; }
-    [[nodiscard]] bool is_empty(std::uint32_t hole) const { return demand_in_[hole] == nobody; }
+    [[nodiscard]] std::uint32_t hole_of(std::uint32_t at_least_one) const { return hole_of_[at_least_one]; }
+    [[nodiscard]] bool is_empty(std::uint32_t hole) const { return at_least_one_in_[hole] == nobody; }
     [[nodiscard]] std::int64_t steps() const { return steps_; }
 
 private:
     Lists<Vertex, std::uint32_t> options_;
     std::vector<std::uint32_t> hole_of_;
-    std::vector<std::uint32_t> demand_in_;
+    std::vector<std::uint32_t> at_least_one_in_;
     std::vector<std::uint32_t> reached_from_;
     std::vector<std::uint32_t> reached_by_;
     std::vector<std::uint32_t> queue_;
@@ -63,8 +63,8 @@ private:
 
 void add_hall_lemmas(Assignment const& assignment, Rows<Literal>& lemmas) {
     Matching matching(assignment);
-    for (std::uint32_t demand = 0; demand < assignment.demands; ++demand) {
-        if (!matching.place(demand)) return lemmas.push_back({});
+    for (std::uint32_t at_least_one = 0; at_least_one < assignment.at_least_ones; ++at_least_one) {
+        if (!matching.place(at_least_one)) return lemmas.push_back({});
         if (matching.steps() > matching_effort) return;
     }
 
@@ -72,15 +72,16 @@ void add_hall_lemmas(Assignment const& assignment, Rows<Literal>& lemmas) {
     // a vertex for "outside", which empty holes lead to and which leads everywhere, chains are cycles too.
     Vertex const outside{assignment.holes};
     auto const loop_of = strong_components(Graph(assignment.holes + 1, [&](auto put) {
-        for (auto const& option : assignment.options) put(Vertex{matching.hole_of(option.demand)}, Vertex{option.hole});
+        for (auto const& option : assignment.options)
+            put(Vertex{matching.hole_of(option.at_least_one)}, Vertex{option.hole});
         for (std::uint32_t hole = 0; hole < assignment.holes; ++hole) {
             put(outside, Vertex{hole});
             if (matching.is_empty(hole)) put(Vertex{hole}, outside);
         }
     }));
     std::vector<std::vector<Literal>> fillers(assignment.holes);
-    for (auto const& [demand, hole, literal] : assignment.options) {
-        if (loop_of[Vertex{hole}] != loop_of[Vertex{matching.hole_of(demand)}]) {
+    for (auto const& [at_least_one, hole, literal] : assignment.options) {
+        if (loop_of[Vertex{hole}] != loop_of[Vertex{matching.hole_of(at_least_one)}]) {
             lemmas.push_back(std::array{!literal});
         } else if (loop_of[Vertex{hole}] != loop_of[outside]) {
             fillers[hole].push_back(literal);

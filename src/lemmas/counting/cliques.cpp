@@ -1,5 +1,6 @@
-// Two demands of the same length compete if each literal of one is a rival of the literal in the same place of the
-// other. A grounder writes alike demands in alike order, which saves us a search for the correspondence.
+// Two at-least-one clauses of the same length compete if each literal of one is a rival of the literal in the same
+// place of the other. A grounder writes alike at-least-one clauses in alike order, which saves us a search for the
+// correspondence.
 #include "lemmas/counting/assignment.hpp"
 #include "lemmas/counting/contests.hpp"
 #include "lemmas/counting/counting.hpp"
@@ -11,21 +12,22 @@ constexpr std::int64_t clique_effort = 20'000'000;
 
 using Competitors = std::vector<std::vector<std::uint32_t>>;
 
-Competitors find_competitors(Demands const& demands, std::int64_t& steps) {
-    Competitors competitors(demands.size());
-    Contests contests(demands);
-    for (std::uint32_t demand = 0; demand < demands.size() && steps < clique_effort; ++demand) {
-        std::size_t const length = demands[demand].size();
+Competitors find_competitors(AtLeastOnes const& at_least_ones, std::int64_t& steps) {
+    Competitors competitors(at_least_ones.size());
+    Contests contests(at_least_ones);
+    for (std::uint32_t at_least_one = 0; at_least_one < at_least_ones.size() && steps < clique_effort; ++at_least_one) {
+        std::size_t const length = at_least_ones[at_least_one].size();
         for (std::size_t place = 0; place < length && (place == 0 || !contests.empty()); ++place) {
-            for (Literal const rival : demands.rivals(demands[demand][place])) {
-                for (std::uint32_t const other : demands.containing(rival)) {
+            for (Literal const rival : at_least_ones.rivals(at_least_ones[at_least_one][place])) {
+                for (std::uint32_t const other : at_least_ones.containing(rival)) {
                     ++steps;
-                    if (other != demand && demands[other].size() == length && demands[other][place] == rival)
+                    if (other != at_least_one && at_least_ones[other].size() == length &&
+                        at_least_ones[other][place] == rival)
                         contests.add(other, place);
                 }
             }
         }
-        competitors[demand] = contests.take_competitors([&](std::uint32_t /*other*/) { return length; });
+        competitors[at_least_one] = contests.take_competitors([&](std::uint32_t /*other*/) { return length; });
     }
     return competitors;
 }
@@ -54,12 +56,12 @@ std::vector<std::uint32_t> greedy_clique(Competitors const& competitors, std::ui
 
 }  // namespace
 
-void add_clique_lemmas(Demands const& demands, Rows<Literal>& lemmas) {
+void add_clique_lemmas(AtLeastOnes const& at_least_ones, Rows<Literal>& lemmas) {
     std::int64_t steps = 0;
-    Competitors const competitors = find_competitors(demands, steps);
-    std::vector<bool> covered(demands.size());
-    for (std::uint32_t seed = 0; seed < demands.size() && steps < clique_effort; ++seed) {
-        auto const length = static_cast<std::uint32_t>(demands[seed].size());
+    Competitors const competitors = find_competitors(at_least_ones, steps);
+    std::vector<bool> covered(at_least_ones.size());
+    for (std::uint32_t seed = 0; seed < at_least_ones.size() && steps < clique_effort; ++seed) {
+        auto const length = static_cast<std::uint32_t>(at_least_ones[seed].size());
         if (competitors[seed].size() + 1 < length || (covered[seed] && competitors[seed].size() < length)) continue;
         std::vector<std::uint32_t> const clique = greedy_clique(competitors, seed, steps);
         if (clique.size() < length) continue;
@@ -67,7 +69,7 @@ void add_clique_lemmas(Demands const& demands, Rows<Literal>& lemmas) {
         for (std::uint32_t member = 0; member < clique.size(); ++member) {
             covered[clique[member]] = true;
             for (std::uint32_t place = 0; place < length; ++place)
-                assignment.options.push_back({member, place, demands[clique[member]][place]});
+                assignment.options.push_back({member, place, at_least_ones[clique[member]][place]});
         }
         steps += std::ssize(assignment.options);
         add_hall_lemmas(assignment, lemmas);

@@ -1,18 +1,18 @@
-// Which demands compete with a given one. Two demands contest a value if their literals for it are rivals, and they
-// compete if they contest every value that both have.
+// Which at-least-one clauses compete with a given one. Two at-least-one clauses contest a value if their literals for
+// it are rivals, and they compete if they contest every value that both have.
 #pragma once
 
 #include <algorithm>
 #include <utility>
 
-#include "lemmas/counting/demands.hpp"
+#include "lemmas/counting/at_least_ones.hpp"
 
 namespace bvasp::core {
 
-/// Counts the contests of one demand at a time.
+/// Counts the contests of one at-least-one clause at a time.
 class Contests {
 public:
-    explicit Contests(Demands const& demands) : tallies_(demands.size()) {}
+    explicit Contests(AtLeastOnes const& at_least_ones) : tallies_(at_least_ones.size()) {}
 
     /// All calls for one value must come in a row. Repeated ones count once.
     void add(std::uint32_t other, std::size_t value) {
@@ -22,7 +22,8 @@ public:
     }
     [[nodiscard]] bool empty() const { return opponents_.empty(); }
 
-    /// The demands that have contested as many values as `shared_values` gives for them, sorted. Counting starts anew.
+    /// The at-least-one clauses that have contested as many values as `shared_values` gives for them, sorted. Counting
+    /// starts anew.
     template <class SharedValues>
     std::vector<std::uint32_t> take_competitors(SharedValues shared_values) {
         std::vector<std::uint32_t> competitors;

@@ -8,73 +8,77 @@ constexpr std::int64_t family_effort = 30'000'000;
 
 class Families {
 public:
-    explicit Families(Demands const& demands)
-        : demands_(demands), used_(demands.size()), seats_(demands.literal_count()), marks_(demands.literal_count()) {}
+    explicit Families(AtLeastOnes const& at_least_ones)
+        : at_least_ones_(at_least_ones),
+          used_(at_least_ones.size()),
+          seats_(at_least_ones.literal_count()),
+          marks_(at_least_ones.literal_count()) {}
 
     void add_lemmas(Rows<Literal>& lemmas) {
-        for (std::uint32_t seed = 0; seed < demands_.size() && steps_ < family_effort; ++seed) {
+        for (std::uint32_t seed = 0; seed < at_least_ones_.size() && steps_ < family_effort; ++seed) {
             if (used_[seed]) continue;
             assignment_ = {};
             join(seed);
             for (std::size_t at = 0; at < members_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
                 if (!seats_[members_[at]].in_hole) dig_hole(members_[at]);
             }
-            if (assignment_.demands > 1) add_hall_lemmas(assignment_, lemmas);
+            if (assignment_.at_least_ones > 1) add_hall_lemmas(assignment_, lemmas);
             for (Literal const literal : std::exchange(members_, {})) seats_[literal] = {};
         }
     }
 
 private:
     struct Seat {
-        std::uint32_t demand = 0;  // One more than its number in the family.
+        std::uint32_t at_least_one = 0;  // One more than its number in the family.
         bool in_hole = false;
     };
 
-    void join(std::uint32_t demand) {
-        used_[demand] = true;
-        ++assignment_.demands;
-        for (Literal const literal : demands_[demand]) {
-            seats_[literal].demand = assignment_.demands;
+    void join(std::uint32_t at_least_one) {
+        used_[at_least_one] = true;
+        ++assignment_.at_least_ones;
+        for (Literal const literal : at_least_ones_[at_least_one]) {
+            seats_[literal].at_least_one = assignment_.at_least_ones;
             members_.push_back(literal);
         }
     }
 
-    // Brings in a demand that has the literal, if one has no literal of the family.
+    // Brings in an at-least-one clause that has the literal, if one has no literal of the family.
     bool adopt(Literal literal) {
-        for (std::uint32_t const demand : demands_.containing(literal)) {
-            if (used_[demand]) continue;
-            steps_ += std::ssize(demands_[demand]);
-            if (std::ranges::any_of(demands_[demand], [&](Literal other) { return seats_[other].demand != 0; }))
+        for (std::uint32_t const at_least_one : at_least_ones_.containing(literal)) {
+            if (used_[at_least_one]) continue;
+            steps_ += std::ssize(at_least_ones_[at_least_one]);
+            if (std::ranges::any_of(at_least_ones_[at_least_one],
+                                    [&](Literal other) { return seats_[other].at_least_one != 0; }))
                 continue;
-            join(demand);
+            join(at_least_one);
             return true;
         }
         return false;
     }
 
-    // A greedy clique of rivals, one from each demand at most.
+    // A greedy clique of rivals, one from each at-least-one clause at most.
     void dig_hole(Literal first) {
         std::vector<Literal> candidates{first};
-        if (steps_ < family_effort) std::ranges::copy(demands_.rivals(first), std::back_inserter(candidates));
+        if (steps_ < family_effort) std::ranges::copy(at_least_ones_.rivals(first), std::back_inserter(candidates));
         while (!candidates.empty()) {
             Literal const next = candidates.front();
-            if (seats_[next].in_hole || (seats_[next].demand == 0 && !adopt(next))) {
+            if (seats_[next].in_hole || (seats_[next].at_least_one == 0 && !adopt(next))) {
                 candidates.erase(candidates.begin());
                 continue;
             }
             seats_[next].in_hole = true;
-            assignment_.options.push_back({seats_[next].demand - 1, assignment_.holes, next});
+            assignment_.options.push_back({seats_[next].at_least_one - 1, assignment_.holes, next});
             ++mark_;
-            for (Literal const rival : demands_.rivals(next)) marks_[rival] = mark_;
-            steps_ += std::ssize(demands_.rivals(next));
+            for (Literal const rival : at_least_ones_.rivals(next)) marks_[rival] = mark_;
+            steps_ += std::ssize(at_least_ones_.rivals(next));
             std::erase_if(candidates, [&](Literal other) {
-                return marks_[other] != mark_ || seats_[other].demand == seats_[next].demand;
+                return marks_[other] != mark_ || seats_[other].at_least_one == seats_[next].at_least_one;
             });
         }
         ++assignment_.holes;
     }
 
-    Demands const& demands_;
+    AtLeastOnes const& at_least_ones_;
     std::vector<bool> used_;
     Table<Literal, Seat> seats_;
     Table<Literal, std::uint32_t> marks_;
@@ -86,6 +90,8 @@ private:
 
 }  // namespace
 
-void add_family_lemmas(Demands const& demands, Rows<Literal>& lemmas) { Families(demands).add_lemmas(lemmas); }
+void add_family_lemmas(AtLeastOnes const& at_least_ones, Rows<Literal>& lemmas) {
+    Families(at_least_ones).add_lemmas(lemmas);
+}
 
 }  // namespace bvasp::core

@@ -1,7 +1,7 @@
 // The time steps of a program that describes change, told from its dependencies alone.
 //
 // A chosen atom is an action. It comes one step after its preconditions: the body of its rule, and what a constraint
-// of two literals demands of it. Any other atom belongs to the last step that it depends on. An atom that a rule of a
+// of two literals requires of it. Any other atom belongs to the last step that it depends on. An atom that a rule of a
 // later step reads is part of the state. All this is a guess, which decides where to look but never what is true.
 #pragma once
 

@@ -1,0 +1,44 @@
+// Any answer set of the scope, or else the assumptions that are to blame.
+#include <bit>
+
+#include "enumerate/question.hpp"
+#include "oracle/splitter.hpp"
+
+namespace bvasp::core {
+namespace {
+
+class FirstAnswer final : public Question {
+public:
+    explicit FirstAnswer(Team team) : team_(team) {}
+
+    // CaDiCaL always breaks symmetry. The direct engine changes its mind each time that its work has doubled.
+    void pursue(Turn& turn) override {
+        Oracle& own = turn.oracle();
+        auto const epoch = std::bit_width(static_cast<std::uint64_t>(own.work())) + own.settings().seed;
+        bool const breaks = own.settings().engines == Engines::sat || epoch % 2 == 0;
+        auto const symmetry = breaks ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored;
+        // A cube would overrule the heuristics and the random signs.
+        bool const splits = team_.splits() && !own.problem().guided && !own.settings().samples();
+        Verdict const verdict =
+            splits ? splitter_.solve(own, {}, {.work = turn.left()}, symmetry) : turn.search({}, true, symmetry);
+        if (splits) turn.count(verdict);
+        Oracle const& decider = splits ? own : turn.decider();
+        if (verdict == Verdict::satisfiable) team_.shared.report(decider.model());
+        if (verdict != Verdict::unsatisfiable) return;
+        std::vector<Literal> conflict = team_.task.assumptions;
+        // The symmetries rest on all of the assumptions.
+        if (own.translation().premises().symmetry_guard().constant())
+            std::erase_if(conflict, [&](Literal literal) { return !decider.failed(own.holds(literal)); });
+        team_.shared.conclude(conflict);
+    }
+
+private:
+    Team team_;
+    Splitter splitter_;
+};
+
+}  // namespace
+
+std::unique_ptr<Question> make_first_answer(Team team) { return std::make_unique<FirstAnswer>(team); }
+
+}  // namespace bvasp::core

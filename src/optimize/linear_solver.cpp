@@ -1,0 +1,63 @@
+#include "optimize/linear_solver.hpp"
+
+#include "program/implications.hpp"
+
+namespace bvasp::core {
+
+bool LinearSolver::suits(bool with_costs) {
+    Problem const& problem = oracles_.problem();
+    Tuning const& tuning = oracles_.tuning();
+    if (!oracles_.is_first_rank() || oracles_.settings().engines == Engines::sat ||
+        problem.user_propagators != nullptr || tuning.lp_share == 0 || problem.literals() > tuning.lp_literals)
+        return false;
+    // Differences alone come from schedules, whose relaxations say nothing.
+    if (!problem.integers.empty() &&
+        (std::ssize(problem.integers.constraints) > tuning.lp_integer_rows || problem.integers.has_only_differences()))
+        return false;
+    if (with_costs) return true;
+    RuleSet const& rules = problem.structure.rules();
+    for (RuleId const id : rules.ids(std::exchange(extent_, rules.extent())))
+        has_knapsacks_ = has_knapsacks_ || (rules[id].weighted && rules[id].lower > 2 && !is_at_most_one(rules[id]));
+    return !problem.guided && !oracles_.settings().samples() && (has_knapsacks_ || !problem.integers.empty());
+}
+
+Oracle& LinearSolver::oracle(Task const& task) {
+    Settings const& settings = oracles_.settings(Profile::relaxation);
+    if (!translation_) translation_.emplace(oracles_.context(), settings);
+    if (translation_->scope() != task.scope) {
+        search_.reset();
+        levels_.reset();
+        translation_->open_scope(task);
+        if (task.costs_matter) levels_.emplace(*translation_, task.bound);
+    }
+    if (!oracle_) oracle_.emplace(*translation_, settings);
+    oracle_->catch_up();
+    return *oracle_;
+}
+
+LinearSearch& LinearSolver::search_without_costs() {
+    if (!search_) lists_ = false, search_.emplace(oracle_.value(), nullptr);
+    return *search_;
+}
+
+LinearSearch& LinearSolver::search_below(std::span<Weight const> proved) {
+    LevelCost* const level = &levels_.value()[proved.size()];
+    if (search_ && search_->level() == level) return *search_;
+    search_.reset();
+    levels_->fix(proved);
+    lists_ = false;
+    return search_.emplace(oracle_.value(), level);
+}
+
+// What the last search has fixed and cut off holds only below the optimum.
+LinearSearch& LinearSolver::search_for_listing(Task const& task) {
+    if (search_ && lists_) return *search_;
+    search_.reset();
+    if (levels_) levels_->fix(task.optimum);
+    lists_ = true;
+    search_.emplace(oracle_.value(), success_.level ? &levels_.value()[*success_.level] : nullptr);
+    if (success_.level) search_->keep_below(task.optimum[*success_.level] + 1);
+    return *search_;
+}
+
+}  // namespace bvasp::core
