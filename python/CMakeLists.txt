@@ -28,7 +28,7 @@ bvasp_compile_by_folder(bvasp_native)
 
 # With these links, the build folder's python/ is a place to import the package from.
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bvasp)
-foreach(entry __init__.py clingo)
+foreach(entry __init__.py _findings.py clingo)
     file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/bvasp/${entry} ${CMAKE_CURRENT_BINARY_DIR}/bvasp/${entry} SYMBOLIC)
 endforeach()
 

@@ -11,6 +11,10 @@ target_link_libraries(bvasp_tests PRIVATE bvasp_internals absl::flat_hash_map GT
 bvasp_compile_by_folder(bvasp_tests)
 gtest_discover_tests(bvasp_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS library TIMEOUT 600)
 
+add_executable(reprint tools/reprint.cpp)
+target_compile_options(reprint PRIVATE -O0)
+target_link_libraries(reprint PRIVATE bvasp_internals)
+
 find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
 # Every build folder shares the environment that scripts/setup --test makes.
 set(BVASP_PYTHON ${PROJECT_SOURCE_DIR}/build/venv/bin/python CACHE FILEPATH "A Python with tests/requirements.txt")

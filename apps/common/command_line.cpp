@@ -2,30 +2,18 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <numeric>
+#include <deque>
 #include <utility>
 
 #include <getopt.h>
 
+#include "base/edit_distance.hpp"
 #include "base/fail.hpp"
 
 namespace bvasp::app {
 namespace {
 
 constexpr int first_long_code = 256;
-
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-    std::vector<std::size_t> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (char const letter : a) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t j = 1; j <= b.size(); ++j) {
-            std::size_t const replace = diagonal + (letter == b[j - 1] ? 0 : 1);
-            diagonal = std::exchange(row[j], std::min({replace, row[j] + 1, row[j - 1] + 1}));
-        }
-    }
-    return row.back();
-}
 
 std::string explain_unknown(Command const& command, std::string_view word) {
     word = word.substr(0, word.find('='));
@@ -35,7 +23,7 @@ std::string explain_unknown(Command const& command, std::string_view word) {
         if (option.name.starts_with(name)) completions += fmt::format(" --{}", option.name);
     }
     if (!completions.empty()) return fmt::format("the option {} is ambiguous; it could be{}", word, completions);
-    auto const distance = [&](Option const& option) { return edit_distance(name, option.name); };
+    auto const distance = [&](Option const& option) { return core::edit_distance(name, option.name); };
     Option const& nearest = *std::ranges::min_element(command.options, {}, distance);
     if (distance(nearest) > std::max<std::size_t>(2, name.size() / 3)) return fmt::format("unknown option {}", word);
     return fmt::format("unknown option {}; did you mean --{}?", word, nearest.name);
@@ -58,6 +46,25 @@ std::size_t find_option(Command const& command, int code) {
         fmt::format("--{} {}", command.options[place].name, code == ':' ? "needs a value" : "takes no value"));
 }
 
+// A prefix that named one option before a later one came to share it gets an entry of its own. Returns their names.
+std::deque<std::string> keep_abbreviations(Command const& command, std::vector<::option>& table) {
+    std::deque<std::string> names;
+    for (Option const& later : command.options) {
+        for (std::size_t length = 1; later.since > 1 && length < later.name.size(); ++length) {
+            std::string_view const prefix = later.name.substr(0, length);
+            auto const had_it = [&](Option const& one) {
+                return one.since < later.since && one.name.starts_with(prefix);
+            };
+            if (std::ranges::count_if(command.options, had_it) != 1) continue;
+            ::option alias = table[static_cast<std::size_t>(std::ranges::find_if(command.options, had_it) -
+                                                            command.options.begin())];
+            alias.name = names.emplace_back(prefix).c_str();
+            table.push_back(alias);
+        }
+    }
+    return names;
+}
+
 }  // namespace
 
 Arguments scan(Command const& command, std::vector<std::string> words) {
@@ -69,6 +76,7 @@ Arguments scan(Command const& command, std::vector<std::string> words) {
         table.push_back({option.name.data(), kind, nullptr, first_long_code + static_cast<int>(table.size())});
         if (option.letter != 0) letters.append(1, option.letter).append(static_cast<std::size_t>(kind), ':');
     }
+    std::deque<std::string> const kept = keep_abbreviations(command, table);
     table.push_back({});
 
     std::vector<char*> argv{nullptr};

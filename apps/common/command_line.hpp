@@ -38,6 +38,8 @@ struct Option {
     std::function<void(std::string const&)> apply;
     Listed listed = Listed::in_full_help;
     bool repeatable = false;
+    /// 2 for an option of release 1.2, and so on. It takes no abbreviation away from an earlier one.
+    int since = 1;
 };
 
 struct Command {

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "bvasp/bvasp.hpp"
+#include "solver/findings_json.hpp"
 #include "solver/layout.hpp"
 
 namespace bvasp::app {
@@ -13,19 +14,23 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-// Bytes that are no UTF-8 become U+FFFD, since JSON cannot hold them.
-std::string dump(Json const& value, std::size_t depth) {
+std::string indented(std::string_view json, std::size_t depth) {
     std::string text;
-    for (char const letter : value.dump(2, ' ', false, Json::error_handler_t::replace)) {
+    for (char const letter : json) {
         text += letter;
         if (letter == '\n') text.append(2 * depth, ' ');
     }
     return text;
 }
 
-std::string member(std::string_view key, Json const& value) {
-    return fmt::format(",\n  \"{}\": {}", key, dump(value, 1));
+// Bytes that are no UTF-8 become U+FFFD, since JSON cannot hold them.
+std::string dump(Json const& value) { return value.dump(2, ' ', false, Json::error_handler_t::replace); }
+
+std::string dumped_member(std::string_view key, std::string_view json) {
+    return fmt::format(",\n  \"{}\": {}", key, indented(json, 1));
 }
+
+std::string member(std::string_view key, Json const& value) { return dumped_member(key, dump(value)); }
 
 Json consequences(std::pair<std::size_t, std::size_t> counts) {
     return {{"True", counts.first}, {"Open", counts.second - counts.first}};
@@ -78,13 +83,18 @@ public:
         if (witness.consequences) value["Consequences"] = consequences(*witness.consequences);
         if (!witness.costs.empty()) value["Costs"] = witness.costs;
         std::string text =
-            fmt::format(",{}\n        {}", has_witness_ ? "" : "\n      \"Witnesses\": [", dump(value, 4));
+            fmt::format(",{}\n        {}", has_witness_ ? "" : "\n      \"Witnesses\": [", indented(dump(value), 4));
         has_witness_ = true;
         return text;
     }
 
+    std::string explanation(Explanation const& /*so_far*/) override { return ""; }
+    std::string profile(GroundingProfile const& /*profile*/) override { return ""; }
+
     std::string end(Summary const& summary) override {
         std::string text = end_call(summary.total_seconds) + "\n  ]" + member("Result", summary.verdict());
+        if (summary.profile) text += dumped_member("Profile", json_text(*summary.profile));
+        if (summary.explanation) text += dumped_member("Explanation", json_text(*summary.explanation));
         if (style_.verbosity == 0 && !style_.statistics) return text + "\n}\n";
         if (summary.ending != Summary::Ending::in_order) {
             text += member(summary.ending == Summary::Ending::signal ? "INTERRUPTED" : "TIME LIMIT", 1);

@@ -34,6 +34,8 @@ struct Summary {
     double unsat_seconds = 0;
     double cpu_seconds = 0;
     Progress progress;
+    std::optional<Explanation> explanation;
+    std::optional<GroundingProfile> profile;
 
     [[nodiscard]] std::string_view verdict() const;
     /// A lower bound for each level that has one, if the optimum is open.
@@ -52,6 +54,9 @@ public:
     /// The step before ended, and the reading of this one began, so many seconds into the run.
     virtual std::string begin_step(double seconds) = 0;
     virtual std::string witness(Witness const& witness) = 0;
+    /// An explanation that may yet improve, and a profile that is complete. The summary has both again.
+    virtual std::string explanation(Explanation const& so_far) = 0;
+    virtual std::string profile(GroundingProfile const& profile) = 0;
     virtual std::string end(Summary const& summary) = 0;
 };
 

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "bvasp/bvasp.hpp"
+#include "explain/annotation.hpp"
 #include "program/rules.hpp"
 #include "solver/clasp_values.hpp"
 #include "solver/environment_options.hpp"
@@ -186,6 +187,25 @@ std::vector<Option> solving_options(BvaspSettings& settings) {
     };
 }
 
+void set_why_not(BvaspSettings& settings, std::string const& text) try {
+    core::predicates_of_atom(text);
+    settings.why_not = text;
+    settings.explains = true;
+} catch (Error const& error) {
+    throw UsageError(error.what());
+}
+
+std::vector<Option> explaining_options(BvaspSettings& settings) {
+    return {
+        {"explain", 0, "", "say which lines leave no answer set, or which make the costs",
+         [&](auto&) { settings.explains = true; }, main_option, false, 2},
+        {"why-not", 0, "=ATOM", "say why no answer set has this atom, or else find one that has it",
+         [&](auto& value) { set_why_not(settings, value); }, main_option, false, 2},
+        {"profile", 0, "", "count the ground rules of each line, also if the grounding is cut short",
+         [&](auto&) { settings.basics.input.profile = true; }, main_option, false, 2},
+    };
+}
+
 std::vector<Option> output_options(Style& style) {
     using Format = Style::Format;
     return {
@@ -222,6 +242,9 @@ void check_combination(BvaspSettings const& settings) {
     if (!settings.good_enough.empty() &&
         (settings.query.best != 0 || settings.query.reasoning != Reasoning::answer_sets))
         throw UsageError("--opt-stop cannot be combined with --best or consequences, which need the optimum");
+    if ((settings.explains || settings.basics.input.profile) && settings.grounding.mode == Grounding::Mode::ground)
+        throw UsageError(
+            "--explain, --why-not and --profile cannot be combined with --text, --output or --mode=gringo");
     try {
         Solver solver(Program(), settings.solver);
         solver.cancel();
@@ -256,6 +279,7 @@ Command bvasp_command(BvaspSettings& settings) {
         "10 answer set, 20 none, 30 search complete, +1 interrupted, 1 bad option, 33 memory, 65 error",
     };
     std::ranges::move(solving_options(settings), std::back_inserter(command.options));
+    std::ranges::move(explaining_options(settings), std::back_inserter(command.options));
     std::ranges::move(output_options(settings.style), std::back_inserter(command.options));
     add_heuristic_options(command.options, settings);
     add_grounder_options(command.options, settings);

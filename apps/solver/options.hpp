@@ -42,6 +42,8 @@ struct BvaspSettings {
     Query query;
     Style style;
     Grounding grounding;
+    bool explains = false;  // Also set by --why-not.
+    std::string why_not;
     std::vector<Extremum> extrema;
     Costs good_enough;                  // Stop optimising at these costs, if there are any.
     unsigned time_limit = 0;            // Seconds, or 0.

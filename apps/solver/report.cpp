@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <ctime>
 #include <utility>
 
 #include <fmt/format.h>
@@ -26,10 +25,11 @@ void to_standard_error(std::string_view text) { (void)std::fwrite(text.data(), 1
 
 }  // namespace
 
-Report::Report(BvaspSettings const& settings)
+Report::Report(BvaspSettings const& settings, std::shared_ptr<core::GroundingWatch const> watch)
     : settings_(settings),
       style_(settings.style),
       layout_(style_.format == Style::Format::json ? make_json_layout(style_) : make_text_layout(style_)),
+      watch_(std::move(watch)),
       live_(on_a_terminal() && style_.verbosity > 0 && style_.format != Style::Format::silent) {
     summary_.threads = settings.solver.threads;  // For a run that ends before its first step.
 }
@@ -170,13 +170,37 @@ void Report::end_step(Result const& result, Progress const& progress) {
     }
 }
 
+// Most explanations are whole within a second, and are printed once.
+void Report::begin_explaining() { explanation_due_ = 2 * seconds() + 1; }
+
+void Report::show_explanation_if_due() {
+    if (!explanation_due_ || seconds() < *explanation_due_ || style_.format == Style::Format::json) return;
+    if (summary_.result.verdict == Verdict::unsatisfiable) emit(layout_->explanation(explanation_()));
+    explanation_due_ = 2 * seconds();
+}
+
+void Report::show_profile() {
+    if (auto const profile = watch_->profile()) emit(layout_->profile(*profile));
+}
+
+void Report::suggest_options() {
+    if (style_.verbosity == 0 || style_.format == Style::Format::silent) return;
+    if (watch_->is_in_step() && is_cut_short_ && !settings_.basics.input.profile)
+        complain("bvasp", "Info", "the grounding was cut short; --profile shows which lines make it large");
+    if (live_ && watch_->can_be_explained() && summary_.result.verdict == Verdict::unsatisfiable && !settings_.explains)
+        complain("bvasp", "Info", "--explain shows which lines leave no answer set");
+}
+
 void Report::leave_open() {
+    is_cut_short_ = true;
     summary_.result.exhausted = summary_.result.optimum = false;
     if (summary_.result.verdict == Verdict::unsatisfiable) summary_.result.verdict = Verdict::unknown;
 }
 
 void Report::retract() {
     leave_open();
+    is_cut_short_ = false;
+    explanation_ = nullptr;
     summary_.result.verdict = Verdict::unknown;
 }
 
@@ -190,9 +214,12 @@ int Report::end(Summary::Ending ending, std::optional<Progress> const& running) 
     summary_.ending = ending;
     summary_.calls = std::max<std::uint64_t>(summary_.calls, 1);
     summary_.total_seconds = seconds();
-    summary_.cpu_seconds = static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+    summary_.cpu_seconds = watch_->cpu_seconds();
+    summary_.profile = watch_->profile();
+    if (explanation_) summary_.explanation = explanation_();
     summary_.progress.phases.insert(summary_.progress.phases.begin(), {"read", reading_seconds_});
     emit(layout_->end(summary_));
+    suggest_options();
     return (ending != Summary::Ending::in_order ? exit_code::interrupted : 0) |
            (summary_.result.verdict == Verdict::satisfiable ? exit_code::satisfiable : 0) |
            (summary_.result.exhausted ? exit_code::exhausted : 0);
@@ -201,7 +228,9 @@ int Report::end(Summary::Ending ending, std::optional<Progress> const& running) 
 void Report::show_progress(std::optional<Progress> const& running) {
     if (!live_ || seconds() < seconds_before_live_line) return;
     bool const started = running && !running->phases.empty();
-    std::string line = fmt::format("{} {:.0f}s", started ? running->phases.back().name : "read", seconds());
+    std::string const waiting = watch_->is_in_step() ? "ground" : explanation_due_ ? "explain" : "read";
+    std::string line = fmt::format("{} {:.0f}s", started ? running->phases.back().name : waiting, seconds());
+    if (!started && waiting != "explain") line += fmt::format(", {} rules", watch_->rules.load());
     if (started && !summary_.costs.empty() && summary_.optimizing) {
         line += ", cost " + describe_bounds(running->lower, summary_.costs);
         if (std::string const gap = describe_gap(running->lower, summary_.costs); !gap.empty()) line += ", gap " + gap;

@@ -4,6 +4,7 @@
 #include <chrono>
 
 #include "bvasp/bvasp.hpp"
+#include "input/grounding_watch.hpp"
 #include "solver/layout.hpp"
 
 namespace bvasp::app {
@@ -20,7 +21,9 @@ struct Found {
 /// One thread at a time may use it.
 class Report {
 public:
-    explicit Report(BvaspSettings const& settings);
+    /// The watch tells of the grounder: its progress, its time and its profile.
+    explicit Report(BvaspSettings const& settings,
+                    std::shared_ptr<core::GroundingWatch const> watch = std::make_shared<core::GroundingWatch>());
 
     /// Unless it `prints`, another process has printed the beginning.
     void begin(bool prints = true);
@@ -28,6 +31,14 @@ public:
     void begin_step();
     void add(Found const& model);
     void end_step(Result const& result, Progress const& progress);
+    /// From now on the summary has an explanation, which this gives as far as it has got.
+    void expect_explanation(std::function<Explanation()> so_far) { explanation_ = std::move(so_far); }
+    /// After end_step(): the search for the explanation has begun.
+    void begin_explaining();
+    /// Prints that explanation as it stands, if its search has taken long. Call it often.
+    void show_explanation_if_due();
+    /// Prints the profile, if there is one. Call it when no step is left to ground.
+    void show_profile();
     /// Prints what was held back, and the summary. `running` is the progress of a step that was cut off.
     /// Returns the exit code.
     int end(Summary::Ending ending, std::optional<Progress> const& running);
@@ -59,10 +70,14 @@ private:
     void show(Witness witness);
     void release(Held& held);
     void add_progress(Progress const& progress);
+    void suggest_options();
 
     BvaspSettings const& settings_;
     Style const& style_;
     std::unique_ptr<Layout> layout_;
+    std::shared_ptr<core::GroundingWatch const> watch_;
+    std::function<Explanation()> explanation_;
+    std::optional<double> explanation_due_;  // In seconds into the run.
     Summary summary_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     double step_start_ = 0;
@@ -71,8 +86,9 @@ private:
     std::uint64_t number_ = 0;
     bool listing_optima_ = false;
     bool has_all_steps_ = false;
-    Held estimate_;  // Bounds on the consequences, which are exact if no answer set follows.
-    Held last_;      // What is printed only of the last answer set.
+    bool is_cut_short_ = false;  // By a limit or a signal, and not by an error.
+    Held estimate_;              // Bounds on the consequences, which are exact if no answer set follows.
+    Held last_;                  // What is printed only of the last answer set.
     bool live_;
     bool live_line_drawn_ = false;
 };

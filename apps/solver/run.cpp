@@ -13,6 +13,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "explain/explainer.hpp"
 #include "input/step_reader.hpp"
 #include "session/access.hpp"
 #include "session/session.hpp"
@@ -43,14 +44,22 @@ bool lacks_a_stack(std::exception const& error) {
 class Run {
 public:
     Run(BvaspSettings const& settings, core::Signals const& signals, Hooks const& hooks)
-        : settings_(settings), signals_(signals), hooks_(hooks), report_(settings), reader_(std::in_place, input()) {}
+        : settings_(settings),
+          signals_(signals),
+          hooks_(hooks),
+          reader_(std::in_place, input()),
+          report_(settings, steps().watch()) {
+        if (!settings.explains) return;
+        explainer_.emplace(input(), settings.solver, settings.why_not, steps().watch());
+        report_.expect_explanation([this] { return explainer_->so_far(); });
+    }
 
     [[noreturn]] void go(std::span<char* const> arguments) {
         try {
             report_.begin();
             hooks_.on_solver(solver_.emplace(Program(), settings_.solver));
             std::thread([this] { watch(); }).detach();
-            solve_steps(arguments);
+            explainer_ ? solve_and_explain() : solve_steps(arguments);
         } catch (std::bad_alloc const&) {
             out_of_memory();
         } catch (std::exception const& error) {
@@ -78,6 +87,8 @@ public:
     }
 
 private:
+    core::StepReader& steps() { return core::Access::steps(*reader_); }
+
     Input input() {
         Input input = settings_.basics.input;
         input.tell = [this](std::string_view text) {
@@ -88,8 +99,9 @@ private:
     }
 
     void solve_steps(std::span<char* const> arguments) try {
-        core::Access::steps(*reader_).add_text(minimal_.probe());
-        for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);) verdict = solve_step();
+        steps().add_text(minimal_.probe());
+        for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);)
+            verdict = solve_step(steps().finished()).verdict;
         std::scoped_lock const lock(mutex_);
         if (ending_ == Ending::in_order) report_.note_last_step();
     } catch (core::HasMain const& program) {
@@ -97,10 +109,20 @@ private:
         throw;
     }
 
+    void solve_and_explain() {
+        core::Access::edit(solver_->program()) = explainer_->ground(minimal_.probe());
+        Result const result = solve_step(true);
+        {
+            std::scoped_lock const lock(mutex_);
+            report_.begin_explaining();
+        }
+        explainer_->conclude(settings_.query, result, solver_->progress().conflicts);
+    }
+
     // Hidden outputs leave the program, and not only the display, since they do not count as consequences either.
-    Query query_for_step() {
+    Query query_for_step(bool is_last) {
         Query query = settings_.query;
-        query.last = core::Access::steps(*reader_).finished();
+        query.last = is_last;
         core::Outputs& outputs = core::Access::edit(solver_->program()).outputs;
         if (settings_.style.hide_auxiliary)
             outputs.extract(
@@ -123,12 +145,13 @@ private:
             complain("bvasp", "Warn", "a back end makes its own decisions, whatever the heuristics say");
     }
 
-    Verdict solve_step() {
-        Query const query = query_for_step();
+    Result solve_step(bool is_last) {
+        Query const query = query_for_step(is_last);
         {
             std::scoped_lock const lock(mutex_);
             if (ending_ != Ending::in_order) throw Error(Error::Kind::interrupted, "interrupted");
             if (!std::exchange(warned_, true)) warn_of_options();
+            if (is_last) report_.show_profile();
             report_.begin_step();
             has_answer_ = false;
             solving_ = true;
@@ -144,6 +167,7 @@ private:
                 return atoms;
             };
             has_answer_ = true;
+            if (explainer_) explainer_->take(core::Access::answer(model));
             report_.add({model.costs(), model.optimal(), model.consequences(), shown,
                          core::Access::answer(model).program.integers.dialect == IntegerTheory::csp});
             return ending_ == Ending::in_order && !is_good_enough(model.costs(), settings_);
@@ -156,7 +180,7 @@ private:
             complain("bvasp", "Info", "no proof was written, as the program has an answer set");
         }
         if (ending_ != Ending::in_order && !query.last) throw Error(Error::Kind::interrupted, "interrupted");
-        return result.verdict;
+        return result;
     }
 
     std::optional<Progress> running() { return solving_ ? std::optional(solver_->progress()) : std::nullopt; }
@@ -200,6 +224,13 @@ private:
         std::_Exit(code);
     }
 
+    void show_progress() try {
+        report_.show_explanation_if_due();
+        report_.show_progress(running());
+    } catch (Error const& error) {
+        quit(fail(error.what(), exit_code::error));
+    }
+
     void watch() {
         auto const deadline = Clock::now() + std::chrono::seconds(settings_.time_limit);
         while (ending_ == Ending::in_order) {
@@ -208,7 +239,7 @@ private:
             } else if (settings_.time_limit != 0 && Clock::now() >= deadline) {
                 ending_ = Ending::time_limit;
             } else if (std::unique_lock const lock(mutex_, std::try_to_lock); lock) {
-                report_.show_progress(running());
+                show_progress();
             }
         }
         core::make_room_to_end();
@@ -217,6 +248,7 @@ private:
         });
         mutex_.lock();
         reader_->cancel();
+        if (explainer_) explainer_->cancel();
         if (solver_) solver_->cancel();
         mutex_.unlock();
         std::this_thread::sleep_for(grace);
@@ -227,8 +259,9 @@ private:
     core::Signals const& signals_;
     Hooks const& hooks_;
     std::recursive_mutex mutex_;
-    Report report_;
     std::optional<Reader> reader_;
+    Report report_;
+    std::optional<core::Explainer> explainer_;  // It grounds in the place of the reader.
     std::optional<Solver> solver_;
     MinimalAtoms minimal_{settings_.extrema};
     std::size_t outputs_ = 0;  // Of the earlier steps.

@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "bvasp/bvasp.hpp"
+#include "explain/wording.hpp"
 #include "solver/layout.hpp"
 
 namespace bvasp::app {
@@ -43,12 +44,33 @@ public:
         return text;
     }
 
+    // Only what has changed is printed again.
+    std::string explanation(Explanation const& so_far) override {
+        core::Sections const before = std::exchange(explained_, core::sections_of(so_far));
+        std::string text;
+        for (std::size_t i = 0; i < before.size(); ++i)
+            text += explained_.at(i) != before.at(i) ? explained_.at(i) : "";
+        return as_comment(text);
+    }
+
+    std::string profile(GroundingProfile const& profile) override {
+        return std::exchange(has_profile_, true) ? "" : as_comment(to_text(profile));
+    }
+
     std::string end(Summary const& summary) override {
-        return verdict_line(summary) + (style_.verbosity > 0 || style_.statistics ? totals(summary) : "") +
+        std::string text = summary.profile ? profile(*summary.profile) : "";
+        if (summary.explanation) text += explanation(*summary.explanation);
+        return text + verdict_line(summary) + (style_.verbosity > 0 || style_.statistics ? totals(summary) : "") +
                (style_.statistics ? statistics(summary.progress) : "");
     }
 
 private:
+    [[nodiscard]] std::string as_comment(std::string_view lines) const {
+        std::string text;
+        for (char const letter : lines) text.append(text.empty() || text.back() == '\n' ? prefix() : "") += letter;
+        return text;
+    }
+
     static std::string assignment(std::vector<std::string_view> const& atoms) {
         std::vector<std::string> pairs;
         std::string cost;
@@ -127,6 +149,8 @@ private:
 
     Style const& style_;
     bool competition_;
+    core::Sections explained_;
+    bool has_profile_ = false;
 };
 
 }  // namespace

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "bvasp/error.hpp"
+#include "bvasp/explain.hpp"
 #include "bvasp/options.hpp"
 #include "bvasp/propagator.hpp"
 
@@ -102,6 +103,8 @@ public:
     bool next(Solver& solver, Verdict verdict = Verdict::unknown);
     /// Any thread may call this. It ends the grounder, and makes next() throw.
     void cancel();
+    /// For Input::profile: what has been ground so far, also after next() has thrown. Any thread may call this.
+    [[nodiscard]] GroundingProfile profile() const;
 
 private:
     friend struct core::Access;

@@ -45,6 +45,7 @@ struct Input {
     std::vector<std::string> grounder_options{};   ///< Such as {"-c", "n=8"}.
     std::function<void(std::string_view)> tell{};  ///< Receives the grounder's messages, and warnings.
     IntegerOptions integers{};
+    bool profile = false;  ///< Count the ground rules of each statement, for Reader::profile().
 };
 
 /// How positive loops are kept from supporting themselves.

@@ -1,1 +1,5 @@
-"""An answer-set solver. Its interface for Python is bvasp.clingo."""
+"""An answer-set solver. bvasp.clingo is clingo's interface on top of it; explain() and profile() tell of a program by
+its lines."""
+from ._findings import Findings, explain, profile
+
+__all__ = ["Findings", "explain", "profile"]

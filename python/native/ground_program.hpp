@@ -37,6 +37,10 @@ public:
     void expect_integers() {
         if (!theory_) theory_.emplace();
     }
+    /// After that: text for the messages about those atoms.
+    void keep_places(core::TheoryPlaces places) {
+        if (theory_) std::ranges::move(places, std::back_inserter(theory_->places));
+    }
     /// Interprets those that have come since the last call.
     /// Returns warnings.
     std::vector<std::string> take_integers(IntegerOptions const& options);

@@ -13,11 +13,12 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
-#include "input/directives.hpp"
 #include "input/integer_text.hpp"
 #include "lp2bv/options.hpp"
+#include "native/findings.hpp"
 #include "native/link.hpp"
 #include "native/run.hpp"
+#include "native/text.hpp"
 #include "solver/environment_options.hpp"
 #include "solver/report.hpp"
 
@@ -174,6 +175,8 @@ void bind_core(nb::module_& module) {
         .def("statement_counts", [](Core& self) { return self.program->statement_counts().by_name(); })
         .def("ignore_assumptions", [](Core& self, bool ignore) { self.program->ignore_assumptions(ignore); })
         .def("expect_integers", [](Core& self) { self.program->expect_integers(); })
+        .def("keep_places",
+             [](Core& self, Text const& text) { self.program->keep_places(text.program.theory_places()); })
         .def("take_integers",
              [](Core& self, Words const& words) {
                  return self.program->take_integers(settings_of(words).basics.input.integers);
@@ -296,19 +299,11 @@ void bind_printer(nb::module_& module) {
 NB_MODULE(_native, module) {  // NOLINT
     using namespace bvasp::python;
     nanobind::set_leak_warnings(false);
-    module.def("find_includes", [](nanobind::bytes const& text) {
-        std::vector<std::tuple<std::size_t, std::size_t, nanobind::bytes>> found;
-        for (auto const& [start, length, path] : bvasp::core::find_directives({text.c_str(), text.size()}).includes)
-            found.emplace_back(start, start + length, nanobind::bytes(path.data(), path.size()));
-        return found;
-    });
     module.def("text_of", text_of);
     module.def("options_from_environment", options_from_environment);
     module.attr("integer_theory") = std::string(bvasp::core::integer_theory);
-    module.def("scan_integer_atoms", [](std::string const& text) {
-        auto const found = bvasp::core::scan_integer_atoms(text);
-        return std::tuple(found.applied_to(text), found.has_differences, found.has_others, found.defines_theory);
-    });
+    Text::bind(module);
+    bind_findings(module);
     Link::bind(module);
     bind_search(module);
     bind_core(module);

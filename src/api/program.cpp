@@ -30,4 +30,6 @@ bool Reader::next(Solver& solver, Verdict verdict) {
 
 void Reader::cancel() { steps_->cancel(); }
 
+GroundingProfile Reader::profile() const { return steps_->watch()->profile().value_or(GroundingProfile()); }
+
 }  // namespace bvasp

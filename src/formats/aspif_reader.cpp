@@ -30,7 +30,10 @@ private:
 
     void read_step() override {
         for (;;) {
-            switch (in_.number("a statement type, or 0 to close the program", 0, 10)) {
+            auto const type = in_.number("a statement type, or 0 to close the program", 0, 10);
+            if (listener != nullptr && (type == 2 || type == 4)) listener->on_output();
+            if (listener != nullptr && (type == 3 || type == 5 || type == 7 || type == 8)) listener->on_directive();
+            switch (type) {
                 case 0: return;
                 case 1: read_rule(); break;
                 case 2: read_minimize(); break;

@@ -53,7 +53,9 @@ void GroundReader::add_rule() {
             in_.fail(fmt::format("the rule's weights add up to more than the limit of {}", limits::weight_sum));
         }
     }
+    if (listener != nullptr) listener->on_rule(draft_);
     program_->add_rule(draft_.view());
+    if (rules_read != nullptr) rules_read->store(program_->rules.size(), std::memory_order_relaxed);
 }
 
 void GroundReader::add_costs(int priority, std::span<Weighted<Literal> const> costs) {

@@ -1,6 +1,7 @@
 // What the readers of aspif and the smodels format share.
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <unordered_map>
 
@@ -9,6 +10,22 @@
 #include "program/program.hpp"
 
 namespace bvasp::core {
+
+/// Hears of each statement as it is read.
+class GroundListener {
+public:
+    GroundListener() = default;
+    GroundListener(GroundListener const&) = delete;
+    GroundListener& operator=(GroundListener const&) = delete;
+    virtual ~GroundListener() = default;
+
+    /// Before the rule is added. The listener may put it in an equivalent form.
+    virtual void on_rule(Draft& rule) = 0;
+    /// An external, a heuristic, an edge or a projection.
+    virtual void on_directive() = 0;
+    /// An output or a minimize statement.
+    virtual void on_output() = 0;
+};
 
 /// Reads a ground program step by step. Atoms are numbered in the order in which they appear, so memory follows
 /// what the input holds and never a number or count that it declares.
@@ -30,6 +47,8 @@ public:
     [[nodiscard]] bool finished() const { return finished_; }
 
     std::optional<TheoryAtoms> theory;  // If it is set, the reader collects them.
+    GroundListener* listener = nullptr;
+    std::atomic<std::uint64_t>* rules_read = nullptr;  // If it is set, another thread can watch the count there.
 
 protected:
     virtual void read_step() = 0;

@@ -2,14 +2,21 @@
 #pragma once
 
 #include "bvasp/options.hpp"
-#include "input/file.hpp"
+#include "input/program_text.hpp"
 
 namespace bvasp::core {
 
-struct GrounderOutput {
-    std::unique_ptr<Source> text;  // Reading throws at its end if the grounder failed.
-    bool incmode;
-    IntegerTheory theory;  // Still automatic if there are no integers to interpret.
+/// The output of a running grounder. Reading throws at its end if the grounder failed.
+class Grounder : public Source {
+public:
+    /// As Process::cpu_seconds().
+    [[nodiscard]] virtual double cpu_seconds() const = 0;
+    /// Ends the process, if it has not ended. Nothing more can be read.
+    virtual void end() = 0;
+
+    bool incmode = false;
+    IntegerTheory theory = IntegerTheory::automatic;  // It stays so if there are no integers to interpret.
+    TheoryPlaces places;
 };
 
 /// Thrown for a program whose Python script has a main function.
@@ -22,7 +29,7 @@ public:
 };
 
 /// `own_text` is added to the program.
-GrounderOutput ground(std::vector<File> files, Input const& input, std::string const& own_text, Stop const& stop);
+std::unique_ptr<Grounder> ground(ProgramText text, Input const& input, std::string const& own_text, Stop const& stop);
 /// The same for a user who wants that output itself, in any format, and so also of a multi-shot program.
 std::unique_ptr<Source> only_ground(Input const& input, Stop const& stop);
 

@@ -5,36 +5,31 @@
 // of its condition, and one with a pool in its condition is written out as several. No line moves.
 #pragma once
 
-#include <string>
-#include <vector>
+#include <string_view>
 
 #include "bvasp/options.hpp"
+#include "syntax/text.hpp"
+#include "syntax/tree.hpp"
 
 namespace bvasp::core {
 
 /// The definition that such text needs.
 extern std::string_view const integer_theory;
 
-struct IntegerText {
-    struct Edit {
-        std::size_t start;
-        std::size_t length;
-        std::string text;
-    };
-    std::vector<Edit> edits;  // In order. They also blank out the program's own definition of these atoms.
+/// What some program text has that concerns theories.
+struct TheoryUse {
+    bool has_atoms = false;  // Of any theory.
     bool has_differences = false;
-    bool has_others = false;
+    bool has_other_integers = false;
     bool defines_theory = false;
 
-    /// Takes the other's findings, but not its edits.
-    void merge(IntegerText const& other);
+    void add(syntax::Node const& statement);
+    void merge(TheoryUse const& other);
     /// Still automatic if the atoms are not ours to interpret.
     [[nodiscard]] IntegerTheory theory(IntegerTheory given) const;
-    [[nodiscard]] std::string applied_to(std::string_view text) const;
-    /// Where a place is after the edits.
-    [[nodiscard]] std::size_t moved(std::size_t place) const;
 };
 
-IntegerText scan_integer_atoms(std::string_view text);
+/// They also blank out the program's own definition of these atoms.
+syntax::Edits edits_for_integers(std::string_view text);
 
 }  // namespace bvasp::core

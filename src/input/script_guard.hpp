@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "input/directives.hpp"
+#include "input/outline.hpp"
 
 namespace bvasp::core {
 

@@ -4,11 +4,29 @@
 
 #include "base/fail.hpp"
 #include "input/content.hpp"
-#include "input/grounder.hpp"
+#include "input/probes.hpp"
+#include "input/profile_marks.hpp"
 #include "integers/domain_warnings.hpp"
 #include "integers/interpret.hpp"
+#include "integers/place_of.hpp"
 
 namespace bvasp::core {
+
+std::variant<File, ProgramText> open_input(Input const& input, Stop const& stop) {
+    std::vector<File> files;
+    bool all_empty = true;
+    for (std::string const& path : input.files.empty() ? std::vector<std::string>{"-"} : input.files) {
+        File& file = files.emplace_back(open_file(path, stop));
+        Content const content = classify(file);
+        all_empty = all_empty && content == Content::empty;
+        if (content != Content::ground_program) continue;
+        if (input.files.size() > 1)
+            fail("{} is a ground program, which cannot be combined with other files", file.name);
+        return std::move(file);
+    }
+    if (all_empty) fail("{} is empty", files[0].name);
+    return ProgramText::load(std::move(files), stop);
+}
 
 StepReader::StepReader(File file) {
     Content const content = classify(file);
@@ -17,58 +35,83 @@ StepReader::StepReader(File file) {
     start(std::move(file.text), file.name);
 }
 
-void StepReader::start(std::unique_ptr<Source> source, std::string name) {
+void StepReader::start(std::shared_ptr<Source> source, std::string name) {
     source_ = std::move(source);
     reader_ = GroundReader::open(scanner_.emplace(*source_, std::move(name)));
-    if (input_.integers.theory != IntegerTheory::automatic) reader_->theory.emplace();
+    reader_->listener = profiler_.get();
+    reader_->rules_read = &watch_->rules;
+    if (input_.integers.theory != IntegerTheory::automatic) reader_->theory.emplace().places = std::move(places_);
+}
+
+void StepReader::start_grounder(ProgramText text) {
+    if (input_.profile) {
+        ProfileMarks marks(text);
+        own_text_ += marks.own_text;
+        if (std::ranges::count(input_.grounder_options, "--keep-facts") == 0)
+            input_.grounder_options.emplace_back("--keep-facts");
+        profiler_ = std::make_shared<Profiler>(std::move(marks.statements));
+    }
+    std::shared_ptr<Grounder> const grounder = ground(std::move(text), input_, own_text_, stop_);
+    watch_->begin(grounder, profiler_);
+    is_incmode_ = grounder->incmode;
+    input_.integers.theory = grounder->theory;
+    places_ = std::move(grounder->places);
+    start(grounder, "the grounder's output");
+    if (is_incmode_) reader_->stop_looking_ahead();  // The next step may never be wanted.
 }
 
 void StepReader::open() {
-    if (input_.files.empty()) input_.files = {"-"};
-    std::vector<File> files;
-    bool all_empty = true;
-    for (std::string const& path : input_.files) {
-        File& file = files.emplace_back(open_file(path, stop_));
-        Content const content = classify(file);
-        all_empty = all_empty && content == Content::empty;
-        if (content != Content::ground_program) continue;
-        if (input_.files.size() > 1)
-            fail("{} is a ground program, which cannot be combined with other files", file.name);
-        if (!input_.grounder_options.empty() && input_.tell) {
-            input_.tell(
-                fmt::format("warning: {} is already ground, so the grounder's options have no effect\n", file.name));
-        }
-        return start(std::move(file.text), file.name);
-    }
-    if (all_empty) fail("{} is empty", files[0].name);
-    auto [text, incmode, theory] = ground(std::move(files), input_, own_text_, stop_);
-    is_incmode_ = incmode;
-    input_.integers.theory = theory;
-    start(std::move(text), "the grounder's output");
-    if (incmode) reader_->stop_looking_ahead();  // The next step may never be wanted.
+    if (text_) return start_grounder(std::move(*text_));
+    auto opened = open_input(input_, stop_);
+    if (auto* const text = std::get_if<ProgramText>(&opened)) return start_grounder(std::move(*text));
+    File& file = std::get<File>(opened);
+    if (input_.profile) refuse("{} is already ground, and a profile needs program text", file.name);
+    if (!input_.grounder_options.empty() && input_.tell)
+        input_.tell(
+            fmt::format("warning: {} is already ground, so the grounder's options have no effect\n", file.name));
+    start(std::move(file.text), file.name);
 }
 
-bool StepReader::read_into(Program& program, std::optional<Verdict> verdict) {
-    if (!reader_) open();
+bool StepReader::read_step(Program& program, std::optional<Verdict> verdict) try {
+    reader_ ? watch_->resume() : open();
     if (is_incmode_ && !verdict)
         refuse("the steps of <incmode> depend on their verdicts, so only a solver can read them");
-    if ((incmode_ && !incmode_->goes_on(steps_, *verdict)) || !reader_->read_into(program)) return false;
-    if (++steps_ == 1 && is_incmode_) incmode_.emplace(program);
-    if (reader_->theory) {
-        interpret_integers(program, *reader_->theory, input_.integers);
+    bool const has_step = (!incmode_ || incmode_->goes_on(steps_, *verdict)) && reader_->read_into(program);
+    watch_->pause(true);
+    if (!has_step || reader_->finished()) watch_->end_grounder();
+    return has_step;
+} catch (...) {
+    watch_->pause(false);
+    watch_->end_grounder();
+    throw;
+}
+
+void StepReader::interpret_theory(Program& program) {
+    std::optional<TheoryAtoms>& theory = reader_->theory;
+    if (theory) {
+        interpret_integers(program, *theory, input_.integers);
         if (input_.tell) {
-            for (std::string const& warning : warnings_of_domains(program.integers, *reader_->theory, input_.integers))
+            for (std::string const& warning : warnings_of_domains(program.integers, *theory, input_.integers))
                 input_.tell(warning);
         }
-        reader_->theory->atoms.clear();
+        theory->atoms.clear();
     } else if (!input_.integers.minimize.empty()) {
         refuse(
             "--minimize-variable needs integer constraints; a ground program, or one with a #theory, also needs "
             "--theory");
     }
     if (program.has_theory_atoms && input_.tell && !std::exchange(warned_of_theory_, true)) {
-        input_.tell("warning: the program has theory atoms, but no theory is interpreted\n");
+        input_.tell(place_of_foreign_atom(theory ? theory->places : places_, theory.has_value()) +
+                    "warning: the program has theory atoms, but no theory is interpreted\n");
     }
+}
+
+bool StepReader::read_into(Program& program, std::optional<Verdict> verdict) {
+    std::size_t const earlier_outputs = program.outputs.size();
+    if (!read_step(program, verdict)) return false;
+    if (++steps_ == 1 && is_incmode_) incmode_.emplace(program);
+    if (profiler_) program.outputs.extract(is_probe, earlier_outputs);
+    interpret_theory(program);
     return true;
 }
 

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "integers/place_of.hpp"
 #include "integers/terms.hpp"
 
 namespace bvasp::core {
@@ -25,8 +26,8 @@ std::vector<std::string> warnings_of_domains(Integers const& integers, TheoryAto
     for (TheoryAtoms::Entry const& entry : atoms.atoms) {
         auto const fault = faults.find(entry.atom);
         if (fault == faults.end() || !entry.guard || ++count > most_named) continue;
-        warnings.push_back(fmt::format("warning: a &dom atom can never hold, since its domain for {} {}\n",
-                                       reader.describe(entry.guard->second), fault->second));
+        warnings.push_back(fmt::format("{}warning: a &dom atom can never hold, since its domain for {} {}\n",
+                                       place_of(entry, atoms), reader.describe(entry.guard->second), fault->second));
     }
     if (count > most_named)
         warnings.push_back(fmt::format("warning: {} more domains have no value\n", count - most_named));

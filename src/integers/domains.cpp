@@ -1,5 +1,6 @@
 #include "integers/domains.hpp"
 
+#include "integers/atom_fault.hpp"
 #include "integers/terms.hpp"
 
 namespace bvasp::core {
@@ -77,8 +78,10 @@ Ranges find_ranges(Integers& integers, std::size_t variables, Valuation<Atom> co
         std::ranges::all_of(std::span(ranges).subspan(1), [](Range range) { return range.first <= range.second; });
     for (int round = 0; round < tightening_rounds && std::exchange(changed, false); ++round) {
         for (IntegerStatement const* const one : certain) {
-            changed = tighten(one->parts[0], 1, ranges) || changed;
-            changed = (one->kind == Kind::equal && tighten(one->parts[0], -1, ranges)) || changed;
+            on_behalf_of(one->atom, [&] {
+                changed = tighten(one->parts[0], 1, ranges) || changed;
+                changed = (one->kind == Kind::equal && tighten(one->parts[0], -1, ranges)) || changed;
+            });
         }
         std::reverse(certain.begin(), certain.end());
     }

@@ -3,7 +3,9 @@
 #include <set>
 
 #include "base/fail.hpp"
+#include "integers/atom_fault.hpp"
 #include "integers/lowering.hpp"
+#include "integers/place_of.hpp"
 #include "integers/terms.hpp"
 
 namespace bvasp::core {
@@ -27,18 +29,30 @@ public:
             try {
                 read(entry);
             } catch (Error const& error) {
-                fail(error.kind(), "in {}: {}", describe(entry), error.what());
+                fail_in(entry, error);
             }
         }
-        if (!found_ && (program_.integers.exist() || options_.minimize.empty())) return;
-        if (program_.integers.exist()) refuse("integer constraints in more than one step are not supported");
+        if (found_ == nullptr && (program_.integers.exist() || options_.minimize.empty())) return;
+        if (program_.integers.exist())
+            refuse("{}integer constraints in more than one step are not supported", place_of(*found_, atoms_));
         read_minimized_variable();
         result_.dialect = options_.theory;
         list_shown();
-        lower_integers(program_, std::move(result_), reader_.variables().size(), options_);
+        try {
+            lower_integers(program_, std::move(result_), reader_.variables().size(), options_);
+        } catch (AtomFault const& fault) {
+            for (auto const& entry : atoms_.atoms) {
+                if (entry.atom == fault.atom && name_of(entry) != "show") fail_in(entry, fault);
+            }
+            throw;
+        }
     }
 
 private:
+    [[noreturn]] void fail_in(TheoryAtoms::Entry const& entry, Error const& error) const {
+        fail(error.kind(), "{}in {}: {}", place_of(entry, atoms_), describe(entry), error.what());
+    }
+
     // The grounder's input has been rewritten to say where an atom stands: __sum_h is in a head, __sum_b in a body.
     static bool is_marked(std::string_view name) {
         return name.size() > 4 && name.starts_with("__") && (name.ends_with("_h") || name.ends_with("_b"));
@@ -98,7 +112,7 @@ private:
             program_.has_theory_atoms = true;
             return;
         }
-        found_ = true;
+        if (found_ == nullptr) found_ = &entry;
         if (!reader_.term(entry.name).arguments.empty())
             fail("its name {} may have no arguments", reader_.describe(entry.name));
         if (dl_ && name != "diff") refuse("difference logic has only &diff; use --theory=csp");
@@ -203,7 +217,7 @@ private:
     bool dl_;
     TermReader reader_;
     Integers result_;
-    bool found_ = false;
+    TheoryAtoms::Entry const* found_ = nullptr;  // The first that is ours.
     std::optional<std::set<std::string>> shows_;
 };
 

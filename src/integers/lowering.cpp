@@ -6,6 +6,7 @@
 
 #include "base/division.hpp"
 #include "base/fail.hpp"
+#include "integers/atom_fault.hpp"
 #include "integers/domains.hpp"
 #include "integers/terms.hpp"
 
@@ -215,8 +216,8 @@ void lower_integers(Program& program, Integers integers, std::size_t variables, 
     Program lowered = program;  // A failure must leave nothing half done.
     lowered.integers = std::move(integers);
     Lowering lowering(lowered, std::move(ranges));
-    for (IntegerStatement const& one : lowered.integers.statements) lowering.add(one);
-    if (lowered.integers.objective) lowering.minimize(*lowered.integers.objective);
+    for (IntegerStatement const& one : lowered.integers.statements) on_behalf_of(one.atom, [&] { lowering.add(one); });
+    if (lowered.integers.objective) on_behalf_of(Atom{}, [&] { lowering.minimize(*lowered.integers.objective); });
     program = std::move(lowered);
 }
 

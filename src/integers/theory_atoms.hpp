@@ -5,6 +5,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include "integers/theory_places.hpp"
 #include "program/rules.hpp"
 
 namespace bvasp::core {
@@ -33,6 +34,7 @@ struct TheoryAtoms {
     absl::flat_hash_map<Id, Term> terms;
     absl::flat_hash_map<Id, Element> elements;
     std::vector<Entry> atoms;
+    TheoryPlaces places;
 };
 
 }  // namespace bvasp::core

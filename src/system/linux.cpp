@@ -65,6 +65,13 @@ unsigned usable_cores() {
     return static_cast<unsigned>(std::min<std::uint64_t>(cores, (quota + period - 1) / period));
 }
 
+double cpu_seconds_of(pid_t child) {
+    clockid_t clock{};
+    timespec time{};
+    if (::clock_getcpuclockid(child, &clock) != 0 || ::clock_gettime(clock, &time) != 0) return 0;
+    return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
 std::filesystem::path own_program() {
     std::error_code ignored;
     return std::filesystem::read_symlink("/proc/self/exe", ignored);

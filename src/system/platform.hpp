@@ -58,6 +58,9 @@ bool wait_for_signal(sigset_t const& signals, timespec const& time);
 /// How many cores this process may run on, or 0 if that is unknown. Only Linux tells which are kept from it.
 unsigned usable_cores();
 
+/// The CPU time of a child that has not been reaped, or 0 if that is unknown. Only Linux tells it.
+double cpu_seconds_of(pid_t child);
+
 /// The path of the running program, or the bare name under which it is on the PATH. Empty if that is unknown.
 std::filesystem::path own_program();
 

@@ -98,6 +98,8 @@ bool wait_for_signal(sigset_t const& /*signals*/, timespec const& time) {
 
 unsigned usable_cores() { return std::thread::hardware_concurrency(); }
 
+double cpu_seconds_of(pid_t /*child*/) { return 0; }
+
 std::filesystem::path own_program() {
     Dl_info info{};
     if (::dladdr(&inheritance_mutex, &info) == 0 || info.dli_fname == nullptr) return {};

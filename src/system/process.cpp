@@ -6,6 +6,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 #include "base/fail.hpp"
@@ -35,7 +36,19 @@ struct ChildSetup {
     ::_exit(::write(setup.failure, &cause, sizeof cause) < 0 ? 2 : 1);
 }
 
+double seconds_used_by(int who) {
+    rusage usage{};
+    ::getrusage(who, &usage);
+    return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
+}
+
+// A shell that replaces itself by this program hands down the time of its own children.
+double const inherited_seconds = seconds_used_by(RUSAGE_CHILDREN);
+
 }  // namespace
+
+double own_cpu_seconds() { return seconds_used_by(RUSAGE_SELF) + seconds_used_by(RUSAGE_CHILDREN) - inherited_seconds; }
 
 std::vector<std::string> split_command(std::string_view command) {
     std::vector<std::string> words;

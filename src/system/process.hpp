@@ -17,6 +17,9 @@ namespace bvasp::core {
 /// Splits a command line at blanks. Quotes and backslashes keep words together; nothing is expanded.
 std::vector<std::string> split_command(std::string_view command);
 
+/// The CPU time of this process, and of the children whose Process is gone.
+double own_cpu_seconds();
+
 /// A pipe to a child, and the text that is still to go through it.
 struct Feed {
     Feed();
@@ -53,6 +56,8 @@ public:
     };
     /// Waits for the child's end. Call it after read() has returned 0.
     Ending wait();
+    /// What the child has used so far, where the system tells that. Any thread may call this.
+    [[nodiscard]] double cpu_seconds() const { return cpu_seconds_of(pid_); }
 
 private:
     void start(std::vector<std::string> const& command, int output, int messages);

@@ -2,13 +2,25 @@
 #include <sstream>
 
 #include "bvasp/bvasp.hpp"
+#include "explain/annotation.hpp"
 #include "formats/ground_reader.hpp"
 #include "formats/mip_reply.hpp"
 #include "formats/reply.hpp"
 #include "formats/symbols.hpp"
-#include "input/directives.hpp"
+#include "input/profile_marks.hpp"
+#include "integers/place_of.hpp"
 
 namespace {
+
+// Each rewriting parses the text, and checks that its edits do not overlap.
+void rewrite_program_text(std::string const& text) {
+    using namespace bvasp::core;
+    ProgramText program{{{"fuzz", "fuzz", text, false, outline_of(text, "fuzz")}}, 1};
+    Annotation annotation(program, "", {{{"a", 0}, {"p", 1}}, true, true});
+    annotation.text.mark_integer_atoms();
+    ProfileMarks const marks(program);
+    place_of({}, {.places = program.theory_places()});
+}
 
 void parse(char kind, std::string const& text) {
     using namespace bvasp;
@@ -26,7 +38,7 @@ void parse(char kind, std::string const& text) {
     } else if (kind == 'r') {
         if (!core::read_mip_reply(text, "fuzz", 2)) core::read_reply(text, "fuzz", 2);
     } else {
-        core::find_directives(text);
+        rewrite_program_text(text);
     }
 }
 
@@ -35,7 +47,8 @@ void parse(char kind, std::string const& text) {
 extern "C" int LLVMFuzzerTestOneInput(char const* data, std::size_t size) {  // NOLINT(readability-identifier-naming)
     try {
         if (size > 0) parse(data[0], std::string(data + 1, size - 1));
-    } catch (bvasp::Error const&) {  // NOLINT(bugprone-empty-catch): a refusal is a right answer
+    } catch (bvasp::Error const& error) {  // A refusal is a right answer.
+        if (error.kind() == bvasp::Error::Kind::internal) throw;
     }
     return 0;
 }

@@ -1,9 +1,7 @@
 """clingo_main(): clingo parses the command line and makes the grounder, and the application gets our control."""
 import itertools
 import re
-import shutil
 import sys
-import tempfile
 import traceback
 from typing import Any, Sequence
 
@@ -12,6 +10,7 @@ from clingo.application import clingo_main as main_of_clingo
 from clingo.control import Control as ClingoControl
 
 from ._control import Control
+from ._copies import with_original_names
 from ._environment import explained, with_environment
 from ._grounder import Grounder
 from ._integers import INTEGER_OPTIONS
@@ -45,13 +44,7 @@ def run_incmode(control: Control) -> None:
 
 def default_main(control: Control, files: Sequence[str]) -> None:
     for path in files or ["-"]:
-        if path != "-":
-            control.load(path)
-            continue
-        with tempfile.NamedTemporaryFile(prefix="stdin-") as copy:  # We must see the text too.
-            shutil.copyfileobj(sys.stdin.buffer, copy)
-            copy.flush()
-            control.load(copy.name)
+        control.load(path)
     sources = control._grounder.sources
     main = getattr(sys.modules["__main__"], "main", None)
     if sources.has_python and callable(main):
@@ -72,9 +65,11 @@ class Host:
         self._own = own
         self._report = report
         self._banner = banner
-        for name in ("program_name", "version", "message_limit", "logger", "register_options", "validate_options"):
+        for name in ("program_name", "version", "message_limit", "register_options", "validate_options"):
             if overrides(Application, application, name):
                 setattr(self, name, getattr(application, name))
+        if overrides(Application, application, "logger"):
+            self.logger = with_original_names(application.logger)
 
     def main(self, grounder: ClingoControl, files: Sequence[str]) -> None:
         report, failed = self._report, False

@@ -10,6 +10,7 @@ from clingo.control import Control as ClingoControl
 from .. import _native
 from ._backend import BackendAfterSolving
 from ._call import Audience, Call, Callbacks
+from ._copies import with_original_names
 from ._environment import with_environment
 from ._grounder import Grounder, ProgramLiteral
 from ._integers import INTEGER_OPTIONS
@@ -41,6 +42,7 @@ class Control(ClingoControl):
         for_integers, rest = split_options(rest, INTEGER_OPTIONS)
         if for_integers:
             parsed(for_integers)
+        logger = logger and with_original_names(logger)
         self._adopt(Grounder(ClingoControl(rest, logger, message_limit), logger, multi_shot, for_integers), own, None)
 
     def _adopt(self, grounder: Grounder, own: list[str], audience: Audience | None) -> None:

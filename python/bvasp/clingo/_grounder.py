@@ -3,6 +3,7 @@
 For a program of one step, our observer replaces clasp. For several steps, clasp gets the rules too, though it never
 searches: clingo asks it which atoms are settled, to keep later steps small, and which are still external.
 """
+import os
 from typing import Callable, ContextManager, Iterator, Sequence, cast
 
 import clingo
@@ -10,6 +11,7 @@ from clingo.ast import AST, ASTType, Id, ProgramBuilder, SymbolicTerm, parse_fil
 from clingo.control import Control
 
 from .. import _native
+from ._copies import Copies
 from ._integers import IntegerText
 from ._private import address_of
 from ._sources import Sources
@@ -30,41 +32,51 @@ class Grounder:
         self.is_replaced = False  # The user's observer takes the place of the solver.
         self._waiting: list[Callable[[Control], None]] | None = []  # Ours would drop observers that came before it.
         self._logger = logger
+        self._copies = Copies()
         self._removals = 0  # Of costs, that the grounder has not heard of.
         self._is_observed = False
         self._is_solved = False  # We have solved the step, and clingo has not yet ended it.
         self._backend: clingo.Backend | None = None  # It is open, and may have been opened before that step's end.
         self._untold: Sequence[ProgramLiteral] | None = None  # The assumptions of a call, until observers have them.
 
-    def add(self, name: str, parameters: Sequence[str], text: str) -> None:
+    def add(self, name: str, parameters: Sequence[str], string: str) -> None:
+        text = _native.Text.in_string(string.encode())
         self.sources.suggests_steps |= name != "base"
         self.sources.add_text(text)
-        if not self.integers.holds(name, parameters, text):
-            self._add_now(name, parameters, text)
+        if text.is_ground:  # Its rules leave the grounder at once.
+            return self.begin_step().add(name, parameters, string)
+
+        def hand_over() -> None:
+            with self._copies.of_string(text) as prepared:
+                self._add_now(name, parameters, prepared)
+        self.integers.add(text, hand_over)
 
     def _add_now(self, name: str, parameters: Sequence[str], text: str) -> None:
-        if text.startswith("asp "):  # Its rules leave the grounder at once.
-            self.begin_step()
-        elif self._removals:
-            first, *rest = self._parsed(lambda take: parse_string(text, take, logger=self._logger))
-            return self._build([first.update(name=name, parameters=[Id(first.location, one) for one in parameters]),
-                                *rest])
-        self.control.add(name, parameters, text)
+        if not self._removals:
+            return self.control.add(name, parameters, text)
+        first, *rest = self._parsed(lambda take: parse_string(text, take, logger=self._logger))
+        self._build([first.update(name=name, parameters=[Id(first.location, one) for one in parameters]), *rest])
 
     def release_text(self) -> None:
         self.integers.has_other_theory |= not self.sources.is_complete
-        self.integers.release(self._add_now)
+        self.integers.release(lambda theory: self._add_now("base", [], theory))
 
     def load(self, path: str) -> None:
-        self.sources.add_file(path)
-        if self.sources.may_be_ground(path):
+        if path != "-" and not os.path.exists(path):
+            return self.control.load(path)  # It fails with clingo's message.
+        text = _native.Text.in_file(os.fsencode(path))
+        self.sources.add_text(text)
+        if text.is_ground:
             self.release_text()
             self.begin_step()
-        elif self.integers.holds_file(path):
-            return None
-        elif self._removals:
-            return self._build(self._parsed(lambda take: parse_files([path], take, logger=self._logger)))
-        self.control.load(path)
+
+        def hand_over() -> None:
+            with self._copies.of_file(text, path) as readable:
+                if self._removals and not text.is_ground:
+                    self._build(self._parsed(lambda take: parse_files([readable], take, logger=self._logger)))
+                else:
+                    self.control.load(readable)
+        self.integers.add(text, hand_over)
 
     @staticmethod
     def _parsed(parse: Callable[[Callable[[AST], None]], None]) -> list[AST]:

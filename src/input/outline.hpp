@@ -4,8 +4,9 @@
 #include <optional>
 #include <set>
 #include <string>
-#include <string_view>
 #include <vector>
+
+#include "input/integer_text.hpp"
 
 namespace bvasp::core {
 
@@ -17,20 +18,19 @@ struct Include {
 
 enum class Language { python, lua };
 
-struct Directives {
+struct Outline {
     std::vector<Include> includes;
     std::set<Language> scripts;
     /// The line of a script with a main function, which drives clingo's API.
     std::optional<std::size_t> main_line;
     bool incmode = false;
-    std::string istop;  // As `#const` sets it.
+    std::string istop;            // As `#const` sets it.
+    bool suggests_steps = false;  // It has externals, scripts, theories or parts, so it may be ground in several steps.
+    std::set<std::string> shown;  // The signatures that `#show` names, such as "-p/2". `#show.` gives "/0".
+    TheoryUse theories;
 };
 
-Directives find_directives(std::string_view text);
-
-// Each returns the place after what starts at or follows `at`, or else the end of the text.
-std::size_t after(std::string_view text, std::string_view closing, std::size_t at);
-std::size_t after_comment(std::string_view text, std::size_t at);
-std::size_t after_string(std::string_view text, std::size_t at, std::string& content);
+/// Fails on nesting that would crash the grounder. The name is for that message.
+Outline outline_of(std::string_view text, std::string const& name);
 
 }  // namespace bvasp::core
