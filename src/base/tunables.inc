@@ -184,6 +184,9 @@ TUNABLE(lp_idle_share, 25, 0, 100, "The percentage of lp_share that it keeps onc
 TUNABLE(lp_opening, 2000, 0, any, "The work before it starts, and more in a large program. Easy programs need none.")
 TUNABLE(lp_find_delay, 4, 0, 1000, "Without costs it waits this many times as long, since it seldom helps there.")
 TUNABLE(lp_find_decay, 40, 0, 100, "Its share then falls with this power, in percent, of the work so far.")
+TUNABLE(lp_shortage_share, 30, 0, 99, "Its percentage until its root has all rows, since a shortage shows by then.")
+TUNABLE(lp_shortage_work, 10'000, 0, any, "That lasts for at most this much of its work, and more in a large program.")
+TUNABLE(lp_repeat_work, 3, 0, 1000, "After it has refuted a query, it leads later ones for this many times that work.")
 TUNABLE(lp_literals, 400'000, 0, any, "A larger program gets no relaxation, since its root would never be solved.")
 TUNABLE(lp_integer_rows, 2000, 0, any, "Nor does one with more integer constraints.")
 TUNABLE(lp_root_iterations, 300, 1, any, "Iterations of the simplex at the root between two looks at the budget.")
@@ -199,6 +202,7 @@ TUNABLE(lp_tableau_rows, 40, 0, any, "So many rows of the tableau are rounded in
 TUNABLE(lp_kept_cuts, 20, 0, 100'000,
         "A round keeps half as many cuts from the tableau, and five times as many of rows.")
 TUNABLE(lp_probing_ticks, 20'000'000, 0, any, "The limit for probing in one round, in ticks.")
+TUNABLE(lp_capacity_ticks, 20'000'000, 0, any, "The limit for merging cliques, and for lifting capacities, in ticks.")
 TUNABLE(lp_loop_ticks, 10'000'000, 0, any, "The limit for one search for violated loop formulas, in ticks.")
 TUNABLE(lp_restart, 30, 0, 100,
         "With this percentage of the columns fixed, a new relaxation is smaller and cuts better.")

@@ -111,22 +111,25 @@ bool Analysis::is_redundant(Lit lit) {
     return redundant;
 }
 
-std::vector<Lit> Analysis::decisions_behind(Lit lit) {
-    std::vector<Lit> decisions;
+std::vector<Lit> Analysis::causes(std::span<Lit const> lits, std::uint32_t floor) {
+    std::vector<Lit> found;
     marks_.resize(trail_.variables());
-    if (trail_.level(lit) > 0) set(lit, Mark::seen);
+    for (Lit const lit : lits) {
+        if (trail_.level(lit) > 0) set(lit, Mark::seen);
+    }
     Reason last;
     for (std::size_t at = 0; at < marked_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
         Lit const next = marked_[at];
         Reason const reason = trail_.reason(next);
-        if (reason.kind == Reason::decision) decisions.push_back(next);
-        if (reason.kind == Reason::decision || std::exchange(last, reason) == reason) continue;
+        bool const is_cause = reason.kind == Reason::decision || trail_.level(next) <= floor;
+        if (is_cause) found.push_back(next);
+        if (is_cause || std::exchange(last, reason) == reason) continue;
         for (Lit const other : reasons_.rest(next, reason)) {
             if (trail_.level(other) > 0) set(!other, Mark::seen);
         }
     }
     clear_marks();
-    return decisions;
+    return found;
 }
 
 }  // namespace bvasp::core

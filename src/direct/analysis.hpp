@@ -17,8 +17,8 @@ public:
     std::span<Lit const> learn(std::span<Lit const> conflict);
     /// The number of levels above `floor` in the last learnt clause, and at least 1.
     std::uint32_t glue(std::uint32_t floor);
-    /// The decisions that imply a true literal.
-    std::vector<Lit> decisions_behind(Lit lit);
+    /// What implies these true literals: decisions, and literals of the levels from 1 to `floor`.
+    std::vector<Lit> causes(std::span<Lit const> lits, std::uint32_t floor);
 
 private:
     enum class Mark : std::uint8_t { none, seen, redundant, needed };

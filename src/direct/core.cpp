@@ -1,6 +1,7 @@
 #include "direct/core.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 
 #include "base/work.hpp"
@@ -218,7 +219,7 @@ bool Core::restart_or_reduce() {
 bool Core::assume_next(std::span<Lit const> assumptions) {
     Lit const lit = assumptions[assumed_.size()];
     if (trail_.is_false(lit)) {
-        failed_ = analysis_.decisions_behind(!lit);
+        failed_ = analysis_.causes(std::array{!lit}, 0);
         failed_.push_back(lit);
         std::sort(failed_.begin(), failed_.end());
         return false;
@@ -296,6 +297,19 @@ bool Core::start_walk() {
     paused_ = false;
     contradictory_ = contradictory_ || !propagate();
     return !contradictory_;
+}
+
+std::vector<Lit> Core::causes_up_to(std::uint32_t level, std::span<Lit const> lits) {
+    std::vector<Lit> causes = analysis_.causes(lits, level);
+    std::erase_if(causes, [&](Lit lit) { return trail_.level(lit) > level; });
+    return causes;
+}
+
+std::vector<Lit> Core::conflicting_literals() {
+    auto const [lit, reason] = trail_.conflict();
+    std::vector<Lit> lits{!lit};
+    for (Lit const other : reasons_.rest(lit, reason)) lits.push_back(!other);
+    return lits;
 }
 
 bool Core::push(Lit lit) {

@@ -64,6 +64,10 @@ public:
     /// After push() has failed: whether that was by a conflict that search_above() can analyse. Otherwise the literal
     /// was false.
     [[nodiscard]] bool in_conflict() const { return in_conflict_; }
+    /// During such a conflict: true literals that cannot all hold.
+    std::vector<Lit> conflicting_literals();
+    /// The literals of the levels from 1 to this one that imply the given true ones, together with later decisions.
+    std::vector<Lit> causes_up_to(std::uint32_t level, std::span<Lit const> lits);
     /// Searches on from the trail as it is, and treats only the first `floor` levels as assumptions. It leaves one of
     /// those only when it has refuted it: Verdict::unsatisfiable means that the levels which remain and the next one
     /// have no model together.

@@ -24,12 +24,7 @@ public:
         if (splits) turn.count(verdict);
         Oracle const& decider = splits ? own : turn.decider();
         if (verdict == Verdict::satisfiable) team_.shared.report(decider.model());
-        if (verdict != Verdict::unsatisfiable) return;
-        std::vector<Literal> conflict = team_.task.assumptions;
-        // The symmetries rest on all of the assumptions.
-        if (own.translation().premises().symmetry_guard().constant())
-            std::erase_if(conflict, [&](Literal literal) { return !decider.failed(own.holds(literal)); });
-        team_.shared.conclude(conflict);
+        if (verdict == Verdict::unsatisfiable) team_.shared.conclude(decider.core_among(team_.task.assumptions));
     }
 
 private:

@@ -23,7 +23,8 @@ std::optional<LpPropagator::Proof> LpPropagator::derive(bool of_infeasibility, d
         Heavy const term{Lit(var, weight < 0), magnitude(weight)};
         proof.slack += std::max<Wide>(weight, 0) - (trail_.is_false(term.lit) ? term.weight : 0);
         if (trail_.is_open(term.lit)) proof.forced.push_back(term);
-        if (trail_.is_false(term.lit) && !lp.is_settled(term.lit)) proof.falsified.push_back(term);
+        bool const is_implied = lp.traces_premises() ? trail_.level(term.lit) == 0 : lp.is_settled(term.lit);
+        if (trail_.is_false(term.lit) && !is_implied) proof.falsified.push_back(term);
     }
     std::erase_if(proof.forced, [&](Heavy const& term) { return term.weight <= proof.slack; });
     return proof;
@@ -39,22 +40,50 @@ std::optional<LpPropagator::Proof> LpPropagator::derive(Simplex::Outcome outcome
 }
 
 std::optional<Weight> LpPropagator::least_cost(Simplex::Outcome outcome) {
-    auto const proof = derive(outcome);
-    if (proof && proof->slack < 0) return std::nullopt;
+    auto proof = derive(outcome);
     if (!proof) return 0;
+    if (proof->slack < 0) {
+        prepare_reason(*proof);
+        refutation_.clear();
+        append_reason(*proof, 0, refutation_);
+        return std::nullopt;
+    }
     Weight const step = std::max<Weight>(duty_.relaxation->granularity(), 1);
     Wide const steps = proof->slack / proof->scale / step;
     return static_cast<Weight>(std::max<Wide>(0, duty_.most.value_or(0) - steps * step));
 }
 
-bool LpPropagator::conclude(Proof proof) {
-    if (proof.slack >= 0 && proof.forced.empty()) return true;
-    if (proof.slack < 0) proof.forced.assign(1, {Lit::never(), 0});
+// The proof must be that of the last combination. A row's premise may no longer be on the trail, if it came from a
+// learnt clause that has been forgotten. It still follows from the assumptions.
+void LpPropagator::prepare_reason(Proof& proof) {
     std::ranges::sort(proof.falsified, [](Heavy const& a, Heavy const& b) {
         return a.weight != b.weight ? a.weight < b.weight : a.lit < b.lit;
     });
     trail_.ticks += 8 * std::ssize(proof.falsified);
-    proof.premises = duty_.premises;
+    Relaxation const& lp = *duty_.relaxation;
+    std::vector<Lit>& premises = proof.premises;
+    for (auto const& [place, multiplier] : combination_.multipliers)
+        std::ranges::copy(lp.row(place).premises, std::back_inserter(premises));
+    std::ranges::sort(premises);
+    premises.erase(std::unique(premises.begin(), premises.end()), premises.end());
+    if (!lp.traces_premises() || !std::ranges::all_of(premises, [&](Lit lit) { return trail_.is_true(lit); }))
+        premises = duty_.premises;
+}
+
+// The lightest literals go, as far as the conclusion can spare them.
+void LpPropagator::append_reason(Proof const& proof, Wide weight, std::vector<Lit>& rest) {
+    Wide spare = weight - proof.slack - 1;
+    for (Heavy const& term : proof.falsified) {
+        if ((spare -= term.weight) < 0) rest.push_back(term.lit);
+    }
+    for (Lit const premise : proof.premises) {
+        if (!premise.constant()) rest.push_back(!premise);
+    }
+}
+
+bool LpPropagator::conclude(Proof proof) {
+    if (proof.slack >= 0 && proof.forced.empty()) return true;
+    if (proof.slack < 0) proof.forced.assign(1, {Lit::never(), 0});
     proofs_.push_back(std::move(proof));
     return std::ranges::all_of(proofs_.back().forced, [&](Heavy const& term) {
         causes_.push_back({trail_.size(), proofs_.size() - 1, term.weight});
@@ -83,6 +112,7 @@ bool LpPropagator::propagate() {
         std::int64_t const solved_at = trail_.ticks;
         separation_credit_ += (solved_at - start) / 3;
         bool const fails = proof && proof->slack < 0;
+        if (proof && (fails || !proof->forced.empty())) prepare_reason(*proof);
         if (solved_ && ++solves_ % lp.tuning().lp_sweep == 0) lp.retire_slack_rows(lp.tuning().lp_node_idleness);
         // A solution that is whole would lead the search astray unless it meets all rows.
         bool const looks = !fails && solved_ && round < lp.tuning().lp_node_rounds &&
@@ -102,16 +132,8 @@ void LpPropagator::undo() {
     while (!proofs_.empty() && proofs_.back().place >= trail_.size()) proofs_.pop_back();
 }
 
-// The lightest literals go, as far as the conclusion can spare them.
 void LpPropagator::explain(std::uint32_t data, std::vector<Lit>& rest) const {
-    Proof const& proof = proofs_[causes_[data].proof];
-    Wide spare = causes_[data].weight - proof.slack - 1;
-    for (Heavy const& term : proof.falsified) {
-        if ((spare -= term.weight) < 0) rest.push_back(term.lit);
-    }
-    for (Lit const premise : proof.premises) {
-        if (!premise.constant()) rest.push_back(!premise);
-    }
+    append_reason(proofs_[causes_[data].proof], causes_[data].weight, rest);
 }
 
 bool LpPropagator::entails(std::uint32_t data, Lit implied, std::span<Lit const> rest) const {

@@ -22,12 +22,14 @@ public:
         std::uint32_t from_level = 0;
         std::function<std::size_t()> separate{};  // Adds cuts that are worth a look in the tree.
     };
-    /// Until the next call. A duty without a relaxation is none.
+    /// Until the next call. Without a relaxation, the propagator does nothing.
     void assign(Duty duty);
 
     /// From the simplex's last outcome: no answer set that extends the trail costs less. Nothing if there is none
     /// within the limit.
     std::optional<Weight> least_cost(Simplex::Outcome outcome);
+    /// After least_cost() has found none: the clause that says so, whose literals are false on the trail.
+    [[nodiscard]] std::vector<Lit> const& refutation() const { return refutation_; }
     /// Whether the relaxation's solution is optimal for the trail.
     [[nodiscard]] bool is_solved() const { return solved_; }
     [[nodiscard]] Duty const& duty() const { return duty_; }
@@ -47,7 +49,7 @@ private:
         std::size_t place = 0;
         Wide slack = 0;
         Wide scale = 0;
-        std::vector<Heavy> falsified{};  // Beyond the root. The lightest come first, once it is a reason.
+        std::vector<Heavy> falsified{};  // Except those that the premises imply. Lightest first, in a reason.
         std::vector<Heavy> forced{};
         std::vector<Lit> premises{};
     };
@@ -59,6 +61,8 @@ private:
 
     std::optional<Proof> derive(Simplex::Outcome outcome);
     std::optional<Proof> derive(bool of_infeasibility, double sign);
+    void prepare_reason(Proof& proof);
+    static void append_reason(Proof const& proof, Wide weight, std::vector<Lit>& rest);
     bool conclude(Proof proof);
     bool solution_stands();
 
@@ -66,8 +70,9 @@ private:
     Combination combination_;
     std::vector<Proof> proofs_;
     std::vector<Cause> causes_;
+    std::vector<Lit> refutation_;
     bool solved_ = false;
-    bool tried_ = false;  // On this level, without an end.
+    bool tried_ = false;  // The simplex has run on this trail, even if it did not finish.
     std::int64_t solves_ = 0;
     std::int64_t separation_credit_ = 0;
 };

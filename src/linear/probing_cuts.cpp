@@ -35,7 +35,7 @@ public:
         }
         core_.backtrack(root);
         std::ranges::sort(excluded);
-        if (!possible) return add({{{!lit, 1}}, 1});
+        if (!possible) return add({{{!lit, 1}}, 1, premises_of(lit, {})});
         lift_rows(lit, excluded);
     }
 
@@ -53,8 +53,17 @@ public:
             clique.push_back(lit);
             total += lp_.value(lit);
         }
+        if (total <= 1) return;
         LinearRow row{{}, std::ssize(clique) - 1};
         for (Lit const lit : clique) row.terms.push_back({!lit, 1});
+        for (std::size_t i = 0; lp_.traces_premises() && i < clique.size(); ++i) {
+            std::vector<Lit> implied;
+            for (Lit const other : clique) {
+                if (lists(clique[i], other) && (clique[i] < other || !lists(other, clique[i])))
+                    implied.push_back(!other);
+            }
+            if (!implied.empty()) std::ranges::copy(premises_of(clique[i], implied), std::back_inserter(row.premises));
+        }
         add(std::move(row));
     }
 
@@ -63,12 +72,25 @@ public:
 private:
     void add(LinearRow row) { added += lp_.add_cut(std::move(row), true) ? 1 : 0; }
 
+    // If the relaxation traces premises: by which literals of the root this one implies those, or else a conflict.
+    std::vector<Lit> premises_of(Lit lit, std::vector<Lit> implied) {
+        if (!lp_.traces_premises()) return {};
+        std::uint32_t const root = core_.trail().level();
+        if (!core_.push(lit)) implied = core_.in_conflict() ? core_.conflicting_literals() : std::vector{!lit};
+        bool const repeats =
+            !implied.empty() && std::ranges::all_of(implied, [&](Lit one) { return core_.trail().is_true(one); });
+        std::vector<Lit> premises = repeats ? core_.causes_up_to(root, implied) : std::vector{LinearRow::whole_root};
+        core_.backtrack(root);
+        return premises;
+    }
+
+    [[nodiscard]] bool lists(Lit probed, Lit other) const {
+        auto const known = conflicts_.find(probed);
+        return known != conflicts_.end() && std::ranges::binary_search(known->second, other);
+    }
+
     bool exclude(Lit one, Lit other) {
         lp_.trail().ticks += 10;
-        auto const lists = [&](Lit a, Lit b) {
-            auto const known = conflicts_.find(a);
-            return known != conflicts_.end() && std::ranges::binary_search(known->second, b);
-        };
         return lists(one, other) || lists(other, one);
     }
 
@@ -90,6 +112,14 @@ private:
                 continue;
             LinearRow lifted{row.terms, row.bound + spare};
             lifted.terms.push_back({!lit, spare});
+            if (lp_.traces_premises()) {
+                std::vector<Lit> implied;
+                for (auto const term : row.terms) {
+                    if (std::ranges::binary_search(excluded, !term.item)) implied.push_back(term.item);
+                }
+                lifted.premises = premises_of(lit, implied);
+                lp_.append_premises(place, lifted.premises);
+            }
             add(std::move(lifted));
         }
     }

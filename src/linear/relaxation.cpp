@@ -13,13 +13,20 @@ namespace {
 constexpr double least_efficacy = 2e-3;
 constexpr double largest_scaled_cost = 1e6;
 
-// A model of the simplex's time.
+// Without any costs, every pivot of the dual simplex is a tie. It then stalls, and may end without a ray.
+double tie_breaker(Var var) {
+    constexpr std::uint64_t steps = 1021;
+    return 1 + static_cast<double>(mix(1, index(var)) % steps) / steps;
+}
 
 }  // namespace
 
-Relaxation::Relaxation(Trail& trail, Tuning const& tuning, std::uint32_t root, std::vector<Weighted<Lit>> const& costs)
+Relaxation::Relaxation(Trail& trail, Tuning const& tuning, std::uint32_t root, std::vector<Weighted<Lit>> const& costs,
+                       bool traces_premises)
     : trail_(trail),
       root_(root),
+      traces_premises_(traces_premises),
+      has_costs_(!costs.empty()),
       tuning_(tuning),
       simplex_(tuning.lp_nonsense),
       column_of_(trail.variables(), -1),
@@ -47,6 +54,7 @@ bool Relaxation::normalize(LinearRow& row) const {
     for (auto const [lit, weight] : terms) {
         if (is_settled(lit)) {
             row.bound -= trail_.is_true(lit) ? weight : 0;
+            if (traces_premises_ && trail_.is_false(lit) && trail_.level(lit) > 0) row.premises.push_back(!lit);
         } else if (kept == 0 || terms[kept - 1].item.id() != lit.id()) {
             terms[kept++] = {lit, weight};
         } else if (auto& last = terms[kept - 1]; last.item == lit) {
@@ -76,6 +84,8 @@ bool Relaxation::store(LinearRow row, bool lasting) {
         largest = std::max(largest, weight);
     }
     if (row.terms.empty() || !hashes_.insert(hash).second) return false;
+    std::ranges::sort(row.premises);
+    row.premises.erase(std::unique(row.premises.begin(), row.premises.end()), row.premises.end());
     pool_terms_ += std::ssize(row.terms);
     pool_.push_back(
         {.row = std::move(row), .scale = 1 / static_cast<double>(largest), .hash = hash, .lasting = lasting});
@@ -95,6 +105,21 @@ bool Relaxation::add_cut(LinearRow row, bool lasting) {
     return true;
 }
 
+void Relaxation::discard(std::size_t number) {
+    Entry& entry = pool_[number];
+    pool_terms_ -= std::ssize(entry.row.terms);
+    hashes_.erase(entry.hash);
+    entry.row = {};
+}
+
+void Relaxation::append_premises(std::size_t place, std::vector<Lit>& premises) const {
+    if (!traces_premises_) return;
+    std::ranges::copy(row(place).premises, std::back_inserter(premises));
+    for (auto const [lit, weight] : row(place).terms) {
+        if (is_settled(lit) && trail_.level(lit) > 0) premises.push_back(lit ^ trail_.is_false(lit));
+    }
+}
+
 double Relaxation::activity(LinearRow const& row) const {
     double total = 0;
     for (auto const [lit, weight] : row.terms) total += static_cast<double>(weight) * value(lit);
@@ -110,7 +135,7 @@ double Relaxation::efficacy(LinearRow const& row) const {
     return violation / std::sqrt(std::max(norm, 1.0));
 }
 
-std::size_t Relaxation::activate_violated() {
+std::size_t Relaxation::activate_violated(bool sums_first) {
     std::vector<std::pair<double, std::size_t>> violated;
     for (std::size_t i = 0; i < pool_.size(); ++i) {
         if (pool_[i].active) continue;
@@ -118,6 +143,8 @@ std::size_t Relaxation::activate_violated() {
             violated.emplace_back(-distance, i);
     }
     trail_.ticks += pool_terms_ - active_terms_ + std::ssize(pool_);
+    auto const is_clause = [&](auto const& one) { return pool_[one.second].row.is_clause(); };
+    if (sums_first && !std::ranges::all_of(violated, is_clause)) std::erase_if(violated, is_clause);
     std::ranges::sort(violated);
     violated.resize(std::min(violated.size(), static_cast<std::size_t>(tuning_.lp_row_batch) + active_.size()));
     for (auto const& [distance, i] : violated) {
@@ -152,10 +179,7 @@ void Relaxation::retire_slack_rows(int rounds) {
         active_terms_ -= std::ssize(entry.row.terms);
         entry.active = false;
         entry.idle_rounds = 0;
-        if (entry.lasting) continue;
-        pool_terms_ -= std::ssize(entry.row.terms);
-        hashes_.erase(entry.hash);
-        entry.row = {};
+        if (!entry.lasting) discard(active_[place]);
     }
     active_.resize(kept);
     simplex_.remove_rows(places);
@@ -187,7 +211,7 @@ void Relaxation::hand_over() {
     }
     std::vector<double> costs;
     for (Var const var : std::span(columns_).subspan(ranges_.size()))
-        costs.push_back(static_cast<double>(costs_[var]) * cost_scale_);
+        costs.push_back(has_costs_ ? static_cast<double>(costs_[var]) * cost_scale_ : tie_breaker(var));
     if (!rows.empty())
         trail_.ticks += 3 * (work::ticks_per_solve + work::ticks_per_line_and_solve * std::ssize(active_) +
                              work::ticks_per_term_and_solve * active_terms_);

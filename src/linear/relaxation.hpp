@@ -9,29 +9,44 @@
 #include "base/tuning.hpp"
 #include "direct/trail.hpp"
 #include "linear/simplex.hpp"
-#include "theory/inequalities.hpp"
 
 namespace bvasp::core {
 
-using LinearRow = Inequality<Lit>;
+/// The weights of the true literals add up to at least the bound. No weight is negative.
+struct LinearRow {
+    std::vector<Weighted<Lit>> terms;
+    Weight bound = 0;
+    /// If the relaxation traces premises: the row holds wherever these literals of the root do.
+    std::vector<Lit> premises{};
+    /// A premise that is not true stands for all assumptions.
+    static constexpr Lit whole_root = Lit::never();
+
+    /// For a row of the pool.
+    [[nodiscard]] bool is_clause() const { return bound <= 1; }
+};
 
 class Relaxation {
 public:
     static constexpr double tolerance = 1e-6;
 
     /// The first `root` levels of the trail hold assumptions. What they imply now must follow from all later ones.
-    Relaxation(Trail& trail, Tuning const& tuning, std::uint32_t root, std::vector<Weighted<Lit>> const& costs);
+    /// With `traces_premises`, each row knows which of those it rests on, so that a refutation can name a core.
+    Relaxation(Trail& trail, Tuning const& tuning, std::uint32_t root, std::vector<Weighted<Lit>> const& costs,
+               bool traces_premises);
 
     [[nodiscard]] Trail& trail() const { return trail_; }
     [[nodiscard]] Tuning const& tuning() const { return tuning_; }
     [[nodiscard]] bool is_settled(Lit lit) const { return !trail_.is_open(lit) && trail_.level(lit) <= root_; }
+    [[nodiscard]] bool traces_premises() const { return traces_premises_; }
+    /// If it traces premises: appends those of the row at that place, and what has settled any of its literals since.
+    void append_premises(std::size_t place, std::vector<Lit>& premises) const;
 
     // Rows.
     void add(LinearRow row);
     /// Takes the row if the solution violates it clearly. One that is not `lasting` leaves the pool with the simplex.
     bool add_cut(LinearRow row, bool lasting);
-    /// Returns how many rows of the pool the solution violates.
-    std::size_t activate_violated();
+    /// Returns how many rows of the pool it has activated. With `sums_first`, clauses wait until no sum is violated.
+    std::size_t activate_violated(bool sums_first = false);
     /// Activates the rows of two literals by which one literal forces another that costs.
     void activate_pairs_to_costs();
     /// Counts one more round for the slack rows, and takes out those with more than this many.
@@ -43,6 +58,12 @@ public:
     [[nodiscard]] double row_scale(std::size_t place) const { return pool_[active_[place]].scale; }
     /// All rows so far are the program's own.
     void end_originals() { originals_ = pool_.size(); }
+
+    // The pool, before the first solve().
+    [[nodiscard]] std::size_t pool_size() const { return pool_.size(); }
+    [[nodiscard]] LinearRow const& pooled(std::size_t number) const { return pool_[number].row; }
+    /// Empties a row that the simplex does not have.
+    void discard(std::size_t number);
 
     // Columns.
     [[nodiscard]] std::vector<Var> const& columns() const { return columns_; }
@@ -92,6 +113,8 @@ private:
 
     Trail& trail_;
     std::uint32_t root_;
+    bool traces_premises_;
+    bool has_costs_;
     Tuning const& tuning_;
     Simplex simplex_;
     std::vector<Entry> pool_;

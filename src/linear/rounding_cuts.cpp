@@ -166,6 +166,8 @@ std::optional<Cut> cut_of_tableau(Relaxation& lp, Combination& sum, int place) {
                 {-sign * multiplier, lp.activity(lp.row(row)) - static_cast<double>(lp.row(row).bound), {}, row});
         keep_better(best, rounded(lp, knapsack, sum.scale));
     }
+    for (std::size_t i = 0; best && i < sum.multipliers.size(); ++i)
+        lp.append_premises(sum.multipliers[i].first, best->row.premises);
     return best;
 }
 
@@ -183,7 +185,10 @@ std::size_t add_rounding_cuts(Relaxation& relaxation) {
     std::vector<Cut> of_rows;
     for (std::size_t place = 0; place < relaxation.row_count(); ++place) {
         if (!relaxation.is_original(place) || relaxation.row_scale(place) == 1) continue;
-        if (auto cut = cut_of_row(relaxation, relaxation.row(place))) of_rows.push_back(std::move(*cut));
+        auto cut = cut_of_row(relaxation, relaxation.row(place));
+        if (!cut) continue;
+        relaxation.append_premises(place, cut->row.premises);
+        of_rows.push_back(std::move(*cut));
     }
     // Dense rows slow down each step of the simplex.
     std::int64_t room = least_room + 3 * std::ssize(relaxation.columns());

@@ -1,53 +1,9 @@
 #include "optimize/branch_and_cut.hpp"
 
-#include <cmath>
-
-#include "base/work.hpp"
-
 namespace bvasp::core {
 namespace {
 
 constexpr double kinds_under_the_relaxation = 5;
-
-// The work of the task before the relaxation starts.
-std::int64_t linear_opening(Team const& team, std::int64_t factor) {
-    std::int64_t const least = team.tuning().lp_opening;
-    return least > 0 ? factor * least + team.oracles.problem().literals() / work::literals_linearized_per_unit : 0;
-}
-
-// The promise that gives it this share beside the others.
-double promise_for(double share) { return 100 * share / (1 - share); }
-
-class LinearFinder final : public Subsolver {
-public:
-    LinearFinder(Team team, LinearSolver& solver) : team_(team), solver_(solver) {}
-
-    double promise() override {
-        Tuning const& tuning = team_.tuning();
-        std::int64_t const opening = linear_opening(team_, tuning.lp_find_delay);
-        if (team_.work < opening) return 0;
-        double const youth = static_cast<double>(opening + 1) / static_cast<double>(team_.work + 1);
-        return promise_for(percent(tuning.lp_share) * std::pow(youth, percent(tuning.lp_find_decay)));
-    }
-
-    void take_turn(Turn& turn) override {
-        turn.use(solver_.oracle(team_.task));
-        while (turn.goes_on()) {
-            Verdict const verdict = solver_.search_without_costs().step(turn.left());
-            if (verdict == Verdict::satisfiable && team_.shared.report(turn.oracle().model())) {
-                ++turn.record().answer_sets;
-                return solver_.note_success(std::nullopt);
-            }
-            if (verdict != Verdict::unsatisfiable) continue;
-            ++turn.record().refutations;
-            return team_.shared.conclude(team_.task.assumptions);
-        }
-    }
-
-private:
-    Team team_;
-    LinearSolver& solver_;
-};
 
 class BranchAndCut final : public Subsolver {
 public:
@@ -59,7 +15,7 @@ public:
 
     double promise() override {
         auto const gap = optimization_.gap();
-        if (!gap || team_.work < linear_opening(team_, 1)) return 0;
+        if (!gap || team_.work < solver_.opening(1)) return 0;
         bool const is_known = outlook_.level == gap->level && outlook_.share > 0;
         auto const patience = static_cast<double>(tuning_.lp_nearby_patience);
         double const odds =
@@ -122,13 +78,10 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Subsolver> make_linear_finder(Team team, LinearSolver& solver) {
-    return team.task.optimum.empty() && solver.suits(false) ? std::make_unique<LinearFinder>(team, solver) : nullptr;
-}
-
 std::unique_ptr<Subsolver> make_branch_and_cut(Optimization& optimization, LinearSolver& solver, LinearOutlook& outlook,
                                                std::vector<Neighbourhood::Kind> const& kinds) {
-    return solver.suits(true) ? std::make_unique<BranchAndCut>(optimization, solver, outlook, kinds) : nullptr;
+    return solver.suits(optimization.team().task) ? std::make_unique<BranchAndCut>(optimization, solver, outlook, kinds)
+                                                  : nullptr;
 }
 
 }  // namespace bvasp::core

@@ -18,8 +18,6 @@ struct LinearOutlook {
     std::atomic<std::int64_t> failures = 0;  // Of its neighbourhoods, in a row.
 };
 
-/// For a first answer set, where there are knapsacks or integers.
-std::unique_ptr<Subsolver> make_linear_finder(Team team, LinearSolver& solver);
 /// Without kinds, it works on the root and then in the whole tree. With them, it searches such neighbourhoods in turn.
 std::unique_ptr<Subsolver> make_branch_and_cut(Optimization& optimization, LinearSolver& solver, LinearOutlook& outlook,
                                                std::vector<Neighbourhood::Kind> const& kinds);

@@ -2,16 +2,20 @@
 
 #include "base/division.hpp"
 #include "engine/direct_engine.hpp"
+#include "linear/capacity_rows.hpp"
 #include "linear/equal_gates.hpp"
+#include "linear/idle_gates.hpp"
 #include "linear/probing_cuts.hpp"
 #include "linear/rounding_cuts.hpp"
+#include "theory/inequalities.hpp"
 
 namespace bvasp::core {
 
-LinearSearch::LinearSearch(Oracle& oracle, LevelCost* level)
+LinearSearch::LinearSearch(Oracle& oracle, LevelCost* level, bool names_cores)
     : oracle_(oracle),
       root_timer_(oracle.translation().context().monitor.timer("linear root")),
       level_(level),
+      names_cores_(names_cores),
       engine_(oracle.direct_engine()),
       core_(engine_.caught_up()),
       propagator_(core_.sole_propagator<LpPropagator>()),
@@ -69,14 +73,20 @@ Verdict LinearSearch::solve(std::span<Term const> assumptions, Budget budget, bo
     return verdict;
 }
 
-void LinearSearch::build() {
+// Returns false if the trail does not end with the premises: there is a verdict, or a stop.
+bool LinearSearch::reach_root(Verdict& verdict) {
+    verdict = solve({}, {.decisions = 0}, false);
+    std::size_t const root = premises().size();
+    return verdict == Verdict::unknown && core_.assumed_levels() == root && core_.trail().level() == root &&
+           !oracle_.stop().raised();
+}
+
+void LinearSearch::build(Table<Node, std::optional<Lit>> lits) {
     Theory& theory = oracle_.translation().theory();
-    Table<Node, std::optional<Lit>> lits =
-        simplest_literals(theory, core_, [&](Term term) { return engine_.existing(term); });
     std::vector<Weighted<Lit>> costs;
     for (auto const [term, weight] : level_ != nullptr ? std::span(level_->terms()) : std::span<Weighted<Term> const>())
         costs.push_back({lits[term.id()].value_or(Lit::never()) ^ term.negated(), weight});
-    relaxation_.emplace(core_.edit_trail(), oracle_.tuning(), core_.trail().level(), costs);
+    relaxation_.emplace(core_.edit_trail(), oracle_.tuning(), core_.trail().level(), costs, names_cores_);
     // The row of the upper bound would only repeat the objective.
     if (theory.kind(upper_bound_.id()) == Theory::Kind::at_least) lits[upper_bound_.id()].reset();
     for_each_inequality(theory, false, [&](Inequality<Term> const& given) {
@@ -88,13 +98,17 @@ void LinearSearch::build() {
         }
         relaxation_->add(std::move(row));
     });
+    if (level_ == nullptr) {
+        merge_cliques(*relaxation_);
+        add_conditional_capacities(core_, *relaxation_);
+    }
     relaxation_->end_originals();
 }
 
 // Returns whether it has added a row.
 bool LinearSearch::strengthen() {
     Relaxation& lp = *relaxation_;
-    if (std::size_t const violated = lp.activate_violated(); violated + loop_cuts_.separate(lp) > 0) {
+    if (std::size_t const violated = lp.activate_violated(level_ == nullptr); violated + loop_cuts_.separate(lp) > 0) {
         // Where the solution only dodges from one free column to the next, rows must come before they are violated.
         bool const dodges = phase_ == Phase::rows &&
                             violated >= static_cast<std::size_t>(oracle_.tuning().lp_dodged_rows) &&
@@ -117,14 +131,18 @@ bool LinearSearch::strengthen() {
 }
 
 Verdict LinearSearch::work_at_root(std::int64_t work) {
-    Verdict verdict = solve({}, {.decisions = 0}, false);
-    std::size_t const root = premises().size();
-    if (verdict != Verdict::unknown || core_.assumed_levels() != root || core_.trail().level() != root ||
-        oracle_.stop().raised())
-        return verdict;
+    Verdict verdict = Verdict::unknown;
+    if (!reach_root(verdict)) return verdict;
     Monitor::Timing const timing(root_timer_);
     std::int64_t const start = core_.work();
-    if (!relaxation_) build();
+    if (!relaxation_) {
+        if (names_cores_) core_.backtrack(0);  // Equal gates must then be equal without any assumption.
+        auto lits =
+            simplest_literals(oracle_.translation().theory(), core_, [&](Term term) { return engine_.existing(term); });
+        if (names_cores_ && !reach_root(verdict)) return verdict;
+        if (names_cores_) drop_idle_nodes(oracle_.translation().theory(), core_.trail(), lits);
+        build(std::move(lits));
+    }
     LpPropagator::Duty asleep = duty(Trail::most_levels);
     std::optional<Weight> const most = asleep.most;
     propagator_.assign(std::move(asleep));
@@ -144,11 +162,13 @@ Verdict LinearSearch::work_at_root(std::int64_t work) {
         if (level_ != nullptr) note_root_values();
     }
     propagator_.assign({});
-    return verdict;
+    if (verdict != Verdict::unsatisfiable || !names_cores_) return verdict;
+    core_.add(propagator_.refutation());
+    return solve({}, {.decisions = 0}, false);  // Propagation now fails, and finds the assumptions to blame.
 }
 
-// What the reduced costs have fixed becomes clauses. Once that is much, a new relaxation is smaller and has better
-// cuts.
+// Once much is fixed, a new relaxation is smaller and has better cuts. The fixings become clauses, which blame all
+// assumptions.
 void LinearSearch::keep_fixings() {
     std::vector<Lit> fixed;
     for (Var const var : relaxation_->columns()) {
@@ -192,7 +212,7 @@ Verdict LinearSearch::search_tree(std::int64_t work) {
     Verdict const verdict = solve_for({}, work, dives ? oracle_.tuning().lp_dive_conflicts : -1);
     branching_.set_diving(false);
     if (dives && verdict == Verdict::satisfiable) dived_ = false;
-    if (verdict != Verdict::unsatisfiable) keep_fixings();
+    if (verdict != Verdict::unsatisfiable && !names_cores_) keep_fixings();
     return verdict;
 }
 

@@ -3,6 +3,9 @@
 // First the relaxation is solved at the root, round by round: with the rows that it violates, with loop formulas, and
 // then with other cuts while those raise the bound, or without costs for a fixed number of rounds. From then on it
 // propagates and guides the decisions, in the whole tree or under the assumptions of a neighbourhood.
+//
+// Without costs, the root is mainly a test for a shortage of capacity. It gets the rows of capacity_rows.hpp, and takes
+// sums before clauses, so that the simplex stays small and its ray has few rows. Their premises are the core.
 #pragma once
 
 #include "direct/core.hpp"
@@ -16,7 +19,8 @@ namespace bvasp::core {
 class LinearSearch {
 public:
     /// The oracle's scope may gain clauses while this lives, but must not end.
-    LinearSearch(Oracle& oracle, LevelCost* level);
+    /// With `names_cores`, and no level, Oracle::failed() tells which assumptions a refutation rests on.
+    LinearSearch(Oracle& oracle, LevelCost* level, bool names_cores = false);
     LinearSearch(LinearSearch const&) = delete;
     LinearSearch& operator=(LinearSearch const&) = delete;
     ~LinearSearch();
@@ -36,6 +40,8 @@ public:
     [[nodiscard]] LevelCost* level() const { return level_; }
     /// With a level: no answer set costs less, unless it is at the limit or above.
     [[nodiscard]] Weight lower() const { return lower_; }
+    /// Whether the root has yet to meet all rows of the program, which is where a plain shortage of capacity shows.
+    [[nodiscard]] bool is_adding_rows() const { return phase_ == Phase::rows; }
     /// Whether the first root is done.
     [[nodiscard]] bool has_branched() const { return has_branched_; }
     /// Whether it is in the tree, and past its first dive.
@@ -48,7 +54,8 @@ private:
 
     [[nodiscard]] std::vector<Term> premises() const;
     void note_root_values();
-    void build();
+    bool reach_root(Verdict& verdict);
+    void build(Table<Node, std::optional<Lit>> lits);
     LpPropagator::Duty duty(std::size_t further_assumptions);
     Verdict work_at_root(std::int64_t work);
     bool strengthen();
@@ -59,6 +66,7 @@ private:
     Oracle& oracle_;
     Monitor::Timer& root_timer_;
     LevelCost* level_;
+    bool names_cores_;
     DirectEngine& engine_;
     Core& core_;
     LpPropagator& propagator_;

@@ -1,10 +1,11 @@
 #include "optimize/linear_solver.hpp"
 
+#include "base/work.hpp"
 #include "program/implications.hpp"
 
 namespace bvasp::core {
 
-bool LinearSolver::suits(bool with_costs) {
+bool LinearSolver::suits(Task const& task) {
     Problem const& problem = oracles_.problem();
     Tuning const& tuning = oracles_.tuning();
     if (!oracles_.is_first_rank() || oracles_.settings().engines == Engines::sat ||
@@ -14,11 +15,17 @@ bool LinearSolver::suits(bool with_costs) {
     if (!problem.integers.empty() &&
         (std::ssize(problem.integers.constraints) > tuning.lp_integer_rows || problem.integers.has_only_differences()))
         return false;
-    if (with_costs) return true;
+    if (task.goal == Task::Goal::optimize) return true;
     RuleSet const& rules = problem.structure.rules();
     for (RuleId const id : rules.ids(std::exchange(extent_, rules.extent())))
         has_knapsacks_ = has_knapsacks_ || (rules[id].weighted && rules[id].lower > 2 && !is_at_most_one(rules[id]));
-    return !problem.guided && !oracles_.settings().samples() && (has_knapsacks_ || !problem.integers.empty());
+    // Counting lemmas refute a shortage among at-most-one constraints, but not if assumptions switch those on.
+    return has_knapsacks() || !task.assumptions.empty();
+}
+
+std::int64_t LinearSolver::opening(std::int64_t factor) const {
+    std::int64_t const least = oracles_.tuning().lp_opening;
+    return least > 0 ? factor * least + oracles_.problem().literals() / work::literals_linearized_per_unit : 0;
 }
 
 Oracle& LinearSolver::oracle(Task const& task) {
@@ -35,8 +42,8 @@ Oracle& LinearSolver::oracle(Task const& task) {
     return *oracle_;
 }
 
-LinearSearch& LinearSolver::search_without_costs() {
-    if (!search_) lists_ = false, search_.emplace(oracle_.value(), nullptr);
+LinearSearch& LinearSolver::search_without_costs(Task const& task) {
+    if (!search_) lists_ = false, search_.emplace(oracle_.value(), nullptr, !task.assumptions.empty());
     return *search_;
 }
 

@@ -14,12 +14,20 @@ class LinearSolver {
 public:
     explicit LinearSolver(OraclePool& oracles) : oracles_(oracles) {}
 
-    /// Whether the problem is to get a relaxation, in a task with costs or without.
-    bool suits(bool with_costs);
+    /// Whether the problem is to get a relaxation, in this task.
+    bool suits(Task const& task);
+    /// The work of a task before the relaxation starts, if it waits so many times as long as for costs.
+    [[nodiscard]] std::int64_t opening(std::int64_t factor) const;
     /// Translates, and opens the task's scope, unless it has.
     Oracle& oracle(Task const& task);
     /// After oracle(): the search for any answer set.
-    LinearSearch& search_without_costs();
+    LinearSearch& search_without_costs(Task const& task);
+    /// That search has refuted a query with this much work.
+    void note_refutation(std::int64_t work) { refuting_work_ = std::max({refuting_work_, work, std::int64_t{1}}); }
+    /// The most work that such a refutation has taken, or 0 if there has been none.
+    [[nodiscard]] std::int64_t refuting_work() const { return refuting_work_; }
+    /// After suits(): whether the program has sums other than at-most-one constraints, or integers.
+    [[nodiscard]] bool has_knapsacks() const { return has_knapsacks_ || !oracles_.problem().integers.empty(); }
     /// After oracle(): the search on the level that follows those with these optimal costs.
     LinearSearch& search_below(std::span<Weight const> proved);
 
@@ -45,6 +53,7 @@ private:
     std::optional<LinearSearch> search_;
     bool lists_ = false;  // That search is for a listing.
     Success success_;
+    std::int64_t refuting_work_ = 0;
 };
 
 }  // namespace bvasp::core

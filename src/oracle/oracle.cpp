@@ -89,6 +89,14 @@ Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget, Symmetry
     return Verdict::unknown;
 }
 
+// The symmetries rest on all of the assumptions.
+std::vector<Literal> Oracle::core_among(std::vector<Literal> assumptions) const {
+    Term const guard = translation_.premises().symmetry_guard();
+    if (guard.constant() || !failed(guard))
+        std::erase_if(assumptions, [&](Literal literal) { return !failed(holds(literal)); });
+    return assumptions;
+}
+
 void Oracle::prefer(std::span<Term const> terms, Interpretation const* model) {
     std::vector<Term> preferred;
     if (model != nullptr) {

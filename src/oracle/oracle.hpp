@@ -44,6 +44,8 @@ public:
     [[nodiscard]] Interpretation const& model() const { return refiner_->model(); }
     /// After Verdict::unsatisfiable: whether the refutation may have used the assumption.
     [[nodiscard]] bool failed(Term assumption) const { return engine().failed(assumption); }
+    /// Likewise: those of the scope's assumptions that have no answer set together.
+    [[nodiscard]] std::vector<Literal> core_among(std::vector<Literal> assumptions) const;
 
     /// Decisions follow these terms, and otherwise the model, until the next call or the end of the scope.
     void prefer(std::span<Term const> terms, Interpretation const* model = nullptr);

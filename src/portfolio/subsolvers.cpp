@@ -1,6 +1,7 @@
 #include "portfolio/subsolvers.hpp"
 
 #include "enumerate/enumeration.hpp"
+#include "optimize/linear_finder.hpp"
 #include "optimize/neighbourhood_search.hpp"
 #include "portfolio/plain_search.hpp"
 #include "portfolio/symmetry_search.hpp"

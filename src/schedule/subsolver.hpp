@@ -23,6 +23,9 @@ public:
     virtual void take_turn(Turn& turn) = 0;
 };
 
+/// The promise that gives a subsolver this share of all work, beside the usual ones.
+inline double promise_for(double share) { return 100 * share / (1 - share); }
+
 /// What the subsolvers of one task work with.
 struct Team {
     Task const& task;
