@@ -145,6 +145,7 @@ TUNABLE(barren_ratio, 200, 0, any,
         "An answer set is barren if it settles less than one in this many open consequences.")
 TUNABLE(barren_rounds, 8, 0, any, "After this many barren ones, steering does not pay, and one condition is assumed.")
 TUNABLE(steered_conflicts, 300, 0, any, "An aim for consequences that takes more conflicts than this is too ambitious.")
+TUNABLE(aim_shrinking, 4, 2, any, "The next aim is then this many times smaller.")
 
 // Optimisation. The shares are relative to each other, before any gain.
 TUNABLE(cores, 30, 0, 1000, "The share of the search for cores, or of bisection on an integer objective.")

@@ -69,7 +69,7 @@ void Core::store(std::span<Lit const> clause, std::uint32_t glue) {
 // The reason is read from the trail, since its clause may have moved.
 void Core::lift_raised(std::uint32_t level) {
     for (; !raised_.empty() && trail_.level(raised_.back().lit) > level; raised_.pop_back()) {
-        Overdue const last = raised_.back();
+        Raised const last = raised_.back();
         if (last.level <= level) lifted_.push_back({last.lit, trail_.reason(last.lit), last.level});
     }
 }
@@ -112,10 +112,9 @@ bool Core::propagate_supervised() {
         if (!propagate()) return false;
         size = trail_.size();
         if (supervisor_->review()) continue;
-        if (!overdue_) return false;
-        backtrack(overdue_->level, true);
-        trail_.assign(overdue_->lit, overdue_->reason);
-        overdue_.reset();
+        if (lifted_.empty()) return false;
+        backtrack(lifted_.back().level, true);
+        unpropagated_ = false;
         size = ~std::size_t{0};
     }
     return true;
@@ -141,7 +140,7 @@ bool Core::add_now(std::vector<Lit> clause, bool learnt) {
     if (unit_at == trail_.level() || (!trail_.is_open(clause[0]) && trail_.level(clause[0]) <= unit_at))
         return trail_.imply(clause[0], reason);
     if (trail_.is_true(clause[0]) && unit_at > 0) return true;
-    overdue_ = {clause[0], reason, unit_at};
+    lifted_.push_back({clause[0], reason, unit_at});
     return false;
 }
 

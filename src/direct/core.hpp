@@ -129,16 +129,17 @@ private:
     std::uint32_t floor_ = 0;    // During search_above().
     std::size_t kept_size_ = 0;
     /// A literal that its reason implies at a level below the current one.
-    struct Overdue {
+    struct Raised {
         Lit lit;
         Reason reason;
         std::uint32_t level;
     };
-    std::optional<Overdue> overdue_;  // By the supervisor's last clause.
     /// Those that stand too high on the trail, since a backjump stopped at the floor. They are assigned again after
     /// each backtrack that keeps their reasons (Gebser, Kaufmann, Neumann and Schaub, 2007).
-    std::vector<Overdue> raised_;
-    std::vector<Overdue> lifted_;  // Those of them that the current backtrack has taken off the trail.
+    std::vector<Raised> raised_;
+    /// What a backtrack is to assign at its end: the raised literals that it has taken off the trail, or the literal
+    /// that the supervisor's last clause implies.
+    std::vector<Raised> lifted_;
     Rows<Lit> imports_;
     std::vector<std::uint32_t> import_glues_;
     std::vector<Lit> failed_;

@@ -96,9 +96,7 @@ Core& DirectEngine::caught_up() {
 }
 
 Verdict DirectEngine::solve(std::span<Term const> assumptions, Budget budget) {
-    blaster_.catch_up();
-    lits_.clear();
-    for (Term const term : assumptions) lits_.push_back(blaster_.implying(term));
+    blaster_.implying(assumptions, lits_);
     sums_.probe_groups();
     return core_.solve(lits_, budget);
 }
@@ -137,9 +135,7 @@ std::uint32_t DirectEngine::level(Term term) const {
 }
 
 void DirectEngine::require_any(std::span<Term const> clause) {
-    blaster_.catch_up();
-    lits_.clear();
-    for (Term const term : clause) lits_.push_back(blaster_.implying(term));
+    blaster_.implying(clause, lits_);
     core_.add(lits_);
 }
 

@@ -9,9 +9,7 @@ SatEngine::SatEngine(Theory const& theory, Tuning const& tuning, Stop const& sto
 }
 
 Verdict SatEngine::solve(std::span<Term const> assumptions, Budget budget) {
-    blaster_.catch_up();
-    lits_.clear();
-    for (Term const term : assumptions) lits_.push_back(blaster_.implying(term));
+    blaster_.implying(assumptions, lits_);
     return solver_.solve(lits_, budget);
 }
 
@@ -37,9 +35,7 @@ void SatEngine::prefer(std::span<Term const> terms) {
 }
 
 void SatEngine::require_any(std::span<Term const> clause) {
-    blaster_.catch_up();
-    lits_.clear();
-    for (Term const term : clause) lits_.push_back(blaster_.implying(term));
+    blaster_.implying(clause, lits_);
     solver_.add(lits_);
 }
 

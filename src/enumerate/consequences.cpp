@@ -34,15 +34,10 @@ public:
 
 private:
     enum class Stage : std::uint8_t { aim_at_one, aim_at_many, settle_any };
-    /// What one translation has of the task.
-    struct Terms {
-        std::vector<Term> of_conditions{};
-        std::uint64_t round = 0;       // Of its last clause of open conditions.
-        Term asking = Term::always();  // That clause's guard, if it may be switched off again.
-
-        [[nodiscard]] Term settling(Literal name) const {
-            return of_conditions[condition_number(name)] ^ name.negated();
-        }
+    /// The last clause of open conditions that a translation has.
+    struct Stated {
+        std::uint64_t round = 0;
+        Term guard = Term::always();  // If it may be switched off again.
     };
 
     // Reports the answer set, unless it is one that another thread's have made pointless.
@@ -61,40 +56,38 @@ private:
         stage_ = steers ? Stage::aim_at_many : Stage::aim_at_one;
     }
 
-    Terms& terms_in(SharedTranslation& translation) {
-        Terms& terms = terms_[&translation];
-        for (std::size_t i = terms.of_conditions.size(); i < team_.task.conditions->size(); ++i)
-            terms.of_conditions.push_back(translation.term_of(team_.task, condition_name(i)));
+    std::vector<Term> settling(SharedTranslation& translation, std::span<Literal const> names) const {
+        auto const conditions = translation.condition_terms(team_.task);
+        std::vector<Term> terms;
+        for (Literal const name : names) terms.push_back(conditions[condition_number(name)] ^ name.negated());
         return terms;
     }
 
     // While answer sets settle little each, a long clause for every round would only slow propagation down. So such a
-    // clause has a guard, and lasts only if its round turns out hard.
-    void state_clause(SharedTranslation& translation, Terms& terms) {
+    // clause has a guard, and lasts only if its round turns out hard. Returns the guard.
+    Term state_clause(SharedTranslation& translation) {
+        Stated& stated = stated_[&translation];
         Premises& premises = translation.premises();
-        if (std::exchange(terms.round, round_) != round_) {
-            if (!terms.asking.constant()) premises.require_any({!terms.asking});
-            terms.asking = barren_ > 0 ? translation.theory().fresh_symbol() : Term::always();
-            std::vector<Term> clause{!terms.asking};
-            for (Literal const name : open_) clause.push_back(terms.settling(name));
+        if (std::exchange(stated.round, round_) != round_) {
+            if (!stated.guard.constant()) premises.require_any({!stated.guard});
+            stated.guard = barren_ > 0 ? translation.theory().fresh_symbol() : Term::always();
+            std::vector<Term> clause = settling(translation, open_);
+            clause.insert(clause.begin(), !stated.guard);
             premises.require_any(std::move(clause));
         }
-        if (stage_ == Stage::settle_any && !terms.asking.constant())
-            premises.require_any({std::exchange(terms.asking, Term::always())});
+        if (stage_ == Stage::settle_any && !stated.guard.constant())
+            premises.require_any({std::exchange(stated.guard, Term::always())});
+        return stated.guard;
     }
 
     void ask_for_any(Turn& turn, bool steers, std::mt19937& random) {
         Oracle& oracle = turn.oracle();
         std::unique_lock lock(mutex_);
-        Terms& terms = terms_in(oracle.translation());
-        state_clause(oracle.translation(), terms);
-        std::array const asking{terms.asking};
+        std::array const asking{state_clause(oracle.translation())};
         std::uint64_t const round = round_;
         std::size_t const aimed_at = std::min(aimed_at_, open_.size());
         std::shared_ptr<Interpretation const> const last = last_;
-        std::vector<Term> aims;
-        if (steers)
-            std::ranges::transform(open_, std::back_inserter(aims), [&](Literal name) { return terms.settling(name); });
+        std::vector<Term> aims = steers ? settling(oracle.translation(), open_) : std::vector<Term>();
         lock.unlock();
         Verdict verdict = Verdict::unknown;
         if (steers) {
@@ -113,7 +106,7 @@ private:
             return team_.shared.conclude({});
         if (!steers || round != round_) return;
         if (aimed_at == 0) stage_ = Stage::settle_any;
-        aimed_at_ = std::min(aimed_at_, aimed_at / 4);
+        aimed_at_ = std::min(aimed_at_, aimed_at / static_cast<std::size_t>(tuning_.aim_shrinking));
     }
 
     // A condition that no answer set settles is done with too.
@@ -122,9 +115,9 @@ private:
         std::unique_lock lock(mutex_);
         if (open_.empty()) return team_.shared.conclude({});
         Literal const name = open_[open_.size() - 1 - aiming_++ % open_.size()];
-        std::array const settling{terms_in(oracle.translation()).settling(name)};
+        std::vector<Term> const aim = settling(oracle.translation(), std::array{name});
         lock.unlock();
-        Verdict const verdict = oracle.solve(settling, {tuning_.steered_conflicts});
+        Verdict const verdict = oracle.solve(aim, {tuning_.steered_conflicts});
         turn.count(verdict);
         if (verdict == Verdict::satisfiable) take(oracle.model());
         lock.lock();
@@ -147,7 +140,7 @@ private:
     std::size_t aimed_at_;
     std::size_t aiming_ = 0;  // So many threads are in aim_at_one().
     std::size_t barren_ = 0;  // Rounds in a row.
-    std::map<SharedTranslation const*, Terms> terms_;
+    std::map<SharedTranslation const*, Stated> stated_;
 };
 
 }  // namespace

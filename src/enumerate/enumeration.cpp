@@ -18,8 +18,7 @@ public:
 
     void take_turn(Turn& turn) override {
         bool const leads = needs_leader_.exchange(false);
-        // Only the direct engine obeys the heuristics.
-        bool const has_relaxation = leads && linear_.can_list(team_.task) && !team_.oracles.problem().guided;
+        bool const has_relaxation = leads && linear_.can_list(team_.task);
         std::optional<JointSearch> joint;
         std::optional<Descent> descent;
         while (std::optional<Cube> const cube = next_cube(leads)) {

@@ -55,14 +55,14 @@ void JointSearch::drop_clauses() {
 
 void JointSearch::take_turn(Turn& turn, Profile profile) {
     Member& member = members_.at(profile == Profile::direct ? 0 : profile == Profile::cadical ? 1 : 2);
-    Turn::Solve solve;
     if (profile == Profile::relaxation) {
-        member.oracle = &linear_->oracle(team_.task);
-        solve = std::bind_front(&LinearSearch::seek, &linear_->search_for_listing(team_.task));
+        member.oracle = &linear_->serve_listing(turn, team_.task);
+    } else if (member.oracle == nullptr) {
+        turn.use(*(member.oracle = (cadical_ = team_.oracles.rent(profile)).get()));
+    } else {
+        member.oracle->catch_up();
+        turn.use(*member.oracle);
     }
-    if (member.oracle == nullptr) member.oracle = (cadical_ = team_.oracles.rent(profile)).get();
-    member.oracle->catch_up();
-    turn.use(*member.oracle, std::move(solve));
     turn.follow_heuristics_in(*members_[0].oracle);
     give_clauses(member);
     std::vector<Term> terms;

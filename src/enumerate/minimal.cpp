@@ -16,6 +16,13 @@ namespace {
 
 constexpr std::uint64_t prefers_failures = 1;  // For Oracle::preference.
 
+void prefer_failures(Oracle& oracle, std::span<Term const> conditions) {
+    std::vector<Term> failures;
+    for (Term const condition : conditions) failures.push_back(!condition);
+    oracle.prefer(failures);
+    oracle.preference = prefers_failures;
+}
+
 class Minimal final : public Question {
 public:
     explicit Minimal(Team team) : team_(team) { take(team.shared.incumbent()->model, 0); }
@@ -26,18 +33,17 @@ public:
     void pursue(Turn& turn) override {
         Oracle& oracle = turn.oracle();
         std::unique_lock lock(mutex_);
-        Terms& terms = terms_in(oracle.translation());
+        auto const conditions = oracle.translation().condition_terms(team_.task);
         while (turn.goes_on()) {
             if (exhausted_ && candidates_.empty()) return team_.shared.conclude({});
-            state_clauses(oracle.translation(), terms);
+            state_clauses(oracle.translation(), conditions);
             std::size_t const known = sets_.size();
             std::shared_ptr<Candidate> const candidate = choose_candidate();
             lock.unlock();
-            if (oracle.preference != prefers_failures) oracle.prefer(terms.failures);
-            oracle.preference = prefers_failures;
+            if (oracle.preference != prefers_failures) prefer_failures(oracle, conditions);
             std::vector<Term> kept;
-            for (std::size_t i = 0; candidate && i < terms.failures.size(); ++i) {
-                if (!holds(i, candidate->model)) kept.push_back(terms.failures[i]);
+            for (std::size_t i = 0; candidate && i < conditions.size(); ++i) {
+                if (!holds(i, candidate->model)) kept.push_back(!conditions[i]);
             }
             Verdict const verdict = turn.search(kept, !candidate);
             lock.lock();
@@ -53,11 +59,6 @@ private:
         Interpretation model;
         std::size_t set;  // Its row in sets_.
         int threads = 0;  // That work on it now.
-    };
-    /// What one translation has of the task.
-    struct Terms {
-        std::vector<Term> failures{};  // Of the conditions.
-        std::size_t clauses = 0;       // So many sets are blocked there.
     };
 
     [[nodiscard]] bool holds(std::size_t condition, Interpretation const& model) const {
@@ -96,27 +97,20 @@ private:
         return *least_busy;
     }
 
-    Terms& terms_in(SharedTranslation& translation) {
-        Terms& terms = terms_[&translation];
-        for (std::size_t i = terms.failures.size(); i < team_.task.conditions->size(); ++i)
-            terms.failures.push_back(translation.term_of(team_.task, !condition_name(i)));
-        return terms;
-    }
-
-    void state_clauses(SharedTranslation& translation, Terms& terms) {
-        for (; terms.clauses < sets_.size(); ++terms.clauses) {
+    void state_clauses(SharedTranslation& translation, std::span<Term const> conditions) {
+        for (std::size_t& blocked = blocked_[&translation]; blocked < sets_.size(); ++blocked) {
             std::vector<Term> one_fails;
-            for (std::uint32_t const i : sets_[terms.clauses]) one_fails.push_back(terms.failures[i]);
+            for (std::uint32_t const i : sets_[blocked]) one_fails.push_back(!conditions[i]);
             translation.premises().require_any(std::move(one_fails));
         }
     }
 
     Team team_;
     std::mutex mutex_;
-    Rows<std::uint32_t> sets_;                          // The conditions that hold in each candidate so far.
-    std::list<std::shared_ptr<Candidate>> candidates_;  // Those that may yet be minimal.
-    bool exhausted_ = false;                            // Every answer set is blocked.
-    std::map<SharedTranslation const*, Terms> terms_;
+    Rows<std::uint32_t> sets_;                                 // The conditions that hold in each candidate so far.
+    std::list<std::shared_ptr<Candidate>> candidates_;         // Those that may yet be minimal.
+    bool exhausted_ = false;                                   // Every answer set is blocked.
+    std::map<SharedTranslation const*, std::size_t> blocked_;  // So many of the sets, in each translation.
 };
 
 }  // namespace

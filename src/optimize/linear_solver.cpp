@@ -56,6 +56,12 @@ LinearSearch& LinearSolver::search_below(std::span<Weight const> proved) {
     return search_.emplace(oracle_.value(), level);
 }
 
+Oracle& LinearSolver::serve_listing(Turn& turn, Task const& task) {
+    Oracle& own = oracle(task);
+    turn.use(own, std::bind_front(&LinearSearch::seek, &search_for_listing(task)));
+    return own;
+}
+
 // What the last search has fixed and cut off holds only below the optimum.
 LinearSearch& LinearSolver::search_for_listing(Task const& task) {
     if (search_ && lists_) return *search_;

@@ -5,7 +5,7 @@
 
 #include "optimize/cost_levels.hpp"
 #include "optimize/linear_search.hpp"
-#include "schedule/oracle_pool.hpp"
+#include "schedule/turn.hpp"
 
 namespace bvasp::core {
 
@@ -33,16 +33,20 @@ public:
 
     /// The search of the current scope has found the first answer set, or has had a strong bound on this level.
     void note_success(std::optional<std::size_t> level) { success_ = {translation_->scope(), level}; }
-    /// Whether it has had such a success, and so may help to list.
-    [[nodiscard]] bool can_list(Task const& task) const { return success_.scope == task.scope; }
-    /// After oracle(): the search among the answer sets of a task that lists.
-    LinearSearch& search_for_listing(Task const& task);
+    /// Whether it has had such a success, and so may help to list. Only the direct engine obeys the heuristics.
+    [[nodiscard]] bool can_list(Task const& task) const {
+        return success_.scope == task.scope && !oracles_.problem().guided;
+    }
+    /// In a task that lists: makes the turn search with the relaxation, and returns the oracle of that.
+    Oracle& serve_listing(Turn& turn, Task const& task);
 
 private:
     struct Success {
         std::uint64_t scope = 0;
         std::optional<std::size_t> level;
     };
+
+    LinearSearch& search_for_listing(Task const& task);
 
     OraclePool& oracles_;
     Extent extent_;  // Of the rules that it has looked at for knapsacks.

@@ -57,13 +57,19 @@ void Oracle::add_lemma(std::vector<Term> clause) {
 }
 
 template <class Search>
-Verdict Oracle::with_statistics(Search search) {
+Verdict Oracle::with_statistics(Search search, SharedTranslation::Effort* effort) {
     Monitor::Timing const timing(timer_);
-    std::int64_t const conflicts = engine().conflicts();
+    Budget const before{engine().conflicts(), 0, work()};
     Counts const counts = engine().counts();
     Verdict const verdict = search();
-    timer_.work += work() - std::exchange(booked_work_, work());
-    timer_.conflicts += engine().conflicts() - conflicts;
+    std::int64_t const worked = work();
+    std::int64_t const conflicts = engine().conflicts() - before.conflicts;
+    if (effort != nullptr) {
+        effort->work += worked - before.work;
+        effort->conflicts += conflicts;
+    }
+    timer_.work += worked - std::exchange(booked_work_, worked);
+    timer_.conflicts += conflicts;
     timer_.propagations += engine().counts().propagations - counts.propagations;
     timer_.decisions += engine().counts().decisions - counts.decisions;
     timer_.restarts += engine().counts().restarts - counts.restarts;
@@ -73,16 +79,13 @@ Verdict Oracle::with_statistics(Search search) {
 Verdict Oracle::solve(std::span<Term const> assumptions, Budget budget, Symmetry symmetry) try {
     Premises& premises = translation_.premises();
     premises.take_added_clauses();
-    std::vector<Term> assumed = premises.assumptions();
+    assumed_ = premises.assumptions();
     Term const guard = premises.has_dropped_symmetry() ? Term::always() : premises.symmetry_guard();
     bool const breaks = symmetry == Symmetry::broken && !guard.constant();
-    if (!guard.constant()) assumed.push_back(guard ^ !breaks);
-    assumed.insert(assumed.end(), assumptions.begin(), assumptions.end());
-    Budget const before{engine().conflicts(), 0, work()};
-    Verdict const verdict = with_statistics([&] { return refiner_->solve(assumed, budget); });
-    SharedTranslation::Effort& effort = translation_.effort(settings_.engines);
-    effort.work += work() - before.work;
-    effort.conflicts += engine().conflicts() - before.conflicts;
+    if (!guard.constant()) assumed_.push_back(guard ^ !breaks);
+    assumed_.insert(assumed_.end(), assumptions.begin(), assumptions.end());
+    Verdict const verdict =
+        with_statistics([&] { return refiner_->solve(assumed_, budget); }, &translation_.effort(settings_.engines));
     // Another thread may have made the guard false meanwhile, and then a refutation says nothing.
     return verdict == Verdict::unsatisfiable && breaks && premises.has_dropped_symmetry() ? Verdict::unknown : verdict;
 } catch (Interrupted const&) {
@@ -95,6 +98,16 @@ std::vector<Literal> Oracle::core_among(std::vector<Literal> assumptions) const 
     if (guard.constant() || !failed(guard))
         std::erase_if(assumptions, [&](Literal literal) { return !failed(holds(literal)); });
     return assumptions;
+}
+
+// The clause names the query's assumptions too, so that a later refutation still blames the right ones.
+void Oracle::share_refutation() {
+    std::vector<Term> clause;
+    for (Term const term : assumed_) {
+        if (failed(term)) clause.push_back(!term);
+    }
+    add_lemma(std::move(clause));
+    publish();
 }
 
 void Oracle::prefer(std::span<Term const> terms, Interpretation const* model) {
@@ -113,7 +126,7 @@ void Oracle::prefer(std::span<Term const> terms, Interpretation const* model) {
 DirectEngine& Oracle::direct_engine() const { return dynamic_cast<DirectEngine&>(engine()); }
 
 Verdict Oracle::search_above(std::uint32_t floor, Budget budget) {
-    return with_statistics([&] { return direct_engine().core().search_above(floor, budget); });
+    return with_statistics([&] { return direct_engine().core().search_above(floor, budget); }, nullptr);
 }
 
 }  // namespace bvasp::core

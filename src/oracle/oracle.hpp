@@ -46,6 +46,8 @@ public:
     [[nodiscard]] bool failed(Term assumption) const { return engine().failed(assumption); }
     /// Likewise: those of the scope's assumptions that have no answer set together.
     [[nodiscard]] std::vector<Literal> core_among(std::vector<Literal> assumptions) const;
+    /// Likewise: gives all engines the clause that some assumption of the refutation is false.
+    void share_refutation();
 
     /// Decisions follow these terms, and otherwise the model, until the next call or the end of the scope.
     void prefer(std::span<Term const> terms, Interpretation const* model = nullptr);
@@ -61,7 +63,7 @@ public:
 
 private:
     template <class Search>
-    Verdict with_statistics(Search search);
+    Verdict with_statistics(Search search, SharedTranslation::Effort* effort);
     void declare_hints();
 
     SharedTranslation& translation_;
@@ -69,6 +71,7 @@ private:
     Monitor::Timer& timer_;
     Exchange exchange_;
     std::unique_ptr<Refiner> refiner_;
+    std::vector<Term> assumed_;  // In the last call, with the scope's assumptions and the guards.
     std::uint64_t step_;
     std::uint64_t scope_ = 0;
     std::int64_t booked_work_ = 0;  // In the timer. What a caller does in the engine is booked with the next search.

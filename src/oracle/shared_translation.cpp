@@ -32,6 +32,13 @@ Term SharedTranslation::term_of(Task const& task, Literal name) {
     return completion().all_hold((*task.conditions)[condition_number(name)]) ^ name.negated();
 }
 
+std::span<Term const> SharedTranslation::condition_terms(Task const& task) {
+    Theory::Lock const lock = theory().lock();
+    while (condition_terms_.size() < task.conditions->size())
+        condition_terms_.push_back(term_of(task, condition_name(condition_terms_.size())));
+    return condition_terms_;
+}
+
 void SharedTranslation::exclude(Task const& task, Interpretation const& model, std::span<Term const> passing) {
     std::vector<Term> differs;
     if (task.conditions) {
@@ -66,6 +73,7 @@ void SharedTranslation::open_scope(Task const& task) {
     take_step();
     bool const first = std::exchange(scope_, task.scope) == 0;
     work_before_scope_ = work();
+    condition_terms_.clear();
     premises_.open_scope(task.assumptions, task.final,
                          first && task.excluded.empty() && may_break_symmetry(problem(), settings_));
     for (Interpretation const& model : task.excluded) exclude(task, model);

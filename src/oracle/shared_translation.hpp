@@ -35,6 +35,8 @@ public:
     [[nodiscard]] Term holds(Literal literal) const { return translation_.holds(literal); }
     /// The term that a literal of a Cube stands for.
     Term term_of(Task const& task, Literal name);
+    /// The terms of all conditions of the open scope's task. They last until the next scope.
+    std::span<Term const> condition_terms(Task const& task);
     /// Keeps the answer set, and those that the task does not tell from it, out of the scope. `passing` are further
     /// true terms that tell it apart.
     void exclude(Task const& task, Interpretation const& model, std::span<Term const> passing = {});
@@ -64,6 +66,7 @@ private:
     std::tuple<Extent, std::size_t, std::size_t> problem_size_;  // In this step: rules, advice and hints.
     std::uint64_t step_ = 0;
     std::uint64_t scope_ = 0;
+    std::vector<Term> condition_terms_;
     std::array<Effort, 2> efforts_;
     std::int64_t work_before_scope_ = 0;
 };

@@ -22,19 +22,6 @@ Term most_active_atom(Oracle const& oracle) {
     return best;
 }
 
-// The clause names the query's assumptions too, so that a later refutation still blames the right ones.
-void share_refutation(Oracle& oracle, std::vector<Term> assumptions) {
-    Premises const& premises = oracle.translation().premises();
-    std::ranges::copy(premises.assumptions(), std::back_inserter(assumptions));
-    assumptions.push_back(premises.symmetry_guard());
-    std::vector<Term> clause;
-    for (Term const term : assumptions) {
-        if (oracle.failed(term)) clause.push_back(!term);
-    }
-    oracle.add_lemma(std::move(clause));
-    oracle.publish();
-}
-
 }  // namespace
 
 // The oracle's own cube, or else an idle one, or else half of a busy one. The end of the list if none can be split yet.
@@ -54,17 +41,18 @@ std::list<Splitter::Cube>::iterator Splitter::take(Oracle const& oracle) {
     return cube;
 }
 
-Verdict Splitter::solve(Oracle& oracle, std::vector<Term> assumptions, Budget budget, Oracle::Symmetry symmetry) {
+Verdict Splitter::solve(Oracle& oracle, std::span<Term const> given, Budget budget, Oracle::Symmetry symmetry) {
     std::unique_lock lock(mutex_);
     auto const cube = oracle.settings().engines == Engines::direct ? take(oracle) : cubes_.end();
-    if (cube == cubes_.end()) return lock.unlock(), oracle.solve(assumptions, budget, symmetry);
+    if (cube == cubes_.end()) return lock.unlock(), oracle.solve(given, budget, symmetry);
     std::vector<Term> const terms = cube->terms;
     lock.unlock();
+    std::vector<Term> assumptions(given.begin(), given.end());
     assumptions.insert(assumptions.end(), terms.begin(), terms.end());
     Verdict const verdict = oracle.solve(assumptions, budget, symmetry);
     bool const refuted = verdict == Verdict::unsatisfiable;
     bool const only_the_cube = refuted && std::ranges::any_of(terms, [&](Term term) { return oracle.failed(term); });
-    if (only_the_cube) share_refutation(oracle, std::move(assumptions));
+    if (only_the_cube) oracle.share_refutation();
     if (only_the_cube) ++oracle.record().cubes;
     Term const next = verdict == Verdict::unknown ? most_active_atom(oracle) : Term::never();
     lock.lock();

@@ -16,7 +16,7 @@ namespace bvasp::core {
 class Splitter {
 public:
     /// As Oracle::solve(). The refutation of a cube is Verdict::unknown. CaDiCaL gets no cube.
-    Verdict solve(Oracle& oracle, std::vector<Term> assumptions, Budget budget, Oracle::Symmetry symmetry);
+    Verdict solve(Oracle& oracle, std::span<Term const> given, Budget budget, Oracle::Symmetry symmetry);
 
 private:
     struct Cube {

@@ -29,8 +29,7 @@ public:
 
     double promise() override { return question_.needs_cheap_calls() ? 0 : 100; }
     void take_turn(Turn& turn) override {
-        Oracle& oracle = linear_.oracle(team_.task);
-        turn.use(oracle, std::bind_front(&LinearSearch::seek, &linear_.search_for_listing(team_.task)));
+        linear_.serve_listing(turn, team_.task);
         question_.pursue(turn);
     }
 
@@ -46,10 +45,8 @@ std::unique_ptr<Subsolver> make_plain_search(Team team, Question& question, Prof
     return std::make_unique<PlainSearch>(team, question, profile);
 }
 
-// Only the direct engine obeys the heuristics.
 std::unique_ptr<Subsolver> make_relaxed_search(Team team, Question& question, LinearSolver& linear) {
-    bool const helps =
-        team.task.goal != Task::Goal::enumerate && linear.can_list(team.task) && !team.oracles.problem().guided;
+    bool const helps = team.task.goal != Task::Goal::enumerate && linear.can_list(team.task);
     return helps ? std::make_unique<RelaxedSearch>(team, question, linear) : nullptr;
 }
 

@@ -91,12 +91,11 @@ TaskState::TaskState(Team given, CostLevels* levels, LinearSolver& solver) : tea
 }
 
 std::vector<Scheduler::Entry> TaskState::make_subsolvers() {
-    std::size_t const threads = !question || question->is_parallel() ? team.oracles.threads() : 1;
     std::vector<Scheduler::Entry> entries;
     entries.reserve(rows.size());
     for (Row const& row : rows)
         entries.push_back(
-            {row.name, row.profile, threads >= row.least_threads ? row.make(*this, row.profile) : nullptr});
+            {row.name, row.profile, threads() >= row.least_threads ? row.make(*this, row.profile) : nullptr});
     return entries;
 }
 

@@ -12,6 +12,10 @@ struct TaskState {
     /// `levels` may be null unless the task is to optimise.
     TaskState(Team given, CostLevels* levels, LinearSolver& solver);
 
+    /// How many threads can work on the task.
+    [[nodiscard]] std::size_t threads() const {
+        return !question || question->is_parallel() ? team.oracles.threads() : 1;
+    }
     /// An entry for each row of the table.
     std::vector<Scheduler::Entry> make_subsolvers();
 

@@ -70,7 +70,7 @@ void WorkerPool::take_turn(SharedState& shared) {
 void WorkerPool::lead(Task const& task, SharedState& shared) {
     enter(task);
     TaskState state({task, shared, oracles_, scheduler_.work()}, levels_ ? &*levels_ : nullptr, linear_);
-    std::size_t const threads = !state.question || state.question->is_parallel() ? oracles_.threads() : 1;
+    std::size_t const threads = state.threads();
     std::int64_t delay = state.enumeration ? 0 : oracles_.tuning().thread_delay;
     if (delay > 0)
         delay += std::llround(static_cast<double>(oracles_.problem().literals()) / work::clauses_blasted_per_unit);

@@ -118,6 +118,12 @@ Lit Blaster::implying(Term term) {
     return lit(term);
 }
 
+void Blaster::implying(std::span<Term const> terms, std::vector<Lit>& lits) {
+    catch_up();
+    lits.clear();
+    for (Term const term : terms) lits.push_back(implying(term));
+}
+
 Lit Blaster::exact(Term term) {
     implying(!term);
     return implying(term);

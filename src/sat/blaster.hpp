@@ -42,6 +42,8 @@ public:
     void catch_up(Stop const& stop = Stop());
     /// A literal that implies the term.
     Lit implying(Term term);
+    /// Catches up, and puts such a literal for each term into `lits`.
+    void implying(std::span<Term const> terms, std::vector<Lit>& lits);
     /// A literal that is equivalent to the term.
     Lit exact(Term term);
     /// As exact(), and quicker for many terms.
