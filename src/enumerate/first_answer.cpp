@@ -2,7 +2,6 @@
 #include <bit>
 
 #include "enumerate/question.hpp"
-#include "oracle/splitter.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -17,12 +16,8 @@ public:
         auto const epoch = std::bit_width(static_cast<std::uint64_t>(own.work())) + own.settings().seed;
         bool const breaks = own.settings().engines == Engines::sat || epoch % 2 == 0;
         auto const symmetry = breaks ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored;
-        // A cube would overrule the heuristics and the random signs.
-        bool const splits = team_.splits() && !own.problem().guided && !own.settings().samples();
-        Verdict const verdict =
-            splits ? splitter_.solve(own, {}, {.work = turn.left()}, symmetry) : turn.search({}, true, symmetry);
-        if (splits) turn.count(verdict);
-        Oracle const& decider = splits ? own : turn.decider();
+        Verdict const verdict = turn.search({}, true, symmetry, &splitter_);
+        Oracle const& decider = turn.decider();
         if (verdict == Verdict::satisfiable) team_.shared.report(decider.model());
         if (verdict == Verdict::unsatisfiable) team_.shared.conclude(decider.core_among(team_.task.assumptions));
     }

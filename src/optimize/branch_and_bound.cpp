@@ -1,6 +1,5 @@
 // The subsolver that asks for any answer set that costs less than the best. A refutation proves the open level.
 #include "optimize/optimization.hpp"
-#include "oracle/splitter.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -27,10 +26,7 @@ public:
             bool const is_stable = optimization_.is_stable();
             auto const symmetry = is_stable ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored;
             std::vector<Term> const bound{level.below(gap->upper)};
-            Budget const budget{.work = turn.left()};
-            Verdict const verdict = is_stable && optimization_.team().splits()
-                                        ? splitter_.solve(oracle, bound, budget, symmetry)
-                                        : oracle.solve(bound, budget, symmetry);
+            Verdict const verdict = turn.solve(bound, symmetry, is_stable ? &splitter_ : nullptr);
             if (verdict == Verdict::unsatisfiable) return optimization_.raise_lower(turn, *gap, gap->upper);
             if (verdict == Verdict::unknown) continue;
             // A process that ignores the bound would keep us going for ever.

@@ -21,8 +21,7 @@ public:
             std::shared_ptr<Cores> const cores = optimization_.levels().cores(gap->level);
             if (!cores) return;
             auto const report = [&](Interpretation const& model) { optimization_.report(turn, *gap, model); };
-            if (cores->step(turn.oracle(), gap->upper, turn.left(), optimization_.team().splits(), report))
-                ++turn.record().cores;
+            if (cores->step(turn, gap->upper, report)) ++turn.record().cores;
             optimization_.raise_lower(turn, *gap, cores->lower());
         }
     }

@@ -76,7 +76,8 @@ std::vector<Term> Cores::count_pending() {
     return counts;
 }
 
-bool Cores::step(Oracle& oracle, Weight upper, std::int64_t work, bool splits, Report const& report) {
+bool Cores::step(Turn& turn, Weight upper, Report const& report) {
+    Oracle& oracle = turn.oracle();
     std::unique_lock lock(mutex_);
     if (lower_ >= upper) return false;
     harden(upper);
@@ -91,12 +92,10 @@ bool Cores::step(Oracle& oracle, Weight upper, std::int64_t work, bool splits, R
         std::size_t const first = std::mt19937(oracle.settings().seed)() % assumptions.size();
         std::rotate(assumptions.begin(), assumptions.begin() + static_cast<std::ptrdiff_t>(first), assumptions.end());
     }
-    Budget const budget{.work = work};
-    Verdict const verdict =
-        splitter ? splitter->solve(oracle, assumptions, budget, broken) : oracle.solve(assumptions, budget, broken);
+    Verdict const verdict = turn.solve(assumptions, broken, splitter.get());
     lock.lock();
     if (verdict != Verdict::unknown) splitter_.reset();
-    if (verdict == Verdict::unknown && splits && !splitter && !splitter_) splitter_ = std::make_shared<Splitter>();
+    if (verdict == Verdict::unknown && !splitter && !splitter_) splitter_ = std::make_shared<Splitter>();
     lock.unlock();
     if (verdict == Verdict::unsatisfiable) {
         keep_failed(oracle, assumptions);

@@ -13,7 +13,7 @@
 #include <map>
 
 #include "optimize/level_cost.hpp"
-#include "oracle/splitter.hpp"
+#include "schedule/turn.hpp"
 
 namespace bvasp::core {
 
@@ -27,7 +27,7 @@ public:
     [[nodiscard]] Weight lower() const { return lower_; }
     /// One call of the oracle and what follows from it. `upper` is the cost of an answer set. Returns whether it has
     /// found a core.
-    bool step(Oracle& oracle, Weight upper, std::int64_t work, bool splits, Report const& report);
+    bool step(Turn& turn, Weight upper, Report const& report);
     /// If lower() is this optimum: restricts the scope to the answer sets that have it, and returns true.
     bool fix(Weight optimum);
     /// Whether what it has derived rests on a symmetry guard that has since turned false.

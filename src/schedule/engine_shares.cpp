@@ -95,7 +95,7 @@ double EngineShares::share(Engines engine, Tuning const& tuning) const {
 }
 
 bool EngineShares::affords(Sum sum) const {
-    if (allowed_ == Engines::sat || sum.integer != IntegerId::none) return true;
+    if (sum.integer != IntegerId::none) return true;
     Theory const& theory = translation_.theory();
     return clauses_for(theory, sum.id, theory.largest_value(sum.id) / 2) <=
            static_cast<double>(translation_.tuning().ceiling_clauses) + plain_clauses_;

@@ -108,7 +108,8 @@ void Scheduler::take_turn() {
     double gain = 0;
     {
         Monitor::Timing const timing(*account.timer);
-        Turn turn(oracles_, entry.profile, *account.timer, budget);
+        Turn turn(oracles_, entry.profile, *account.timer, budget,
+                  threads_ > 1 && work_ >= oracles_.tuning().split_delay);
         entry.subsolver->take_turn(turn);
         work = std::max<std::int64_t>(1, turn.spent());
         gain = turn.gain;

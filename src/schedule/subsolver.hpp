@@ -34,8 +34,6 @@ struct Team {
     std::atomic<std::int64_t> const& work;  // In all finished turns of the task.
 
     [[nodiscard]] Tuning const& tuning() const { return oracles.tuning(); }
-    /// Whether a hard call is worth a Splitter by now.
-    [[nodiscard]] bool splits() const { return oracles.threads() > 1 && work >= tuning().split_delay; }
 };
 
 }  // namespace bvasp::core

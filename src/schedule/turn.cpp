@@ -24,19 +24,27 @@ Verdict Turn::solve_in_direct_engine(std::span<Term const> assumptions, Budget b
     return verdict;
 }
 
+Verdict Turn::solve(std::span<Term const> assumptions, Oracle::Symmetry symmetry, Splitter* splitter) {
+    Oracle& own = oracle();
+    if (solve_) return solve_(assumptions, left());
+    Budget const budget{.work = left()};
+    return splitter != nullptr && splits_ ? splitter->solve(own, assumptions, budget, symmetry)
+                                          : own.solve(assumptions, budget, symmetry);
+}
+
 // Only the direct engine has a say over its decisions. CaDiCaL still refutes, and its answer set shows the way. Of a
 // hard program, any answer set will do for a sample.
-Verdict Turn::search(std::span<Term const> assumptions, bool faithful, Oracle::Symmetry symmetry) {
+Verdict Turn::search(std::span<Term const> assumptions, bool faithful, Oracle::Symmetry symmetry, Splitter* splitter) {
     Oracle& own = oracle();
     bool const guided = oracles_.problem().guided;
-    bool const needs_direct = faithful && own.settings().engines == Engines::sat && oracles_.is_incremental() &&
-                              (guided || own.settings().samples());
+    bool const obeys = faithful && (guided || own.settings().samples());
+    bool const needs_direct = obeys && own.settings().engines == Engines::sat && oracles_.is_incremental();
     Verdict verdict = Verdict::unknown;
     if (needs_direct && oracles_.settings().engines == Engines::sat)
         verdict = solve_in_direct_engine(assumptions, {.work = oracles_.tuning().opening}, nullptr);
     if (verdict == Verdict::unknown) {
         decider_ = &own;
-        verdict = solve_ ? solve_(assumptions, left()) : own.solve(assumptions, {.work = left()}, symmetry);
+        verdict = solve(assumptions, symmetry, obeys ? nullptr : splitter);  // A cube would overrule the decisions.
         if (verdict == Verdict::satisfiable && needs_direct && guided)
             verdict = solve_in_direct_engine(assumptions, {}, &own.model());
     }

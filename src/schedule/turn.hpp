@@ -1,6 +1,7 @@
 // One turn of a subsolver: its oracle, its budget, and what it has gained.
 #pragma once
 
+#include "oracle/splitter.hpp"
 #include "schedule/oracle_pool.hpp"
 
 namespace bvasp::core {
@@ -10,20 +11,23 @@ public:
     /// As Oracle::solve(), within so much work.
     using Solve = std::function<Verdict(std::span<Term const>, std::int64_t)>;
 
-    Turn(OraclePool& oracles, Profile profile, Monitor::Timer& timer, std::int64_t budget)
-        : oracles_(oracles), profile_(profile), timer_(timer), budget_(budget) {}
+    /// `splits` is whether the task has the threads for a Splitter, and has lasted long enough.
+    Turn(OraclePool& oracles, Profile profile, Monitor::Timer& timer, std::int64_t budget, bool splits)
+        : oracles_(oracles), profile_(profile), timer_(timer), budget_(budget), splits_(splits) {}
 
     /// One of the subsolver's profile. It is rented at the first call, unless use() has named another.
     Oracle& oracle();
-    /// For a subsolver that has an oracle of its own. `solve`, if given, takes the place of that oracle's in search().
+    /// For a subsolver that has an oracle of its own. `solve`, if given, takes the place of that oracle's in solve().
     void use(Oracle& oracle, Solve solve = {});
     /// Where search() is to follow the heuristics if CaDiCaL has the turn. By default it rents a direct engine.
     void follow_heuristics_in(Oracle& direct) { direct_ = &direct; }
 
-    /// Looks for an answer set with the rest of the budget, and counts the verdict. If it is `faithful`, the answer set
-    /// is one that the heuristics and the random signs lead to.
+    /// As Oracle::solve(), with the rest of the budget. Threads that give the same splitter may divide the call.
+    Verdict solve(std::span<Term const> assumptions, Oracle::Symmetry symmetry, Splitter* splitter = nullptr);
+    /// The same, and it counts the verdict. If it is `faithful`, the answer set is one that the heuristics and the
+    /// random signs lead to.
     Verdict search(std::span<Term const> assumptions, bool faithful,
-                   Oracle::Symmetry symmetry = Oracle::Symmetry::ignored);
+                   Oracle::Symmetry symmetry = Oracle::Symmetry::ignored, Splitter* splitter = nullptr);
     /// Counts the verdict of a call that was not made by search().
     void count(Verdict verdict);
     /// The oracle that gave the last verdict of search().
@@ -51,6 +55,7 @@ private:
     Profile profile_;
     Monitor::Timer& timer_;
     std::int64_t budget_;
+    bool splits_;
     OraclePool::Lease lease_;
     OraclePool::Lease direct_lease_;
     Oracle* oracle_ = nullptr;
