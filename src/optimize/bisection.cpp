@@ -13,7 +13,7 @@ public:
     Bisection(Optimization& optimization, Profile profile) : optimization_(optimization), profile_(profile) {}
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         if (!gap || gap->level > 0) return 0;
         Team const& team = optimization_.team();
         return static_cast<double>(team.tuning().cores) * team.oracles.engine_share(profile_);

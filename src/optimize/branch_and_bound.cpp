@@ -9,7 +9,7 @@ public:
     BranchAndBound(Optimization& optimization, Profile profile) : optimization_(optimization), profile_(profile) {}
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         if (!gap || optimization_.only_drops(*gap)) return 0;
         Team const& team = optimization_.team();
         double const share = keeps_to_direct_engine(gap->level) ? (engine_of(profile_) == Engines::direct ? 1 : 0)

@@ -14,7 +14,7 @@ public:
     }
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         if (!gap || team_.work < solver_.opening(1)) return 0;
         bool const is_known = outlook_.level == gap->level && outlook_.share > 0;
         auto const patience = static_cast<double>(tuning_.lp_nearby_patience);

@@ -9,7 +9,7 @@ public:
     CoreSearch(Optimization& optimization, Profile profile) : optimization_(optimization), profile_(profile) {}
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         if (!gap || optimization_.levels()[gap->level].is_integer()) return 0;
         Team const& team = optimization_.team();
         double const factor = optimization_.levels()[gap->level].suits_cores() ? 2 : 1;

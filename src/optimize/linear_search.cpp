@@ -40,6 +40,8 @@ void LinearSearch::keep_below(Weight cost) {
 }
 
 void LinearSearch::improve_on(Interpretation const& best) {
+    if (limit_ && best == followed_) return;
+    followed_ = best;
     keep_below(level_->cost(best));
     oracle_.prefer({}, &best);
 }

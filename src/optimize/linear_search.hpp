@@ -74,6 +74,7 @@ private:
     LoopCuts loop_cuts_;
     std::optional<Relaxation> relaxation_;
     Table<Atom, float> root_values_;
+    Interpretation followed_;      // By the decisions.
     std::optional<Weight> limit_;  // The costs above the level's offset must be below it,
     Term upper_bound_;             // which is what this term says.
     Phase phase_ = Phase::rows;

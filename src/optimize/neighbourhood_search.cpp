@@ -48,7 +48,7 @@ public:
     OnOpenLevel(Optimization& optimization, Kind kind) : NeighbourhoodSearch(optimization), kind_(kind) {}
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         if (!gap || !suits(*gap)) return 0;
         auto const all = static_cast<double>(tuning_.improving);
         if (optimization_.only_drops(*gap)) return kind_ == Kind::drop ? all : 0;
@@ -79,7 +79,7 @@ public:
     explicit OnLowerLevels(Optimization& optimization) : NeighbourhoodSearch(optimization) {}
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         bool const is_due = gap && lower_levels(*gap) > 0 && optimization_.is_stable() && !optimization_.is_early();
         return is_due ? static_cast<double>(tuning_.lower_levels) : 0;
     }

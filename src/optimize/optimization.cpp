@@ -2,7 +2,13 @@
 
 namespace bvasp::core {
 
-std::optional<Optimization::Gap> Optimization::gap() {
+std::optional<Optimization::Gap> const& Optimization::gap() {
+    std::int64_t const work = team_.work;
+    if (std::exchange(gap_at_, work) != work || !gap_) gap_ = current_gap();
+    return gap_;
+}
+
+std::optional<Optimization::Gap> Optimization::current_gap() {
     Costs const lower = team_.shared.lower();
     auto const best = team_.shared.incumbent();
     auto const level = static_cast<std::size_t>(std::ranges::mismatch(lower, best->costs).in1 - lower.begin());
@@ -15,13 +21,13 @@ std::optional<Optimization::Gap> Optimization::gap() {
         last_level_ = std::max(last_level_, level);
         changed_at_ = team_.work.load();
         failures = 0;
-        keep(best);
+        if (has_pool()) keep(best);
     }
     return Gap{best, level, level < lower.size() ? lower[level] : levels_[level].offset(), best->costs[level]};
 }
 
 std::optional<Optimization::Gap> Optimization::next(Turn& turn) {
-    std::optional<Gap> open = turn.goes_on() ? gap() : std::nullopt;
+    std::optional<Gap> open = turn.goes_on() ? current_gap() : std::nullopt;
     if (open) levels_.fix(open->proved());
     return open;
 }
@@ -48,7 +54,11 @@ double Optimization::gain_for(Gap const& gap, Weight progress) const {
 
 bool Optimization::report(Turn& turn, Gap const& gap, Interpretation const& model) {
     if (!team_.shared.report(model)) return false;
-    auto found = std::make_shared<Incumbent const>(Incumbent{model, team_.oracles.problem().objective.evaluate(model)});
+    std::shared_ptr<Incumbent const> found = team_.shared.incumbent();
+    if (found->model != model) {
+        if (!has_pool()) return false;
+        found = std::make_shared<Incumbent const>(Incumbent{model, team_.oracles.problem().objective.evaluate(model)});
+    }
     bool const is_better = found->costs < gap.best->costs;
     if (is_better) {
         ++turn.record().answer_sets;
@@ -56,7 +66,7 @@ bool Optimization::report(Turn& turn, Gap const& gap, Interpretation const& mode
                      gain_for(gap, std::max<Weight>(0, gap.upper - found->costs[gap.level]));
     }
     std::scoped_lock const lock(mutex_);
-    keep(std::move(found));
+    if (has_pool()) keep(std::move(found));
     return is_better;
 }
 

@@ -8,7 +8,7 @@
 
 namespace bvasp::core {
 
-/// It lives for one task. Any thread may call any member.
+/// It lives for one task. Any thread may call any member but gap().
 class Optimization {
 public:
     /// The highest level whose optimum is not proved, as it was at one moment.
@@ -26,9 +26,9 @@ public:
 
     [[nodiscard]] Team const& team() const { return team_; }
     [[nodiscard]] CostLevels& levels() const { return levels_; }
-    /// Nothing if all levels are proved.
-    std::optional<Gap> gap();
-    /// The same while the turn goes on, for a search in it: the levels above are fixed in the translation.
+    /// For Subsolver::promise() alone: the gap when a turn last ended. Nothing if all levels are proved.
+    std::optional<Gap> const& gap();
+    /// The gap now, while the turn goes on, for a search in it: the levels above are fixed in the translation.
     std::optional<Gap> next(Turn& turn);
 
     /// Passes the answer set on, and credits the turn if it is better than the gap's best. Returns whether it is.
@@ -51,14 +51,18 @@ public:
     std::atomic<std::int64_t> failed_drops = 0;  // In a row, while there are only drops.
 
 private:
+    std::optional<Gap> current_gap();
+    [[nodiscard]] bool has_pool() const { return team_.oracles.threads() > 1; }
     void keep(std::shared_ptr<Incumbent const> answer_set);
     [[nodiscard]] double gain_for(Gap const& gap, Weight progress) const;
 
     Team team_;
     CostLevels& levels_;
+    std::optional<Gap> gap_;   // For the promises,
+    std::int64_t gap_at_ = 0;  // and the work of the task when it was taken.
     std::mutex mutex_;
-    std::vector<std::shared_ptr<Incumbent const>> pool_;  // The best first.
-    Costs last_costs_;                                    // Of the best answer set that gap() has seen,
+    std::vector<std::shared_ptr<Incumbent const>> pool_;  // The best first. Only crossover reads it.
+    Costs last_costs_;                                    // Of the best answer set that current_gap() has seen,
     std::size_t last_level_ = 0;                          // and the level that was open then.
     std::atomic<std::int64_t> changed_at_ = 0;            // The work of the task when either last changed.
 };

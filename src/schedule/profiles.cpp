@@ -98,6 +98,7 @@ Settings profile_settings(SolverOptions const& options, Problem const& problem, 
         if (is_cadical) tuning.apply(alone ? turns_alone : turns_in_company);
         if (purpose == Purpose::consequences) tuning.apply(for_consequences);
     }
+    if (problem.user_propagators != nullptr) tuning.share = 0;  // There is no other engine.
     tuning.apply(options.tuning);
     return settings;
 }
