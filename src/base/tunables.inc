@@ -6,19 +6,47 @@
 // Completion.
 TUNABLE(fuse, 1, 0, 1, "An atom that its rules determine becomes a gate, which saves a variable.")
 TUNABLE(factor, 1, 0, 1, "Bodies share their common literals, and exclusive guards make selections.")
+TUNABLE(factor_depth, 4, 0, 100, "The most times that bodies are factored one within the other.")
+TUNABLE(guard_depth, 6, 0, 1000, "How far implications are followed to see that two guards exclude each other.")
+TUNABLE(factor_steps, 2'000'000, 0, any, "The limit for that, in steps, in the smallest program.")
+TUNABLE(factor_steps_per_literal, 4, 0, 1000, "Each literal of the program adds this many.")
+TUNABLE(implication_steps, 20'000'000, 0, any, "The limit for all implications that the translation follows, in steps.")
+TUNABLE(implication_steps_per_literal, 10, 0, 1000, "Each literal of the program adds this many.")
 TUNABLE(implied_support, 16, 0, any,
         "From this many rules on, it pays to look whether an atom implies its own support.")
 
 // Lemmas and symmetry.
 TUNABLE(counting, 1, 0, 1, "Add the lemmas of counting arguments, which resolution needs exponential time for.")
 TUNABLE(supports, 1, 0, 1, "Add the lemmas that say which values of a relation remain, for arc consistency.")
+TUNABLE(at_least_one_size, 500, 0, any,
+        "Both read at-least-one clauses up to this length, since their work is quadratic in it.")
+TUNABLE(rival_depth, 2, 0, 1000,
+        "How far implications are followed to see that two literals of those exclude each other.")
+TUNABLE(rival_steps, 3'000'000, 0, any, "The limit for that, in steps, in the smallest program.")
+TUNABLE(rival_steps_per_literal, 4, 0, 1000, "Each literal of the program adds this many.")
+TUNABLE(family_steps, 30'000'000, 0, any, "The limit for growing assignment problems from those clauses.")
+TUNABLE(clique_steps, 20'000'000, 0, any, "The limit for finding assignment problems as cliques of those clauses.")
+TUNABLE(matching_steps, 50'000'000, 0, any, "The limit for the matching in one assignment problem.")
+TUNABLE(supported_size, 5, 0, any,
+        "A shorter at-least-one clause gets no support lemmas, since search soon tries its values.")
+TUNABLE(support_narrowing, 3, 1, 1000, "A support lemma must keep at most one in this many of the values.")
+TUNABLE(support_steps, 60'000'000, 0, any, "The limit for finding support lemmas.")
+TUNABLE(support_literals, 100'000, 0, any, "They may have this many literals more than three times the program.")
 TUNABLE(direct_lemmas, 500, 0, any,
         "The direct engine gets both after this many conflicts, so an easy search is spared.")
 TUNABLE(exclusions, 1500, 0, any, "Add the exclusions in the states of a plan before this conflict. 0: never.")
+TUNABLE(exclusion_steps, 300'000'000, 0, any, "The limit for finding those.")
+TUNABLE(exclusion_state, 4000, 0, any, "A state with more atoms gets none, since all its pairs would be tried.")
+TUNABLE(exclusion_sweeps, 8, 0, any, "The most rounds of propagation in one time step.")
+TUNABLE(exclusion_patience, 4, 0, any, "After this many time steps in a row without any, the program is no plan.")
 TUNABLE(exclusion_literals, 1000, 1, any, "Lemmas wait one conflict longer for this many literals, which take as long.")
 TUNABLE(symmetry, 300'000, 0, any,
         "Look for symmetries only in a program of fewer literals, since nauty is not linear.")
 TUNABLE(symmetry_literals, 5, 1, any, "That waits a unit of work for this many literals, so that it costs a fraction.")
+TUNABLE(symmetry_delay, 25, 0, 1000, "While CaDiCaL is not due, it also waits this percentage of the opening.")
+TUNABLE(symmetry_visits, 30'000'000, 0, any, "The limit for nauty: the nodes of its tree times the size of the graph.")
+TUNABLE(symmetry_steps, 3'000'000, 0, any, "The limit for shortening its generators.")
+TUNABLE(symmetry_pairs, 100, 1, any, "The most atoms that a lex-leader constraint compares. Later ones hardly prune.")
 
 // Loops, for CaDiCaL.
 TUNABLE(degree_product, 36, 0, any, "Eliminate vertices up to this in-degree times out-degree, which is cheap.")
@@ -41,6 +69,7 @@ TUNABLE(generalise_tests, 5, 1, any, "After this many tests, an attempt pretends
 
 // Sums.
 TUNABLE(groups, 1, 0, 2, "Use at-most-one groups and ladders, which shrink circuits. 2: even in the shortest sums.")
+TUNABLE(grouped_sum, 6, 0, any, "A shorter sum gains too little from groups to be worth the search for them.")
 TUNABLE(ladders, 1, 0, 1, "A group enters a sum of the direct engine, and the cores, as a ladder: reasons get shorter.")
 TUNABLE(defer_sums, 50, 0, any,
         "Weight constraints of this many literals wait until a candidate violates them. 0: none.")
@@ -67,6 +96,7 @@ TUNABLE(restart, 100, 1, any, "Conflicts between restarts, times Luby's sequence
 TUNABLE(first_mode, 0, 0, 3, "The mode of direct/strategy.cpp to start with, so that engines can differ.")
 TUNABLE(mode_conflicts, 300, 0, any, "The length of each mode in the first round. 0 keeps the first mode.")
 TUNABLE(glue_margin, 115, 0, 1000, "A restart by glue needs recent clauses to have this percentage of the usual glue.")
+TUNABLE(glue_interval, 25, 0, 1000, "It also needs this percentage of the conflicts of the shortest restart by Luby.")
 TUNABLE(recent_conflicts, 32, 1, any, "The recent glue is a mean over about this many conflicts.")
 TUNABLE(usual_conflicts, 8192, 1, any, "The usual glue is a mean over about this many conflicts.")
 TUNABLE(save_phases, 160, 0, any,
@@ -74,7 +104,9 @@ TUNABLE(save_phases, 160, 0, any,
 TUNABLE(reduce, 2000, 0, any,
         "Conflicts before learnt clauses are first forgotten. Few clauses keep propagation quick.")
 TUNABLE(reduce_literals, 800'000, 0, any, "Also reduce after this many learnt literals: long sums give long clauses.")
+TUNABLE(reduce_growth, 40, 1, any, "After this many reductions, the interval between them has doubled.")
 TUNABLE(kept_glue, 2, 0, any, "Learnt clauses of at most this glue are never forgotten.")
+TUNABLE(kept_size, 8, 0, any, "Under assumptions, which make the glue look low, that holds only up to this length.")
 TUNABLE(acyclicity, 1, 0, 1, "Loops that only forbid cycles get a propagator of their own, which explains them better.")
 TUNABLE(audit, 0, 0, 1, "For tests: check every explanation, and the invariants of the core after each propagation.")
 
@@ -105,10 +137,14 @@ TUNABLE(easy_query, 300, 0, any,
         "This much of each later query, and a descent, does not count: easy ones never add up.")
 TUNABLE(direct_share, 15, 0, 100, "The direct engine's percentage just after the opening, if there are no large sums.")
 TUNABLE(late_share, 15, 0, 100, "What that percentage tends to in a long search, where CaDiCaL's inprocessing pays.")
+TUNABLE(youth, 2, 0, 1000, "It starts to do so when the work is this many times the opening.")
 TUNABLE(sums_share, 65, 0, 100, "Its percentage if circuits for sums would be all of the formula.")
+TUNABLE(plain_weight, 4, 1, 1000, "For that, a literal of the program counts as this many clauses of circuits.")
 TUNABLE(guided_share, 70, 0, 100, "Its least percentage if only it can give the answer, since heuristics are obeyed.")
 TUNABLE(least_share, 10, 1, 50, "Each engine keeps this percentage, since no estimate is safe.")
 TUNABLE(usual_lead, 6, 0, 1000, "If its conflicts are more times cheaper than CaDiCaL's, circuits are to blame.")
+TUNABLE(lead_weight, 50, 0, 1000,
+        "Each further time adds this percentage to its share, if sums are all of the formula.")
 TUNABLE(ceiling_clauses, 300'000, 0, any, "CaDiCaL gets no bound on costs whose circuit outweighs the program by this.")
 TUNABLE(small_program, 50'000, 0, any,
         "A tight program with fewer literals is combinatorial, and wants quick restarts.")
@@ -130,6 +166,7 @@ TUNABLE(pool_literals, 1'000'000, 1, any,
 // Listing.
 TUNABLE(descent, 256, 0, any, "The most dead ends that the walk passes without learning. 0: block each answer set.")
 TUNABLE(walk_trial, 300, 0, any, "The work of its first epoch with learning, and of its first trial without.")
+TUNABLE(trial_growth, 25, 0, 1000, "Each trial is this percentage longer than the last.")
 TUNABLE(least_lead, 8, 1, any, "The better of those two ways gets at least this many times the work of a trial.")
 TUNABLE(most_lead, 64, 1, any, "That factor doubles with each trial that it wins, up to this.")
 TUNABLE(trial_work, 10, 0, any, "A walk without learning gets no trial while an answer set takes more work than this.")
@@ -137,6 +174,7 @@ TUNABLE(walk_reduce, 10, 0, any,
         "Forget clauses after this many answer sets: if they come quickly, clauses only slow it.")
 TUNABLE(branch_work, 30, 0, any, "The least work that an answer set earns the search in a branch before a restart.")
 TUNABLE(branch_credit, 10, 0, any, "That search starts with the earnings of this many answer sets.")
+TUNABLE(restart_guess, 25, 0, 1000, "A first restart is expected to take this percentage of the query's work so far.")
 TUNABLE(sample_literals, 200'000, 0, any, "Samples each get a restart, until blocking clauses have this many literals.")
 TUNABLE(clutter, 5000, 0, any,
         "Translate afresh if earlier queries have left this many literals more than the program.")
@@ -149,7 +187,8 @@ TUNABLE(aim_shrinking, 4, 2, any, "The next aim is then this many times smaller.
 
 // Optimisation. The shares are relative to each other, before any gain.
 TUNABLE(cores, 30, 0, 1000, "The share of the search for cores, or of bisection on an integer objective.")
-TUNABLE(terms_per_weight, 30, 0, any, "It doubles if this many costs share each weight. Otherwise cores splinter.")
+TUNABLE(terms_per_weight, 30, 0, any, "Cores suit a level if this many costs share each weight. Otherwise they splinter.")
+TUNABLE(cores_boost, 200, 0, 10'000, "That makes its share this percentage of the usual one.")
 TUNABLE(shrink_conflicts, 300, 0, any, "The limit for a trial to do without one term of a core.")
 TUNABLE(shrink_decisions, 1000, 0, any, "A trial with an answer set teaches nothing, so it may not build a large one.")
 TUNABLE(shrink_work, 3000, 0, any, "The limit for all trials on one core.")
@@ -202,17 +241,30 @@ TUNABLE(lp_row_batch, 200, 1, any, "A round may add this many violated rows more
 TUNABLE(lp_tableau_rows, 40, 0, any, "So many rows of the tableau are rounded in a round.")
 TUNABLE(lp_kept_cuts, 20, 0, 100'000,
         "A round keeps half as many cuts from the tableau, and five times as many of rows.")
+TUNABLE(lp_efficacy, 2, 0, 1000, "A cut must lie this many thousandths from the solution, or it would hardly move it.")
+TUNABLE(lp_divisors, 6, 0, any, "A row is rounded by at most this many of its weights.")
+TUNABLE(lp_cut_size, 100, 0, any, "A cut from the tableau may have this many terms more than a tenth of the columns.")
+TUNABLE(lp_dense_terms, 500, 0, any,
+        "All dense cuts together may have this many terms more than three for each column.")
+TUNABLE(lp_lifted_rows, 3, 0, any, "The most rows that probing lifts by one literal in a round.")
 TUNABLE(lp_probing_ticks, 20'000'000, 0, any, "The limit for probing in one round, in ticks.")
 TUNABLE(lp_capacity_ticks, 20'000'000, 0, any, "The limit for merging cliques, and for lifting capacities, in ticks.")
 TUNABLE(lp_loop_ticks, 10'000'000, 0, any, "The limit for one search for violated loop formulas, in ticks.")
+TUNABLE(lp_equality_ticks, 2000, 0, 1'000'000,
+        "The limit for finding gates that equal an operand, in ticks for each term.")
 TUNABLE(lp_restart, 30, 0, 100,
         "With this percentage of the columns fixed, a new relaxation is smaller and cuts better.")
 TUNABLE(lp_node_iterations, 1000, 1, any, "The limit for the simplex at a node of the tree.")
 TUNABLE(lp_node_rounds, 8, 0, any, "The most rounds of adding rows at a node.")
+TUNABLE(lp_separation, 3, 1, any,
+        "The search for violated rows in the tree earns one tick for this many of the simplex.")
+TUNABLE(lp_separation_rebate, 4, 1, any, "A search that finds one pays only one tick in this many.")
 TUNABLE(lp_sweep, 100, 1, any, "After this many nodes, slack rows are looked for, to keep the simplex small.")
 TUNABLE(lp_node_idleness, 3, 0, any, "A row that has been slack at so many of those looks leaves the simplex.")
 TUNABLE(lp_trials, 8, 0, 1000, "The most candidates of a decision that get strong branching.")
 TUNABLE(lp_trial_iterations, 60, 1, any, "The limit for the simplex in each such trial.")
+TUNABLE(lp_trial_ticks, 20'000'000, 0, any, "Trials have this many ticks for a start, when they matter most.")
+TUNABLE(lp_trial_price, 3, 0, 1000, "Beyond that, each of their ticks must be earned by this many of the other search.")
 TUNABLE(lp_reliable, 2, 0, any, "After this many measurements, a pseudo-cost needs no more trials.")
 TUNABLE(lp_dive_conflicts, 20, 0, any, "The limit for a dive towards a first answer set of the relaxation.")
 TUNABLE(lp_nearby_conflicts, 100, 0, any,

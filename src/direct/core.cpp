@@ -171,7 +171,7 @@ void Core::learn_from_conflict() {
     assert(trail_.level(learnt[0]) == level);
     std::uint32_t const glue = analysis_.glue(static_cast<std::uint32_t>(assumed_.size()));
     // Under assumptions, a low glue does not make a long clause worth keeping for ever.
-    bool const local = !assumed_.empty() && std::ssize(learnt) > 4 * tuning_.kept_glue;
+    bool const local = !assumed_.empty() && std::ssize(learnt) > tuning_.kept_size;
     std::uint32_t const implied_at = learnt.size() == 1 ? 0 : trail_.level(learnt[1]);
     jump_back(std::max(implied_at, std::min(floor_, level - 1)));
     auto const rank = static_cast<std::uint32_t>(glue + (local ? tuning_.kept_glue : 0));
@@ -207,7 +207,7 @@ bool Core::restart_or_reduce() {
     if (conflicts_ >= next_reduction_ || recent_literals_ > tuning_.reduce_literals * (100 + reductions_) / 100) {
         recent_literals_ = 0;
         reduce();
-        next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / 40;
+        next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / tuning_.reduce_growth;
     }
     if (event == Strategy::Event::none || floor_ > 0 || imports_.empty()) return false;
     take_imports();

@@ -35,7 +35,8 @@ Strategy::Event Strategy::take_event() {
         return Event::new_mode;
     }
     if (mode().restarts_by_glue) {
-        if (4 * since < tuning_.restart || 100 * recent_glue_ < static_cast<double>(tuning_.glue_margin) * usual_glue_)
+        if (100 * since < tuning_.glue_interval * tuning_.restart ||
+            100 * recent_glue_ < static_cast<double>(tuning_.glue_margin) * usual_glue_)
             return Event::none;
     } else {
         if (since < tuning_.restart * luby_value_) return Event::none;

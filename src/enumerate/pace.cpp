@@ -15,7 +15,7 @@ Pace::Pace(Oracle& oracle, std::uint64_t clauses)
       samples_(oracle.settings().sign == DefaultSign::random || oracle.settings().random_decisions > 0),
       reduction_work_(tuning_.walk_reduce + static_cast<std::int64_t>(clauses / work::clauses_reduced_per_unit)),
       reduced_(now()),
-      restart_work_(oracle.translation().work_in_scope() / 4),
+      restart_work_(oracle.translation().work_in_scope() * tuning_.restart_guess / 100),
       credit_(tuning_.branch_credit * tuning_.branch_work),
       credited_(now()),
       learns_(oracle.translation().work_in_scope() >= tuning_.walk_trial),
@@ -51,7 +51,7 @@ void Pace::begin_epoch(Tally now) {
     if (tries_other || favourite_wins) learns_ = !learns_;
     if (on_trial_) {
         lead_ = favourite_wins ? std::min(tuning_.most_lead, 2 * lead_) : tuning_.least_lead;
-        trial_work_ += trial_work_ / 4;
+        trial_work_ += trial_work_ * tuning_.trial_growth / 100;
     }
     epoch_work_ = on_trial_ ? lead_ * trial_work_ : trial_work_;
     on_trial_ = tries_other;

@@ -16,7 +16,8 @@ Delay delay_of_counting(Structure const& /*structure*/, Tuning const& tuning) {
     return tuning.counting != 0 ? Delay(0) : std::nullopt;
 }
 
-Lemmas by_counting(Structure const& /*structure*/, AtLeastOnes const* at_least_ones, Stop const& /*stop*/) {
+Lemmas by_counting(Structure const& /*structure*/, Tuning const& /*tuning*/, AtLeastOnes const* at_least_ones,
+                   Stop const& /*stop*/) {
     return {counting_lemmas(*at_least_ones), {}};
 }
 
@@ -24,7 +25,8 @@ Delay delay_of_supports(Structure const& /*structure*/, Tuning const& tuning) {
     return tuning.supports != 0 ? Delay(0) : std::nullopt;
 }
 
-Lemmas by_supports(Structure const& structure, AtLeastOnes const* at_least_ones, Stop const& /*stop*/) {
+Lemmas by_supports(Structure const& structure, Tuning const& /*tuning*/, AtLeastOnes const* at_least_ones,
+                   Stop const& /*stop*/) {
     return {support_lemmas(structure.rules(), *at_least_ones), {}};
 }
 
@@ -35,8 +37,9 @@ Delay delay_of_exclusions(Structure const& structure, Tuning const& tuning) {
     return std::max(tuning.exclusions - 1, literals / tuning.exclusion_literals);
 }
 
-Lemmas by_exclusions(Structure const& structure, AtLeastOnes const* /*at_least_ones*/, Stop const& stop) {
-    Exclusions found = find_exclusions(structure, stop);
+Lemmas by_exclusions(Structure const& structure, Tuning const& tuning, AtLeastOnes const* /*at_least_ones*/,
+                     Stop const& stop) {
+    Exclusions found = find_exclusions(structure, tuning, stop);
     Lemmas lemmas{{}, std::move(found.groups)};
     for (Atom const atom : found.impossible) lemmas.clauses.push_back(std::array{!Literal(atom)});
     return lemmas;
@@ -52,12 +55,13 @@ constexpr std::array sources{
 
 std::span<LemmaSource const> lemma_sources() { return sources; }
 
-std::shared_ptr<Lemmas const> LemmaCache::get(LemmaSource const& source, Structure const& structure, Stop const& stop) {
+std::shared_ptr<Lemmas const> LemmaCache::get(LemmaSource const& source, Structure const& structure,
+                                              Tuning const& tuning, Stop const& stop) {
     std::scoped_lock const lock(mutex_);
     if (auto const known = found_.find(source.name); known != found_.end()) return known->second;
-    if (source.reads_at_least_ones && !at_least_ones_) at_least_ones_.emplace(structure);
+    if (source.reads_at_least_ones && !at_least_ones_) at_least_ones_.emplace(structure, tuning);
     auto lemmas = std::make_shared<Lemmas const>(
-        source.find(structure, source.reads_at_least_ones ? &*at_least_ones_ : nullptr, stop));
+        source.find(structure, tuning, source.reads_at_least_ones ? &*at_least_ones_ : nullptr, stop));
     if (!stop.raised()) found_[source.name] = lemmas;
     auto const will_read_at_least_ones = [&](LemmaSource const& one) {
         return one.reads_at_least_ones && !found_.contains(one.name);

@@ -25,7 +25,7 @@ struct LemmaSource {
     /// After how many conflicts a search gets these lemmas. Nothing if it never does.
     std::optional<std::int64_t> (*delay)(Structure const&, Tuning const&);
     /// On a stop, it may return only some. The at-least-one clauses are null unless it `reads_at_least_ones`.
-    Lemmas (*find)(Structure const&, AtLeastOnes const*, Stop const&);
+    Lemmas (*find)(Structure const&, Tuning const&, AtLeastOnes const*, Stop const&);
     bool reads_at_least_ones = false;
 };
 
@@ -34,7 +34,8 @@ std::span<LemmaSource const> lemma_sources();
 /// Runs each analysis once for all engines. Any thread may call it.
 class LemmaCache {
 public:
-    std::shared_ptr<Lemmas const> get(LemmaSource const& source, Structure const& structure, Stop const& stop);
+    std::shared_ptr<Lemmas const> get(LemmaSource const& source, Structure const& structure, Tuning const& tuning,
+                                      Stop const& stop);
     /// Whether get() would probably have to wait.
     bool is_busy() { return !std::unique_lock(mutex_, std::try_to_lock); }
     /// While no engine runs.

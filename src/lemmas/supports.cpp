@@ -3,11 +3,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::size_t shortest_supported = 5;
-constexpr std::size_t narrowing = 3;  // A lemma keeps at most one in so many of an at-least-one clause's literals.
-constexpr std::int64_t support_effort = 60'000'000;
-constexpr std::size_t lemma_literals_for_any_program = 100'000;
-
 // With some given literal, these two never hold together.
 struct Clash {
     Literal option;
@@ -39,7 +34,8 @@ public:
           places_(at_least_ones_.literal_count(),
                   [&](auto put) {
                       for (std::uint32_t at_least_one = 0; at_least_one < at_least_ones_.size(); ++at_least_one) {
-                          if (at_least_ones_[at_least_one].size() < shortest_supported) continue;
+                          if (std::ssize(at_least_ones_[at_least_one]) < at_least_ones_.tuning().supported_size)
+                              continue;
                           for (std::uint32_t at = 0; at < at_least_ones_[at_least_one].size(); ++at)
                               put(at_least_ones_[at_least_one][at], {at_least_one, at});
                       }
@@ -47,7 +43,7 @@ public:
           clashes_(at_least_ones_.literal_count(), [&](auto put) { list_clashes(rules, put); }),
           exclusive_(at_least_ones_.size()),
           is_rival_(at_least_ones_.literal_count()),
-          room_(lemma_literals_for_any_program + 3 * rules.literal_count()) {}
+          room_(static_cast<std::size_t>(at_least_ones_.tuning().support_literals) + 3 * rules.literal_count()) {}
 
     Rows<Literal> find() && {
         for (std::uint32_t code = 0; code < at_least_ones_.literal_count() && !spent(); ++code) {
@@ -66,7 +62,7 @@ private:
         std::uint32_t at;
     };
 
-    [[nodiscard]] bool spent() const { return steps_ > support_effort || written_ > room_; }
+    [[nodiscard]] bool spent() const { return steps_ > at_least_ones_.tuning().support_steps || written_ > room_; }
 
     template <class Put>
     void list_clashes(RuleSet const& rules, Put put) const {
@@ -144,7 +140,7 @@ private:
                 if (ruled_out_[other * options.size() + option] == 0 && !is_rival_[options[option]])
                     clause_.push_back(options[option]);
             }
-            if (narrowing * (clause_.size() - 2) > options.size()) continue;
+            if (at_least_ones_.tuning().support_narrowing * (std::ssize(clause_) - 2) > std::ssize(options)) continue;
             lemmas_.push_back(clause_);
             written_ += clause_.size();
         }

@@ -47,7 +47,8 @@ Lit Branching::choose(Relaxation& lp, std::vector<Lit> const& fractional) {
     for (Lit const lit : fractional) ranked.emplace_back(-score(lit), lit);
     std::ranges::sort(ranked);
     trial_credit_ += std::max<std::int64_t>(0, trail_.ticks - std::exchange(ticks_, trail_.ticks));
-    std::int64_t trials = propagator_.duty().most && trial_credit_ > 0 ? lp.tuning().lp_trials : 0;
+    std::int64_t trials =
+        propagator_.duty().most && trial_credit_ + lp.tuning().lp_trial_ticks > 0 ? lp.tuning().lp_trials : 0;
     for (auto& [rank, lit] : std::span(ranked).first(std::min<std::size_t>(ranked.size(), 3 * lp.tuning().lp_trials))) {
         if (std::min(records_[lit].count, records_[!lit].count) >= static_cast<double>(lp.tuning().lp_reliable) ||
             trials-- <= 0)
@@ -55,7 +56,7 @@ Lit Branching::choose(Relaxation& lp, std::vector<Lit> const& fractional) {
         for (Lit const side : {lit, !lit}) {
             double const objective = lp.try_literal(side, lp.tuning().lp_trial_iterations, propagator_.duty().most);
             note({side, 1 - lp.value(side), lp.objective()}, objective);
-            trial_credit_ -= 3 * (trail_.ticks - std::exchange(ticks_, trail_.ticks));
+            trial_credit_ -= lp.tuning().lp_trial_price * (trail_.ticks - std::exchange(ticks_, trail_.ticks));
             if (std::isinf(objective)) return side;  // Its conflict fixes the other side.
         }
         rank = -score(lit);

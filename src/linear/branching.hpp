@@ -41,7 +41,7 @@ private:
     Record overall_;
     std::optional<Pending> pending_;
     bool diving_ = false;
-    std::int64_t trial_credit_ = 20'000'000;  // In ticks. Beyond that start, trials get a quarter of the time.
+    std::int64_t trial_credit_ = 0;  // The ticks that trials have earned, less those that they have spent.
     std::int64_t ticks_ = 0;
 };
 

@@ -2,10 +2,9 @@
 
 namespace bvasp::core {
 
-Table<Node, std::optional<Lit>> simplest_literals(Theory const& theory, Core& core,
+Table<Node, std::optional<Lit>> simplest_literals(Theory const& theory, Core& core, std::int64_t ticks_per_node,
                                                   std::function<std::optional<Lit>(Term)> const& lit_of) {
     constexpr std::size_t longest_gate = 3;
-    constexpr std::int64_t ticks_per_node = 2000;
     Trail const& trail = core.trail();
     std::uint32_t const root = trail.level();
     std::int64_t const start = trail.ticks;

@@ -10,7 +10,7 @@
 namespace bvasp::core {
 
 /// For each node that has a literal, one with the same value. The core must be at the root.
-Table<Node, std::optional<Lit>> simplest_literals(Theory const& theory, Core& core,
+Table<Node, std::optional<Lit>> simplest_literals(Theory const& theory, Core& core, std::int64_t ticks_per_node,
                                                   std::function<std::optional<Lit>(Term)> const& lit_of);
 
 }  // namespace bvasp::core

@@ -110,7 +110,7 @@ bool LpPropagator::propagate() {
         solved_ = outcome == Simplex::Outcome::optimal;
         tried_ = true;
         std::int64_t const solved_at = trail_.ticks;
-        separation_credit_ += (solved_at - start) / 3;
+        separation_credit_ += (solved_at - start) / lp.tuning().lp_separation;
         bool const fails = proof && proof->slack < 0;
         if (proof && (fails || !proof->forced.empty())) prepare_reason(*proof);
         if (solved_ && ++solves_ % lp.tuning().lp_sweep == 0) lp.retire_slack_rows(lp.tuning().lp_node_idleness);
@@ -120,7 +120,7 @@ bool LpPropagator::propagate() {
                             std::ranges::none_of(lp.columns(), [&](Var var) { return lp.is_fractional(Lit(var)); }));
         std::size_t added = looks ? lp.activate_violated() : 0;
         if (looks && added == 0) added = duty_.separate();
-        separation_credit_ -= (trail_.ticks - solved_at) / (added > 0 ? 4 : 1);
+        separation_credit_ -= (trail_.ticks - solved_at) / (added > 0 ? lp.tuning().lp_separation_rebate : 1);
         if (added == 0) return !proof || conclude(std::move(*proof));
     }
 }

@@ -7,8 +7,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::size_t cuts_per_literal = 3;
-
 class Prober {
 public:
     Prober(Core& core, Relaxation& lp)
@@ -106,7 +104,7 @@ private:
         for (std::size_t const place : touched) {
             LinearRow const& row = lp_.row(place);
             Weight const spare = std::exchange(gains_[place], 0) - row.bound;
-            if (spare <= 0 || added >= before + cuts_per_literal) continue;
+            if (spare <= 0 || added >= before + static_cast<std::size_t>(lp_.tuning().lp_lifted_rows)) continue;
             lp_.trail().ticks += std::ssize(row.terms);
             if (lp_.activity(row) >= static_cast<double>(row.bound) + static_cast<double>(spare) * lp_.value(lit))
                 continue;

@@ -10,7 +10,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr double least_efficacy = 2e-3;
 constexpr double largest_scaled_cost = 1e6;
 
 // Without any costs, every pivot of the dual simplex is a tie. It then stalls, and may end without a ray.
@@ -99,7 +98,9 @@ void Relaxation::add(LinearRow row) {
 
 bool Relaxation::add_cut(LinearRow row, bool lasting) {
     trail_.ticks += 20 * std::ssize(row.terms);
-    if (!normalize(row) || efficacy(row) < least_efficacy || !store(std::move(row), lasting)) return false;
+    if (!normalize(row) || efficacy(row) < static_cast<double>(tuning_.lp_efficacy) / 1000 ||
+        !store(std::move(row), lasting))
+        return false;
     pool_.back().active = true;
     waiting_.push_back(pool_.size() - 1);
     return true;

@@ -12,9 +12,6 @@ namespace {
 constexpr Wide resolution = 720;  // A cut's weights are multiples of one part in this many of the divisor.
 constexpr double least_fraction = 0.02;
 constexpr Wide heaviest_weight = 1'000'000;
-constexpr std::size_t most_divisors = 6;
-constexpr std::int64_t least_room = 500;
-constexpr std::size_t least_allowed_terms = 100;
 
 /// A whole number that is not negative: a literal, or the slack of a row.
 struct Part {
@@ -130,7 +127,8 @@ std::optional<Cut> cut_of_row(Relaxation const& lp, LinearRow const& row) {
             }
             Part& part = knapsack.parts.emplace_back(Part{-Wide{weight}, lp.value(lit), lit});
             if (1 - part.value < threshold) knapsack.complement(part);
-            if (lp.is_fractional(lit) && divisors.size() < most_divisors && std::ranges::count(divisors, weight) == 0)
+            if (lp.is_fractional(lit) && std::ssize(divisors) < lp.tuning().lp_divisors &&
+                std::ranges::count(divisors, weight) == 0)
                 divisors.push_back(weight);
         }
         for (Wide const divisor : divisors) {
@@ -191,7 +189,7 @@ std::size_t add_rounding_cuts(Relaxation& relaxation) {
         of_rows.push_back(std::move(*cut));
     }
     // Dense rows slow down each step of the simplex.
-    std::int64_t room = least_room + 3 * std::ssize(relaxation.columns());
+    std::int64_t room = relaxation.tuning().lp_dense_terms + 3 * std::ssize(relaxation.columns());
     for (std::size_t place = 0; place < relaxation.row_count(); ++place) {
         if (!relaxation.is_original(place) && relaxation.row_scale(place) < 1e-2)
             room -= std::ssize(relaxation.row(place).terms);
@@ -211,7 +209,8 @@ std::size_t add_rounding_cuts(Relaxation& relaxation) {
     Combination sum;
     for (auto const& [distance, place] : places) {
         auto cut = cut_of_tableau(relaxation, sum, place);
-        if (cut && cut->row.terms.size() <= least_allowed_terms + relaxation.columns().size() / 10)
+        if (cut &&
+            std::ssize(cut->row.terms) <= relaxation.tuning().lp_cut_size + std::ssize(relaxation.columns()) / 10)
             of_tableau.push_back(std::move(*cut));
     }
     auto const kept_of_a_kind = static_cast<std::size_t>(relaxation.tuning().lp_kept_cuts);

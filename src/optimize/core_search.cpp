@@ -12,7 +12,7 @@ public:
         auto const& gap = optimization_.gap();
         if (!gap || optimization_.levels()[gap->level].is_integer()) return 0;
         Team const& team = optimization_.team();
-        double const factor = optimization_.levels()[gap->level].suits_cores() ? 2 : 1;
+        double const factor = optimization_.levels()[gap->level].suits_cores() ? percent(team.tuning().cores_boost) : 1;
         return factor * static_cast<double>(team.tuning().cores) * team.oracles.engine_share(profile_);
     }
 

@@ -139,8 +139,8 @@ Verdict LinearSearch::work_at_root(std::int64_t work) {
     std::int64_t const start = core_.work();
     if (!relaxation_) {
         if (names_cores_) core_.backtrack(0);  // Equal gates must then be equal without any assumption.
-        auto lits =
-            simplest_literals(oracle_.translation().theory(), core_, [&](Term term) { return engine_.existing(term); });
+        auto lits = simplest_literals(oracle_.translation().theory(), core_, oracle_.tuning().lp_equality_ticks,
+                                      [&](Term term) { return engine_.existing(term); });
         if (names_cores_ && !reach_root(verdict)) return verdict;
         if (names_cores_) drop_idle_nodes(oracle_.translation().theory(), core_.trail(), lits);
         build(std::move(lits));

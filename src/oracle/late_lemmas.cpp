@@ -47,7 +47,7 @@ void LateLemmas::prepare() {
         due_ = site_.engine.conflicts() + 1 + site_.tuning().direct_lemmas;
         return;
     }
-    auto const lemmas = problem.lemmas.get(source_, problem.structure, site_.context.stop);
+    auto const lemmas = problem.lemmas.get(source_, problem.structure, site_.tuning(), site_.context.stop);
     add(source_, *lemmas, site_.translation);
     patience_ = lemmas->size() > 0 ? 1 : std::min<std::int64_t>(4 * patience_, 1 << 20);
     due_.reset();
@@ -60,7 +60,8 @@ std::vector<LemmaSource const*> add_early_lemmas(Context context, Translation& t
         auto const delay = source.delay(problem.structure, translation.completion().tuning());
         if (!delay || problem.for_proof) continue;
         Monitor::Timing const timing(context.monitor.timer(source.name));
-        auto const lemmas = problem.lemmas.get(source, problem.structure, context.stop);
+        auto const lemmas =
+            problem.lemmas.get(source, problem.structure, translation.completion().tuning(), context.stop);
         if (*delay == 0) {
             add(source, *lemmas, translation);
         } else if (lemmas->size() > 0) {

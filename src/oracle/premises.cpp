@@ -53,8 +53,8 @@ void Premises::break_symmetry() {
     if (!symmetry_.compare_exchange_strong(expected, Symmetry::sought)) return;
     Comparisons comparisons;
     try {
-        comparisons =
-            find_symmetries(completion_.structure().rules(), context_.problem.objective, given_, context_.stop);
+        comparisons = find_symmetries(completion_.structure().rules(), context_.problem.objective, given_,
+                                      completion_.tuning(), context_.stop);
     } catch (Interrupted const&) {  // The next task of the scope may try again.
         expected = Symmetry::sought;
         symmetry_.compare_exchange_strong(expected, Symmetry::awaited);

@@ -15,7 +15,7 @@ public:
         Tuning const& tuning = team_.tuning();
         if (started_ || !translation_.premises().awaits_symmetries()) return 0;
         bool const cadical_is_due = team_.oracles.engine_share(Profile::cadical) > 0;
-        std::int64_t const head_start = cadical_is_due ? tuning.opening : -tuning.opening / 4;
+        std::int64_t const head_start = cadical_is_due ? tuning.opening : -tuning.opening * tuning.symmetry_delay / 100;
         std::int64_t const delay = translation_.problem().literals() / tuning.symmetry_literals;
         return tuning.opening == 0 || translation_.work() + head_start >= delay ? 100 : 0;
     }

@@ -8,7 +8,6 @@ namespace {
 constexpr Term unset = Term::from_code(std::numeric_limits<std::uint32_t>::max());
 constexpr RuleId no_rule{std::numeric_limits<std::uint32_t>::max()};
 constexpr std::size_t short_disjunction = 8;
-constexpr std::size_t least_grouped_sum = 6;
 
 std::uint64_t key_of(RuleId id, Atom head) { return (std::uint64_t{index(id)} << 32U) | index(head); }
 
@@ -217,9 +216,8 @@ bool Completion::implies_own_support(Atom atom) {
 }
 
 Implications& Completion::implications() {
-    constexpr std::int64_t effort = 20'000'000;
-    constexpr std::int64_t further_effort_per_literal = 10;
-    if (!implications_) implications_.emplace(structure_, effort, further_effort_per_literal);
+    if (!implications_)
+        implications_.emplace(structure_, tuning_.implication_steps, tuning_.implication_steps_per_literal);
     return *implications_;
 }
 
@@ -233,7 +231,7 @@ Term Completion::all_hold(std::span<Literal const> literals) {
 Sum Completion::sum(std::span<Literal const> literals, std::span<Weight const> weights, bool grouped) {
     Theory::Lock const lock = theory_.lock();
     grouped = grouped && tuning_.groups != 0 && theory_.style() == Theory::Style::fused &&
-              (literals.size() >= least_grouped_sum || tuning_.groups > 1);
+              (std::ssize(literals) >= tuning_.grouped_sum || tuning_.groups > 1);
     auto const groups = grouped ? implications().exclusive_groups(literals) : std::vector<std::uint32_t>();
     std::vector<Addend> addends;
     for (std::uint32_t i = 0; i < literals.size(); ++i) {

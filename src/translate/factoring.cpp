@@ -7,14 +7,9 @@ namespace {
 
 using Body = Factoring::Body;
 
-constexpr int deepest = 4;
-constexpr int guard_depth = 6;
-constexpr std::int64_t effort_for_any_program = 2'000'000;
-constexpr std::int64_t effort_per_literal = 4;
-
 // Calls `visit` on each run of bodies with the same key, after taking that key out of them.
 template <class Visit>
-void for_each_key(std::span<Body> bodies, Visit visit) {  // NOLINT(misc-no-recursion): bounded by `deepest`
+void for_each_key(std::span<Body> bodies, Visit visit) {  // NOLINT(misc-no-recursion): bounded by factor_depth
     std::ranges::stable_sort(bodies, {}, &Body::key);
     while (!bodies.empty()) {
         Literal const key = bodies[0].key;
@@ -32,7 +27,7 @@ void for_each_key(std::span<Body> bodies, Visit visit) {  // NOLINT(misc-no-recu
 }  // namespace
 
 Factoring::Factoring(Completion& completion)
-    : completion_(completion), theory_(completion.theory()), effort_left_(effort_for_any_program) {
+    : completion_(completion), theory_(completion.theory()), effort_left_(completion.tuning().factor_steps) {
     consequences_.push_back({});
 }
 
@@ -40,7 +35,8 @@ void Factoring::extend(Extent since) {
     RuleSet const& rules = completion_.structure().rules();
     counts_.resize(2 * rules.atom_count());
     consequence_rows_.resize(counts_.size());
-    effort_left_ += effort_per_literal * static_cast<std::int64_t>(rules.literal_count() - since.literals);
+    effort_left_ += completion_.tuning().factor_steps_per_literal *
+                    static_cast<std::int64_t>(rules.literal_count() - since.literals);
 }
 
 template <class Visit>
@@ -59,7 +55,7 @@ Term Factoring::conjunction(Body const& body) {
 
 Term Factoring::any_of(std::span<Body> bodies, int depth) {  // NOLINT(misc-no-recursion)
     if (bodies.size() == 1) return conjunction(bodies[0]);
-    bool const long_bodies = depth < deepest && key_by_frequency(bodies);
+    bool const long_bodies = depth < completion_.tuning().factor_depth && key_by_frequency(bodies);
     if (!long_bodies) {
         std::vector<Term> alternatives;
         alternatives.reserve(bodies.size());
@@ -128,7 +124,8 @@ Term Factoring::selection(std::span<Body> bodies, int depth) {  // NOLINT(misc-n
 
 std::span<Literal const> Factoring::consequences(Literal literal) {
     if (consequence_rows_[literal] == 0 && effort_left_ > 0) {
-        auto const found = completion_.implications().follow(literal, guard_depth);
+        auto const found =
+            completion_.implications().follow(literal, static_cast<int>(completion_.tuning().guard_depth));
         std::vector<Literal> sorted(found.begin(), found.end());
         std::sort(sorted.begin(), sorted.end());
         effort_left_ -= std::ssize(sorted);

@@ -74,7 +74,7 @@ TEST(Random, SupportLemmasHoldInEveryAnswerSet) {
         Case const program = draw_sum(dice).program;
         RC_LOG() << program.aspif();
         core::RuleSet const rules = rules_of(program);
-        auto const lemmas = support_lemmas(rules, core::AtLeastOnes(core::Structure(rules, true)));
+        auto const lemmas = support_lemmas(rules, core::AtLeastOnes(core::Structure(rules, true), {}));
         Listing const answers = clasp_listing(program.aspif(), false);
         supports.count(!answers.empty() && !lemmas.empty());
         for (auto const& answer : answers) {

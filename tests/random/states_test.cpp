@@ -78,7 +78,7 @@ Case draw_plan_program(Dice& dice) {
 core::Exclusions exclusions_of(Case const& program) {
     core::Stop const stop;
     core::Prepared const prepared(core::Access::data(program.program()), {}, stop);
-    return find_exclusions(core::Structure(prepared.rules()), stop);
+    return find_exclusions(core::Structure(prepared.rules()), {}, stop);
 }
 
 TEST(States, AWalkerIsInOnePlaceAtATime) {

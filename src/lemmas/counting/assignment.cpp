@@ -9,7 +9,6 @@ namespace bvasp::core {
 namespace {
 
 constexpr auto nobody = std::numeric_limits<std::uint32_t>::max();
-constexpr std::int64_t matching_effort = 50'000'000;
 
 class Matching {
 public:
@@ -61,11 +60,11 @@ private:
 
 }  // namespace
 
-void add_hall_lemmas(Assignment const& assignment, Rows<Literal>& lemmas) {
+void add_hall_lemmas(Assignment const& assignment, std::int64_t most_steps, Rows<Literal>& lemmas) {
     Matching matching(assignment);
     for (std::uint32_t at_least_one = 0; at_least_one < assignment.at_least_ones; ++at_least_one) {
         if (!matching.place(at_least_one)) return lemmas.push_back({});
-        if (matching.steps() > matching_effort) return;
+        if (matching.steps() > most_steps) return;
     }
 
     // An arc says that a hole's occupant can move to another hole. The cycles are the ways to another matching. With

@@ -27,6 +27,6 @@ struct Assignment {
 };
 
 /// Appends clauses that hold in every answer set.
-void add_hall_lemmas(Assignment const& assignment, Rows<Literal>& lemmas);
+void add_hall_lemmas(Assignment const& assignment, std::int64_t most_steps, Rows<Literal>& lemmas);
 
 }  // namespace bvasp::core

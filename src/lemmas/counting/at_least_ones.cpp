@@ -3,11 +3,7 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::size_t longest_at_least_one = 500;
-constexpr std::size_t most_at_least_ones = 200'000;
-constexpr int rival_depth = 2;
-constexpr std::int64_t effort_for_any_program = 3'000'000;
-constexpr std::int64_t effort_per_literal = 4;
+constexpr std::size_t most_at_least_ones = 200'000;  // To bound memory.
 
 // The one literal of the body that is not known to hold, or Literal::always() if there is no such one.
 Literal open_literal(Rule const& rule, Table<Literal, bool> const& required) {
@@ -18,8 +14,9 @@ Literal open_literal(Rule const& rule, Table<Literal, bool> const& required) {
 
 }  // namespace
 
-AtLeastOnes::AtLeastOnes(Structure const& structure)
-    : at_least_ones_(find_at_least_ones(structure, longest_at_least_one)),
+AtLeastOnes::AtLeastOnes(Structure const& structure, Tuning const& tuning)
+    : tuning_(tuning),
+      at_least_ones_(find_at_least_ones(structure, static_cast<std::size_t>(tuning.at_least_one_size))),
       rival_rows_(2 * structure.rules().atom_count()) {
     containing_ = {rival_rows_.size(), [&](auto put) {
                        for (std::uint32_t at_least_one = 0; at_least_one < size(); ++at_least_one) {
@@ -59,13 +56,13 @@ Rows<Literal> find_at_least_ones(Structure const& structure, std::size_t longest
 }
 
 void AtLeastOnes::find_rivals(Structure const& structure) {
-    Implications implications(structure, effort_for_any_program, effort_per_literal);
+    Implications implications(structure, tuning_.rival_steps, tuning_.rival_steps_per_literal);
     std::vector<Literal> found;
     for (std::uint32_t at_least_one = 0; at_least_one < size(); ++at_least_one) {
         for (Literal const literal : at_least_ones_[at_least_one]) {
             if (rival_rows_[literal] != 0) continue;
             found.clear();
-            for (Literal const consequence : implications.follow(literal, rival_depth)) {
+            for (Literal const consequence : implications.follow(literal, static_cast<int>(tuning_.rival_depth))) {
                 if (!containing(!consequence).empty()) found.push_back(!consequence);
             }
             rival_rows_[literal] = static_cast<std::uint32_t>(rivals_.size());

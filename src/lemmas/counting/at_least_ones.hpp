@@ -1,6 +1,7 @@
 // The raw material of counting arguments: sets of literals of which one must hold, and which literals exclude which.
 #pragma once
 
+#include "base/tuning.hpp"
 #include "program/implications.hpp"
 
 namespace bvasp::core {
@@ -10,8 +11,9 @@ Rows<Literal> find_at_least_ones(Structure const& structure, std::size_t longest
 
 class AtLeastOnes {
 public:
-    explicit AtLeastOnes(Structure const& structure);
+    AtLeastOnes(Structure const& structure, Tuning const& tuning);
 
+    [[nodiscard]] Tuning const& tuning() const { return tuning_; }
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(at_least_ones_.size()); }
     /// In every answer set at least one of these literals holds.
     std::span<Literal const> operator[](std::uint32_t at_least_one) const { return at_least_ones_[at_least_one]; }
@@ -27,6 +29,7 @@ public:
 private:
     void find_rivals(Structure const& structure);
 
+    Tuning tuning_;  // A copy, since this outlives the engine that first asked for it.
     Rows<Literal> at_least_ones_;
     Lists<Literal, std::uint32_t> containing_;
     Rows<Literal> rivals_;

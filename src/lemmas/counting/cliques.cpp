@@ -8,14 +8,13 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t clique_effort = 20'000'000;
-
 using Competitors = std::vector<std::vector<std::uint32_t>>;
 
 Competitors find_competitors(AtLeastOnes const& at_least_ones, std::int64_t& steps) {
     Competitors competitors(at_least_ones.size());
     Contests contests(at_least_ones);
-    for (std::uint32_t at_least_one = 0; at_least_one < at_least_ones.size() && steps < clique_effort; ++at_least_one) {
+    for (std::uint32_t at_least_one = 0;
+         at_least_one < at_least_ones.size() && steps < at_least_ones.tuning().clique_steps; ++at_least_one) {
         std::size_t const length = at_least_ones[at_least_one].size();
         for (std::size_t place = 0; place < length && (place == 0 || !contests.empty()); ++place) {
             for (Literal const rival : at_least_ones.rivals(at_least_ones[at_least_one][place])) {
@@ -33,11 +32,12 @@ Competitors find_competitors(AtLeastOnes const& at_least_ones, std::int64_t& ste
 }
 
 // Each step takes the candidate that keeps the most others.
-std::vector<std::uint32_t> greedy_clique(Competitors const& competitors, std::uint32_t seed, std::int64_t& steps) {
+std::vector<std::uint32_t> greedy_clique(Competitors const& competitors, std::uint32_t seed, std::int64_t& steps,
+                                         std::int64_t most_steps) {
     std::vector<std::uint32_t> clique{seed};
     std::vector<std::uint32_t> candidates = competitors[seed];
     std::vector<std::uint32_t> kept;
-    while (!candidates.empty() && steps < clique_effort) {
+    while (!candidates.empty() && steps < most_steps) {
         std::vector<std::uint32_t> most_kept;
         clique.push_back(candidates[0]);
         for (std::uint32_t const candidate : candidates) {
@@ -60,10 +60,11 @@ void add_clique_lemmas(AtLeastOnes const& at_least_ones, Rows<Literal>& lemmas) 
     std::int64_t steps = 0;
     Competitors const competitors = find_competitors(at_least_ones, steps);
     std::vector<bool> covered(at_least_ones.size());
-    for (std::uint32_t seed = 0; seed < at_least_ones.size() && steps < clique_effort; ++seed) {
+    for (std::uint32_t seed = 0; seed < at_least_ones.size() && steps < at_least_ones.tuning().clique_steps; ++seed) {
         auto const length = static_cast<std::uint32_t>(at_least_ones[seed].size());
         if (competitors[seed].size() + 1 < length || (covered[seed] && competitors[seed].size() < length)) continue;
-        std::vector<std::uint32_t> const clique = greedy_clique(competitors, seed, steps);
+        std::vector<std::uint32_t> const clique =
+            greedy_clique(competitors, seed, steps, at_least_ones.tuning().clique_steps);
         if (clique.size() < length) continue;
         Assignment assignment{static_cast<std::uint32_t>(clique.size()), length, {}};
         for (std::uint32_t member = 0; member < clique.size(); ++member) {
@@ -72,7 +73,7 @@ void add_clique_lemmas(AtLeastOnes const& at_least_ones, Rows<Literal>& lemmas) 
                 assignment.options.push_back({member, place, at_least_ones[clique[member]][place]});
         }
         steps += std::ssize(assignment.options);
-        add_hall_lemmas(assignment, lemmas);
+        add_hall_lemmas(assignment, at_least_ones.tuning().matching_steps, lemmas);
         if (clique.size() > length) return;
     }
 }

@@ -4,8 +4,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t family_effort = 30'000'000;
-
 class Families {
 public:
     explicit Families(AtLeastOnes const& at_least_ones)
@@ -15,14 +13,16 @@ public:
           marks_(at_least_ones.literal_count()) {}
 
     void add_lemmas(Rows<Literal>& lemmas) {
-        for (std::uint32_t seed = 0; seed < at_least_ones_.size() && steps_ < family_effort; ++seed) {
+        for (std::uint32_t seed = 0; seed < at_least_ones_.size() && steps_ < at_least_ones_.tuning().family_steps;
+             ++seed) {
             if (used_[seed]) continue;
             assignment_ = {};
             join(seed);
             for (std::size_t at = 0; at < members_.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
                 if (!seats_[members_[at]].in_hole) dig_hole(members_[at]);
             }
-            if (assignment_.at_least_ones > 1) add_hall_lemmas(assignment_, lemmas);
+            if (assignment_.at_least_ones > 1)
+                add_hall_lemmas(assignment_, at_least_ones_.tuning().matching_steps, lemmas);
             for (Literal const literal : std::exchange(members_, {})) seats_[literal] = {};
         }
     }
@@ -59,7 +59,8 @@ private:
     // A greedy clique of rivals, one from each at-least-one clause at most.
     void dig_hole(Literal first) {
         std::vector<Literal> candidates{first};
-        if (steps_ < family_effort) std::ranges::copy(at_least_ones_.rivals(first), std::back_inserter(candidates));
+        if (steps_ < at_least_ones_.tuning().family_steps)
+            std::ranges::copy(at_least_ones_.rivals(first), std::back_inserter(candidates));
         while (!candidates.empty()) {
             Literal const next = candidates.front();
             if (seats_[next].in_hole || (seats_[next].at_least_one == 0 && !adopt(next))) {

@@ -6,11 +6,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::uint32_t barren_steps_before_giving_up = 4;
-constexpr std::size_t largest_state = 4000;
-constexpr int most_sweeps = 8;
-constexpr std::int64_t most_work = 300'000'000;
-
 // Which pairs of a state's atoms exclude each other.
 class Pairs {
 public:
@@ -55,15 +50,19 @@ private:
 
 class Induction {
 public:
-    Induction(Structure const& structure, Timeline const& timeline)
-        : structure_(structure), timeline_(timeline), lanes_(structure), wanted_in_(structure.rules().atom_count()) {}
+    Induction(Structure const& structure, Timeline const& timeline, Tuning const& tuning)
+        : structure_(structure),
+          timeline_(timeline),
+          tuning_(tuning),
+          lanes_(structure),
+          wanted_in_(structure.rules().atom_count()) {}
 
-    [[nodiscard]] bool spent() const { return work_ + lanes_.work() > most_work; }
+    [[nodiscard]] bool spent() const { return work_ + lanes_.work() > tuning_.exclusion_steps; }
 
     // What holds of this step's state. It builds on what the last call found.
     Exclusions const& advance(std::uint32_t step, Stop const& stop) {
         auto const state = timeline_.state(step);
-        if (state.size() > largest_state) return before_ = {};
+        if (std::ssize(state) > tuning_.exclusion_state) return before_ = {};
         gather_atoms(step);
         Pairs pairs(state);
         for (std::size_t first = 0; first < state.size() && !spent() && !stop.raised();) {
@@ -117,7 +116,7 @@ private:
 
     void propagate(std::uint32_t step) {
         for (Atom const atom : before_.impossible) lanes_.learn(!Literal(atom), ~Lanes::Mask());
-        for (int sweep = 0; sweep < most_sweeps && !spent(); ++sweep) {
+        for (int sweep = 0; sweep < tuning_.exclusion_sweeps && !spent(); ++sweep) {
             std::size_t const progress = lanes_.progress();
             for (std::size_t i = 0; i < before_.groups.size(); ++i) lanes_.use_at_most_one(before_.groups[i]);
             for (RuleId const id : timeline_.constraints(step)) lanes_.use_constraint(structure_.rules()[id]);
@@ -137,6 +136,7 @@ private:
 
     Structure const& structure_;
     Timeline const& timeline_;
+    Tuning const& tuning_;
     Lanes lanes_;
     std::vector<Atom> atoms_;
     Table<Atom, std::uint32_t> wanted_in_;
@@ -156,13 +156,13 @@ bool spread_over_time(Structure const& structure, Timeline const& timeline) {
 
 }  // namespace
 
-Exclusions find_exclusions(Structure const& structure, Stop const& stop) {
+Exclusions find_exclusions(Structure const& structure, Tuning const& tuning, Stop const& stop) {
     Exclusions all;
     Timeline const timeline(structure);
     if (!spread_over_time(structure, timeline)) return all;
-    Induction induction(structure, timeline);
+    Induction induction(structure, timeline, tuning);
     std::uint32_t barren = 0;
-    for (std::uint32_t step = 0; step < timeline.step_count() && barren < barren_steps_before_giving_up; ++step) {
+    for (std::uint32_t step = 0; step < timeline.step_count() && barren < tuning.exclusion_patience; ++step) {
         if (induction.spent() || stop.raised()) break;
         Exclusions const& found = induction.advance(step, stop);
         barren = found.empty() ? barren + 1 : 0;

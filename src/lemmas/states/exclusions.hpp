@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/stop.hpp"
+#include "base/tuning.hpp"
 #include "program/structure.hpp"
 
 namespace bvasp::core {
@@ -19,6 +20,6 @@ struct Exclusions {
 };
 
 /// Returns what it has found so far when its effort is spent, or on a stop.
-Exclusions find_exclusions(Structure const& structure, Stop const& stop);
+Exclusions find_exclusions(Structure const& structure, Tuning const& tuning, Stop const& stop);
 
 }  // namespace bvasp::core

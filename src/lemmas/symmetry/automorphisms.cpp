@@ -9,7 +9,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t most_visits = 30'000'000;
 constexpr std::int64_t most_tree_nodes = 3000;  // That also limits the depth of nauty's recursion.
 
 // What nauty 2.8 may allocate between two calls of on_node(), with a margin: a workspace of 125 bytes a vertex, about
@@ -54,7 +53,7 @@ void on_node(graph* /*graph*/, int* /*order*/, int* /*cells*/, int /*level*/, in
 
 }  // namespace
 
-void find_automorphisms(ColouredGraph const& coloured, Stop const& stop,
+void find_automorphisms(ColouredGraph const& coloured, std::int64_t most_visits, Stop const& stop,
                         std::function<void(std::span<int const>)> const& receive) {
     Graph const& edges = coloured.edges;
     auto const& colours = coloured.colours;

@@ -9,8 +9,8 @@
 namespace bvasp::core {
 
 /// Calls `receive` with the image of each vertex, once for each generator of the group. The search branches on the
-/// lowest colours first. After a fixed effort, or on a stop, it ends with the generators so far.
-void find_automorphisms(ColouredGraph const& coloured, Stop const& stop,
+/// lowest colours first. After about so many visits to vertices, or on a stop, it ends with the generators so far.
+void find_automorphisms(ColouredGraph const& coloured, std::int64_t most_visits, Stop const& stop,
                         std::function<void(std::span<int const>)> const& receive);
 
 }  // namespace bvasp::core

@@ -7,8 +7,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::int64_t most_steps = 3'000'000;
-
 std::int64_t distance_moved(Permutation const& permutation) {
     std::int64_t total = 0;
     for (auto const& [from, to] : permutation) total += std::abs(std::int64_t{from} - to);
@@ -47,7 +45,7 @@ private:
 
 }  // namespace
 
-void shorten_generators(std::vector<Permutation>& generators, std::size_t points) {
+void shorten_generators(std::vector<Permutation>& generators, std::size_t points, std::int64_t most_steps) {
     Images tool(points);
     Images subject(points);
     std::int64_t steps = 0;

@@ -14,6 +14,6 @@ namespace bvasp::core {
 using Permutation = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
 
 /// The generators move points below `points`. They still generate the same group, and each is sorted.
-void shorten_generators(std::vector<Permutation>& generators, std::size_t points);
+void shorten_generators(std::vector<Permutation>& generators, std::size_t points, std::int64_t most_steps);
 
 }  // namespace bvasp::core

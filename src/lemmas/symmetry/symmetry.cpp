@@ -7,8 +7,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::size_t longest_comparison = 100;
-
 // The atoms that determine an answer set. Every symmetry maps them to each other. A comparison prunes most at its
 // front, so choices come first, and of those the ones that the rules mention most.
 std::vector<Atom> deciding_atoms(RuleSet const& rules) {
@@ -34,11 +32,12 @@ std::vector<Atom> deciding_atoms(RuleSet const& rules) {
 }
 
 // If all earlier pairs are equal, then so is the second half of a swap.
-std::vector<std::pair<Atom, Atom>> comparison(Permutation const& generator, std::span<Atom const> atoms) {
+std::vector<std::pair<Atom, Atom>> comparison(Permutation const& generator, std::span<Atom const> atoms,
+                                              std::int64_t longest) {
     std::vector<std::pair<Atom, Atom>> pairs;
     for (auto const& [from, to] : generator) {
         if (to < from && std::ranges::binary_search(generator, std::pair(to, from))) continue;
-        if (pairs.size() < longest_comparison) pairs.emplace_back(atoms[from], atoms[to]);
+        if (std::ssize(pairs) < longest) pairs.emplace_back(atoms[from], atoms[to]);
     }
     return pairs;
 }
@@ -46,7 +45,7 @@ std::vector<std::pair<Atom, Atom>> comparison(Permutation const& generator, std:
 }  // namespace
 
 Comparisons find_symmetries(RuleSet const& rules, Objective const& objective, std::span<Literal const> assumptions,
-                            Stop const& stop) {
+                            Tuning const& tuning, Stop const& stop) {
     constexpr std::uint32_t nowhere = ~std::uint32_t{0};
     ColouredGraph const whole = program_graph(rules, objective, assumptions);
     MovingPart const part = moving_part(whole);
@@ -57,7 +56,7 @@ Comparisons find_symmetries(RuleSet const& rules, Objective const& objective, st
     for (Vertex const vertex : IdRange<Vertex>(0, places.size())) images.push_back(vertex);
 
     std::vector<Permutation> generators;
-    find_automorphisms(part.graph, stop, [&](std::span<int const> in_part) {
+    find_automorphisms(part.graph, tuning.symmetry_visits, stop, [&](std::span<int const> in_part) {
         std::vector<Vertex> moved;
         Permutation generator;
         for (Vertex const own : IdRange<Vertex>(0, in_part.size())) {
@@ -69,9 +68,10 @@ Comparisons find_symmetries(RuleSet const& rules, Objective const& objective, st
         if (!generator.empty() && is_automorphism(whole, moved, images)) generators.push_back(std::move(generator));
     });
 
-    shorten_generators(generators, atoms.size());
+    shorten_generators(generators, atoms.size(), tuning.symmetry_steps);
     Comparisons comparisons;
-    for (Permutation const& generator : generators) comparisons.push_back(comparison(generator, atoms));
+    for (Permutation const& generator : generators)
+        comparisons.push_back(comparison(generator, atoms, tuning.symmetry_pairs));
     return comparisons;
 }
 

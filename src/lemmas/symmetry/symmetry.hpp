@@ -6,6 +6,7 @@
 
 #include "base/lists.hpp"
 #include "base/stop.hpp"
+#include "base/tuning.hpp"
 #include "program/program.hpp"
 
 namespace bvasp::core {
@@ -15,6 +16,6 @@ using Comparisons = Rows<std::pair<Atom, Atom>>;
 
 /// They keep the costs and the assumptions. The effort is limited, so it may find only some.
 Comparisons find_symmetries(RuleSet const& rules, Objective const& objective, std::span<Literal const> assumptions,
-                            Stop const& stop);
+                            Tuning const& tuning, Stop const& stop);
 
 }  // namespace bvasp::core
