@@ -241,8 +241,8 @@ Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
     grow();
     failed_.clear();
     book_work();
-    // A caller that allows no decision wants to see what the assumptions imply, and a supervisor may have new duties.
-    if (!paused_ || budget.decisions == 0 || supervisor_ != nullptr || !std::ranges::equal(assumed_, assumptions)) {
+    // A caller that allows no decision wants to see what the assumptions imply.
+    if (!paused_ || budget.decisions == 0 || !std::ranges::equal(assumed_, assumptions)) {
         backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()),
                   !order_.has_random_signs());
         take_imports();

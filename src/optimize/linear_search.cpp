@@ -199,20 +199,12 @@ void LinearSearch::note_root_values() {
     }
 }
 
-// Each call starts at the root, so one that ends before its first conflict has done nothing. The next gets more work.
-Verdict LinearSearch::solve_for(std::span<Term const> assumptions, std::int64_t work, std::int64_t conflicts) {
-    std::int64_t const before = core_.conflicts();
-    work = std::max(work, least_work_);
-    Verdict const verdict = solve(assumptions, {.conflicts = conflicts, .work = work});
-    least_work_ = verdict == Verdict::unknown && core_.conflicts() == before && !oracle_.stop().raised() ? 2 * work : 0;
-    return verdict;
-}
-
 Verdict LinearSearch::search_tree(std::int64_t work) {
     bool const dives = !std::exchange(dived_, true);
     branching_.set_diving(dives);
-    Verdict const verdict = solve_for({}, work, dives ? oracle_.tuning().lp_dive_conflicts : -1);
+    Verdict const verdict = solve({}, {.conflicts = dives ? oracle_.tuning().lp_dive_conflicts : -1, .work = work});
     branching_.set_diving(false);
+    if (dives) core_.start_afresh();
     if (dives && verdict == Verdict::satisfiable) dived_ = false;
     if (verdict != Verdict::unsatisfiable && !names_cores_) keep_fixings();
     return verdict;
@@ -225,7 +217,7 @@ Verdict LinearSearch::seek(std::span<Term const> assumptions, std::int64_t work)
         if (verdict == Verdict::satisfiable) return solve(assumptions, {}, false);
         if (verdict == Verdict::unsatisfiable || phase_ != Phase::tree) return verdict;
     }
-    return solve_for(assumptions, work, -1);
+    return solve(assumptions, {.work = work});
 }
 
 }  // namespace bvasp::core

@@ -59,7 +59,6 @@ private:
     LpPropagator::Duty duty(std::size_t further_assumptions);
     Verdict work_at_root(std::int64_t work);
     bool strengthen();
-    Verdict solve_for(std::span<Term const> assumptions, std::int64_t work, std::int64_t conflicts);
     Verdict search_tree(std::int64_t work);
     void keep_fixings();
 
@@ -80,7 +79,6 @@ private:
     Phase phase_ = Phase::rows;
     Weight lower_;
     double last_objective_ = 0;
-    std::int64_t least_work_ = 0;  // For the next call in the tree.
     int dodges_ = 0;
     int rounds_ = 0;
     int weak_rounds_ = 0;
