@@ -124,7 +124,7 @@ TUNABLE(direct_weight, 30, 0, 1000,
 TUNABLE(gain_memory, 10'000, 1, any, "Gains fade over half of the work so far, or of this if it is more.")
 TUNABLE(verdicts_by_chance, 30, 1, any, "It takes this many verdicts to double a share, since a few may be luck.")
 TUNABLE(answer_gain, 30, 0, any, "A better answer set counts as this percentage of a verdict, however small its step.")
-TUNABLE(gap_gain, 60, 0, any, "Closing all of the gap between the bounds counts as this many more.")
+TUNABLE(gap_gain, 15, 0, any, "Closing all of the gap between the bounds counts as this many more.")
 TUNABLE(most_boost, 8, 1, 1000, "Gains multiply a share by at most this, since a proof shows no gain until its end.")
 
 // The shares of the two engines.
@@ -269,6 +269,7 @@ TUNABLE(lp_reliable, 2, 0, any, "After this many measurements, a pseudo-cost nee
 TUNABLE(lp_dive_conflicts, 20, 0, any, "The limit for a dive towards a first answer set of the relaxation.")
 TUNABLE(lp_nearby_conflicts, 100, 0, any,
         "The limit for a neighbourhood under the relaxation, whose nodes are expensive.")
+TUNABLE(lp_nearby_work, 3, 1, 100'000, "It also ends after its turn and this percentage of the work so far.")
 TUNABLE(lp_nearby_freed, 40, 1, 99, "Its square is the part that the relaxation's own kinds free at first, in percent.")
 TUNABLE(lp_nearby_patience, 10, 1, any, "This many failures in a row halve the share of those neighbourhoods.")
 TUNABLE(lp_nonsense, 0, 0, 100, "For tests: spoil this percentage of the simplex's numbers.")

@@ -33,7 +33,7 @@ public:
             search.improve_on(gap->best->model);
             bool const is_nearby = !neighbourhoods_.empty() && search.has_dived();
             Verdict const verdict =
-                is_nearby ? search_nearby(turn.oracle(), search, gap->best->model) : search.step(turn.left());
+                is_nearby ? search_nearby(turn, search, gap->best->model) : search.step(turn.left());
             if (verdict == Verdict::satisfiable) optimization_.report(turn, *gap, turn.oracle().model());
             Weight const lower = verdict == Verdict::unsatisfiable ? gap->upper : search.lower();
             judge(search, *gap, lower);
@@ -43,11 +43,13 @@ public:
 
 private:
     // Never Verdict::unsatisfiable.
-    Verdict search_nearby(Oracle const& oracle, LinearSearch& search, Interpretation const& best) {
+    Verdict search_nearby(Turn& turn, LinearSearch& search, Interpretation const& best) {
         Neighbourhood& neighbourhood = neighbourhoods_[random_() % neighbourhoods_.size()];
         std::vector<Term> assumptions;
-        neighbourhood.draw({oracle, *search.level(), best, nullptr, &search.root_values()}, random_, assumptions);
-        Verdict const verdict = search.solve(assumptions, {tuning_.lp_nearby_conflicts});
+        neighbourhood.draw({turn.oracle(), *search.level(), best, nullptr, &search.root_values()}, random_,
+                           assumptions);
+        std::int64_t const work = turn.left() + team_.work / 100 * tuning_.lp_nearby_work;
+        Verdict const verdict = search.solve(assumptions, {.conflicts = tuning_.lp_nearby_conflicts, .work = work});
         neighbourhood.note(verdict, tuning_);
         outlook_.failures = verdict == Verdict::satisfiable ? 0 : outlook_.failures + 1;
         return verdict == Verdict::satisfiable ? verdict : Verdict::unknown;
