@@ -1,6 +1,7 @@
 #include "direct/core.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 
 #include "base/work.hpp"
@@ -68,7 +69,7 @@ void Core::store(std::span<Lit const> clause, std::uint32_t glue) {
 // The reason is read from the trail, since its clause may have moved.
 void Core::lift_raised(std::uint32_t level) {
     for (; !raised_.empty() && trail_.level(raised_.back().lit) > level; raised_.pop_back()) {
-        Overdue const last = raised_.back();
+        Raised const last = raised_.back();
         if (last.level <= level) lifted_.push_back({last.lit, trail_.reason(last.lit), last.level});
     }
 }
@@ -111,10 +112,9 @@ bool Core::propagate_supervised() {
         if (!propagate()) return false;
         size = trail_.size();
         if (supervisor_->review()) continue;
-        if (!overdue_) return false;
-        backtrack(overdue_->level, true);
-        trail_.assign(overdue_->lit, overdue_->reason);
-        overdue_.reset();
+        if (lifted_.empty()) return false;
+        backtrack(lifted_.back().level, true);
+        unpropagated_ = false;
         size = ~std::size_t{0};
     }
     return true;
@@ -140,7 +140,7 @@ bool Core::add_now(std::vector<Lit> clause, bool learnt) {
     if (unit_at == trail_.level() || (!trail_.is_open(clause[0]) && trail_.level(clause[0]) <= unit_at))
         return trail_.imply(clause[0], reason);
     if (trail_.is_true(clause[0]) && unit_at > 0) return true;
-    overdue_ = {clause[0], reason, unit_at};
+    lifted_.push_back({clause[0], reason, unit_at});
     return false;
 }
 
@@ -171,7 +171,7 @@ void Core::learn_from_conflict() {
     assert(trail_.level(learnt[0]) == level);
     std::uint32_t const glue = analysis_.glue(static_cast<std::uint32_t>(assumed_.size()));
     // Under assumptions, a low glue does not make a long clause worth keeping for ever.
-    bool const local = !assumed_.empty() && std::ssize(learnt) > 4 * tuning_.kept_glue;
+    bool const local = !assumed_.empty() && std::ssize(learnt) > tuning_.kept_size;
     std::uint32_t const implied_at = learnt.size() == 1 ? 0 : trail_.level(learnt[1]);
     jump_back(std::max(implied_at, std::min(floor_, level - 1)));
     auto const rank = static_cast<std::uint32_t>(glue + (local ? tuning_.kept_glue : 0));
@@ -207,7 +207,7 @@ bool Core::restart_or_reduce() {
     if (conflicts_ >= next_reduction_ || recent_literals_ > tuning_.reduce_literals * (100 + reductions_) / 100) {
         recent_literals_ = 0;
         reduce();
-        next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / 40;
+        next_reduction_ = conflicts_ + 1 + tuning_.reduce + tuning_.reduce * ++reductions_ / tuning_.reduce_growth;
     }
     if (event == Strategy::Event::none || floor_ > 0 || imports_.empty()) return false;
     take_imports();
@@ -218,7 +218,7 @@ bool Core::restart_or_reduce() {
 bool Core::assume_next(std::span<Lit const> assumptions) {
     Lit const lit = assumptions[assumed_.size()];
     if (trail_.is_false(lit)) {
-        failed_ = analysis_.decisions_behind(!lit);
+        failed_ = analysis_.causes(std::array{!lit}, 0);
         failed_.push_back(lit);
         std::sort(failed_.begin(), failed_.end());
         return false;
@@ -241,8 +241,8 @@ Verdict Core::solve(std::span<Lit const> assumptions, Budget budget) {
     grow();
     failed_.clear();
     book_work();
-    // A caller that allows no decision wants to see what the assumptions imply, and a supervisor may have new duties.
-    if (!paused_ || budget.decisions == 0 || supervisor_ != nullptr || !std::ranges::equal(assumed_, assumptions)) {
+    // A caller that allows no decision wants to see what the assumptions imply.
+    if (!paused_ || budget.decisions == 0 || !std::ranges::equal(assumed_, assumptions)) {
         backtrack(static_cast<std::uint32_t>(std::ranges::mismatch(assumed_, assumptions).in1 - assumed_.begin()),
                   !order_.has_random_signs());
         take_imports();
@@ -296,6 +296,19 @@ bool Core::start_walk() {
     paused_ = false;
     contradictory_ = contradictory_ || !propagate();
     return !contradictory_;
+}
+
+std::vector<Lit> Core::causes_up_to(std::uint32_t level, std::span<Lit const> lits) {
+    std::vector<Lit> causes = analysis_.causes(lits, level);
+    std::erase_if(causes, [&](Lit lit) { return trail_.level(lit) > level; });
+    return causes;
+}
+
+std::vector<Lit> Core::conflicting_literals() {
+    auto const [lit, reason] = trail_.conflict();
+    std::vector<Lit> lits{!lit};
+    for (Lit const other : reasons_.rest(lit, reason)) lits.push_back(!other);
+    return lits;
 }
 
 bool Core::push(Lit lit) {

@@ -1,6 +1,5 @@
 // The subsolver that asks for any answer set that costs less than the best. A refutation proves the open level.
 #include "optimize/optimization.hpp"
-#include "oracle/splitter.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -10,7 +9,7 @@ public:
     BranchAndBound(Optimization& optimization, Profile profile) : optimization_(optimization), profile_(profile) {}
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         if (!gap || optimization_.only_drops(*gap)) return 0;
         Team const& team = optimization_.team();
         double const share = keeps_to_direct_engine(gap->level) ? (engine_of(profile_) == Engines::direct ? 1 : 0)
@@ -27,10 +26,7 @@ public:
             bool const is_stable = optimization_.is_stable();
             auto const symmetry = is_stable ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored;
             std::vector<Term> const bound{level.below(gap->upper)};
-            Budget const budget{.work = turn.left()};
-            Verdict const verdict = is_stable && optimization_.team().splits()
-                                        ? splitter_.solve(oracle, bound, budget, symmetry)
-                                        : oracle.solve(bound, budget, symmetry);
+            Verdict const verdict = turn.solve(bound, symmetry, is_stable ? &splitter_ : nullptr);
             if (verdict == Verdict::unsatisfiable) return optimization_.raise_lower(turn, *gap, gap->upper);
             if (verdict == Verdict::unknown) continue;
             // A process that ignores the bound would keep us going for ever.

@@ -9,10 +9,10 @@ public:
     CoreSearch(Optimization& optimization, Profile profile) : optimization_(optimization), profile_(profile) {}
 
     double promise() override {
-        auto const gap = optimization_.gap();
+        auto const& gap = optimization_.gap();
         if (!gap || optimization_.levels()[gap->level].is_integer()) return 0;
         Team const& team = optimization_.team();
-        double const factor = optimization_.levels()[gap->level].suits_cores() ? 2 : 1;
+        double const factor = optimization_.levels()[gap->level].suits_cores() ? percent(team.tuning().cores_boost) : 1;
         return factor * static_cast<double>(team.tuning().cores) * team.oracles.engine_share(profile_);
     }
 
@@ -21,8 +21,7 @@ public:
             std::shared_ptr<Cores> const cores = optimization_.levels().cores(gap->level);
             if (!cores) return;
             auto const report = [&](Interpretation const& model) { optimization_.report(turn, *gap, model); };
-            if (cores->step(turn.oracle(), gap->upper, turn.left(), optimization_.team().splits(), report))
-                ++turn.record().cores;
+            if (cores->step(turn, gap->upper, report)) ++turn.record().cores;
             optimization_.raise_lower(turn, *gap, cores->lower());
         }
     }

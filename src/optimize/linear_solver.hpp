@@ -5,7 +5,7 @@
 
 #include "optimize/cost_levels.hpp"
 #include "optimize/linear_search.hpp"
-#include "schedule/oracle_pool.hpp"
+#include "schedule/turn.hpp"
 
 namespace bvasp::core {
 
@@ -14,27 +14,39 @@ class LinearSolver {
 public:
     explicit LinearSolver(OraclePool& oracles) : oracles_(oracles) {}
 
-    /// Whether the problem is to get a relaxation, in a task with costs or without.
-    bool suits(bool with_costs);
+    /// Whether the problem is to get a relaxation, in this task.
+    bool suits(Task const& task);
+    /// The work of a task before the relaxation starts, if it waits so many times as long as for costs.
+    [[nodiscard]] std::int64_t opening(std::int64_t factor) const;
     /// Translates, and opens the task's scope, unless it has.
     Oracle& oracle(Task const& task);
     /// After oracle(): the search for any answer set.
-    LinearSearch& search_without_costs();
+    LinearSearch& search_without_costs(Task const& task);
+    /// That search has refuted a query with this much work.
+    void note_refutation(std::int64_t work) { refuting_work_ = std::max({refuting_work_, work, std::int64_t{1}}); }
+    /// The most work that such a refutation has taken, or 0 if there has been none.
+    [[nodiscard]] std::int64_t refuting_work() const { return refuting_work_; }
+    /// After suits(): whether the program has sums other than at-most-one constraints, or integers.
+    [[nodiscard]] bool has_knapsacks() const { return has_knapsacks_ || !oracles_.problem().integers.empty(); }
     /// After oracle(): the search on the level that follows those with these optimal costs.
     LinearSearch& search_below(std::span<Weight const> proved);
 
     /// The search of the current scope has found the first answer set, or has had a strong bound on this level.
     void note_success(std::optional<std::size_t> level) { success_ = {translation_->scope(), level}; }
-    /// Whether it has had such a success, and so may help to list.
-    [[nodiscard]] bool can_list(Task const& task) const { return success_.scope == task.scope; }
-    /// After oracle(): the search among the answer sets of a task that lists.
-    LinearSearch& search_for_listing(Task const& task);
+    /// Whether it has had such a success, and so may help to list. Only the direct engine obeys the heuristics.
+    [[nodiscard]] bool can_list(Task const& task) const {
+        return success_.scope == task.scope && !oracles_.problem().guided;
+    }
+    /// In a task that lists: makes the turn search with the relaxation, and returns the oracle of that.
+    Oracle& serve_listing(Turn& turn, Task const& task);
 
 private:
     struct Success {
         std::uint64_t scope = 0;
         std::optional<std::size_t> level;
     };
+
+    LinearSearch& search_for_listing(Task const& task);
 
     OraclePool& oracles_;
     Extent extent_;  // Of the rules that it has looked at for knapsacks.
@@ -45,6 +57,7 @@ private:
     std::optional<LinearSearch> search_;
     bool lists_ = false;  // That search is for a listing.
     Success success_;
+    std::int64_t refuting_work_ = 0;
 };
 
 }  // namespace bvasp::core

@@ -1,6 +1,7 @@
 #include "portfolio/subsolvers.hpp"
 
 #include "enumerate/enumeration.hpp"
+#include "optimize/linear_finder.hpp"
 #include "optimize/neighbourhood_search.hpp"
 #include "portfolio/plain_search.hpp"
 #include "portfolio/symmetry_search.hpp"
@@ -90,12 +91,11 @@ TaskState::TaskState(Team given, CostLevels* levels, LinearSolver& solver) : tea
 }
 
 std::vector<Scheduler::Entry> TaskState::make_subsolvers() {
-    std::size_t const threads = !question || question->is_parallel() ? team.oracles.threads() : 1;
     std::vector<Scheduler::Entry> entries;
     entries.reserve(rows.size());
     for (Row const& row : rows)
         entries.push_back(
-            {row.name, row.profile, threads >= row.least_threads ? row.make(*this, row.profile) : nullptr});
+            {row.name, row.profile, threads() >= row.least_threads ? row.make(*this, row.profile) : nullptr});
     return entries;
 }
 

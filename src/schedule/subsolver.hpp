@@ -23,6 +23,9 @@ public:
     virtual void take_turn(Turn& turn) = 0;
 };
 
+/// The promise that gives a subsolver this share of all work, beside the usual ones.
+inline double promise_for(double share) { return 100 * share / (1 - share); }
+
 /// What the subsolvers of one task work with.
 struct Team {
     Task const& task;
@@ -31,8 +34,6 @@ struct Team {
     std::atomic<std::int64_t> const& work;  // In all finished turns of the task.
 
     [[nodiscard]] Tuning const& tuning() const { return oracles.tuning(); }
-    /// Whether a hard call is worth a Splitter by now.
-    [[nodiscard]] bool splits() const { return oracles.threads() > 1 && work >= tuning().split_delay; }
 };
 
 }  // namespace bvasp::core
