@@ -69,6 +69,7 @@ std::string json_text(GroundingProfile const& profile) {
                                                     {"Literals", entry.literals},
                                                     {"Seconds", std::round(entry.seconds * 1000) / 1000},
                                                     {"UnderWay", entry.under_way}}));
+        if (entry.rules_as_written > 0) entries.back()["RulesAsWritten"] = std::round(entry.rules_as_written);
     }
     return dumped({{"Complete", profile.complete}, {"Facts", profile.facts}, {"Statements", entries}});
 }

@@ -174,6 +174,8 @@ std::vector<Option> solving_options(BvaspSettings& settings) {
         {"loops", 0, "=auto|rank|eliminate|lazy", "how to handle positive loops; -l and -g imply rank",
          [&](auto& value) { set_loops(settings, value); }},
         {"no-simplify", 0, "", "translate the program as it is", [&](auto&) { solver.simplify = false; }},
+        {"plain-grounding", 0, "", "leave all constraints to the grounder, and rewrite none",
+         [&](auto&) { settings.plain_grounding = true; }, Option::Listed::in_full_help, false, 2},
         {"normalize", 0, "", "turn choice, cardinality and weight rules into normal rules",
          [&](auto&) { solver.normalize = true; }},
         {"backend", 0, "=SOLVER", "solve with z3, cvc5, boolector, smt2:COMMAND or dimacs:COMMAND",

@@ -42,6 +42,7 @@ struct BvaspSettings {
     Query query;
     Style style;
     Grounding grounding;
+    bool plain_grounding = false;
     bool explains = false;  // Also set by --why-not.
     std::string why_not;
     std::vector<Extremum> extrema;

@@ -15,6 +15,7 @@
 
 #include "explain/explainer.hpp"
 #include "input/step_reader.hpp"
+#include "schedule/profiles.hpp"
 #include "session/access.hpp"
 #include "session/session.hpp"
 #include "solver/blocked_output.hpp"
@@ -98,8 +99,16 @@ private:
         return input;
     }
 
+    // Back ends and proofs are to get the program as it is written, and a default heuristic would count helper atoms.
+    [[nodiscard]] bool may_rewrite_joins() const {
+        SolverOptions const& options = settings_.solver;
+        return !settings_.plain_grounding && options.backend.empty() && settings_.query.proof.empty() &&
+               options.default_heuristic.empty();
+    }
+
     void solve_steps(std::span<char* const> arguments) try {
         steps().add_text(minimal_.probe());
+        if (may_rewrite_joins()) steps().hold_joins(core::user_settings(settings_.solver).tuning);
         for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);)
             verdict = solve_step(steps().finished()).verdict;
         std::scoped_lock const lock(mutex_);

@@ -106,6 +106,8 @@ struct GroundingProfile {
         std::uint64_t literals = 0;  ///< In their heads and bodies.
         double seconds = 0;
         bool under_way = false;  ///< The grounder is at this statement, or was when it was ended.
+        /// If the bvasp command has rewritten it, an estimate of the rules that it would have had. Otherwise 0.
+        double rules_as_written = 0;
     };
     /// Most rules first. But a statement that is under way comes before all if it has had most of the time.
     std::vector<Entry> entries{};

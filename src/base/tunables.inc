@@ -3,6 +3,12 @@
 // Each row is a member of Tuning and a name for --tune. Any setting gives the same answer sets. Work is counted in the
 // units of work.hpp. Some engines start from other defaults: see schedule/profiles.cpp.
 
+// Joins that we instantiate in the place of the grounder.
+TUNABLE(join_atoms, 2, 0, any, "Take a constraint with this many open atoms, as fewer give few instances. 0: take all.")
+TUNABLE(join_rules, 20'000, 0, any, "Rewrite only a join with more instances, since plain ones suit the lemmas best.")
+TUNABLE(join_gain, 3, 0, any, "A step of that must be so many times smaller than the join, to pay for its helper atoms.")
+TUNABLE(join_visits, 20, 1, any, "Visiting this many rows in a join costs as much as one ground rule.")
+
 // Completion.
 TUNABLE(fuse, 1, 0, 1, "An atom that its rules determine becomes a gate, which saves a variable.")
 TUNABLE(factor, 1, 0, 1, "Bodies share their common literals, and exclusive guards make selections.")

@@ -1,7 +1,6 @@
 #include "explain/annotation.hpp"
 
 #include <array>
-#include <charconv>
 
 #include "base/fail.hpp"
 #include "input/probes.hpp"
@@ -180,29 +179,10 @@ private:
 }  // namespace
 
 std::optional<Probe> Probe::read(std::string_view output) {
-    if (!is_probe(output)) return std::nullopt;
-    std::size_t const opening = std::min(output.find('('), output.size());
-    std::string_view const name = output.substr(probe_prefix.size(), opening - probe_prefix.size());
-    auto const* const role = std::ranges::find(probe_roles, name.substr(0, name.find('_')));
-    if (role == probe_roles.end() || role->size() == name.size()) return std::nullopt;
-    Probe probe{static_cast<Kind>(role - probe_roles.begin()), 0, ""};
-    std::from_chars(name.data() + role->size() + 1, name.data() + name.size(), probe.number);
-    if (opening < output.size()) probe.arguments = output.substr(opening + 1, output.size() - opening - 2);
-    return probe;
-}
-
-std::vector<std::string> Probe::values() const {
-    std::vector<std::string> found(arguments.empty() ? 0 : 1);
-    int depth = 0;
-    for (std::size_t at = 0; at < arguments.size();) {
-        char const letter = arguments[at];
-        std::size_t const length =
-            letter == '"' ? std::max<std::size_t>(syntax::string_length(arguments.substr(at)), 1) : 1;
-        depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
-        letter == ',' && depth == 0 ? found.emplace_back() : found.back().append(arguments.substr(at, length));
-        at += length;
-    }
-    return found;
+    auto const text = ProbeText::read(output);
+    auto const* const role = text ? std::ranges::find(probe_roles, text->role) : probe_roles.end();
+    if (!text || role == probe_roles.end()) return std::nullopt;
+    return Probe{*text, static_cast<Kind>(role - probe_roles.begin())};
 }
 
 std::vector<syntax::Predicate> predicates_of_atom(std::string const& text) {
@@ -234,9 +214,8 @@ Annotation::Annotation(ProgramText const& original, std::string const& why_not, 
     if (why_not.empty()) return;
     wanted = predicates_of_atom(why_not);
     std::string const holds = probe_name("holds", 0);
-    std::string const atom = on_one_line(why_not);
-    own_text += fmt::format("#defined {}. {} :- {}{}{}\n", wanted[0].text(), holds, atom,
-                            atom.ends_with('.') ? "" : ".", show_as(Probe::Kind::wanted, 0, holds));
+    own_text += fmt::format("#defined {}. {} :- {}.{}\n", wanted[0].text(), holds, why_not,
+                            show_as(Probe::Kind::wanted, 0, holds));
 }
 
 }  // namespace bvasp::core

@@ -15,6 +15,7 @@
 #include <set>
 
 #include "input/predicates.hpp"
+#include "input/probes.hpp"
 #include "input/program_text.hpp"
 
 namespace bvasp::core {
@@ -27,7 +28,7 @@ struct Check {
 };
 
 /// A shown term of the annotated program, taken apart.
-struct Probe {
+struct Probe : ProbeText {
     enum class Kind : std::uint8_t {
         instance,  // Of a check, with the values of its variables.
         cost,      // Of a weak constraint, with its weight, priority and terms.
@@ -35,12 +36,9 @@ struct Probe {
         wanted,    // The atom of --why-not.
     };
     Kind kind;
-    std::size_t number;
-    std::string_view arguments;  // With commas between them.
 
     /// Nothing for any other output.
     static std::optional<Probe> read(std::string_view output);
-    [[nodiscard]] std::vector<std::string> values() const;
 };
 
 /// Checks that make the program harder: a rule that may be left out derives no facts, and a domain that may be left out

@@ -4,6 +4,7 @@
 #include "explain/notes.hpp"
 #include "explain/shrinker.hpp"
 #include "input/step_reader.hpp"
+#include "syntax/lexer.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -40,7 +41,10 @@ Explainer::Explainer(Input input, SolverOptions options, std::string why_not, st
       why_not_(std::move(why_not)),
       watch_(std::move(watch)),
       searches_(std::move(options), stop_) {
-    if (!why_not_.empty()) predicates_of_atom(why_not_);
+    if (why_not_.empty()) return;
+    predicates_of_atom(why_not_);
+    why_not_ = syntax::on_one_line(why_not_);
+    why_not_.erase(why_not_.find_last_not_of(". ") + 1);
 }
 
 void Explainer::cancel() {

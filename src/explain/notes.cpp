@@ -9,8 +9,9 @@ std::vector<Note> notes_on(std::set<std::size_t> const& checks, Annotation const
     std::vector<Note> notes = annotation.predicates.underived_below(roots);
     if (checks.empty() && !annotation.wanted.empty()) {
         for (Statement const& rule : annotation.predicates.deriving(annotation.wanted[0]))
-            notes.push_back(
-                {rule, "this has " + annotation.wanted[0].text() + " in its head, but never yields the atom"});
+            notes.push_back({rule, rule.text.starts_with("#external") ? "an external is false unless it is assigned"
+                                                                      : "this has " + annotation.wanted[0].text() +
+                                                                            " in its head, but never yields the atom"});
     }
     for (Statement const& statement : annotation.unparsed)
         notes.push_back({statement, "this statement was not understood, so it counts as given"});

@@ -47,6 +47,12 @@ std::string_view remark_on(Instances::Kind kind) {
     }
 }
 
+std::string remark_on(GroundingProfile::Entry const& entry) {
+    if (entry.under_way) return "  (under way)";
+    return entry.rules_as_written > 0 ? fmt::format("  (rewritten, from about {:.0f} rules)", entry.rules_as_written)
+                                      : "";
+}
+
 std::size_t instance_count(std::vector<Instances> const& all) {
     std::size_t count = 0;
     for (Instances const& one : all) count += one.count;
@@ -72,7 +78,7 @@ std::string clash_text(Explanation const& told) {
     std::size_t const count = instance_count(told.clash);
     std::string text;
     if (count == 1 && told.minimal) {
-        text = fmt::format("{}. This cannot be met (minimal):\n", subject);
+        text = fmt::format("{}. This instance alone is to blame (minimal):\n", subject);
     } else if (count > 0) {
         text = fmt::format("{}. {} of {} {} ({}):\n", subject, counted(count, "instance"),
                            counted(told.clash.size(), "statement"), count == 1 ? "clashes" : "clash",
@@ -122,7 +128,7 @@ std::string shares_text(std::vector<CostShare> const& shares) {
 std::string costs_text(Explanation const& told) {
     if (told.verdict != Verdict::satisfiable) return "";
     std::string const with = told.why_not.empty() ? "" : " with " + printable(told.why_not);
-    if (told.costs.empty()) return fmt::format("There is an answer set{}, and it has no costs.\n", with);
+    if (told.costs.empty()) return fmt::format("There is an answer set{}, and no costs are to be explained.\n", with);
     std::string text = fmt::format("The best answer set{}{} costs {}:\n{}", with, told.optimum ? "" : " found so far",
                                    fmt::join(told.costs, " "), shares_text(told.shares));
     if (told.unrestricted_optimum == told.costs) text += "No answer set without that atom is better.\n";
@@ -157,7 +163,8 @@ std::string text_of(GroundingProfile const& profile) {
     std::size_t unlisted = 0;
     for (GroundingProfile::Entry const& entry : profile.entries) {
         bool const stands_out =
-            entry.under_way || static_cast<double>(entry.literals) > large_part * static_cast<double>(total.literals) ||
+            entry.rules_as_written > static_cast<double>(total.rules) || entry.under_way ||
+            static_cast<double>(entry.literals) > large_part * static_cast<double>(total.literals) ||
             entry.seconds > std::max(large_part * total.seconds, noticeable_seconds);
         if (!stands_out && (entry.rules == 0 || listed >= first_listed)) {
             rest.rules += entry.rules;
@@ -168,7 +175,7 @@ std::string text_of(GroundingProfile const& profile) {
         }
         ++listed;
         text += fmt::format("{:11} {:11} {:8.2f}  {}{}\n", entry.rules, entry.literals, entry.seconds,
-                            quotation(entry.statement, longest_quotation), entry.under_way ? "  (under way)" : "");
+                            quotation(entry.statement, longest_quotation), remark_on(entry));
     }
     if (unlisted == 0) return text;
     return text + fmt::format("{:11} {:11} {:8.2f}  {}\n", rest.rules, rest.literals, rest.seconds,

@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "formats/scanner.hpp"
+#include "syntax/analysis.hpp"
 #include "syntax/parser.hpp"
 
 namespace bvasp::core {
@@ -19,6 +20,12 @@ bool defines_main(std::string_view script) {
         if ((global || trimmed(before) == "function") && trimmed(script.substr(at + 4)).starts_with('(')) return true;
     }
     return false;
+}
+
+bool derives_nothing(syntax::Node const& statement) {
+    return statement.kind == syntax::Kind::rule
+               ? !statement[0].exists()
+               : statement.kind == syntax::Kind::weak_constraint || statement.kind == syntax::Kind::optimize;
 }
 
 bool suggests_steps(syntax::Node const& statement) {
@@ -43,6 +50,7 @@ Outline outline_of(std::string_view text, std::string const& name) {
         syntax::Node const& statement = *next;
         if (statement.kind == Kind::plain_fact) continue;
         found.theories.add(statement);
+        found.has_joins = found.has_joins || (derives_nothing(statement) && !syntax::variables_of(statement).empty());
         found.suggests_steps = found.suggests_steps || suggests_steps(statement);
         if (statement.kind == Kind::script) {
             found.scripts.insert(statement.word == "lua" ? Language::lua : Language::python);

@@ -16,10 +16,20 @@ Vertex Predicates::vertex_of(Predicate const& predicate) {
 
 void Predicates::add(syntax::Node const& statement, std::function<Statement()> const& place) {
     constexpr std::size_t most_derivers = 5;
+    if (statement.kind == syntax::Kind::plain_fact) {
+        if (!names_of_facts_.contains(statement.word)) names_of_facts_.emplace(statement.word);
+        return;
+    }
     std::vector<Vertex> heads;
     std::vector<Vertex> premises;
-    for (Occurrence const& one : syntax::occurrences_in(statement))
-        (one.in_head() ? heads : premises).push_back(vertex_of(one.predicate));
+    std::vector<Vertex> other_premises;
+    for (Occurrence const& one : syntax::occurrences_in(statement)) {
+        Vertex const vertex = vertex_of(one.predicate);
+        (one.in_head() ? heads : premises).push_back(vertex);
+        if (one.role == Occurrence::Role::other) other_premises.push_back(vertex);
+        if (one.in_head() && statement[0].kind != syntax::Kind::atom) entries_[vertex].is_guessed = true;
+        if (one.role == Occurrence::Role::chosen) entries_[vertex].is_guessed = true;
+    }
     std::ranges::sort(heads);
     heads.erase(std::unique(heads.begin(), heads.end()), heads.end());
     for (Vertex const premise : premises) {
@@ -29,6 +39,7 @@ void Predicates::add(syntax::Node const& statement, std::function<Statement()> c
         Entry& entry = entries_[head];
         if (entry.derivers.size() < most_derivers) entry.derivers.push_back(place());
         entry.premises.insert(entry.premises.end(), premises.begin(), premises.end());
+        entry.other_premises.insert(entry.other_premises.end(), other_premises.begin(), other_premises.end());
     }
 }
 
@@ -38,6 +49,27 @@ void Predicates::find_components() {
             for (Vertex const premise : entries_[vertex].premises) put(vertex, premise);
         }
     }));
+    std::vector<Vertex> in_order;
+    for (Vertex const vertex : IdRange<Vertex>(0, entries_.size())) in_order.push_back(vertex);
+    std::ranges::sort(in_order, {}, [&](Vertex vertex) { return components_[vertex]; });
+    open_components_.resize(entries_.size() + 1);
+    for (Vertex const vertex : in_order) {
+        Entry const& entry = entries_[vertex];
+        if (entry.is_guessed ||
+            std::ranges::any_of(entry.premises,
+                                [&](Vertex one) -> bool { return open_components_[components_[one]]; }) ||
+            std::ranges::any_of(entry.other_premises,
+                                [&](Vertex one) { return components_[one] == components_[vertex]; }))
+            open_components_[components_[vertex]] = true;
+    }
+}
+
+bool Predicates::is_open(Predicate const& predicate) const {
+    return open_components_[components_[vertices_.at(predicate)]];
+}
+
+bool Predicates::may_be_derived(Predicate const& predicate) const {
+    return !deriving(predicate).empty() || names_of_facts_.contains(predicate.name);
 }
 
 bool Predicates::share_a_component(Occurrence const& a, Occurrence const& b) const {

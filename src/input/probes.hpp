@@ -16,6 +16,18 @@ inline bool is_probe(std::string_view output) { return output.starts_with(probe_
 /// statements.
 std::string probe_name(std::string_view role, std::size_t statement);
 
+/// The output of a probe with such a name, taken apart.
+struct ProbeText {
+    /// Nothing for any other output.
+    static std::optional<ProbeText> read(std::string_view output);
+    /// The arguments one by one.
+    [[nodiscard]] std::vector<std::string> values() const;
+
+    std::string_view role;
+    std::size_t number = 0;
+    std::string_view arguments{};  // With commas between them.
+};
+
 /// NAME(A,B), or NAME alone.
 std::string atom_text(std::string_view name, std::vector<std::string_view> const& arguments);
 /// NAME(X1,X2)
@@ -35,8 +47,9 @@ struct CostSource {
 
     /// The weight, the priority and the terms.
     [[nodiscard]] std::size_t arity() const { return 2 + (*cost)[2].parts.size(); }
-    /// The same costs in two statements on one line: a rule that derives NAME(WEIGHT,PRIORITY,TERMS), perhaps with a
-    /// further literal in its body, and a weak constraint on that atom.
+    /// On one line, a rule that derives NAME(WEIGHT,PRIORITY,TERMS), perhaps with a further literal in its body.
+    [[nodiscard]] std::string as_rule_for(std::string_view name, std::string_view literal = {}) const;
+    /// That rule, and a weak constraint on its head. Together they have the same costs.
     [[nodiscard]] std::string by_way_of(std::string_view name, std::string_view literal = {}) const;
 };
 /// None for a statement of another kind.

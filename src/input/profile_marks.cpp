@@ -34,17 +34,20 @@ public:
         predicates_.find_components();
     }
 
-    void mark(TextFile& file) {
+    void mark(ProgramText& text, std::size_t position, HeldJoins* held) {
+        TextFile& file = text.files[position];
         syntax::Edits edits;
         syntax::Locator locate(file.text);
         syntax::Parser parser(file.text, syntax::Parser::Facts::pass_over);
         std::string_view gap = std::string_view(file.text).substr(0, 0);  // Right after the statement before.
         while (auto const statement = parser.next()) {
-            mark(*statement, edits, [&](syntax::Node const& node) {
+            auto const new_mark = [&](syntax::Node const& node) {
                 marks_.statements.push_back(statement_at(node, file.name, locate));
                 edits.replace(gap, rules_for_mark(*statement));
-                return probe_name("mark", marks_.statements.size());
-            });
+                return std::pair(probe_name("mark", marks_.statements.size()), marks_.statements.size());
+            };
+            if (held == nullptr || !held->edit(text, position, *statement, edits, new_mark))
+                mark(*statement, edits, new_mark);
             gap = statement->text.substr(statement->text.size());
         }
         file.edit(std::move(edits));
@@ -57,7 +60,7 @@ private:
     void mark(syntax::Node const& statement, syntax::Edits& edits, NewMark new_mark) {
         std::string costs;
         for (CostSource const& source : cost_sources_of(statement)) {
-            std::string const mark = new_mark(*source.whole);
+            std::string const mark = new_mark(*source.whole).first;
             if (!has_steps_) {
                 costs += source.by_way_of(probe_name("cost", marks_.statements.size()), mark);
             } else if (statement.kind == syntax::Kind::weak_constraint) {
@@ -72,7 +75,9 @@ private:
         if (!costs.empty()) edits.replace(statement.text, costs);
         if (statement.parts.size() < 2 || statement[1].kind != syntax::Kind::conjunction) return;
         syntax::Node const& body = statement[1];
-        std::string const mark = new_mark(statement);
+        if (statement[0].kind == syntax::Kind::theory_atom && body.word.empty())
+            return;  // A directive may have no body.
+        std::string const mark = new_mark(statement).first;
         if (statement.kind != syntax::Kind::show_term || has_steps_)
             return append_to_body(edits, body, statement.kind == syntax::Kind::rule ? ":-" : ":", mark);
         edits.replace(
@@ -112,10 +117,10 @@ private:
 
 }  // namespace
 
-ProfileMarks::ProfileMarks(ProgramText& text)
+ProfileMarks::ProfileMarks(ProgramText& text, HeldJoins* held)
     : own_text(fmt::format("#program base. #defined {}never/0.\n", probe_prefix)) {
     Marker marker(*this, text);
-    for (TextFile& file : text.files) marker.mark(file);
+    for (std::size_t file = 0; file < text.files.size(); ++file) marker.mark(text, file, held);
     own_text += fmt::format("{0}root(1..{1}). {0}id(1..{2}) :- {0}root(1)", probe_prefix, roots, statements.size());
     for (std::size_t root = 2; root <= roots; ++root) own_text += fmt::format(", {}root({})", probe_prefix, root);
     own_text += ".\n";

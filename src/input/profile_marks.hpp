@@ -16,15 +16,15 @@
 #pragma once
 
 #include "bvasp/explain.hpp"
-#include "input/program_text.hpp"
+#include "input/held_joins.hpp"
 
 namespace bvasp::core {
 
 struct ProfileMarks {
     static constexpr std::size_t roots = 7;
 
-    /// Edits the text.
-    explicit ProfileMarks(ProgramText& text);
+    /// Edits the text. The `held` joins, if there are any, make their edits along with that.
+    ProfileMarks(ProgramText& text, HeldJoins* held);
 
     std::vector<Statement> statements;  // By K, less one.
     std::string own_text;               // The first three kinds of rule above.

@@ -115,6 +115,14 @@ void Profiler::on_directive() {
     if (current_ != 0) add(current_, 1, 1);
 }
 
+void Profiler::end_own(std::size_t statement, std::size_t rules, std::size_t literals,
+                       std::optional<double> plain_rules) {
+    increase<std::uint64_t>(counts_[statement].rules, rules);
+    increase<std::uint64_t>(counts_[statement].literals, literals);
+    counts_[statement].plain_rules = plain_rules ? std::max(*plain_rules, 1.0) : 0;
+    turn_to(0);
+}
+
 void Profiler::on_output() { turn_to(0); }
 
 GroundingProfile Profiler::profile() const {
@@ -134,6 +142,7 @@ GroundingProfile Profiler::profile() const {
             entry.seconds += since != 0 ? seconds(ticks_now() - since) : 0;
         }
         total_seconds += entry.seconds;
+        entry.rules_as_written = counts.plain_rules;
         entry.statement = statements_[number - 1];
         profile.entries.push_back(std::move(entry));
     }

@@ -17,6 +17,9 @@ public:
     void on_rule(Draft& rule) override;
     void on_directive() override;
     void on_output() override;
+    /// For a statement, by its number from 1, that we instantiate in the place of the grounder.
+    void begin_own(std::size_t statement) { turn_to(static_cast<Number>(statement)); }
+    void end_own(std::size_t statement, std::size_t rules, std::size_t literals, std::optional<double> plain_rules);
     /// The clock runs only between these two.
     void resume();
     void pause(bool is_complete);
@@ -38,6 +41,7 @@ private:
         std::atomic<std::uint64_t> rules = 0;
         std::atomic<std::uint64_t> literals = 0;
         std::atomic<Clock::rep> ticks = 0;
+        std::atomic<double> plain_rules = 0;
     };
 
     AtomInfo& info(Atom atom);

@@ -43,15 +43,24 @@ void StepReader::start(std::shared_ptr<Source> source, std::string name) {
     if (input_.integers.theory != IntegerTheory::automatic) reader_->theory.emplace().places = std::move(places_);
 }
 
-void StepReader::start_grounder(ProgramText text) {
-    if (input_.profile) {
-        ProfileMarks marks(text);
-        own_text_ += marks.own_text;
-        if (std::ranges::count(input_.grounder_options, "--keep-facts") == 0)
-            input_.grounder_options.emplace_back("--keep-facts");
+void StepReader::start_grounder(HeldJoins::Places spared, std::function<void(std::string_view)> tell) {
+    ProgramText& original = text_.value();
+    if (tuning_of_joins_ && !held_.emplace(original, std::move(spared), *tuning_of_joins_).takes_any()) held_.reset();
+    ProgramText text = held_ ? original : std::move(original);
+    Input input = input_;
+    input.tell = std::move(tell);
+    std::string own_text = own_text_;
+    if (input.profile) {
+        ProfileMarks marks(text, held_ ? &*held_ : nullptr);
+        own_text += marks.own_text;
+        if (std::ranges::count(input.grounder_options, "--keep-facts") == 0)
+            input.grounder_options.emplace_back("--keep-facts");
         profiler_ = std::make_shared<Profiler>(std::move(marks.statements));
+    } else if (held_) {
+        held_->edit_all(text);
     }
-    std::shared_ptr<Grounder> const grounder = ground(std::move(text), input_, own_text_, stop_);
+    if (held_) own_text += held_->own_text();
+    std::shared_ptr<Grounder> const grounder = ground(std::move(text), input, own_text, stop_);
     watch_->begin(grounder, profiler_);
     is_incmode_ = grounder->incmode;
     input_.integers.theory = grounder->theory;
@@ -61,9 +70,19 @@ void StepReader::start_grounder(ProgramText text) {
 }
 
 void StepReader::open() {
-    if (text_) return start_grounder(std::move(*text_));
+    auto const start_with_text = [this] {
+        if (!input_.tell) return start_grounder({}, nullptr);
+        start_grounder({}, [this](std::string_view lines) {
+            if (held_) messages_ += lines;
+            input_.tell(lines);
+        });
+    };
+    if (text_) return start_with_text();
     auto opened = open_input(input_, stop_);
-    if (auto* const text = std::get_if<ProgramText>(&opened)) return start_grounder(std::move(*text));
+    if (auto* const text = std::get_if<ProgramText>(&opened)) {
+        text_ = std::move(*text);
+        return start_with_text();
+    }
     File& file = std::get<File>(opened);
     if (input_.profile) refuse("{} is already ground, and a profile needs program text", file.name);
     if (!input_.grounder_options.empty() && input_.tell)
@@ -72,11 +91,45 @@ void StepReader::open() {
     start(std::move(file.text), file.name);
 }
 
+// If only the grounder can instantiate a join after all, it runs again. Of its messages only the new ones are then
+// told.
+void StepReader::instantiate_joins(Program& program) {
+    auto const tell = [this](std::string_view message) {
+        if (!input_.tell || messages_.find(message) != std::string::npos) return;
+        messages_ += message;
+        input_.tell(message);
+    };
+    bool const is_quiet = std::ranges::count(input_.grounder_options, "none") > 0;
+    HeldJoins::Listener const listener{
+        [this](std::size_t statement) {
+            if (profiler_) profiler_->begin_own(statement);
+        },
+        [this](std::size_t statement, std::size_t rules, std::size_t literals, std::optional<double> plain_rules) {
+            if (profiler_) profiler_->end_own(statement, rules, literals, plain_rules);
+        },
+        [&](std::string_view message) {
+            if (!is_quiet) tell(message);
+        }};
+    while (held_ && !held_->instantiate(program, listener, stop_)) {
+        watch_->end_grounder();
+        auto const lines = std::make_shared<std::string>();
+        start_grounder(held_->spared(), [lines](std::string_view more) { *lines += more; });
+        reader_->read_into(program = Program());
+        for (std::size_t start = 0, end = 0; start < lines->size(); start = end) {
+            end = std::min(lines->find("\n\n", start), lines->size() - 2) + 2;
+            tell(std::string_view(*lines).substr(start, end - start));
+        }
+    }
+    held_.reset();
+    text_.reset();
+}
+
 bool StepReader::read_step(Program& program, std::optional<Verdict> verdict) try {
     reader_ ? watch_->resume() : open();
     if (is_incmode_ && !verdict)
         refuse("the steps of <incmode> depend on their verdicts, so only a solver can read them");
     bool const has_step = (!incmode_ || incmode_->goes_on(steps_, *verdict)) && reader_->read_into(program);
+    if (has_step && held_) instantiate_joins(program);
     watch_->pause(true);
     if (!has_step || reader_->finished()) watch_->end_grounder();
     return has_step;

@@ -6,6 +6,7 @@
 #include "bvasp/options.hpp"
 #include "formats/ground_reader.hpp"
 #include "input/grounding_watch.hpp"
+#include "input/held_joins.hpp"
 #include "input/incmode.hpp"
 
 namespace bvasp::core {
@@ -28,6 +29,9 @@ public:
 
     /// Before the first step: text for the grounder, beside the user's.
     void add_text(std::string text) { own_text_ = std::move(text); }
+    /// Before the first step, which must go into an empty program: large constraints are to be rewritten. The program
+    /// then has the same answer sets and costs, but further atoms.
+    void hold_joins(Tuning tuning) { tuning_of_joins_ = std::move(tuning); }
     /// As GroundReader::read_into(). `verdict` is that of the step before, if the caller solves the steps.
     bool read_into(Program& program, std::optional<Verdict> verdict);
     /// Whether it is known that no step follows.
@@ -39,13 +43,17 @@ public:
 
 private:
     void open();
-    void start_grounder(ProgramText text);
+    void start_grounder(HeldJoins::Places spared, std::function<void(std::string_view)> tell);
     void start(std::shared_ptr<Source> source, std::string name);
     bool read_step(Program& program, std::optional<Verdict> verdict);
+    void instantiate_joins(Program& program);
     void interpret_theory(Program& program);
 
     Input input_;
-    std::optional<ProgramText> text_;
+    std::optional<ProgramText> text_;  // Until the grounder has it, or else until the held joins are instantiated.
+    std::optional<Tuning> tuning_of_joins_;
+    std::optional<HeldJoins> held_;
+    std::string messages_;  // Of the grounder, while it may have to run again.
     std::string own_text_;
     Stop stop_;
     std::shared_ptr<GroundingWatch> watch_ = std::make_shared<GroundingWatch>();

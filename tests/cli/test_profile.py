@@ -53,7 +53,7 @@ r(X) :- p(X). r(Y) :- r(X), n(Y), Y = X + 1.
     def test_steps_and_integers_solve_as_before(self):
         steps = """#include <incmode>. #program step(t). p(t,1..2). :~ p(t,X). [1,X]
                    #show q : p(t,1). #program check(t). :- query(t), not p(3,1)."""
-        for text in (steps, "n(1..2). &dom { 1..X } = x(X) :- n(X). &sum { x(X) : n(X) } = 3."):
+        for text in (steps, "n(1..2). &dom { 1..X } = x(X) :- n(X). &sum { x(X) : n(X) } = 3. &show { x/1 }."):
             done, plain = run(BVASP, "--profile", stdin=text), run(BVASP, stdin=text)
             self.assertEqual((answers(done.stdout), done.returncode), (answers(plain.stdout), plain.returncode))
             self.assertEqual(done.stdout.count("Grounding profile: "), 1, done.stderr)

@@ -1,0 +1,75 @@
+// Takes the constraints that join open atoms away from the grounder, which then only delivers their tables.
+//
+// A constraint derives nothing, so the rest of the program grounds as before. The statement stays, with a literal that
+// never holds, so that the grounder still checks it. Beside it, `#show` yields the values of its ground terms, and each
+// atom of its predicates with its literal. joins/ makes the instances from those.
+//
+// A tuple costs once, whichever weak constraints have it. So with one of them we take all whose tuples are as long.
+// Those that are no plain joins become rules for an atom with the tuple.
+#pragma once
+
+#include <set>
+
+#include "base/tuning.hpp"
+#include "input/predicates.hpp"
+#include "input/probes.hpp"
+#include "input/program_text.hpp"
+#include "joins/statement.hpp"
+#include "program/program.hpp"
+
+namespace bvasp::core {
+
+class HeldJoins {
+public:
+    /// Statements by their file and their place in it.
+    using Places = std::set<std::pair<std::size_t, std::size_t>>;
+
+    /// It takes none of the `spared` statements.
+    HeldJoins(ProgramText const& text, Places spared, Tuning const& tuning);
+
+    [[nodiscard]] bool takes_any() const { return !chosen_.empty(); }
+    /// Call it for each statement, in order, or else call edit_all(). Returns whether it has taken the statement.
+    /// `new_mark` gives the profile's mark for a statement or an element, and its number.
+    using NewMark = std::function<std::pair<std::string, std::size_t>(syntax::Node const&)>;
+    bool edit(ProgramText const& text, std::size_t file, syntax::Node const& statement, syntax::Edits& edits,
+              NewMark const& new_mark);
+    void edit_all(ProgramText& text);
+    /// After the edits: what else the grounder must get.
+    [[nodiscard]] std::string own_text() const;
+
+    /// Hears of the work on each statement, by the profile's number.
+    struct Listener {
+        std::function<void(std::size_t)> on_start;
+        std::function<void(std::size_t, std::size_t rules, std::size_t literals, std::optional<double> plain_rules)>
+            on_end;
+        std::function<void(std::string_view)> tell;
+    };
+    /// Takes the probes out of the ground program, and adds the instances. If only the grounder can make some, it
+    /// returns false, and the program is of no use. Those statements are then among spared().
+    bool instantiate(Program& program, Listener const& listener, Stop const& stop);
+    [[nodiscard]] Places const& spared() const { return spared_; }
+
+private:
+    struct Held {
+        joins::JoinStatement statement;
+        Places::value_type place;
+        std::string place_text;
+        std::size_t number_in_profile = 0;
+    };
+
+    [[nodiscard]] bool is_worth_holding(joins::JoinStatement const& statement) const;
+    void hold(joins::JoinStatement statement, Held about, std::string& text);
+
+    Places spared_;
+    Tuning tuning_;
+    Predicates predicates_;
+    Places chosen_;
+    std::set<std::size_t> tuple_lengths_;  // Of the chosen weak constraints.
+    std::vector<Held> held_;
+    std::vector<syntax::Predicate> tables_;
+    std::size_t tuple_names_ = 0;
+    std::optional<syntax::Locator> locate_;
+    std::size_t located_file_ = 0;
+};
+
+}  // namespace bvasp::core

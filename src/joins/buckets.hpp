@@ -1,0 +1,21 @@
+// The factors that a variable occurs in, and the one relation that can take their place.
+#pragma once
+
+#include "joins/elimination.hpp"
+
+namespace bvasp::joins {
+
+struct Bucket {
+    Factors inside;
+    Factors outside;
+    Variables shared;  // Those inside that are also outside, or kept. The others go.
+};
+
+/// Inside are the factors with one of the `eliminated` variables, and the comparisons and certain relations that have
+/// no further variable. A variable that no relation inside has gets its domain from outside.
+Bucket bucket_of(Factors const& factors, Variables eliminated, Variables kept);
+
+/// For each binding of the `kept` variables, a literal that holds if the factors do under some binding of the others.
+std::shared_ptr<Relation const> project(Factors const& factors, Variables kept, Workbench const& bench);
+
+}  // namespace bvasp::joins

@@ -1,0 +1,96 @@
+"""Constraints that bvasp instantiates and rewrites in the place of the grounder. BVASP_JOIN_SEEDS=5000 makes a longer run
+of the random programs."""
+import json
+import os
+from collections import Counter
+
+import random_joins
+from harness import BVASP, PYTHON, SANITIZED, Case, answers, costs, run
+
+SEEDS = int(os.environ.get("BVASP_JOIN_SEEDS", "40" if SANITIZED else "200"))
+REWRITE_ALL = "--tune=join_atoms=0,join_rules=0,join_gain=0"
+TAKE_ALL = "--tune=join_atoms=0"
+
+
+def listing(text, *options):
+    """All answer sets with their costs, and how many statements were rewritten."""
+    done = run(BVASP, "0", "--opt-mode=enum", "--outf=2", *options, stdin=text)
+    assert done.returncode in (20, 30), done.stderr
+    report = json.loads(done.stdout)
+    rewritten = sum("RulesAsWritten" in one for one in report.get("Profile", {}).get("Statements", []))
+    return sorted((sorted(one["Value"]), one.get("Costs")) for one in report["Call"][0].get("Witnesses", [])), rewritten
+
+
+def profile(text, *options):
+    report = json.loads(run(BVASP, "--profile", "--outf=2", "-q", *options, stdin=text).stdout)
+    return {one["Line"]: one for one in report["Profile"]["Statements"]}
+
+
+class RandomPrograms(Case):
+    def test_have_the_answer_sets_and_costs_of_plain_grounding(self):
+        seen = Counter()
+        for seed in range(SEEDS):
+            text = random_joins.program(seed)
+            grounder = f"--grounder={PYTHON} -m clingo" if seed % 8 == 0 else "--grounder=gringo"
+            with self.subTest(seed=seed, program=text):
+                expected, _ = listing(text, grounder, "--plain-grounding")
+                found, rewritten = listing(text, grounder, REWRITE_ALL, "--profile")
+                self.assertEqual(found, expected)
+                self.assertEqual(listing(text, grounder, TAKE_ALL if seed % 2 else REWRITE_ALL)[0], expected)
+                seen.update(rewritten=rewritten > 0, satisfiable=len(expected) > 1)
+        self.assertGreater(min(seen.values()), SEEDS // 3, seen)
+
+
+class Sizes(Case):
+    def assert_rewritten(self, constraint, most_rules):
+        text = f"n(1..40). k(1..40).\n1 {{ p(X,Y) : n(Y) }} 1 :- k(X).\n{constraint}"
+        entry = profile(text, "--solve-limit=0")[3]
+        self.assertLess(entry["Rules"], most_rules)
+        self.assertGreater(entry["RulesAsWritten"], 5 * entry["Rules"])
+        self.assertNotIn("RulesAsWritten", profile(text.replace("40", "9"), "--solve-limit=0")[3])
+
+    def test_pairwise_exclusions_become_a_count(self):
+        self.assert_rewritten(":- p(A,Y), p(B,Y), A != B.", 100)
+
+    def test_a_comparison_becomes_a_chain(self):
+        self.assert_rewritten(":- p(X,A), p(X+1,B), A >= B.", 6000)
+
+    def test_variables_are_projected_away(self):
+        self.assert_rewritten(":~ p(X,A), p(Y,B), X < Y, A < B. [1,Y]", 20000)
+
+    def test_helper_atoms_change_no_count_and_no_consequence(self):
+        text = "n(1..5). 1 { p(X,Y) : n(Y) } 1 :- n(X). :- p(A,Y), p(B,Y), A < B. :- p(1,A), p(2,B), A > B."
+        self.assertEqual(len(answers(run(BVASP, "0", "-t2", REWRITE_ALL, stdin=text).stdout)), 60)
+        for mode in ("brave", "cautious"):
+            self.assertEqual(answers(run(BVASP, "-e", mode, REWRITE_ALL, stdin=text).stdout)[-1],
+                             answers(run(BVASP, "-e", mode, "--plain-grounding", stdin=text).stdout)[-1])
+
+
+class TheGrounder(Case):
+    RULES = "{ p(0..2,(1;a)) }.\n"
+
+    def test_still_checks_the_statement(self):
+        self.assert_fails(run(BVASP, stdin=self.RULES + ":- p(X,A), p(Y,B), not p(Z,A)."), "unsafe")
+        done = run(BVASP, stdin=self.RULES + ":- p(X,A), p(Y,B), q(X,Y).")
+        self.assertEqual(done.stderr.count("does not occur in any rule head"), 1)
+
+    def test_gets_what_is_undefined_and_tells_each_message_once(self):
+        text = self.RULES + "a :- b.\n:- p(X,A), p(Y,B), X < Y, A+1 > B.\n:~ p(X,A), p(Y,B), X < Y. [A,X]"
+        done = run(BVASP, stdin=text)
+        self.assertEqual(done.stderr.count("does not occur in any rule head"), 1)
+        self.assertRegex(done.stderr, r":3:.*operation undefined")
+        self.assertRegex(done.stderr, r":4:.*tuple ignored")
+        self.assertEqual(listing(text), listing(text, "--plain-grounding"))
+
+    def test_a_part_that_is_not_ground_has_no_instances(self):
+        self.write("more.lp", ":- p(X,A), p(Y,B), X < Y.")
+        text = f'{self.RULES}#program other. #include "{self.folder}/more.lp". #program other. :- p(X,A), p(Y,B).'
+        self.assertEqual(len(answers(run(BVASP, "0", stdin=text).stdout)), 64)
+
+    def test_a_tuple_counts_once_whoever_has_it(self):
+        text = "p(1..2,1). { r }. q(X,Y) :- p(X,Y), not r. :- r.\n:~ q(X,A), q(Y,B), X < Y. [5,X] :~ 1 { q(1,1) }. [5,1]"
+        self.assertEqual(costs(run(BVASP, stdin=text).stdout), [[5]])
+
+    def test_gets_all_for_a_printed_program(self):
+        text = self.RULES + ":- p(X,A), p(Y,B), X < Y."
+        self.assertEqual(run(BVASP, "--text", REWRITE_ALL, stdin=text).stdout, run("gringo", "--text", stdin=text).stdout)
