@@ -5,6 +5,7 @@
 namespace bvasp::core {
 
 void GroundingWatch::begin(std::shared_ptr<Grounder> grounder, std::shared_ptr<Profiler> profiler) {
+    end_grounder();
     {
         std::scoped_lock const lock(mutex_);
         can_be_explained_ = !grounder->incmode;

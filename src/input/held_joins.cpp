@@ -133,19 +133,22 @@ bool HeldJoins::edit(ProgramText const& text, std::size_t file, syntax::Node con
     }
     for (CostSource const& source : sources) {
         auto const [mark, number] = new_mark(*source.whole);
-        std::string const name = probe_name("tuple", tuple_names_++);
+        if (!is_taken(source) && mark.empty()) continue;
+        source.append(edits, never());
         if (!is_taken(source)) {
-            added += source.by_way_of(name, mark);
-        } else if (chosen_.contains(offset_of(text, file, *source.whole))) {
-            added += source.as_rule_for(name, never());
+            added += " " + source.by_way_of(probe_name("cost", number), mark);
+            continue;
+        }
+        if (chosen_.contains(offset_of(text, file, *source.whole))) {
             hold(JoinStatement::of(*source.body, source.cost, source.maximizes).value(), about(*source.whole, number),
                  added);
         } else {
-            added += source.as_rule_for(name, mark);
+            std::string const name = probe_name("tuple", held_.size());
+            added += " " + source.as_rule_for(name, mark);
             hold(JoinStatement::with_costs_in({name, source.arity()}), about(*source.whole, number), added);
         }
     }
-    edits.replace(statement.text, " " + added);
+    edits.insert_after(statement.text, added);
     return true;
 }
 
@@ -169,7 +172,8 @@ std::string HeldJoins::own_text() const {
     return text;
 }
 
-bool HeldJoins::instantiate(Program& program, Listener const& listener, Stop const& stop) {
+bool HeldJoins::instantiate(Program& program, Profiler* profiler, std::function<void(std::string_view)> const& tell,
+                            Stop const& stop) {
     Outputs const probes = program.outputs.extract(is_probe);
     Delivery delivery(probes, held_.size());
     joins::Instantiator instantiator(program, tuning_, stop);
@@ -188,15 +192,15 @@ bool HeldJoins::instantiate(Program& program, Listener const& listener, Stop con
         for (std::size_t i = 0; i < held.statement.ground_terms.size(); ++i)
             values.push_back(delivery.values[{number, std::to_string(i)}]);
         Extent const before = program.rules.extent();
-        listener.on_start(held.number_in_profile);
+        if (profiler != nullptr) profiler->begin_own(held.number_in_profile);
         try {
             auto const outcome = instantiator.add(held.statement, values);
-            listener.on_end(held.number_in_profile, program.rules.size() - before.rules + outcome.cost_rules,
-                            program.rules.literal_count() - before.literals + outcome.cost_literals,
-                            outcome.plain_rules);
-            if (outcome.ignores_a_tuple)
-                listener.tell(held.place_text +
-                              ": info: tuple ignored, since its weight or priority is no integer\n\n");
+            if (profiler != nullptr)
+                profiler->end_own(held.number_in_profile, program.rules.size() - before.rules + outcome.cost_rules,
+                                  program.rules.literal_count() - before.literals + outcome.cost_literals,
+                                  outcome.plain_rules);
+            if (outcome.ignores_a_tuple && tell)
+                tell(held.place_text + ": info: tuple ignored, since its weight or priority is no integer\n\n");
         } catch (joins::LeftToGrounder const&) {
             spared_.insert(held.place);
             is_whole = false;

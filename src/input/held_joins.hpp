@@ -13,6 +13,7 @@
 #include "base/tuning.hpp"
 #include "input/predicates.hpp"
 #include "input/probes.hpp"
+#include "input/profiler.hpp"
 #include "input/program_text.hpp"
 #include "joins/statement.hpp"
 #include "program/program.hpp"
@@ -24,6 +25,8 @@ public:
     /// Statements by their file and their place in it.
     using Places = std::set<std::pair<std::size_t, std::size_t>>;
 
+    /// It takes nothing.
+    HeldJoins() = default;
     /// It takes none of the `spared` statements.
     HeldJoins(ProgramText const& text, Places spared, Tuning const& tuning);
 
@@ -37,16 +40,10 @@ public:
     /// After the edits: what else the grounder must get.
     [[nodiscard]] std::string own_text() const;
 
-    /// Hears of the work on each statement, by the profile's number.
-    struct Listener {
-        std::function<void(std::size_t)> on_start;
-        std::function<void(std::size_t, std::size_t rules, std::size_t literals, std::optional<double> plain_rules)>
-            on_end;
-        std::function<void(std::string_view)> tell;
-    };
     /// Takes the probes out of the ground program, and adds the instances. If only the grounder can make some, it
     /// returns false, and the program is of no use. Those statements are then among spared().
-    bool instantiate(Program& program, Listener const& listener, Stop const& stop);
+    bool instantiate(Program& program, Profiler* profiler, std::function<void(std::string_view)> const& tell,
+                     Stop const& stop);
     [[nodiscard]] Places const& spared() const { return spared_; }
 
 private:
@@ -67,7 +64,6 @@ private:
     std::set<std::size_t> tuple_lengths_;  // Of the chosen weak constraints.
     std::vector<Held> held_;
     std::vector<syntax::Predicate> tables_;
-    std::size_t tuple_names_ = 0;
     std::optional<syntax::Locator> locate_;
     std::size_t located_file_ = 0;
 };

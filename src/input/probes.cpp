@@ -60,6 +60,12 @@ void append_to_body(syntax::Edits& edits, syntax::Node const& body, std::string_
     edits.insert_after(body.text, fmt::format(" {} {}", joint, literal));
 }
 
+void CostSource::append(syntax::Edits& edits, std::string_view literal) const {
+    if (body->word == ":~") return append_to_body(edits, *body, ":~", literal);
+    std::string_view const joint = body->word.empty() ? ":" : body->parts.empty() ? "" : ",";
+    edits.insert_after(body->text, fmt::format(" {} {}", joint, literal));
+}
+
 std::string CostSource::as_rule_for(std::string_view name, std::string_view literal) const {
     using syntax::on_one_line;
     syntax::Node const& priority = (*cost)[1];

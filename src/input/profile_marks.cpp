@@ -61,16 +61,8 @@ private:
         std::string costs;
         for (CostSource const& source : cost_sources_of(statement)) {
             std::string const mark = new_mark(*source.whole).first;
-            if (!has_steps_) {
-                costs += source.by_way_of(probe_name("cost", marks_.statements.size()), mark);
-            } else if (statement.kind == syntax::Kind::weak_constraint) {
-                append_to_body(edits, *source.body, ":~", mark);
-            } else {
-                edits.insert_after(source.body->text, (source.body->word.empty()    ? " : "
-                                                       : source.body->parts.empty() ? " "
-                                                                                    : ", ") +
-                                                          mark);
-            }
+            if (has_steps_) source.append(edits, mark);
+            if (!has_steps_) costs += source.by_way_of(probe_name("cost", marks_.statements.size()), mark);
         }
         if (!costs.empty()) edits.replace(statement.text, costs);
         if (statement.parts.size() < 2 || statement[1].kind != syntax::Kind::conjunction) return;

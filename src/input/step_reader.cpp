@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "input/content.hpp"
+#include "input/grounder_messages.hpp"
 #include "input/probes.hpp"
 #include "input/profile_marks.hpp"
 #include "integers/domain_warnings.hpp"
@@ -43,23 +44,18 @@ void StepReader::start(std::shared_ptr<Source> source, std::string name) {
     if (input_.integers.theory != IntegerTheory::automatic) reader_->theory.emplace().places = std::move(places_);
 }
 
-void StepReader::start_grounder(HeldJoins::Places spared, std::function<void(std::string_view)> tell) {
-    ProgramText& original = text_.value();
-    if (tuning_of_joins_ && !held_.emplace(original, std::move(spared), *tuning_of_joins_).takes_any()) held_.reset();
-    ProgramText text = held_ ? original : std::move(original);
-    Input input = input_;
-    input.tell = std::move(tell);
+void StepReader::start_grounder(ProgramText text, Input input, HeldJoins* held) {
     std::string own_text = own_text_;
     if (input.profile) {
-        ProfileMarks marks(text, held_ ? &*held_ : nullptr);
+        ProfileMarks marks(text, held);
         own_text += marks.own_text;
         if (std::ranges::count(input.grounder_options, "--keep-facts") == 0)
             input.grounder_options.emplace_back("--keep-facts");
         profiler_ = std::make_shared<Profiler>(std::move(marks.statements));
-    } else if (held_) {
-        held_->edit_all(text);
+    } else if (held != nullptr) {
+        held->edit_all(text);
     }
-    if (held_) own_text += held_->own_text();
+    if (held != nullptr) own_text += held->own_text();
     std::shared_ptr<Grounder> const grounder = ground(std::move(text), input, own_text, stop_);
     watch_->begin(grounder, profiler_);
     is_incmode_ = grounder->incmode;
@@ -69,67 +65,60 @@ void StepReader::start_grounder(HeldJoins::Places spared, std::function<void(std
     if (is_incmode_) reader_->stop_looking_ahead();  // The next step may never be wanted.
 }
 
-void StepReader::open() {
-    auto const start_with_text = [this] {
-        if (!input_.tell) return start_grounder({}, nullptr);
-        start_grounder({}, [this](std::string_view lines) {
-            if (held_) messages_ += lines;
-            input_.tell(lines);
-        });
-    };
-    if (text_) return start_with_text();
-    auto opened = open_input(input_, stop_);
-    if (auto* const text = std::get_if<ProgramText>(&opened)) {
-        text_ = std::move(*text);
-        return start_with_text();
+// The grounder runs again if only it can instantiate a join after all, and without any edits if the text has an error.
+void StepReader::read_with_joins(ProgramText const& text, HeldJoins held, Program& program) {
+    auto const messages =
+        std::make_shared<GrounderMessages>(input_.tell ? input_.tell : [](std::string_view /*lines*/) {});
+    Input input = input_;
+    input.tell = [messages](std::string_view lines) { messages->take(lines); };
+    bool const is_quiet = std::ranges::count(input_.grounder_options, "none") > 0;
+    for (Tuning const& tuning = tuning_of_joins_.value();; messages->begin_another_run()) {
+        try {
+            start_grounder(text, input, held.takes_any() ? &held : nullptr);
+            reader_->read_into(program = Program());
+        } catch (Error const& error) {
+            if (error.kind() != Error::Kind::input || !held.takes_any()) {
+                messages->release();
+                throw;
+            }
+            held = HeldJoins();
+            continue;
+        }
+        bool const is_whole =
+            !held.takes_any() || held.instantiate(program, profiler_.get(), is_quiet ? nullptr : input.tell, stop_);
+        messages->release();
+        if (is_whole) return;
+        held = HeldJoins(text, held.spared(), tuning);
     }
-    File& file = std::get<File>(opened);
-    if (input_.profile) refuse("{} is already ground, and a profile needs program text", file.name);
-    if (!input_.grounder_options.empty() && input_.tell)
-        input_.tell(
-            fmt::format("warning: {} is already ground, so the grounder's options have no effect\n", file.name));
-    start(std::move(file.text), file.name);
 }
 
-// If only the grounder can instantiate a join after all, it runs again. Of its messages only the new ones are then
-// told.
-void StepReader::instantiate_joins(Program& program) {
-    auto const tell = [this](std::string_view message) {
-        if (!input_.tell || messages_.find(message) != std::string::npos) return;
-        messages_ += message;
-        input_.tell(message);
-    };
-    bool const is_quiet = std::ranges::count(input_.grounder_options, "none") > 0;
-    HeldJoins::Listener const listener{
-        [this](std::size_t statement) {
-            if (profiler_) profiler_->begin_own(statement);
-        },
-        [this](std::size_t statement, std::size_t rules, std::size_t literals, std::optional<double> plain_rules) {
-            if (profiler_) profiler_->end_own(statement, rules, literals, plain_rules);
-        },
-        [&](std::string_view message) {
-            if (!is_quiet) tell(message);
-        }};
-    while (held_ && !held_->instantiate(program, listener, stop_)) {
-        watch_->end_grounder();
-        auto const lines = std::make_shared<std::string>();
-        start_grounder(held_->spared(), [lines](std::string_view more) { *lines += more; });
-        reader_->read_into(program = Program());
-        for (std::size_t start = 0, end = 0; start < lines->size(); start = end) {
-            end = std::min(lines->find("\n\n", start), lines->size() - 2) + 2;
-            tell(std::string_view(*lines).substr(start, end - start));
+bool StepReader::read_first_step(Program& program) {
+    auto opened = text_ ? std::move(*text_) : open_input(input_, stop_);
+    if (auto* const text = std::get_if<ProgramText>(&opened)) {
+        HeldJoins held = tuning_of_joins_ ? HeldJoins(*text, {}, *tuning_of_joins_) : HeldJoins();
+        if (held.takes_any()) {
+            read_with_joins(*text, std::move(held), program);
+            return true;
         }
+        start_grounder(std::move(*text), input_, nullptr);
+    } else {
+        File& file = std::get<File>(opened);
+        if (input_.profile) refuse("{} is already ground, and a profile needs program text", file.name);
+        if (!input_.grounder_options.empty() && input_.tell)
+            input_.tell(
+                fmt::format("warning: {} is already ground, so the grounder's options have no effect\n", file.name));
+        start(std::move(file.text), file.name);
     }
-    held_.reset();
-    text_.reset();
+    return reader_->read_into(program);
 }
 
 bool StepReader::read_step(Program& program, std::optional<Verdict> verdict) try {
-    reader_ ? watch_->resume() : open();
+    watch_->resume();
+    bool const has_step = !reader_ ? read_first_step(program)
+                                   : (!incmode_ || incmode_->goes_on(steps_, verdict.value_or(Verdict::unknown))) &&
+                                         reader_->read_into(program);
     if (is_incmode_ && !verdict)
         refuse("the steps of <incmode> depend on their verdicts, so only a solver can read them");
-    bool const has_step = (!incmode_ || incmode_->goes_on(steps_, *verdict)) && reader_->read_into(program);
-    if (has_step && held_) instantiate_joins(program);
     watch_->pause(true);
     if (!has_step || reader_->finished()) watch_->end_grounder();
     return has_step;

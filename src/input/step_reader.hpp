@@ -42,18 +42,16 @@ public:
     [[nodiscard]] std::shared_ptr<GroundingWatch> const& watch() const { return watch_; }
 
 private:
-    void open();
-    void start_grounder(HeldJoins::Places spared, std::function<void(std::string_view)> tell);
+    bool read_first_step(Program& program);
+    void read_with_joins(ProgramText const& text, HeldJoins held, Program& program);
+    void start_grounder(ProgramText text, Input input, HeldJoins* held);
     void start(std::shared_ptr<Source> source, std::string name);
     bool read_step(Program& program, std::optional<Verdict> verdict);
-    void instantiate_joins(Program& program);
     void interpret_theory(Program& program);
 
     Input input_;
-    std::optional<ProgramText> text_;  // Until the grounder has it, or else until the held joins are instantiated.
+    std::optional<ProgramText> text_;
     std::optional<Tuning> tuning_of_joins_;
-    std::optional<HeldJoins> held_;
-    std::string messages_;  // Of the grounder, while it may have to run again.
     std::string own_text_;
     Stop stop_;
     std::shared_ptr<GroundingWatch> watch_ = std::make_shared<GroundingWatch>();

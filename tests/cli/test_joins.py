@@ -70,9 +70,11 @@ class TheGrounder(Case):
     RULES = "{ p(0..2,(1;a)) }.\n"
 
     def test_still_checks_the_statement(self):
-        self.assert_fails(run(BVASP, stdin=self.RULES + ":- p(X,A), p(Y,B), not p(Z,A)."), "unsafe")
-        done = run(BVASP, stdin=self.RULES + ":- p(X,A), p(Y,B), q(X,Y).")
-        self.assertEqual(done.stderr.count("does not occur in any rule head"), 1)
+        for statement in (":- p(X,A), p(Y,B), q(X,Y).", ":~ p(X,A), p(Y,B),\n q(X,Y). [1]",
+                          ":- p(X,A), p(Y,B).\n:~ p(X,A), p(Y,B). [1]\n:~ not p(Z,1). [1]"):
+            done = run(BVASP, stdin=self.RULES + statement)
+            self.assertRegex(done.stderr, "unsafe|does not occur")
+            self.assertEqual(done.stderr, run(BVASP, "--plain-grounding", stdin=self.RULES + statement).stderr)
 
     def test_gets_what_is_undefined_and_tells_each_message_once(self):
         text = self.RULES + "a :- b.\n:- p(X,A), p(Y,B), X < Y, A+1 > B.\n:~ p(X,A), p(Y,B), X < Y. [A,X]"
