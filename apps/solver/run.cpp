@@ -15,9 +15,9 @@
 
 #include "explain/explainer.hpp"
 #include "input/step_reader.hpp"
-#include "schedule/profiles.hpp"
 #include "session/access.hpp"
 #include "session/session.hpp"
+#include "session/tuning_of_joins.hpp"
 #include "solver/blocked_output.hpp"
 #include "solver/grounding.hpp"
 #include "solver/minimal.hpp"
@@ -99,16 +99,13 @@ private:
         return input;
     }
 
-    // Back ends and proofs are to get the program as it is written, and a default heuristic would count helper atoms.
-    [[nodiscard]] bool may_rewrite_joins() const {
-        SolverOptions const& options = settings_.solver;
-        return !settings_.plain_grounding && options.backend.empty() && settings_.query.proof.empty() &&
-               options.default_heuristic.empty();
-    }
+    // A proof is to be of the program as it is written.
+    [[nodiscard]] bool grounds_plainly() const { return settings_.plain_grounding || !settings_.query.proof.empty(); }
 
     void solve_steps(std::span<char* const> arguments) try {
         steps().add_text(minimal_.probe());
-        if (may_rewrite_joins()) steps().hold_joins(core::user_settings(settings_.solver).tuning);
+        if (auto const tuning = core::tuning_of_joins(settings_.solver); tuning && !grounds_plainly())
+            steps().hold_joins(*tuning);
         for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);)
             verdict = solve_step(steps().finished()).verdict;
         std::scoped_lock const lock(mutex_);
@@ -119,6 +116,7 @@ private:
     }
 
     void solve_and_explain() {
+        if (grounds_plainly()) explainer_->ground_plainly();
         core::Access::edit(solver_->program()) = explainer_->ground(minimal_.probe());
         Result const result = solve_step(true);
         {

@@ -12,7 +12,8 @@ namespace {
 using syntax::on_one_line;
 using CheckKind = Instances::Kind;
 
-constexpr std::array<std::string_view, 4> probe_roles{"is", "costs", "loops", "wanted"};  // By Probe::Kind.
+constexpr std::array<std::string_view, 5> probe_roles{"is", "costs", "loops", "variables",
+                                                      "wanted"};  // By Probe::Kind.
 
 std::string show_as(Probe::Kind kind, std::size_t number, std::string_view atom) {
     std::size_t const arguments = std::min(atom.find('('), atom.size());
@@ -41,7 +42,8 @@ class Annotator {
 public:
     Annotator(Annotation& result, FurtherChecks const& further) : result_(result), further_(further) {}
 
-    syntax::Edits annotate(TextFile const& file) {
+    syntax::Edits annotate(TextFile const& file, std::function<bool(syntax::Node const&)> is_large) {
+        is_large_ = std::move(is_large);
         syntax::Locator locate(file.text);
         place_ = [&](syntax::Node const& node) { return statement_at(node, file.name, locate); };
         for_base_statements(file, syntax::Parser::Facts::pass_over, [&](syntax::Node const& statement) {
@@ -90,16 +92,26 @@ public:
     }
 
 private:
+    Check& new_check(syntax::Node const& statement, CheckKind kind) {
+        Check& check = result_.checks.emplace_back(Check{place_(statement), kind, {}, {}});
+        for (syntax::Occurrence const& one : syntax::occurrences_in(statement)) check.reads.push_back(one.predicate);
+        return check;
+    }
+
     // Returns the atom that says that an instance is broken.
     std::string add_check(syntax::Node const& statement, CheckKind kind) {
         std::vector<std::string_view> const variables = syntax::global_variables_of(statement[1]);
         std::size_t const number = result_.checks.size();
-        Check& check =
-            result_.checks.emplace_back(Check{place_(statement), kind, {variables.begin(), variables.end()}, {}});
-        for (syntax::Occurrence const& one : syntax::occurrences_in(statement)) check.reads.push_back(one.predicate);
+        new_check(statement, kind).variables.assign(variables.begin(), variables.end());
         std::string broken = atom_text(probe_name("broken", number), variables);
         edits_.insert_after(statement.text, show_as(Probe::Kind::instance, number, broken));
         return broken;
+    }
+
+    std::string new_tag(std::size_t number) {
+        std::string tag = probe_name("report", number);
+        result_.own_text += tag + ".\n";
+        return tag;
     }
 
     void make_optional(syntax::Node const& statement, CheckKind kind, std::string_view opening) {
@@ -121,6 +133,11 @@ private:
 
     void annotate_rule(syntax::Node const& rule) {
         syntax::Node const& head = rule[0];
+        if (is_large_(rule)) {
+            append_to_body(edits_, rule[1], ":-", new_tag(result_.checks.size()));
+            new_check(rule, CheckKind::constraint);
+            return;
+        }
         if (!head.exists()) return edits_.insert_before(rule.text, " " + add_check(rule, CheckKind::constraint) + " ");
         if (head.kind == syntax::Kind::aggregate) {
             if (head[0].exists() || head[2].exists()) split_off_bounds(rule);
@@ -163,8 +180,10 @@ private:
             std::size_t const number = result_.weak_constraints.size();
             result_.weak_constraints.push_back(place_(*source.whole));
             std::string const name = probe_name("cost", number);
-            text +=
-                source.by_way_of(name) + show_as(Probe::Kind::cost, number, most_general_atom(name, source.arity()));
+            text += is_large_(*source.whole)
+                        ? source.as_weak_constraint(new_tag(number))
+                        : source.by_way_of(name) +
+                              show_as(Probe::Kind::cost, number, most_general_atom(name, source.arity()));
         }
         if (!text.empty()) edits_.replace(statement.text, " " + text + " ");
     }
@@ -173,6 +192,7 @@ private:
     FurtherChecks const& further_;
     std::set<syntax::Predicate> looping_;
     std::function<Statement(syntax::Node const&)> place_;
+    std::function<bool(syntax::Node const&)> is_large_;
     syntax::Edits edits_;
 };
 
@@ -197,7 +217,8 @@ std::vector<syntax::Predicate> predicates_of_atom(std::string const& text) {
     return found;
 }
 
-Annotation::Annotation(ProgramText const& original, std::string const& why_not, FurtherChecks const& further)
+Annotation::Annotation(ProgramText const& original, std::string const& why_not, FurtherChecks const& further,
+                       HeldJoins::Places const& large_joins)
     : text(original), own_text("#program base.\n") {
     for (TextFile const& file : original.files) {
         syntax::Locator locate(file.text);
@@ -207,8 +228,12 @@ Annotation::Annotation(ProgramText const& original, std::string const& why_not, 
     }
     predicates.find_components();
     Annotator annotator(*this, further);
-    for (std::size_t i = 0; i < text.files.size(); ++i)
-        text.files[i].edit(annotator.annotate(original.files[i]), original.files[i].text);
+    for (std::size_t i = 0; i < text.files.size(); ++i) {
+        auto const is_large = [&](syntax::Node const& node) {
+            return large_joins.contains(HeldJoins::place_in(original, i, node));
+        };
+        text.files[i].edit(annotator.annotate(original.files[i], is_large), original.files[i].text);
+    }
     annotator.add_classical_negation();
     annotator.show_looping_atoms();
     if (why_not.empty()) return;

@@ -10,11 +10,13 @@
 //
 // The last form is for a theory atom, an edge, a head that derives nothing, and a rule on an odd loop. All other rules
 // stay as they are, since dropping one could also take answer sets away.
+//
+// A join that is too large for the grounder only gets a tag, and HeldJoins shows its instances.
 #pragma once
 
 #include <set>
 
-#include "input/predicates.hpp"
+#include "input/held_joins.hpp"
 #include "input/probes.hpp"
 #include "input/program_text.hpp"
 
@@ -30,10 +32,11 @@ struct Check {
 /// A shown term of the annotated program, taken apart.
 struct Probe : ProbeText {
     enum class Kind : std::uint8_t {
-        instance,  // Of a check, with the values of its variables.
-        cost,      // Of a weak constraint, with its weight, priority and terms.
-        looping,   // An atom of a predicate in a negative loop.
-        wanted,    // The atom of --why-not.
+        instance,   // Of a check, with the values of its variables.
+        cost,       // Of a weak constraint, with its weight, priority and terms.
+        looping,    // An atom of a predicate in a negative loop.
+        variables,  // Of a large join, those that its instances have.
+        wanted,     // The atom of --why-not.
     };
     Kind kind;
 
@@ -50,7 +53,8 @@ struct FurtherChecks {
 };
 
 struct Annotation {
-    Annotation(ProgramText const& original, std::string const& why_not, FurtherChecks const& further);
+    Annotation(ProgramText const& original, std::string const& why_not, FurtherChecks const& further,
+               HeldJoins::Places const& large_joins);
 
     ProgramText text;
     std::string own_text;

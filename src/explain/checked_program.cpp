@@ -49,6 +49,7 @@ void CheckedProgram::sort_probes() {
             case Probe::Kind::instance: instances.emplace_back(*probe, output); break;
             case Probe::Kind::cost: costs_.push_back(output); break;
             case Probe::Kind::looping: looping_.push_back(output); break;
+            case Probe::Kind::variables: variables_[probe->number] = probe->values(); break;
             case Probe::Kind::wanted: wanted_ = rest_.literal_for(probes_.condition(output)); break;
         }
     }
@@ -142,6 +143,8 @@ std::vector<Instances> CheckedProgram::describe(std::span<InstanceId const> inst
             instances.begin()));
         Check const& check = annotation_.checks[number];
         Instances& entry = described.emplace_back(Instances{check.statement, check.kind, own.size(), check.variables});
+        if (auto const own_names = variables_.find(number); own_names != variables_.end())
+            entry.variables = own_names->second;
         if (lists_all || own.size() <= most_listed) {
             for (InstanceId const instance : own) entry.values.push_back(probe_of(instance).values());
         }

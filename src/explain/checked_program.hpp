@@ -52,6 +52,7 @@ private:
     Table<InstanceId, std::uint32_t> instances_;  // These three hold places among the probes.
     std::vector<std::uint32_t> costs_;
     std::vector<std::uint32_t> looping_;
+    std::map<std::size_t, std::vector<std::string>> variables_;  // Of the checks that are large joins.
     Literal wanted_ = Literal::always();
     Table<RuleId, InstanceId> owners_;
     Lists<InstanceId, RuleId> constraints_;  // An instance is broken if the body of one of these holds.

@@ -4,6 +4,7 @@
 #include "explain/notes.hpp"
 #include "explain/shrinker.hpp"
 #include "input/step_reader.hpp"
+#include "session/tuning_of_joins.hpp"
 #include "syntax/lexer.hpp"
 
 namespace bvasp::core {
@@ -33,13 +34,18 @@ Rows<InstanceId> one_by_one(std::vector<InstanceId> const& instances) {
 }  // namespace
 
 Explainer::Ground::Ground(Explainer& explainer, Input const& input, FurtherChecks const& further)
-    : annotation(explainer.text_, explainer.why_not_, further),
-      program(explainer.read(annotation.text, input, annotation.own_text + explainer.own_text_), annotation) {}
+    : annotation(explainer.text_, explainer.why_not_, further, explainer.large_joins_),
+      program(
+          explainer
+              .read(annotation.text, input, annotation.own_text + explainer.own_text_, !explainer.large_joins_.empty())
+              .first,
+          annotation) {}
 
 Explainer::Explainer(Input input, SolverOptions options, std::string why_not, std::shared_ptr<GroundingWatch> watch)
     : input_(std::move(input)),
       why_not_(std::move(why_not)),
       watch_(std::move(watch)),
+      tuning_of_joins_(tuning_of_joins(options)),
       searches_(std::move(options), stop_) {
     if (why_not_.empty()) return;
     predicates_of_atom(why_not_);
@@ -52,16 +58,21 @@ void Explainer::cancel() {
     searches_.cancel();
 }
 
-Program Explainer::read(ProgramText text, Input input, std::string const& own_text) {
+std::pair<Program, HeldJoins::Places> Explainer::read(ProgramText text, Input input, std::string const& own_text,
+                                                      bool holds_joins) {
     StepReader reader(std::move(input), std::move(text), watch_, stop_);
     reader.add_text(own_text);
-    return std::move(*reader.only_step());
+    if (holds_joins && tuning_of_joins_) reader.hold_joins(*tuning_of_joins_);
+    std::shared_ptr<Program> const program = reader.only_step();
+    return {std::move(*program), reader.rewritten_joins()};
 }
 
 void Explainer::use(std::shared_ptr<Ground const> ground) {
     update([&](Findings& findings) { findings.ground = ground_ = std::move(ground); });
 }
 
+// The original is ground first if it is to be profiled, or to learn which of its joins are large.
+//
 // Messages about the annotated text quote single terms, and only their columns may be off. But an error would quote
 // whole statements, so the original is ground to get it.
 Program Explainer::ground(std::string const& own_text) {
@@ -76,8 +87,11 @@ Program Explainer::ground(std::string const& own_text) {
         }
     }
     own_text_ = own_text;
-    Input const as_given = input_;
-    if (std::exchange(input_.profile, false)) read(text_, as_given, own_text_);
+    if (input_.profile || (tuning_of_joins_ && HeldJoins(text_, {}, *tuning_of_joins_).takes_any())) {
+        large_joins_ = read(text_, input_, own_text_, true).second;
+        input_.profile = false;
+        input_.tell = nullptr;
+    }
     Input listening = input_;
     std::string messages;
     listening.tell = [&](std::string_view text) { messages += text; };
@@ -85,10 +99,10 @@ Program Explainer::ground(std::string const& own_text) {
         use(std::make_shared<Ground const>(*this, listening, FurtherChecks()));
     } catch (Error const& error) {
         if (error.kind() != Error::Kind::input) throw;
-        read(text_, input_, own_text_);
+        read(text_, input_, own_text_, true);
         internal_error(fmt::format("the annotated program does not ground: {}\n{}", error.what(), messages));
     }
-    if (input_.tell && !messages.empty() && !as_given.profile) input_.tell(messages);
+    if (input_.tell && !messages.empty()) input_.tell(messages);
     input_.tell = nullptr;
     return ground_->program.whole(true);
 }

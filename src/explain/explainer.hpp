@@ -15,6 +15,8 @@ public:
     /// All of the three steps below, for an optimum.
     void explain();
 
+    /// Before ground(): no join is to be rewritten.
+    void ground_plainly() { tuning_of_joins_.reset(); }
     /// Returns the user's program, with a constraint for `why_not`. `own_text` is added to the program.
     Program ground(std::string const& own_text = {});
     /// For each answer set of that program.
@@ -54,7 +56,9 @@ private:
         std::scoped_lock const lock(mutex_);
         change(findings_);
     }
-    Program read(ProgramText text, Input input, std::string const& own_text);
+    /// It also returns the joins that were rewritten.
+    std::pair<Program, HeldJoins::Places> read(ProgramText text, Input input, std::string const& own_text,
+                                               bool holds_joins);
     void use(std::shared_ptr<Ground const> ground);
     void ground_further_checks();
     bool has_answer_set();
@@ -64,6 +68,8 @@ private:
     Input input_;
     std::string why_not_;
     std::shared_ptr<GroundingWatch> watch_;
+    std::optional<Tuning> tuning_of_joins_;
+    HeldJoins::Places large_joins_;
     Stop stop_;
     Searches searches_;
     ProgramText text_;

@@ -18,15 +18,19 @@ void for_statements(ProgramText const& text, Visit visit) {
     }
 }
 
-std::pair<std::size_t, std::size_t> offset_of(ProgramText const& text, std::size_t file, syntax::Node const& node) {
-    return {file, static_cast<std::size_t>(node.text.data() - text.files[file].text.data())};
-}
-
 bool is_constraint(syntax::Node const& statement) {
     return statement.kind == syntax::Kind::rule && !statement[0].exists();
 }
 
 std::string never() { return std::string(probe_prefix) + "never"; }
+
+std::optional<joins::Instantiator::Report> report_asked_by(JoinStatement const& statement) {
+    auto const tag =
+        statement.positive.empty() ? std::nullopt : ProbeText::read(statement.positive.back().predicate.name);
+    if (!tag || tag->role != "report") return std::nullopt;
+    return joins::Instantiator::Report{probe_name(statement.cost.empty() ? "is" : "costs", tag->number),
+                                       probe_name("variables", tag->number)};
+}
 
 /// The probes of a ground program.
 struct Delivery {
@@ -50,6 +54,10 @@ struct Delivery {
 
 }  // namespace
 
+HeldJoins::Places::value_type HeldJoins::place_in(ProgramText const& text, std::size_t file, syntax::Node const& node) {
+    return {file, static_cast<std::size_t>(node.text.data() - text.files[file].text.data())};
+}
+
 HeldJoins::HeldJoins(ProgramText const& text, Places spared, Tuning const& tuning)
     : spared_(std::move(spared)), tuning_(tuning) {
     // Text that we have not read may derive any predicate, and have any tuple.
@@ -67,8 +75,8 @@ HeldJoins::HeldJoins(ProgramText const& text, Places spared, Tuning const& tunin
     predicates_.find_components();
     for_statements(text, [&](std::size_t file, syntax::Node const& statement) {
         auto const choose = [&](syntax::Node const& whole, std::optional<JoinStatement> const& join) {
-            return join && !spared_.contains(offset_of(text, file, whole)) && is_worth_holding(*join) &&
-                   chosen_.insert(offset_of(text, file, whole)).second;
+            return join && !spared_.contains(place_in(text, file, whole)) && is_worth_holding(*join) &&
+                   chosen_.insert(place_in(text, file, whole)).second;
         };
         if (is_constraint(statement)) choose(statement, JoinStatement::of(statement[1], nullptr, false));
         for (CostSource const& source : cost_sources_of(statement)) {
@@ -79,7 +87,7 @@ HeldJoins::HeldJoins(ProgramText const& text, Places spared, Tuning const& tunin
     });
 }
 
-// If one atom has all variables, there are no more instances than atoms.
+// If one atom has all named variables, there are no more instances than atoms.
 bool HeldJoins::is_worth_holding(JoinStatement const& statement) const {
     if (tuning_.join_atoms == 0) return true;
     std::int64_t open = 0;
@@ -88,7 +96,7 @@ bool HeldJoins::is_worth_holding(JoinStatement const& statement) const {
     for (joins::Pattern const& atom : statement.positive) {
         open += predicates_.is_open(atom.predicate) ? 1 : 0;
         joins::Variables& own = of_each.emplace_back(0);
-        for (joins::Expression const& argument : atom.arguments) own |= argument.variables();
+        for (joins::Expression const& argument : atom.arguments) own |= argument.variables() & ~statement.anonymous;
         all |= own;
     }
     for (joins::Pattern const& atom : statement.negative) open += predicates_.is_open(atom.predicate) ? 1 : 0;
@@ -113,13 +121,13 @@ bool HeldJoins::edit(ProgramText const& text, std::size_t file, syntax::Node con
                      NewMark const& new_mark) {
     std::vector<CostSource> const sources = cost_sources_of(statement);
     auto const is_taken = [&](CostSource const& source) { return tuple_lengths_.contains(source.arity()); };
-    if (is_constraint(statement) ? !chosen_.contains(offset_of(text, file, statement))
+    if (is_constraint(statement) ? !chosen_.contains(place_in(text, file, statement))
                                  : std::ranges::none_of(sources, is_taken))
         return false;
     if (std::exchange(located_file_, file) != file || !locate_) locate_.emplace(text.files[file].text);
     auto const about = [&](syntax::Node const& whole, std::size_t number) {
         return Held{{},
-                    offset_of(text, file, whole),
+                    place_in(text, file, whole),
                     fmt::format("{}:{}", text.files[file].name, (*locate_)(whole.text).line),
                     number};
     };
@@ -139,7 +147,7 @@ bool HeldJoins::edit(ProgramText const& text, std::size_t file, syntax::Node con
             added += " " + source.by_way_of(probe_name("cost", number), mark);
             continue;
         }
-        if (chosen_.contains(offset_of(text, file, *source.whole))) {
+        if (chosen_.contains(place_in(text, file, *source.whole))) {
             hold(JoinStatement::of(*source.body, source.cost, source.maximizes).value(), about(*source.whole, number),
                  added);
         } else {
@@ -174,7 +182,11 @@ std::string HeldJoins::own_text() const {
 
 bool HeldJoins::instantiate(Program& program, Profiler* profiler, std::function<void(std::string_view)> const& tell,
                             Stop const& stop) {
-    Outputs const probes = program.outputs.extract(is_probe);
+    Outputs const probes = program.outputs.extract([](std::string_view output) {
+        auto const probe = ProbeText::read(output);
+        return probe &&
+               (probe->role == "held" || probe->role == "row" || probe->role == "value" || probe->role == "tuple");
+    });
     Delivery delivery(probes, held_.size());
     joins::Instantiator instantiator(program, tuning_, stop);
     try {
@@ -194,7 +206,8 @@ bool HeldJoins::instantiate(Program& program, Profiler* profiler, std::function<
         Extent const before = program.rules.extent();
         if (profiler != nullptr) profiler->begin_own(held.number_in_profile);
         try {
-            auto const outcome = instantiator.add(held.statement, values);
+            auto const outcome = instantiator.add(held.statement, values, report_asked_by(held.statement));
+            if (outcome.plain_rules) rewritten_.insert(held.place);
             if (profiler != nullptr)
                 profiler->end_own(held.number_in_profile, program.rules.size() - before.rules + outcome.cost_rules,
                                   program.rules.literal_count() - before.literals + outcome.cost_literals,

@@ -6,6 +6,9 @@
 //
 // A tuple costs once, whichever weak constraints have it. So with one of them we take all whose tuples are as long.
 // Those that are no plain joins become rules for an atom with the tuple.
+//
+// An explanation asks for the instances of a statement by ending its body with the fact report_K. They are then shown
+// in the way that explain/annotation.hpp describes.
 #pragma once
 
 #include <set>
@@ -24,6 +27,8 @@ class HeldJoins {
 public:
     /// Statements by their file and their place in it.
     using Places = std::set<std::pair<std::size_t, std::size_t>>;
+
+    static Places::value_type place_in(ProgramText const& text, std::size_t file, syntax::Node const& node);
 
     /// It takes nothing.
     HeldJoins() = default;
@@ -45,6 +50,8 @@ public:
     bool instantiate(Program& program, Profiler* profiler, std::function<void(std::string_view)> const& tell,
                      Stop const& stop);
     [[nodiscard]] Places const& spared() const { return spared_; }
+    /// After instantiate(): the statements that were so large that they were rewritten.
+    [[nodiscard]] Places const& rewritten() const { return rewritten_; }
 
 private:
     struct Held {
@@ -61,6 +68,7 @@ private:
     Tuning tuning_;
     Predicates predicates_;
     Places chosen_;
+    Places rewritten_;
     std::set<std::size_t> tuple_lengths_;  // Of the chosen weak constraints.
     std::vector<Held> held_;
     std::vector<syntax::Predicate> tables_;

@@ -66,6 +66,13 @@ void CostSource::append(syntax::Edits& edits, std::string_view literal) const {
     edits.insert_after(body->text, fmt::format(" {} {}", joint, literal));
 }
 
+std::string CostSource::as_weak_constraint(std::string_view literal) const {
+    std::string_view const weight = (*cost)[0].text;
+    return fmt::format(":~ {}{}{} . [{}({}){}] ", syntax::on_one_line(body->text.substr(body->word.size())),
+                       body->parts.empty() ? "" : " ; ", literal, maximizes ? "-" : "", syntax::on_one_line(weight),
+                       syntax::on_one_line(cost->text.substr(weight.size())));
+}
+
 std::string CostSource::as_rule_for(std::string_view name, std::string_view literal) const {
     using syntax::on_one_line;
     syntax::Node const& priority = (*cost)[1];

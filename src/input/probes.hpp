@@ -49,6 +49,8 @@ struct CostSource {
     [[nodiscard]] std::size_t arity() const { return 2 + (*cost)[2].parts.size(); }
     /// Makes the literal the last of its body or condition.
     void append(syntax::Edits& edits, std::string_view literal) const;
+    /// On one line, with a further literal in its body.
+    [[nodiscard]] std::string as_weak_constraint(std::string_view literal) const;
     /// On one line, a rule that derives NAME(WEIGHT,PRIORITY,TERMS), perhaps with a further literal in its body.
     [[nodiscard]] std::string as_rule_for(std::string_view name, std::string_view literal = {}) const;
     /// That rule, and a weak constraint on its head. Together they have the same costs.

@@ -87,6 +87,7 @@ void StepReader::read_with_joins(ProgramText const& text, HeldJoins held, Progra
         bool const is_whole =
             !held.takes_any() || held.instantiate(program, profiler_.get(), is_quiet ? nullptr : input.tell, stop_);
         messages->release();
+        rewritten_ = held.rewritten();
         if (is_whole) return;
         held = HeldJoins(text, held.spared(), tuning);
     }

@@ -32,6 +32,7 @@ public:
     /// Before the first step, which must go into an empty program: large constraints are to be rewritten. The program
     /// then has the same answer sets and costs, but further atoms.
     void hold_joins(Tuning tuning) { tuning_of_joins_ = std::move(tuning); }
+    [[nodiscard]] HeldJoins::Places const& rewritten_joins() const { return rewritten_; }
     /// As GroundReader::read_into(). `verdict` is that of the step before, if the caller solves the steps.
     bool read_into(Program& program, std::optional<Verdict> verdict);
     /// Whether it is known that no step follows.
@@ -52,6 +53,7 @@ private:
     Input input_;
     std::optional<ProgramText> text_;
     std::optional<Tuning> tuning_of_joins_;
+    HeldJoins::Places rewritten_;
     std::string own_text_;
     Stop stop_;
     std::shared_ptr<GroundingWatch> watch_ = std::make_shared<GroundingWatch>();

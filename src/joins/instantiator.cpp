@@ -86,8 +86,30 @@ Factor Instantiator::range_for(Variable variable, std::vector<std::string_view> 
     return factor_of(relation);
 }
 
+void Instantiator::show(std::string const& name, std::string const& arguments, std::span<Literal const> condition) {
+    program_.outputs.add(arguments.empty() ? name : fmt::format("{}({})", name, arguments), condition);
+}
+
+void Instantiator::add_constraints(JoinStatement const& statement, Join& join, Variables left,
+                                   std::optional<Report> const& report) {
+    if (!report)
+        return join.run([&](Binding const& /*binding*/, std::span<Literal const> body) {
+            program_.rules.add({{}, body});
+        });
+    std::string names;
+    for (Variable variable = 0; variable < statement.variable_names.size(); ++variable) {
+        if ((left & only(variable)) != 0) names += (names.empty() ? "" : ",") + statement.variable_names[variable];
+    }
+    show(report->variables, names, {});
+    Columns const columns(left);
+    join.run([&](Binding const& binding, std::span<Literal const> body) {
+        show(report->instances, values_.list_text(columns.read(binding)), body);
+    });
+}
+
 Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
-                                        std::vector<std::vector<std::string_view>> const& values) {
+                                        std::vector<std::vector<std::string_view>> const& values,
+                                        std::optional<Report> const& report) {
     Outcome outcome;
     if (std::ranges::any_of(values, [](auto const& own) { return own.empty(); })) return outcome;  // No instance.
     std::vector<Value> constants;
@@ -108,7 +130,7 @@ Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
     outcome.plain_rules = eliminate(factors, kept, bench);
     Join join(factors, evaluate, stop_);
     if (statement.cost.empty()) {
-        join.run([&](Binding const& /*binding*/, std::span<Literal const> body) { program_.rules.add({{}, body}); });
+        add_constraints(statement, join, variables_of(factors), report);
         return outcome;
     }
     Costs& costs = costs_.try_emplace(statement.cost.size(), Costs{Tuples(statement.cost.size())}).first->second;
@@ -119,6 +141,7 @@ Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
         outcome.ignores_a_tuple = outcome.ignores_a_tuple || !counts;
         if (!counts) return;
         costs.derivations.add(costs.tuples.add(tuple_), body);
+        if (report) show(report->instances, values_.list_text(tuple_), body);
         ++outcome.cost_rules;
         outcome.cost_literals += 1 + body.size();
     });

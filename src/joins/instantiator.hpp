@@ -22,8 +22,16 @@ public:
         std::size_t cost_literals = 0;
         bool ignores_a_tuple = false;  // Its weight or priority is no integer.
     };
+    /// The names under which the instances of a statement are shown. Those of a weak constraint have their tuples.
+    /// Those of a constraint have the values of the variables that its rewriting has left, and take the place of its
+    /// rules.
+    struct Report {
+        std::string instances;
+        std::string variables;  // It is shown once, with their names.
+    };
     /// `values` has for each of the statement's ground terms its values, as the grounder prints them.
-    Outcome add(JoinStatement const& statement, std::vector<std::vector<std::string_view>> const& values);
+    Outcome add(JoinStatement const& statement, std::vector<std::vector<std::string_view>> const& values,
+                std::optional<Report> const& report);
     /// Adds the costs of all weak constraints. A tuple counts once, however many have it.
     void add_costs();
 
@@ -37,6 +45,9 @@ private:
     Factor relation_for(Pattern const& atom, Evaluator const& evaluate);
     Factor lookup_for(Pattern const& negated_atom, Evaluator const& evaluate);
     Factor range_for(Variable variable, std::vector<std::string_view> const& values);
+    void add_constraints(JoinStatement const& statement, Join& join, Variables left,
+                         std::optional<Report> const& report);
+    void show(std::string const& name, std::string const& arguments, std::span<Literal const> condition);
     Value value_of(std::string_view text);
 
     core::Program& program_;

@@ -70,9 +70,10 @@ public:
     }
 
 private:
-    Variable new_variable() {
-        if (result_.variable_count == most_variables) throw NoJoin();
-        return result_.variable_count++;
+    Variable new_variable(std::string_view name = "_") {
+        if (result_.variable_names.size() == most_variables) throw NoJoin();
+        result_.variable_names.emplace_back(name);
+        return static_cast<Variable>(result_.variable_names.size() - 1);
     }
 
     Expression node(Operation kind, std::uint32_t number, std::vector<Expression> operands = {}) {
@@ -102,9 +103,9 @@ private:
             case syntax::Kind::anonymous:
                 if (!in_positive_atom_) throw NoJoin();
                 result_.anonymous |= only(new_variable());
-                return node(Operation::variable, result_.variable_count - 1);
+                return node(Operation::variable, static_cast<Variable>(result_.variable_names.size() - 1));
             case syntax::Kind::variable:
-                if (!variables_.contains(term.text)) variables_.emplace(term.text, new_variable());
+                if (!variables_.contains(term.text)) variables_.emplace(term.text, new_variable(term.text));
                 return node(Operation::variable, variables_.at(term.text));
             case syntax::Kind::function:
             case syntax::Kind::parentheses: {
@@ -281,8 +282,9 @@ std::optional<JoinStatement> JoinStatement::of(Node const& body, Node const* cos
 
 JoinStatement JoinStatement::with_costs_in(syntax::Predicate const& predicate) {
     JoinStatement statement;
-    for (; statement.variable_count < predicate.arity; ++statement.variable_count)
-        statement.cost.push_back({Operation::variable, statement.variable_count});
+    statement.variable_names.assign(predicate.arity, "_");
+    for (Variable variable = 0; variable < predicate.arity; ++variable)
+        statement.cost.push_back({Operation::variable, variable});
     statement.positive.push_back({predicate, statement.cost});
     return statement;
 }

@@ -64,7 +64,7 @@ struct JoinStatement {
     /// A weak constraint whose tuples are the arguments of an atom: the weight, the priority, and further terms.
     static JoinStatement with_costs_in(syntax::Predicate const& predicate);
 
-    Variable variable_count = 0;
+    std::vector<std::string> variable_names;  // "_" for one that has none.
     Variables anonymous = 0;
     /// The grounder evaluates these, so constants and their definitions are not our concern.
     std::vector<std::string> ground_terms;

@@ -58,7 +58,7 @@ Value Values::read(std::string_view& text, int depth) {
     bool const negative = skip(text, '-');
     std::string_view const word = split_off(text, text.find_first_of("(),"));
     if (word.starts_with('#'))
-        return intern(word == "#inf" ? Symbol::Kind::infimum : Symbol::Kind::supremum, name(""), {}, false);
+        return intern(word == "#inf" ? Symbol::Kind::infimum : Symbol::Kind::supremum, name(word), {}, false);
     std::vector<Value> arguments;
     for (bool const has_arguments = skip(text, '('); has_arguments && !skip(text, ')'); skip(text, ','))
         arguments.push_back(read(text, depth + 1));
@@ -70,6 +70,23 @@ void Values::read_list(std::string_view text, std::vector<Value>& values) {
         if (text[0] == ')') throw LeftToGrounder();
         values.push_back(read(text, 0));
     }
+}
+
+std::string Values::list_text(std::span<Value const> values) const {
+    std::string text;
+    for (Value const value : values) {
+        text += text.empty() ? "" : ",";
+        if (is_integer(value)) {
+            text += std::to_string(value);
+            continue;
+        }
+        auto const& [kind, negative, name, arguments] = (*this)[value];
+        text += negative ? "-" : "";
+        text += kind == Symbol::Kind::string ? syntax::quoted(names_[name]) : names_[name];
+        if (!arguments.empty() || (kind == Symbol::Kind::constant && names_[name].empty()))
+            text += "(" + list_text(arguments) + (arguments.size() == 1 && names_[name].empty() ? ",)" : ")");
+    }
+    return text;
 }
 
 // Integers lie between #inf and the constants. Versions of the grounder need not agree on where a negated symbol lies.

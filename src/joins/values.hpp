@@ -35,6 +35,9 @@ public:
     /// Appends the terms of a list with commas, as the grounder prints it.
     void read_list(std::string_view text, std::vector<Value>& values);
 
+    /// The inverse.
+    [[nodiscard]] std::string list_text(std::span<Value const> values) const;
+
     Symbol const& operator[](Value symbol) const { return symbols_[static_cast<std::size_t>(symbol - first_symbol)]; }
     /// Negative, zero or positive.
     [[nodiscard]] int compare(Value a, Value b) const {

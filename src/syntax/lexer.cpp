@@ -130,6 +130,15 @@ std::string unquoted(std::string_view literal) {
     return content;
 }
 
+std::string quoted(std::string_view content) {
+    std::string literal = "\"";
+    for (char const letter : content) {
+        if (letter == '"' || letter == '\\' || letter == '\n') literal += '\\';
+        literal += letter == '\n' ? 'n' : letter;
+    }
+    return literal + '"';
+}
+
 std::string on_one_line(std::string_view text) {
     std::string line;
     Lexer lexer(text);

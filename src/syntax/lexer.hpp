@@ -53,6 +53,8 @@ private:
 std::size_t string_length(std::string_view text);
 /// The content of a string literal.
 std::string unquoted(std::string_view literal);
+/// The inverse.
+std::string quoted(std::string_view content);
 /// Program text without comments, and with one blank in the place of each gap between tokens.
 std::string on_one_line(std::string_view text);
 

@@ -17,6 +17,8 @@ def listing(text, *options):
     done = run(BVASP, "0", "--opt-mode=enum", "--outf=2", *options, stdin=text)
     assert done.returncode in (20, 30), done.stderr
     report = json.loads(done.stdout)
+    told = report.get("Explanation", {})
+    assert sum(share["Cost"] for share in told.get("Shares", [])) == sum(told.get("Costs", [])), told
     rewritten = sum("RulesAsWritten" in one for one in report.get("Profile", {}).get("Statements", []))
     return sorted((sorted(one["Value"]), one.get("Costs")) for one in report["Call"][0].get("Witnesses", [])), rewritten
 
@@ -37,6 +39,8 @@ class RandomPrograms(Case):
                 found, rewritten = listing(text, grounder, REWRITE_ALL, "--profile")
                 self.assertEqual(found, expected)
                 self.assertEqual(listing(text, grounder, TAKE_ALL if seed % 2 else REWRITE_ALL)[0], expected)
+                if seed % 4 == 1:
+                    self.assertEqual(listing(text, grounder, REWRITE_ALL, "--explain")[0], expected)
                 seen.update(rewritten=rewritten > 0, satisfiable=len(expected) > 1)
         self.assertGreater(min(seen.values()), SEEDS // 3, seen)
 
@@ -57,6 +61,15 @@ class Sizes(Case):
 
     def test_variables_are_projected_away(self):
         self.assert_rewritten(":~ p(X,A), p(Y,B), X < Y, A < B. [1,Y]", 20000)
+
+    def test_an_explanation_has_the_variables_that_are_left(self):
+        text = """n(1..60). s("a\\"";(f(-b),)).
+                  1 { p(X,Y) : n(Y) } 1 :- n(X). { p(X,Y) } :- n(X), s(Y).
+                  :- p(A,Y), p(B,Y), A < B.
+                  :- X = 1..3, #count { Y : s(Y), p(X,Y) } = 0."""
+        told = json.loads(run(BVASP, "--explain", "--outf=2", stdin=text).stdout)["Explanation"]
+        self.assertEqual([(one["Line"], one["Variables"], one["Instances"]) for one in told["Clash"]],
+                         [(3, ["Y"], [['"a\\""'], ["(f(-b),)"]]), (4, ["X"], [["1"], ["2"], ["3"]])])
 
     def test_helper_atoms_change_no_count_and_no_consequence(self):
         text = "n(1..5). 1 { p(X,Y) : n(Y) } 1 :- n(X). :- p(A,Y), p(B,Y), A < B. :- p(1,A), p(2,B), A > B."

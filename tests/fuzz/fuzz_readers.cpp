@@ -16,7 +16,7 @@ namespace {
 void rewrite_program_text(std::string const& text) {
     using namespace bvasp::core;
     ProgramText program{{{"fuzz", "fuzz", text, false, outline_of(text, "fuzz")}}, 1};
-    Annotation annotation(program, "", {{{"a", 0}, {"p", 1}}, true, true});
+    Annotation annotation(program, "", {{{"a", 0}, {"p", 1}}, true, true}, {});
     annotation.text.mark_integer_atoms();
     HeldJoins held(program, {}, {.join_atoms = 0});
     ProfileMarks const marks(program, &held);
