@@ -41,6 +41,8 @@ FAULTS = [
     ("oracle/premises.cpp", "given_.assign(assumptions.begin(), assumptions.end());", "given_.clear();"),
     ("lemmas/symmetry/program_graph.cpp", "literal.negated() ? -weight : weight", "weight"),
     ("linear/lp_propagator.cpp", "weight - proof.slack - 1", "weight - proof.slack + proof.scale"),
+    ("linear/capacity_rows.cpp", "part.premises = core_.causes_up_to(root, implied);", ""),
+    ("linear/probing_cuts.cpp", "lp_.append_premises(place, lifted.premises);", ""),
     ("linear/combination.cpp", "(multiplier < 0 && !any_sign)", "(multiplier < -99 && !any_sign)"),
 ]
 

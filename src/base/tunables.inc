@@ -227,6 +227,10 @@ TUNABLE(lp_find_decay, 40, 0, 100, "Its share then falls with this power, in per
 TUNABLE(lp_shortage_share, 30, 0, 99, "Its percentage until its root has all rows, since a shortage shows by then.")
 TUNABLE(lp_shortage_work, 10'000, 0, any, "That lasts for at most this much of its work, and more in a large program.")
 TUNABLE(lp_repeat_work, 3, 0, 1000, "After it has refuted a query, it leads later ones for this many times that work.")
+TUNABLE(lp_assumptions, 8, 1, any,
+        "A program without knapsacks gets it only in a query with at least this many assumptions.")
+TUNABLE(lp_most_misses, 5, 0, 30,
+        "Each query without a shortage doubles the wait for the next such test, at most so often.")
 TUNABLE(lp_literals, 400'000, 0, any, "A larger program gets no relaxation, since its root would never be solved.")
 TUNABLE(lp_integer_rows, 2000, 0, any, "Nor does one with more integer constraints.")
 TUNABLE(lp_root_iterations, 300, 1, any, "Iterations of the simplex at the root between two looks at the budget.")

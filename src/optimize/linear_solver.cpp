@@ -20,7 +20,7 @@ bool LinearSolver::suits(Task const& task) {
     for (RuleId const id : rules.ids(std::exchange(extent_, rules.extent())))
         has_knapsacks_ = has_knapsacks_ || (rules[id].weighted && rules[id].lower > 2 && !is_at_most_one(rules[id]));
     // Counting lemmas refute a shortage among at-most-one constraints, but not if assumptions switch those on.
-    return has_knapsacks() || !task.assumptions.empty();
+    return has_knapsacks() || std::ssize(task.assumptions) >= tuning.lp_assumptions;
 }
 
 std::int64_t LinearSolver::opening(std::int64_t factor) const {

@@ -22,10 +22,6 @@ public:
     Oracle& oracle(Task const& task);
     /// After oracle(): the search for any answer set.
     LinearSearch& search_without_costs(Task const& task);
-    /// That search has refuted a query with this much work.
-    void note_refutation(std::int64_t work) { refuting_work_ = std::max({refuting_work_, work, std::int64_t{1}}); }
-    /// The most work that such a refutation has taken, or 0 if there has been none.
-    [[nodiscard]] std::int64_t refuting_work() const { return refuting_work_; }
     /// After suits(): whether the program has sums other than at-most-one constraints, or integers.
     [[nodiscard]] bool has_knapsacks() const { return has_knapsacks_ || !oracles_.problem().integers.empty(); }
     /// After oracle(): the search on the level that follows those with these optimal costs.
@@ -39,6 +35,12 @@ public:
     }
     /// In a task that lists: makes the turn search with the relaxation, and returns the oracle of that.
     Oracle& serve_listing(Turn& turn, Task const& task);
+
+    /// How the search without costs has fared in earlier queries.
+    struct History {
+        std::int64_t refuting_work = 0;  // The most that a refutation has taken, or 0 if there has been none.
+        std::int64_t misses = 0;         // Queries in a row that it has worked on and not refuted.
+    } history;
 
 private:
     struct Success {
@@ -57,7 +59,6 @@ private:
     std::optional<LinearSearch> search_;
     bool lists_ = false;  // That search is for a listing.
     Success success_;
-    std::int64_t refuting_work_ = 0;
 };
 
 }  // namespace bvasp::core
