@@ -44,13 +44,19 @@ public:
         return text;
     }
 
-    // Only what has changed is printed again.
+    // A part is printed again only once it is much smaller, or proved to be as small as can be.
     std::string explanation(Explanation const& so_far) override {
-        core::Sections const before = std::exchange(explained_, core::sections_of(so_far));
-        std::string text;
-        for (std::size_t i = 0; i < before.size(); ++i)
-            text += explained_.at(i) != before.at(i) ? explained_.at(i) : "";
-        return as_comment(text);
+        auto const is_news = [](std::vector<Instances> const& now, bool is_proved, std::size_t& printed) {
+            std::size_t const size = now.size() * core::instance_count(now);
+            if (!is_proved && printed != 0 && 3 * size > 2 * printed) return false;
+            printed = size;
+            return true;
+        };
+        core::Sections sections = core::sections_of(so_far);
+        if (!is_news(so_far.clash, so_far.minimal, printed_sizes_[0])) sections[0] = explained_[0];
+        if (auto const& miss = so_far.nearest_miss; miss && !is_news(miss->broken, miss->fewest, printed_sizes_[1]))
+            sections[1] = explained_[1];
+        return what_has_changed(std::move(sections));
     }
 
     std::string profile(GroundingProfile const& profile) override {
@@ -59,12 +65,20 @@ public:
 
     std::string end(Summary const& summary) override {
         std::string text = summary.profile ? profile(*summary.profile) : "";
-        if (summary.explanation) text += explanation(*summary.explanation);
+        if (summary.explanation) text += what_has_changed(core::sections_of(*summary.explanation));
         return text + verdict_line(summary) + (style_.verbosity > 0 || style_.statistics ? totals(summary) : "") +
                (style_.statistics ? statistics(summary.progress) : "");
     }
 
 private:
+    std::string what_has_changed(core::Sections sections) {
+        std::string text;
+        for (std::size_t i = 0; i < sections.size(); ++i)
+            text += sections.at(i) != explained_.at(i) ? sections.at(i) : "";
+        explained_ = std::move(sections);
+        return as_comment(text);
+    }
+
     [[nodiscard]] std::string as_comment(std::string_view lines) const {
         std::string text;
         for (char const letter : lines) text.append(text.empty() || text.back() == '\n' ? prefix() : "") += letter;
@@ -150,6 +164,7 @@ private:
     Style const& style_;
     bool competition_;
     core::Sections explained_;
+    std::array<std::size_t, 2> printed_sizes_{};  // Of the clash and the nearest miss.
     bool has_profile_ = false;
 };
 

@@ -11,7 +11,6 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::uint64_t least_conflict_limit = 2000;  // Of a try, beside twice the conflicts of the refutation.
-constexpr std::uint64_t tries_in_first_turn = 20;     // Of shrinking, before the nearest miss gets as much.
 
 Rows<InstanceId> by_statement(CheckedProgram const& program) {
     Rows<InstanceId> groups;
@@ -152,11 +151,10 @@ void Explainer::find_clash(std::uint64_t conflict_limit) {
     while (!shrinker->is_minimal() && shrinker->round() < 2) shrinker->step();
 
     shrinker.emplace(program, searches_, one_by_one(shrinker->instances()), conflict_limit, listener);
-    for (std::uint64_t turn = tries_in_first_turn * conflict_limit;; turn *= 2) {
+    for (std::uint64_t turn = conflict_limit; !shrinker->is_minimal(); turn *= 2) {
         for (auto const end = searches_.effort() + turn; !shrinker->is_minimal() && searches_.effort() < end;)
             shrinker->step();
-        if (shrinker->is_minimal()) break;
-        miss.improve(turn / 2);
+        if (!shrinker->is_minimal()) miss.improve(turn);
     }
     update([](Findings& findings) { findings.is_minimal = true; });
     bool const rules_have_answer_sets = !shrinker->instances().empty();

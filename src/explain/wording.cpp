@@ -53,12 +53,6 @@ std::string remark_on(GroundingProfile::Entry const& entry) {
                                       : "";
 }
 
-std::size_t instance_count(std::vector<Instances> const& all) {
-    std::size_t count = 0;
-    for (Instances const& one : all) count += one.count;
-    return count;
-}
-
 std::string listing(std::vector<Instances> const& all) {
     constexpr std::size_t longest_line = 300;
     std::size_t const lines_each = all.size() <= 3 ? 4 : all.size() <= 6 ? 2 : 1;
@@ -138,6 +132,12 @@ std::string costs_text(Explanation const& told) {
 }
 
 }  // namespace
+
+std::size_t instance_count(std::vector<Instances> const& all) {
+    std::size_t count = 0;
+    for (Instances const& one : all) count += one.count;
+    return count;
+}
 
 Sections sections_of(Explanation const& explanation) {
     return {clash_text(explanation), miss_text(explanation), costs_text(explanation)};

@@ -11,6 +11,8 @@ namespace bvasp::core {
 using Sections = std::array<std::string, 3>;
 Sections sections_of(Explanation const& explanation);
 
+std::size_t instance_count(std::vector<Instances> const& all);
+
 std::string text_of(GroundingProfile const& profile);
 
 }  // namespace bvasp::core
