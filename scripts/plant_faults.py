@@ -44,13 +44,21 @@ FAULTS = [
     ("linear/capacity_rows.cpp", "part.premises = core_.causes_up_to(root, implied);", ""),
     ("linear/probing_cuts.cpp", "lp_.append_premises(place, lifted.premises);", ""),
     ("linear/combination.cpp", "(multiplier < 0 && !any_sign)", "(multiplier < -99 && !any_sign)"),
+    ("joins/comparisons.cpp", "looks_down == ((allowed & equal) != 0)", "looks_down"),
+    ("joins/comparisons.cpp", "other.literals[*twin] != one.literals[row]", "false"),
+    ("joins/helpers.cpp", "certain > 1 ? Literal::always()", "certain > 0 ? Literal::always()"),
+    ("joins/evaluator.cpp", "return wrapped(a + b)", "return a + b"),
+    ("joins/buckets.cpp", " && factor.relation->is_certain()", ""),
+    ("joins/values.cpp", "one.kind < other.kind", "one.kind > other.kind"),
+    ("joins/join.cpp", "return literal != Literal::never();", "return true;"),
 ]
 
 
 def tests_pass(copy: Path) -> bool:
-    subprocess.run(["cmake", "--build", copy / "build", "--parallel", "2", "--target", "bvasp_tests"], check=True,
-                   stdout=subprocess.DEVNULL)
-    tests = ["ctest", "--test-dir", str(copy / "build"), "-R", r"^Random\.", "--stop-on-failure", "--parallel", "2"]
+    subprocess.run(["cmake", "--build", copy / "build", "--parallel", "2", "--target", "bvasp_tests", "bvasp"],
+                   check=True, stdout=subprocess.DEVNULL)
+    tests = ["ctest", "--test-dir", str(copy / "build"), "-R", r"^Random\.|test_joins", "--stop-on-failure",
+             "--parallel", "2"]
     return subprocess.run(tests, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode == 0
 
 
@@ -63,8 +71,8 @@ def main() -> int:
         parser.error("no fault fits --match")
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(shutil.copytree(ROOT, Path(folder) / "bvasp", ignore=shutil.ignore_patterns("build*", ".git")))
-        subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF", *for_cmake], check=True,
-                       stdout=subprocess.DEVNULL)
+        subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF",
+                        f"-DBVASP_PYTHON={ROOT}/build/venv/bin/python", *for_cmake], check=True, stdout=subprocess.DEVNULL)
         if not tests_pass(copy):
             sys.exit("the tests fail without any fault")
         missed = 0

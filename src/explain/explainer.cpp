@@ -1,6 +1,7 @@
 #include "explain/explainer.hpp"
 
 #include "base/fail.hpp"
+#include "explain/missing_atoms.hpp"
 #include "explain/notes.hpp"
 #include "explain/shrinker.hpp"
 #include "input/step_reader.hpp"
@@ -132,6 +133,16 @@ void Explainer::find_unrestricted_optimum() {
     update([&](Findings& findings) { findings.unrestricted_optimum = best; });
 }
 
+void Explainer::trace_missing_atoms(std::vector<InstanceId> const& clash) {
+    std::vector<BoundAtom> atoms = atoms_needed_by(ground_->program.describe(clash, false));
+    if (clash.empty() && !why_not_.empty()) atoms.push_back({why_not_});
+    std::vector<Note> notes =
+        notes_on_missing(std::move(atoms), text_, [this](ProgramText text, std::string const& probes) {
+            return read(std::move(text), input_, probes, false).first;
+        });
+    update([&](Findings& findings) { findings.on_missing_atoms = std::move(notes); });
+}
+
 // First over statements, since a user reads those, and then over their instances. The second may take far longer than
 // the nearest miss, so the two take turns.
 void Explainer::find_clash(std::uint64_t conflict_limit) {
@@ -157,9 +168,10 @@ void Explainer::find_clash(std::uint64_t conflict_limit) {
         if (!shrinker->is_minimal()) miss.improve(turn);
     }
     update([](Findings& findings) { findings.is_minimal = true; });
-    bool const rules_have_answer_sets = !shrinker->instances().empty();
+    std::vector<InstanceId> const clash = shrinker->instances();
     shrinker.reset();
-    if (rules_have_answer_sets) miss.improve(std::nullopt);
+    trace_missing_atoms(clash);
+    if (!clash.empty()) miss.improve(std::nullopt);
 }
 
 // Without their domains, the sums of integer variables may overflow. Then fewer integer constraints become checks.
@@ -230,7 +242,7 @@ Explanation Explainer::so_far() const {
                              program.shown(findings.model)};
     std::set<std::size_t> checks;
     for (InstanceId const instance : *findings.clash) checks.insert(program.check_of(instance));
-    told.notes = notes_on(checks, findings.ground->annotation);
+    told.notes = notes_on(checks, findings.ground->annotation, findings.on_missing_atoms);
     return told;
 }
 

@@ -49,6 +49,7 @@ private:
         bool is_optimum = false;
         std::optional<Costs> unrestricted_optimum{};
         bool is_beyond_bound = false;
+        std::vector<Note> on_missing_atoms{};
     };
 
     template <class Change>
@@ -63,6 +64,7 @@ private:
     void ground_further_checks();
     bool has_answer_set();
     void find_unrestricted_optimum();
+    void trace_missing_atoms(std::vector<InstanceId> const& clash);
     void find_clash(std::uint64_t conflict_limit);
 
     Input input_;

@@ -82,7 +82,7 @@ std::optional<double> eliminate(Factors& factors, Variables kept, Workbench cons
     if (cost_of(whole, bench) < std::max(static_cast<double>(bench.tuning.join_rules), gain * rows))
         return std::nullopt;
     Variables const before = variables_of(factors);
-    while (factors.size() > 1) {
+    while (std::ranges::count_if(factors, [](Factor const& one) { return one.variables != 0; }) > 1) {
         project_lone_variables(factors, ~kept, bench);
         if (replace_pairs(factors, kept, bench)) continue;
         std::optional<Step> step = cheapest_step(factors, kept, bench);

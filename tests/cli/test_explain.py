@@ -64,7 +64,18 @@ class Clashes(Case):
         told = explanation("edge(1,2). start(1).\nreach(X) :- start(X).\nreach(Y) :- reach(X), egde(X,Y).\n"
                            ":- not reach(2).\nb :- c.")
         self.assertEqual([(note["Line"], note["Note"]) for note in told["Notes"]],
-                         [(3, "nothing derives egde/2; did you mean edge/2?")])
+                         [(3, "nothing derives egde/2; did you mean edge/2?"),
+                          (2, "reach(2) is not derived here, since start(2) never holds"),
+                          (3, "reach(2) is not derived here, since egde(1,2) never holds")])
+
+    def test_a_missing_atom_is_traced_to_the_data(self):
+        told = explanation("exam(art). teaches(kim,arts). day(1).\n:- exam(E), not covered(E).\n"
+                           "covered(E) :- staffed(E,1).\n{ staffed(E,D) : teaches(T,E) } :- day(D), D < 2.")
+        self.assertEqual([(note["Line"], note["Note"]) for note in told["Notes"]],
+                         [(3, "covered(art) is not derived here, since staffed(art,1) never holds"),
+                          (4, "staffed(art,1) is not derived here, since teaches(T,art) never holds")])
+        told = explanation("a. c.\nb :- a, not c.", "--why-not=b")
+        self.assertEqual([note["Note"] for note in told["Notes"]], ["b is not derived here, since not c never holds"])
 
     def test_included_and_zipped_files_keep_their_names(self):
         self.write("rules.lp.gz", gzip.compress(b"\n\n:- a."))
