@@ -53,8 +53,8 @@ def main() -> None:
                 first, last = explain(command, int(due) + settings.time)
                 rows += 1
                 in_time += first is not None and first <= due
-                print(f"{row.key[:50]:50} refuted {plain:5.2f}  due {due:5.1f}  first {first or float('nan'):5.2f}  {last}",
-                      flush=True)
+                print(f"{row.key[:50]:50} refuted {plain:5.2f}  due {due:5.1f}  "
+                      f"first {first or float('nan'):5.2f}  {last}", flush=True)
     print(f"{in_time} of {rows} in time")
 
 

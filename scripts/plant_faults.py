@@ -72,7 +72,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(shutil.copytree(ROOT, Path(folder) / "bvasp", ignore=shutil.ignore_patterns("build*", ".git")))
         subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF",
-                        f"-DBVASP_PYTHON={ROOT}/build/venv/bin/python", *for_cmake], check=True, stdout=subprocess.DEVNULL)
+                        f"-DBVASP_PYTHON={ROOT}/build/venv/bin/python", *for_cmake], check=True,
+                       stdout=subprocess.DEVNULL)
         if not tests_pass(copy):
             sys.exit("the tests fail without any fault")
         missed = 0

@@ -163,7 +163,7 @@ private:
             has_answer_ = false;
             solving_ = true;
         }
-        Result const result = solver_->solve(query, [this](Model const& model) {
+        Result result = solver_->solve(query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
             std::vector<std::string> values;
             // It captures only two references, which a std::function holds without an allocation for each answer set.

@@ -1,5 +1,7 @@
 #include "native/findings.hpp"
 
+#include <array>
+
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
@@ -11,6 +13,10 @@
 namespace bvasp::python {
 namespace {
 
+constexpr auto only_for_the_command = std::to_array<std::string_view>(
+    {"models", "number", "opt-mode", "opt-stop", "best", "enum-mode", "project", "proof", "minimal", "maximal",
+     "time-limit", "solve-limit", "memory-limit", "plain-grounding"});
+
 /// One explanation or profile, with the options of the bvasp command. Python runs it on a thread of its own.
 class Inquiry {
 public:
@@ -20,7 +26,12 @@ public:
         for (nanobind::bytes const& word : arguments) words.emplace_back(word.c_str(), word.size());
         app::BvaspSettings settings;
         app::Command const command = app::bvasp_command(settings);
-        app::settle_bvasp(settings, app::scan(command, words));
+        app::Arguments const given = app::scan(command, words);
+        for (app::Arguments::Given const& one : given.options) {
+            if (std::ranges::count(only_for_the_command, one.option->name) > 0)
+                throw app::UsageError("--" + std::string(one.option->name) + " works only with the bvasp command");
+        }
+        app::settle_bvasp(settings, given);
         if (settings.explains) {
             explainer_.emplace(settings.basics.input, settings.solver, settings.why_not);
         } else {

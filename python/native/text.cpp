@@ -77,6 +77,10 @@ void Text::bind(nanobind::module_& module) {
         .def_prop_ro("defines_theory", in_some_file([](Outline const& one) { return one.theories.defines_theory; }))
         .def_prop_ro("shown_signatures", shown_signatures)
         .def("mark_integer_atoms", [](Text& self) { self.program.mark_integer_atoms(); })
+        .def("detach",
+             [](Text& self) {
+                 for (core::TextFile& file : self.program.files) file.plain = false;
+             })
         .def("files", files_of)
         .def("redirected", redirected);
 }

@@ -174,7 +174,8 @@ void Explainer::find_clash(std::uint64_t conflict_limit) {
     if (!clash.empty()) miss.improve(std::nullopt);
 }
 
-// Without their domains, the sums of integer variables may overflow. Then fewer integer constraints become checks.
+// Further checks may keep the program from grounding: without their domains, say, the sums of integer variables may
+// overflow. Then it does with fewer.
 void Explainer::ground_further_checks() {
     bool const has_integers = ground_->program.has_integers() && !ground_->annotation.fixed_integers.empty();
     FurtherChecks further{ground_->program.on_odd_loops(), has_integers, has_integers};
@@ -182,7 +183,8 @@ void Explainer::ground_further_checks() {
         try {
             return use(std::make_shared<Ground const>(*this, input_, further));
         } catch (Error const& error) {
-            if (error.kind() != Error::Kind::input || !further.other_integers) throw;
+            if (error.kind() != Error::Kind::input && error.kind() != Error::Kind::request) throw;
+            if (!further.other_integers) return;
             further.other_integers = std::exchange(further.domains, false);
         }
     }

@@ -20,8 +20,9 @@ using NameSet = std::set<std::string_view>;
 /// A way to derive atoms: one atom of a head, with its condition and the body.
 struct Derivation {
     Statement statement;
-    syntax::Node head;
-    std::vector<syntax::Node> literals;
+    std::shared_ptr<syntax::Node const> rule;
+    syntax::Node const* head;
+    std::vector<syntax::Node const*> literals{};
 };
 
 bool has_all(NameSet const& bound, std::vector<std::string_view> const& variables) {
@@ -37,20 +38,33 @@ std::vector<std::string_view> bound_by(syntax::Node const& literal) {
 }
 
 // As written, except that a literal waits until its variables are bound, and that one which only tests goes first.
-std::vector<syntax::Node> in_safe_order(std::vector<syntax::Node> literals, NameSet bound) {
-    std::vector<syntax::Node> ordered;
-    auto const only_tests = [&](syntax::Node const& one) { return has_all(bound, syntax::global_variables_of(one)); };
+std::vector<syntax::Node const*> in_safe_order(std::vector<syntax::Node const*> literals, NameSet bound) {
+    std::vector<syntax::Node const*> ordered;
+    auto const urgency = [&](syntax::Node const* one) {
+        if (has_all(bound, syntax::global_variables_of(*one))) return 3;
+        return one->kind == syntax::Kind::atom ? 2 : bound_by(*one).empty() ? 0 : 1;
+    };
     while (!literals.empty()) {
-        auto next = std::ranges::find_if(literals, only_tests);
-        if (next == literals.end()) next = std::ranges::find(literals, syntax::Kind::atom, &syntax::Node::kind);
-        if (next == literals.end())
-            next = std::ranges::find_if(literals, [](auto const& one) { return !bound_by(one).empty(); });
-        if (next == literals.end()) next = literals.begin();
-        for (std::string_view const name : bound_by(*next)) bound.insert(name);
-        ordered.push_back(std::move(*next));
+        auto const next = std::ranges::max_element(literals, {}, urgency);
+        for (std::string_view const name : bound_by(**next)) bound.insert(name);
+        ordered.push_back(*next);
         literals.erase(next);
     }
     return ordered;
+}
+
+// The literals of the body, and those of the atom's condition in the head.
+std::vector<syntax::Node const*> literals_for(syntax::Node const& rule, syntax::Node const* atom) {
+    std::vector<syntax::Node const*> literals;
+    auto const add_all = [&](syntax::Node const& conjunction) {
+        for (syntax::Node const& literal : conjunction.parts) literals.push_back(&literal);
+    };
+    add_all(rule[1]);
+    syntax::walk(rule[0], [&](syntax::Node const& node) {
+        if (node.kind == syntax::Kind::conditional && node.parts.data() == atom) add_all(node[1]);
+        return true;
+    });
+    return literals;
 }
 
 std::string with_values(BoundAtom const& atom) {
@@ -84,6 +98,7 @@ public:
         probes_ = "#program base.\n";
         steps_.clear();
         std::vector<Goal> goals;
+        goals.reserve(atoms.size());
         for (BoundAtom const& atom : atoms) goals.push_back(add_probes(with_values(atom), goals.size()));
         Program const program = ground(without_constraints_, probes_);
         std::set<std::size_t> known;
@@ -124,17 +139,13 @@ private:
         for (TextFile const& file : text_.files) {
             syntax::Locator locate(file.text);
             syntax::Parser parser(file.text, syntax::Parser::Facts::pass_over);
-            for (std::optional<syntax::Node> rule; found.size() < most_rules && (rule = parser.next());) {
-                if (rule->kind != syntax::Kind::rule) continue;
+            for (std::optional<syntax::Node> next; found.size() < most_rules && (next = parser.next());) {
+                if (next->kind != syntax::Kind::rule) continue;
+                auto const rule = std::make_shared<syntax::Node const>(std::move(*next));
                 for (syntax::Occurrence const& one : syntax::occurrences_in(*rule)) {
-                    if (!one.in_head() || one.predicate != predicate) continue;
-                    Derivation& own = found.emplace_back(
-                        Derivation{statement_at(*rule, file.name, locate), *one.atom, (*rule)[1].parts});
-                    syntax::walk((*rule)[0], [&](syntax::Node const& node) {
-                        if (node.kind == syntax::Kind::conditional && node.parts.data() == one.atom)
-                            own.literals.insert(own.literals.end(), node[1].parts.begin(), node[1].parts.end());
-                        return true;
-                    });
+                    if (one.in_head() && one.predicate == predicate)
+                        found.push_back(
+                            {statement_at(*rule, file.name, locate), rule, one.atom, literals_for(*rule, one.atom)});
                 }
             }
         }
@@ -142,11 +153,12 @@ private:
     }
 
     void add_steps(Derivation const& derivation, std::string const& wanted) {
-        std::string_view const head = derivation.head[0].text;
-        std::string start = wanted + syntax::on_one_line(head.substr(derivation.head[0].word.size()));
-        std::vector<std::string_view> const of_head = syntax::variables_of(derivation.head);
+        std::string_view const head = (*derivation.head)[0].text;
+        std::string start = wanted + syntax::on_one_line(head.substr((*derivation.head)[0].word.size()));
+        std::vector<std::string_view> const of_head = syntax::variables_of(*derivation.head);
         NameSet bound(of_head.begin(), of_head.end());
-        for (syntax::Node const& literal : in_safe_order(derivation.literals, bound)) {
+        for (syntax::Node const* const next : in_safe_order(derivation.literals, bound)) {
+            syntax::Node const& literal = *next;
             std::vector<std::string_view> variables = syntax::global_variables_of(literal);
             bool const is_ground =
                 std::erase_if(variables, [&](std::string_view name) { return !bound.contains(name); }) == 0;

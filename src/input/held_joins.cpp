@@ -87,8 +87,14 @@ HeldJoins::HeldJoins(ProgramText const& text, Places spared, Tuning const& tunin
     });
 }
 
-// If one atom has all named variables, there are no more instances than atoms.
+// If one atom has all named variables, there are no more instances than atoms. And the table of a predicate that
+// nothing derives would draw a second message from the grounder.
 bool HeldJoins::is_worth_holding(JoinStatement const& statement) const {
+    auto const has_table = [&](joins::Pattern const& atom) {
+        return is_probe(atom.predicate.name) || predicates_.may_be_derived(atom.predicate);
+    };
+    if (!std::ranges::all_of(statement.positive, has_table) || !std::ranges::all_of(statement.negative, has_table))
+        return false;
     if (tuning_.join_atoms == 0) return true;
     std::int64_t open = 0;
     joins::Variables all = 0;
@@ -169,11 +175,9 @@ void HeldJoins::edit_all(ProgramText& text) {
     for (std::size_t file = 0; file < edits.size(); ++file) text.files[file].edit(std::move(edits[file]));
 }
 
-// A predicate that nothing derives has an empty table, and the grounder's message about it comes from the statement.
 std::string HeldJoins::own_text() const {
     std::string text = fmt::format("#program base. #defined {}/0.\n", never());
     for (std::size_t i = 0; i < tables_.size(); ++i) {
-        if (!is_probe(tables_[i].name) && !predicates_.may_be_derived(tables_[i])) continue;
         text += fmt::format("#show {} : {}.\n", most_general_atom(probe_name("row", i), tables_[i].arity),
                             most_general_atom(tables_[i].name, tables_[i].arity));
     }

@@ -1,5 +1,6 @@
 #include "input/step_reader.hpp"
 
+#include <filesystem>
 #include <utility>
 
 #include "base/fail.hpp"
@@ -10,8 +11,20 @@
 #include "integers/domain_warnings.hpp"
 #include "integers/interpret.hpp"
 #include "integers/place_of.hpp"
+#include "system/process.hpp"
 
 namespace bvasp::core {
+namespace {
+
+// Such a grounder may read text that we have not seen.
+bool names_a_file(std::string const& command) {
+    std::vector<std::string> const words = split_command(command);
+    std::error_code ignored;
+    return std::any_of(words.begin() + 1, words.end(),
+                       [&](std::string const& word) { return std::filesystem::is_regular_file(word, ignored); });
+}
+
+}  // namespace
 
 std::variant<File, ProgramText> open_input(Input const& input, Stop const& stop) {
     std::vector<File> files;
@@ -96,7 +109,8 @@ void StepReader::read_with_joins(ProgramText const& text, HeldJoins held, Progra
 bool StepReader::read_first_step(Program& program) {
     auto opened = text_ ? std::move(*text_) : open_input(input_, stop_);
     if (auto* const text = std::get_if<ProgramText>(&opened)) {
-        HeldJoins held = tuning_of_joins_ ? HeldJoins(*text, {}, *tuning_of_joins_) : HeldJoins();
+        HeldJoins held =
+            tuning_of_joins_ && !names_a_file(input_.grounder) ? HeldJoins(*text, {}, *tuning_of_joins_) : HeldJoins();
         if (held.takes_any()) {
             read_with_joins(*text, std::move(held), program);
             return true;

@@ -55,7 +55,9 @@ bool Evaluator::have_one_shape(Expression const& a, Expression const& b) const {
 
 // Two tuples are compared term by term, since making a value of each would fill the memory.
 bool Evaluator::holds(Comparison const& comparison, Binding const& binding) const {
-    auto const& [left, allowed, right] = comparison;
+    Expression const& left = comparison.left;
+    Expression const& right = comparison.right;
+    Order const allowed = comparison.allowed;
     auto const order_of = [&](Expression const& one, Expression const& other) {
         Value const a = (*this)(one, binding);
         Value const b = (*this)(other, binding);
@@ -83,6 +85,7 @@ bool Evaluator::match(Expression const& term, Value value, Binding& binding, Var
     if (term.kind != Kind::function) {
         bool const is_first = term.operands[0].kind == Kind::variable;
         Value const offset = integer(constants_[term.operands[is_first ? 1 : 0].number]);
+        if (!is_integer(value) && offset != 0) return false;
         Value const inverse = wrapped(integer(value) + (term.kind == Kind::add ? -offset : offset));
         return match(term.operands[is_first ? 0 : 1], inverse, binding, bound);
     }

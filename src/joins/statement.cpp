@@ -256,6 +256,13 @@ private:
 
 }  // namespace
 
+Expression::Expression(Expression const& other) : kind(other.kind), number(other.number) {
+    for (Expression const& operand : other.operands) {
+        Expression copy(operand);
+        operands.push_back(std::move(copy));
+    }
+}
+
 Variables Expression::variables() const {
     Variables all = kind == Kind::variable ? only(number) : 0;
     for (Expression const& operand : operands) all |= operand.variables();
@@ -284,7 +291,7 @@ JoinStatement JoinStatement::with_costs_in(syntax::Predicate const& predicate) {
     JoinStatement statement;
     statement.variable_names.assign(predicate.arity, "_");
     for (Variable variable = 0; variable < predicate.arity; ++variable)
-        statement.cost.push_back({Operation::variable, variable});
+        statement.cost.emplace_back(Operation::variable, variable);
     statement.positive.push_back({predicate, statement.cost});
     return statement;
 }

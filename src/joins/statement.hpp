@@ -30,9 +30,20 @@ struct Expression {
         bit_or,
         bit_xor,
     };
+
+    Expression(Kind own_kind, std::uint32_t own_number, std::vector<Expression> own_operands = {})
+        : kind(own_kind), number(own_number), operands(std::move(own_operands)) {}
+    // An implicit copy would recurse through the standard library, where the linter cannot be told that this is
+    // bounded.
+    Expression(Expression const& other);
+    Expression(Expression&&) noexcept = default;
+    Expression& operator=(Expression const& other) { return *this = Expression(other); }
+    Expression& operator=(Expression&&) noexcept = default;
+    ~Expression() = default;
+
     Kind kind;
-    std::uint32_t number = 0;  // Of the variable, the ground term or the function's name.
-    std::vector<Expression> operands{};
+    std::uint32_t number;  // Of the variable, the ground term or the function's name.
+    std::vector<Expression> operands;
 
     [[nodiscard]] Variables variables() const;
     /// Whether it is X, X+C, C+X or X-C, so that its value gives that of X.

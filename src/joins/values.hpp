@@ -40,7 +40,7 @@ public:
 
     Symbol const& operator[](Value symbol) const { return symbols_[static_cast<std::size_t>(symbol - first_symbol)]; }
     /// Negative, zero or positive.
-    [[nodiscard]] int compare(Value a, Value b) const {
+    [[nodiscard]] int compare(Value a, Value b) const {  // NOLINT(misc-no-recursion): terms are shallow
         return a == b ? 0 : is_integer(a) && is_integer(b) ? (a < b ? -1 : 1) : compare_symbols(a, b);
     }
 

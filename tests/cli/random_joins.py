@@ -15,8 +15,9 @@ def rules(rng):
     def atoms(name, count, *domains):
         return [f"{name}({','.join(map(rng.choice, domains))})" for _ in range(count)]
     chosen = atoms("p", 5, numbers, numbers) + atoms("s", 4, numbers[:2], values) + atoms("-q", 1, numbers)
+    facts = atoms("e", 6, numbers, numbers) + atoms("p", rng.random() < 0.3, numbers, numbers)
     return [f"#const k = {rng.choice(['2', '4', '1+2'])}.", f"{{ {'; '.join(chosen)} }}.",
-            " ".join(f"{atom}." for atom in atoms("e", 6, numbers, numbers) + atoms("p", rng.random() < 0.3, numbers, numbers)),
+            " ".join(f"{atom}." for atom in facts),
             f"#external {atoms('p', 1, numbers, numbers)[0]}. [{rng.choice(['free', 'true', 'false'])}]",
             "q(Y) :- p(X,Y), not s(X,_). h(f(X,Y),Y) :- p(X,Y). h(f(X,X),0) :- q(X)."]
 
@@ -47,7 +48,8 @@ class Body:
         self.numeric |= set("AB")
         relation = self.rng.choice(RELATIONS)
         return self.rng.choice([["p(A,C)", "p(B,C)", f"A {relation} B"], ["p(A,C)", "p(B,D)", f"A {relation} B"],
-                                ["p(A,C)", "p(B,D)", f"(A,C) {relation} (B,D)"], ["p(A,C)", "p(B,D)", f"(A,C) {relation} (D,B)"],
+                                ["p(A,C)", "p(B,D)", f"(A,C) {relation} (B,D)"],
+                                ["p(A,C)", "p(B,D)", f"(A,C) {relation} (D,B)"],
                                 ["p(A,C)", "p(B,C)", "e(A,D)", "e(B,D)", f"A {relation} B"],
                                 ["s(A,U)", "s(B,V)", f"U {relation} V"]])
 
@@ -55,8 +57,8 @@ class Body:
         if depth == 0 or self.rng.random() < 0.55:
             return self.rng.choice(sorted(self.numeric) * 4 + NUMBERS)
         a, b = self.number(depth - 1), self.number(depth - 1)
-        return self.rng.choice([f"{a}+{b}", f"{a}-({b})", f"{a}*{b}", f"({a})/2", f"{a}\\3", f"|{a}|", f"-({a})", f"~{a}",
-                                f"({a}&{b})", f"({a}?{b})", f"({a}^{b})", f"{a}+{b}", f"6/({a})"])
+        return self.rng.choice([f"{a}+{b}", f"{a}-({b})", f"{a}*{b}", f"({a})/2", f"{a}\\3", f"|{a}|", f"-({a})",
+                                f"~{a}", f"({a}&{b})", f"({a}?{b})", f"({a}^{b})", f"{a}+{b}", f"6/({a})"])
 
     def term(self):
         if not self.any or self.rng.random() < 0.4:

@@ -1,5 +1,5 @@
-"""Constraints that bvasp instantiates and rewrites in the place of the grounder. BVASP_JOIN_SEEDS=5000 makes a longer run
-of the random programs."""
+"""Constraints that bvasp instantiates and rewrites in the place of the grounder. BVASP_JOIN_SEEDS=5000 makes a longer
+run of the random programs."""
 import json
 import os
 from collections import Counter
@@ -83,7 +83,7 @@ class TheGrounder(Case):
     RULES = "{ p(0..2,(1;a)) }.\n"
 
     def test_still_checks_the_statement(self):
-        for statement in (":- p(X,A), p(Y,B), q(X,Y).", ":~ p(X,A), p(Y,B),\n q(X,Y). [1]",
+        for statement in (":- p(X,A), p(Y,B), q(X,Y).", "a :- b.\n:~ p(X,A),\n p(Y,B). [1]",
                           ":- p(X,A), p(Y,B).\n:~ p(X,A), p(Y,B). [1]\n:~ not p(Z,1). [1]"):
             done = run(BVASP, stdin=self.RULES + statement)
             self.assertRegex(done.stderr, "unsafe|does not occur")
@@ -103,9 +103,16 @@ class TheGrounder(Case):
         self.assertEqual(len(answers(run(BVASP, "0", stdin=text).stdout)), 64)
 
     def test_a_tuple_counts_once_whoever_has_it(self):
-        text = "p(1..2,1). { r }. q(X,Y) :- p(X,Y), not r. :- r.\n:~ q(X,A), q(Y,B), X < Y. [5,X] :~ 1 { q(1,1) }. [5,1]"
+        text = "p(1..2,1). { r }. q(X,Y) :- p(X,Y), not r. :- r.\n" \
+               ":~ q(X,A), q(Y,B), X < Y. [5,X] :~ 1 { q(1,1) }. [5,1]"
         self.assertEqual(costs(run(BVASP, stdin=text).stdout), [[5]])
+
+    def test_may_have_files_of_its_own(self):
+        more = self.write("more.lp", ":~ p(0,1). [5,0]")
+        text = self.RULES + ":- not p(0,1). :- not p(1,1). :~ p(X,A), p(Y,B), X < Y. [5,X]"
+        self.assertEqual(costs(run(BVASP, "-q1", f"--grounder=gringo {more}", stdin=text).stdout), [[5]])
 
     def test_gets_all_for_a_printed_program(self):
         text = self.RULES + ":- p(X,A), p(Y,B), X < Y."
-        self.assertEqual(run(BVASP, "--text", REWRITE_ALL, stdin=text).stdout, run("gringo", "--text", stdin=text).stdout)
+        self.assertEqual(run(BVASP, "--text", REWRITE_ALL, stdin=text).stdout,
+                         run("gringo", "--text", stdin=text).stdout)

@@ -22,7 +22,8 @@ a : b.
 #program step(t, u). #program base. #program other().
 #theory t { term { - : 1, unary; .. : 0, binary, left; not : 2, binary, right; ;; : 3, unary }; empty { };
             &a/0 : term, any; &b/1 : term, {<=, =}, term, head }.
-&a. &a { }. &b(1;2) { x, -y**2 : p(X), X < 1; : q; f(g([1, {2}]), (a,), ()) ; not 1 .. 2 } <= - - 3 :- not &a { X }, &a {}.
+&a. &a { }. &b(1;2) { x, -y**2 : p(X), X < 1; : q; f(g([1, {2}]), (a,), ()) ; not 1 .. 2 } <= - - 3
+  :- not &a { X }, &a {}.
 #script (python)
 def f(): return "%* . #show"
 #end.
@@ -34,7 +35,8 @@ class Parser(Case):
     def test_agrees_with_clingo(self):
         done = run(PYTHON, ROOT / "scripts/compare_parser.py", BUILD / "reprint", self.write("language.lp", LANGUAGE),
                    ROOT / "bench", ROOT / "examples", ROOT / "tests/edge")
-        self.assertRegex(done.stdout, r"^\d\d+ files, 0 refused by clingo, \d{3,} statements, 0 files differ", done.stderr)
+        self.assertRegex(done.stdout, r"^\d\d+ files, 0 refused by clingo, \d{3,} statements, 0 files differ",
+                         done.stderr)
 
     def test_goes_on_after_what_it_cannot_read(self):
         done = run(BUILD / "reprint", stdin='a :- $. :~ ). [1] b("\n. c.')

@@ -14,12 +14,13 @@ RULES = """n(1..3).
 c(X) :- a(X), not b(X).
 r(X) :- b(X), X < 3. r(Y) :- r(X), e(X,Y).
 { e(X,Y) } :- n(X), n(Y), X != Y."""
-ATOMS = ["a(X)", "b(X)", "c(X)", "r(X)", "p(X,1)", "p(X,2)", "a(1)", "b(2)", "r(3)", "e(X,2)", "e(2,X)", "a(X+1)", "b(_)"]
+ATOMS = ["a(X)", "b(X)", "c(X)", "r(X)", "p(X,1)", "p(X,2)", "a(1)", "b(2)", "r(3)", "e(X,2)", "e(2,X)",
+         "a(X+1)", "b(_)"]
 
 
 @dataclass
 class Line:
-    """`relaxed` is what remains if all instances are dropped, and `instance` imposes one, once its variables have values."""
+    """`relaxed` remains if all instances are dropped, and `instance` imposes one if its variables get values."""
     text: str
     relaxed: str = ""
     instance: str = ""

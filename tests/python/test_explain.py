@@ -56,8 +56,9 @@ class Interface(unittest.TestCase):
     def test_text_stays_text(self):
         rule = ':- p(X),  % "é\n   X = "a,\\"(é".'
         told = bvasp.explain(program=f'p("a,\\"(é").\n  {rule}')
-        self.assertEqual(told["Clash"], [{"File": "<program>", "Line": 2, "Column": 3, "Text": rule, "Kind": "constraint",
-                                          "Count": 1, "Variables": ["X"], "Instances": [['"a,\\"(é"']]}])
+        self.assertEqual(told["Clash"], [{"File": "<program>", "Line": 2, "Column": 3, "Text": rule,
+                                          "Kind": "constraint", "Count": 1, "Variables": ["X"],
+                                          "Instances": [['"a,\\"(é"']]}])
         self.assertIn('<program>:2: :- p(X), X = "a,\\"(é".', str(told))
 
     def test_why_not_takes_a_symbol_and_options(self):
@@ -79,5 +80,7 @@ class Interface(unittest.TestCase):
         self.assertNotIn("__bvasp", str(caught.exception))
         with self.assertRaisesRegex(RuntimeError, "expected one atom"):
             bvasp.explain(program="a.", why_not="a :- b")
+        with self.assertRaisesRegex(RuntimeError, "--time-limit works only with"):
+            bvasp.explain(program="a.", options=["--time-limit=1"])
         with self.assertRaisesRegex(ValueError, "neither files nor program"):
             bvasp.profile()

@@ -34,6 +34,8 @@ class Load(unittest.TestCase):
         shared = self.write("shared.lp", "&dom { 1..1 } = x. &minimize { 3*x }.")
         self.control.add(f'#include "{shared}".')
         self.control.load(self.write("main.lp", '#include "shared.lp". % &sum { y } = 1.'))
+        for path in self.folder.iterdir():
+            path.unlink()
         self.control.ground()
         self.assertEqual(self.control.solve(yield_=True).model().cost, [3])
 

@@ -53,6 +53,6 @@ class Copies:
                 os.makedirs(os.path.dirname(aliases[number]), exist_ok=True)
                 with open(aliases[number], "wb") as copy:
                     copy.write(b"" if os.path.realpath(path) in self._read else text.redirected(number, aliases))
-                if os.path.isfile(path):
+                if path != b"-" and (os.path.isfile(path) or not os.path.exists(path)):  # A pipe has new text.
                     self._read.add(os.path.realpath(path))
             yield aliases

@@ -33,6 +33,7 @@ class IntegerText:
         self.has_other_theory |= text.defines_theory
         has_integers = text.has_differences or text.has_other_integers
         if (has_integers or text.defines_theory) if self.dialect else (has_integers and not self.has_other_theory):
+            text.detach()  # Its files may be gone by then, so clingo gets copies.
             self._held.append((text, hand_over))
         else:
             hand_over()
