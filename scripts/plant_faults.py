@@ -48,7 +48,7 @@ FAULTS = [
     ("joins/comparisons.cpp", "other.literals[*twin] != one.literals[row]", "false"),
     ("joins/helpers.cpp", "certain > 1 ? Literal::always()", "certain > 0 ? Literal::always()"),
     ("joins/evaluator.cpp", "return wrapped(a + b)", "return a + b"),
-    ("joins/buckets.cpp", " && factor.relation->is_certain()", ""),
+    ("joins/buckets.cpp", "(kept | variables_of(bucket.outside))", "variables_of(bucket.outside)"),
     ("joins/values.cpp", "one.kind < other.kind", "one.kind > other.kind"),
     ("joins/join.cpp", "return literal != Literal::never();", "return true;"),
 ]

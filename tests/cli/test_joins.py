@@ -45,6 +45,14 @@ class RandomPrograms(Case):
         self.assertGreater(min(seen.values()), SEEDS // 3, seen)
 
 
+class Arithmetic(Case):
+    def test_wraps_around_as_in_the_grounder(self):
+        rules = "{ p(2147483647; -2147483647; -2147483647-1; 65536; -2; 3) }. :- 3 { p(X) }.\n"
+        for test in ("X+Y < 0", "X-Y < 0", "X*Y < 0", "-X < Y", "|X| < Y", "X/Y = X\\Y", "p(X+1)", "X-1 = Y"):
+            text = f"{rules}:- p(X), p(Y), {test}."
+            self.assertEqual(listing(text, TAKE_ALL), listing(text, "--plain-grounding"), test)
+
+
 class Sizes(Case):
     def assert_rewritten(self, constraint, most_rules):
         text = f"n(1..40). k(1..40).\n1 {{ p(X,Y) : n(Y) }} 1 :- k(X).\n{constraint}"
