@@ -19,7 +19,7 @@ TUNABLE(implied_support, 16, 0, any,
 TUNABLE(counting, 1, 0, 1, "Add the lemmas of counting arguments, which resolution needs exponential time for.")
 TUNABLE(supports, 1, 0, 1, "Add the lemmas that say which values of a relation remain, for arc consistency.")
 TUNABLE(at_least_one_size, 500, 0, any,
-        "Both read at-least-one clauses up to this length, since their work is quadratic in it.")
+        "Both kinds read at-least-one clauses up to this length. Longer ones take too much work.")
 TUNABLE(rival_depth, 2, 0, 1000,
         "How far implications are followed to see that two literals of those exclude each other.")
 TUNABLE(rival_steps, 3'000'000, 0, any, "The limit for that, in steps, in the smallest program.")
@@ -33,7 +33,7 @@ TUNABLE(support_narrowing, 3, 1, 1000, "A support lemma must keep at most one in
 TUNABLE(support_steps, 60'000'000, 0, any, "The limit for finding support lemmas.")
 TUNABLE(support_literals, 100'000, 0, any, "They may have this many literals more than three times the program.")
 TUNABLE(direct_lemmas, 500, 0, any,
-        "The direct engine gets both after this many conflicts, so an easy search is spared.")
+        "The direct engine gets counting and support lemmas after this many conflicts, so an easy search is spared.")
 TUNABLE(exclusions, 1500, 0, any, "Add the exclusions in the states of a plan before this conflict. 0: never.")
 TUNABLE(exclusion_steps, 300'000'000, 0, any, "The limit for finding those.")
 TUNABLE(exclusion_state, 4000, 0, any, "A state with more atoms gets none, since all its pairs would be tried.")
@@ -42,7 +42,8 @@ TUNABLE(exclusion_patience, 4, 0, any, "After this many time steps in a row with
 TUNABLE(exclusion_literals, 1000, 1, any, "Lemmas wait one conflict longer for this many literals, which take as long.")
 TUNABLE(symmetry, 300'000, 0, any,
         "Look for symmetries only in a program of fewer literals, since nauty is not linear.")
-TUNABLE(symmetry_literals, 5, 1, any, "That waits a unit of work for this many literals, so that it costs a fraction.")
+TUNABLE(symmetry_literals, 5, 1, any,
+        "Their search waits a unit of work for this many literals, so that it costs a fraction.")
 TUNABLE(symmetry_delay, 25, 0, 1000, "While CaDiCaL is not due, it also waits this percentage of the opening.")
 TUNABLE(symmetry_visits, 30'000'000, 0, any, "The limit for nauty: the nodes of its tree times the size of the graph.")
 TUNABLE(symmetry_steps, 3'000'000, 0, any, "The limit for shortening its generators.")
@@ -187,8 +188,9 @@ TUNABLE(aim_shrinking, 4, 2, any, "The next aim is then this many times smaller.
 
 // Optimisation. The shares are relative to each other, before any gain.
 TUNABLE(cores, 30, 0, 1000, "The share of the search for cores, or of bisection on an integer objective.")
-TUNABLE(terms_per_weight, 30, 0, any, "Cores suit a level if this many costs share each weight. Otherwise they splinter.")
-TUNABLE(cores_boost, 200, 0, 10'000, "That makes its share this percentage of the usual one.")
+TUNABLE(terms_per_weight, 30, 0, any,
+        "Cores suit a level if this many costs share each weight. Otherwise they splinter.")
+TUNABLE(cores_boost, 200, 0, 10'000, "Their share is then this percentage of the usual one.")
 TUNABLE(shrink_conflicts, 300, 0, any, "The limit for a trial to do without one term of a core.")
 TUNABLE(shrink_decisions, 1000, 0, any, "A trial with an answer set teaches nothing, so it may not build a large one.")
 TUNABLE(shrink_work, 3000, 0, any, "The limit for all trials on one core.")

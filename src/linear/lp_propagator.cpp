@@ -8,8 +8,8 @@ void LpPropagator::assign(Duty duty) {
     duty_ = std::move(duty);
     if (duty_.relaxation == nullptr) return;
     // A call that goes on where the last one ran out of budget has the same duty, and keeps the solution.
-    std::pair const terms(duty_.most, duty_.from_level);
-    if (std::exchange(last_terms_, terms) != terms) solved_ = tried_ = false;
+    std::pair const setting(duty_.most, duty_.from_level);
+    if (std::exchange(last_setting_, setting) != setting) solved_ = tried_ = false;
 }
 
 std::optional<LpPropagator::Proof> LpPropagator::derive(bool of_infeasibility, double sign) {

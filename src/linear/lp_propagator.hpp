@@ -67,7 +67,7 @@ private:
     bool solution_stands();
 
     Duty duty_;
-    std::pair<std::optional<Weight>, std::uint32_t> last_terms_;  // The limit and level of the last real duty.
+    std::pair<std::optional<Weight>, std::uint32_t> last_setting_;  // The last duty's limit and first level.
     Combination combination_;
     std::vector<Proof> proofs_;
     std::vector<Cause> causes_;

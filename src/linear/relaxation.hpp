@@ -18,7 +18,7 @@ struct LinearRow {
     Weight bound = 0;
     /// If the relaxation traces premises: the row holds wherever these literals of the root do.
     std::vector<Lit> premises{};
-    /// A premise that is not true stands for all assumptions.
+    /// As a premise: the row rests on all assumptions.
     static constexpr Lit whole_root = Lit::never();
 
     /// For a row of the pool.

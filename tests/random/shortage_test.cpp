@@ -1,5 +1,7 @@
 // The relaxation's cores against brute force. Each constraint of a small assignment problem has a switch, and a series
 // of queries assumes some of those, in branch and cut alone.
+#include <map>
+
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
@@ -20,10 +22,12 @@ public:
         for (int atom = 1; atom <= chosen_; ++atom) program.rules.push_back({{atom}, {}, true});
         for (int item = 0; item < items_; ++item) {
             std::vector<WeightedLiteral> absent;
+            absent.reserve(static_cast<std::size_t>(places_));
             for (int place = 0; place < places_; ++place) absent.push_back({-at(item, place), 1});
             forbid(absent, places_ - (dice.chance(15) ? 1 : 0));
         }
         std::vector<WeightedLiteral> used;
+        used.reserve(static_cast<std::size_t>(places_));
         for (int place = 0; place < places_; ++place) used.push_back({limit_place(place), dice.between(1, 2)});
         forbid(used, dice.between(3, 5));
         for (int count = dice.between(0, 3); count > 0; --count) {

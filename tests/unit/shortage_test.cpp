@@ -1,5 +1,5 @@
 // Shortages of capacity that resolution cannot refute, under default settings: the verdicts, and the cores.
-#include <array>
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -170,6 +170,16 @@ TEST_P(Shortage, IsRefutedWithItsCoreInEachQuery) {
             EXPECT_EQ(solve(solver, without(kind, leave_free)).verdict, Verdict::satisfiable) << kind;
         expect_core(without(GetParam().harmless, leave_free), "");
     }
+}
+
+// A step of a planning program has one external and no knapsack, and a relaxation would only slow it down.
+TEST(ShortageTest, IsNotSoughtUnderASingleAssumption) {
+    Demands demands(false);
+    pigeons(demands);
+    Literal const external = demands.choose(1, 1)[0][0].literal;
+    Solver solver(demands.program, {.tuning = "counting=0,symmetry=0,lp_opening=1"});
+    EXPECT_EQ(solver.solve({.assumptions = {external}, .conflict_limit = 20'000}).verdict, Verdict::unknown);
+    EXPECT_EQ(std::ranges::count(solver.progress().phases, "(linear root)", &Phase::name), 0);
 }
 
 std::vector<Family> families() {
