@@ -27,8 +27,8 @@ def write_folder(folder: Path, chosen: list[Family], levels: int, seed: int) -> 
 
 
 def named_families(text: str) -> list[Family]:
-    known = {family.name: [family] for family in families.ALL + families.INCREMENTAL}
-    known |= {"paper": families.PAPER, "incremental": families.INCREMENTAL, "all": families.ALL}
+    known = {family.name: [family] for family in families.ALL + families.INCREMENTAL + families.JOINS}
+    known |= {"paper": families.PAPER, "incremental": families.INCREMENTAL, "joins": families.JOINS, "all": families.ALL}
     names = text.split(",")
     for name in names:
         if name not in known:
@@ -41,7 +41,8 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--families", type=named_families, default="all", metavar="NAMES",
                         help="such as Queens,Knapsack; 'paper' for the twelve of bench/experiment.py; 'incremental' "
-                             "for those of bench/incremental (default: all of bench/problems)")
+                             "for those of bench/incremental; 'joins' for those that are to be raced from text "
+                             "(default: the rest of bench/problems)")
     parser.add_argument("--levels", type=int, default=3, help="instances a family, each larger (default 3)")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()

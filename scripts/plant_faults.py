@@ -46,9 +46,10 @@ FAULTS = [
     ("linear/combination.cpp", "(multiplier < 0 && !any_sign)", "(multiplier < -99 && !any_sign)"),
     ("joins/comparisons.cpp", "looks_down == ((allowed & equal) != 0)", "looks_down"),
     ("joins/comparisons.cpp", "other.literals[*twin] != one.literals[row]", "false"),
+    ("joins/windows.cpp", "middle - 1, first, helpers", "first, first, helpers"),
     ("joins/helpers.cpp", "certain > 1 ? Literal::always()", "certain > 0 ? Literal::always()"),
     ("joins/evaluator.cpp", "return wrapped(a + b)", "return a + b"),
-    ("joins/buckets.cpp", "(kept | variables_of(bucket.outside))", "variables_of(bucket.outside)"),
+    ("joins/buckets.cpp", "(kept | variables_of(bucket.outside))", "(kept & variables_of(bucket.outside))"),
     ("joins/values.cpp", "one.kind < other.kind", "one.kind > other.kind"),
     ("joins/join.cpp", "return literal != Literal::never();", "return true;"),
 ]

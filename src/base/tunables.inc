@@ -7,6 +7,8 @@
 TUNABLE(join_atoms, 2, 0, any, "Take a constraint with this many open atoms, as fewer give few instances. 0: take all.")
 TUNABLE(join_rules, 20'000, 0, any, "Rewrite only a join with more instances, since plain ones suit the lemmas best.")
 TUNABLE(join_gain, 3, 0, any, "A step of that must be so many times smaller than the join, to pay for its helper atoms.")
+TUNABLE(join_chain, 2, 0, any, "A chain takes about so many rules for each of its atoms.")
+TUNABLE(join_window, 7, 0, any, "Windows take about so many, however wide they are.")
 TUNABLE(join_visits, 20, 1, any, "Visiting this many rows in a join costs as much as one ground rule.")
 
 // Completion.

@@ -64,10 +64,10 @@ ProgramText with_includes(std::vector<TextFile> files, Stop const& stop) {
 
 void TextFile::edit(syntax::Edits edits, std::string_view copy) {
     if (edits.empty()) return;
+    for (Include& include : outline.includes)
+        include.start += static_cast<std::size_t>(edits.shift_at(copy.data() + include.start));
     text = std::move(edits).applied_to(copy);
     plain = false;
-    if (!included.empty()) outline.includes = outline_of(text, name).includes;
-    invariant(outline.includes.size() == included.size(), "an edit keeps the includes");
 }
 
 std::string TextFile::redirected(std::vector<std::string> const& aliases) const {

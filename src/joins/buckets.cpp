@@ -32,4 +32,18 @@ std::shared_ptr<Relation const> project(Factors const& factors, Variables kept, 
     return result;
 }
 
+KeyedValues values_by_key(Bucket const& bucket, std::vector<Expression const*> const& terms, Workbench const& bench) {
+    KeyedValues found{std::make_shared<Relation>(bucket.shared), Tuples(1 + terms.size())};
+    Derivations derivations;
+    std::vector<Value> row;
+    Join(bucket.inside, bench.evaluate, bench.stop).run([&](Binding const& binding, std::span<Literal const> body) {
+        row = {core::index(found.keys->tuples.add(found.keys->columns.read(binding)))};
+        for (Expression const* const term : terms) row.push_back(bench.evaluate(*term, binding));
+        derivations.add(found.rows.add(row), body);
+    });
+    found.keys->literals.assign(found.keys->tuples.size(), Literal::always());
+    found.literals = bench.helpers.define(derivations, found.rows.size());
+    return found;
+}
+
 }  // namespace bvasp::joins

@@ -18,4 +18,14 @@ Bucket bucket_of(Factors const& factors, Variables eliminated, Variables kept);
 /// For each binding of the `kept` variables, a literal that holds if the factors do under some binding of the others.
 std::shared_ptr<Relation const> project(Factors const& factors, Variables kept, Workbench const& bench);
 
+/// The values that some terms take inside a bucket, for each binding of its shared variables.
+struct KeyedValues {
+    [[nodiscard]] Row key_of(Row row) const { return Row{static_cast<std::uint32_t>(rows[row][0])}; }
+
+    std::shared_ptr<Relation> keys;  // It is certain.
+    Tuples rows;                     // The row of a key, and a value for each term.
+    core::Table<Row, Literal> literals{};
+};
+KeyedValues values_by_key(Bucket const& bucket, std::vector<Expression const*> const& terms, Workbench const& bench);
+
 }  // namespace bvasp::joins

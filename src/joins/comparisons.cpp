@@ -117,19 +117,11 @@ bool replace_pairs_of(Factors& factors, Comparison const& comparison, Variables 
 }  // namespace
 
 void add_chain(Bucket const& bucket, Comparison const& comparison, Factors& factors, Workbench const& bench) {
-    auto const keys = std::make_shared<Relation>(bucket.shared);
-    Tuples rungs(2);  // The row of a key, and a value.
-    Derivations derivations;
-    Join(bucket.inside, bench.evaluate, bench.stop).run([&](Binding const& binding, std::span<Literal const> body) {
-        Row const key = keys->tuples.add(keys->columns.read(binding));
-        derivations.add(rungs.add(std::array<Value, 2>{core::index(key), bench.evaluate(comparison.left, binding)}),
-                        body);
-    });
-    keys->literals.assign(keys->tuples.size(), Literal::always());
-    core::Table<Row, Literal> const literals = bench.helpers.define(derivations, rungs.size());
+    KeyedValues const found = values_by_key(bucket, {&comparison.left}, bench);
+    std::shared_ptr<Relation const> const keys = found.keys;
     auto const ladders = std::make_shared<core::Table<Row, Ladder>>(keys->tuples.size());
-    for (Row const row : rungs.rows())
-        (*ladders)[Row{static_cast<std::uint32_t>(rungs[row][0])}].push_back({rungs[row][1], literals[row]});
+    for (Row const row : found.rows.rows())
+        (*ladders)[found.key_of(row)].push_back({found.rows[row][1], found.literals[row]});
     for (Ladder& ladder : *ladders) link(ladder, comparison.allowed, bench);
     factors.push_back(factor_of(keys));
     factors.push_back({.variables = bucket.shared | comparison.right.variables(),

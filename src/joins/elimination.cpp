@@ -2,6 +2,7 @@
 
 #include "joins/buckets.hpp"
 #include "joins/comparisons.hpp"
+#include "joins/windows.hpp"
 
 namespace bvasp::joins {
 namespace {
@@ -17,37 +18,65 @@ Join::Estimate estimate_of(Factors const& factors, Workbench const& bench) {
 
 struct Step {
     Bucket bucket;
-    std::optional<Comparison> chained;  // Its left side has the variable.
-    double cost;
+    std::vector<Comparison> chained{};  // One for a chain, and two for windows. Their left sides have the variable.
+    double cost = 0;
+    double lookups = 0;  // The bindings for which a later step may have to look up the chains.
 };
 
-// A comparison can become a chain if the variable is on just one side, and the other factors with that variable have
-// all of that side. Its other side stays behind.
-std::optional<Step> chain_step(Factors factors, std::size_t position, Variable variable, Variables kept) {
-    Comparison const& written = *factors[position].comparison;
-    Comparison comparison = (written.left.variables() & only(variable)) != 0 ? written : written.flipped();
-    if (comparison.allowed == equal || comparison.allowed == (unequal | equal) ||
-        (comparison.right.variables() & only(variable)) != 0)
-        return std::nullopt;
-    factors.erase(factors.begin() + static_cast<std::ptrdiff_t>(position));
-    Bucket bucket = bucket_of(factors, only(variable), kept | comparison.right.variables());
-    if ((comparison.left.variables() & ~variables_of(bucket.inside)) != 0) return std::nullopt;
-    return Step{std::move(bucket), std::move(comparison), 0};
+// Comparisons can become chains if the variable is on just one side of each, and the other factors with that variable
+// have all of those sides. The other sides stay behind.
+std::optional<Step> step_for(Factors factors, Variable variable, std::vector<Comparison const*> const& chained,
+                             Variables kept) {
+    Step step{};
+    Variables left = 0;
+    for (Comparison const* const written : chained) {
+        Comparison const& one = step.chained.emplace_back(
+            (written->left.variables() & only(variable)) != 0 ? *written : written->flipped());
+        bool const orders = ((one.allowed & less) != 0) != ((one.allowed & greater) != 0);
+        if (!(orders || (one.allowed == unequal && chained.size() == 1)) ||
+            (one.right.variables() & only(variable)) != 0)
+            return std::nullopt;
+        std::erase_if(factors, [&](Factor const& factor) { return factor.comparison == written; });
+        kept |= one.right.variables();
+        left |= one.left.variables();
+    }
+    step.bucket = bucket_of(factors, only(variable), kept);
+    if (step.bucket.outside.empty() || (left & ~variables_of(step.bucket.inside)) != 0) return std::nullopt;
+    return step;
+}
+
+double lookups_after(Step const& step, Factors const& factors, Workbench const& bench) {
+    if (step.chained.empty()) return 0;
+    Variables scope = step.bucket.shared;
+    for (Comparison const& one : step.chained) scope |= one.right.variables();
+    Factors domains;
+    for (Factor const& factor : factors) {
+        if (factor.relation && (factor.variables & scope) != 0)
+            domains.push_back(factor_of(factor.relation->domain(factor.variables & scope)));
+    }
+    return estimate_of(domains, bench).results;
 }
 
 std::optional<Step> cheapest_step(Factors const& factors, Variables kept, Workbench const& bench) {
+    std::array const rules_for_a_row{std::int64_t{1}, bench.tuning.join_chain, bench.tuning.join_window};
     std::optional<Step> best;
-    auto const consider = [&](std::optional<Step> step) {
-        if (!step || step->bucket.outside.empty()) return;
-        step->cost = cost_of(estimate_of(step->bucket.inside, bench), bench) * (step->chained ? 2 : 1);
-        if (!best || step->cost < best->cost) best = std::move(step);
-    };
     for (Variables open = variables_of(factors) & ~kept; open != 0; open &= open - 1) {
         auto const variable = static_cast<Variable>(std::countr_zero(open));
-        consider(Step{bucket_of(factors, only(variable), kept), std::nullopt, 0});
-        for (std::size_t i = 0; i < factors.size(); ++i) {
-            if (factors[i].comparison != nullptr && (factors[i].variables & only(variable)) != 0)
-                consider(chain_step(factors, i, variable, kept));
+        auto const consider = [&](std::vector<Comparison const*> const& chained) {
+            std::optional<Step> step = step_for(factors, variable, chained, kept);
+            if (!step) return;
+            step->cost = cost_of(estimate_of(step->bucket.inside, bench), bench) *
+                         static_cast<double>(rules_for_a_row.at(chained.size()));
+            step->lookups = lookups_after(*step, factors, bench);
+            if (!best || step->cost + step->lookups < best->cost + best->lookups) best = std::move(step);
+        };
+        consider({});
+        std::vector<Comparison const*> earlier;
+        for (Factor const& factor : factors) {
+            if (factor.comparison == nullptr || (factor.variables & only(variable)) == 0) continue;
+            consider({factor.comparison});
+            for (Comparison const* const other : earlier) consider({other, factor.comparison});
+            earlier.push_back(factor.comparison);
         }
     }
     return best;
@@ -55,7 +84,8 @@ std::optional<Step> cheapest_step(Factors const& factors, Variables kept, Workbe
 
 void take(Step step, Factors& factors, Workbench const& bench) {
     factors = std::move(step.bucket.outside);
-    if (step.chained) return add_chain(step.bucket, *step.chained, factors, bench);
+    if (step.chained.size() == 2) return add_windows(step.bucket, step.chained[0], step.chained[1], factors, bench);
+    if (step.chained.size() == 1) return add_chain(step.bucket, step.chained[0], factors, bench);
     factors.push_back(factor_of(project(step.bucket.inside, step.bucket.shared, bench)));
 }
 

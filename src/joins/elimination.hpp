@@ -5,6 +5,7 @@
 // step        the factors with variable X                    become
 // projection  at(T,X,S), in any number and with any checks   when(T,S) :- at(T,X,S).
 // chain       at(T,X) and one comparison X < Y               before(T,Y), by a ladder over the sorted values of X
+// windows     at(T,X) and two, X <= Y and Y < X+5           covers(T,Y), by two such ladders for each window
 // pairs       at(X,S), at(Y,S), X < Y                        twice(S) :- 2 { at(X,S) }.
 #pragma once
 

@@ -22,6 +22,13 @@ void Edits::replace(std::string_view piece, std::string text) {
     edits_.push_back({piece, std::move(text)});
 }
 
+std::ptrdiff_t Edits::shift_at(char const* place) const {
+    std::ptrdiff_t shift = 0;
+    for (Edit const& edit : edits_)
+        shift += edit.piece.data() <= place ? std::ssize(edit.text) - std::ssize(edit.piece) : 0;
+    return shift;
+}
+
 std::string Edits::applied_to(std::string_view text) && {
     std::ranges::stable_sort(edits_, {}, [](Edit const& edit) { return edit.piece.data(); });
     std::string result;

@@ -37,6 +37,8 @@ public:
     }
 
     [[nodiscard]] bool empty() const { return edits_.empty(); }
+    /// By how much they move a place that none of them replaces.
+    [[nodiscard]] std::ptrdiff_t shift_at(char const* place) const;
     /// Edits that start at one place apply in the order in which they were given.
     [[nodiscard]] std::string applied_to(std::string_view text) &&;
 

@@ -51,6 +51,7 @@ class Body:
                                 ["p(A,C)", "p(B,D)", f"(A,C) {relation} (B,D)"],
                                 ["p(A,C)", "p(B,D)", f"(A,C) {relation} (D,B)"],
                                 ["p(A,C)", "p(B,C)", "e(A,D)", "e(B,D)", f"A {relation} B"],
+                                ["p(A,C)", "p(B,D)", f"A {relation} B", f"A+C {self.rng.choice('<>')} B+1"],
                                 ["s(A,U)", "s(B,V)", f"U {relation} V"]])
 
     def number(self, depth=2):

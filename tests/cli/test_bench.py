@@ -161,7 +161,7 @@ class Families(Case):
             return list(csv.DictReader(rows, delimiter="\t"))
 
     def test_each_smallest_instance_grounds_without_warnings(self):
-        suite = self.suite("--levels=1")
+        suite = self.suite("--levels=1", "--families=all,joins")
         self.assertCountEqual([row["family"] for row in suite], [path.stem for path in ROOT.glob("bench/problems/*")])
         for row in suite:
             with self.subTest(row["family"]):

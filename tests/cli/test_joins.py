@@ -9,6 +9,8 @@ from harness import BVASP, PYTHON, SANITIZED, Case, answers, costs, run
 
 SEEDS = int(os.environ.get("BVASP_JOIN_SEEDS", "40" if SANITIZED else "200"))
 REWRITE_ALL = "--tune=join_atoms=0,join_rules=0,join_gain=0"
+# On tiny tables a projection is mostly the cheapest step, so the others are made free in turn.
+PREFERENCES = [REWRITE_ALL, REWRITE_ALL + ",join_chain=0", REWRITE_ALL + ",join_window=0"]
 TAKE_ALL = "--tune=join_atoms=0"
 
 
@@ -36,9 +38,9 @@ class RandomPrograms(Case):
             grounder = f"--grounder={PYTHON} -m clingo" if seed % 8 == 0 else "--grounder=gringo"
             with self.subTest(seed=seed, program=text):
                 expected, _ = listing(text, grounder, "--plain-grounding")
-                found, rewritten = listing(text, grounder, REWRITE_ALL, "--profile")
+                found, rewritten = listing(text, grounder, PREFERENCES[seed % 3], "--profile")
                 self.assertEqual(found, expected)
-                self.assertEqual(listing(text, grounder, TAKE_ALL if seed % 2 else REWRITE_ALL)[0], expected)
+                self.assertEqual(listing(text, grounder, TAKE_ALL if seed % 2 else PREFERENCES[(seed + 1) % 3])[0], expected)
                 if seed % 4 == 1:
                     self.assertEqual(listing(text, grounder, REWRITE_ALL, "--explain")[0], expected)
                 seen.update(rewritten=rewritten > 0, satisfiable=len(expected) > 1)
@@ -54,18 +56,25 @@ class Arithmetic(Case):
 
 
 class Sizes(Case):
-    def assert_rewritten(self, constraint, most_rules):
-        text = f"n(1..40). k(1..40).\n1 {{ p(X,Y) : n(Y) }} 1 :- k(X).\n{constraint}"
+    def assert_rewritten(self, constraint, most_rules, values=40):
+        text = f"n(1..{values}). k(1..40).\n1 {{ p(X,Y) : n(Y) }} 1 :- k(X).\n{constraint}"
         entry = profile(text, "--solve-limit=0")[3]
         self.assertLess(entry["Rules"], most_rules)
         self.assertGreater(entry["RulesAsWritten"], 5 * entry["Rules"])
-        self.assertNotIn("RulesAsWritten", profile(text.replace("40", "9"), "--solve-limit=0")[3])
+        self.assertNotIn("RulesAsWritten", profile(text.replace("40", "9").replace(str(values), "9"), "--solve-limit=0")[3])
 
     def test_pairwise_exclusions_become_a_count(self):
         self.assert_rewritten(":- p(A,Y), p(B,Y), A != B.", 100)
 
     def test_a_comparison_becomes_a_chain(self):
         self.assert_rewritten(":- p(X,A), p(X+1,B), A >= B.", 6000)
+
+    def test_two_bounds_become_windows(self):
+        self.assert_rewritten(":- p(X,A), p(X+1,B), A <= B, B < A+80.", 50000, 150)
+        rules = "n(1..11). 1 { p(1,X) : n(X) } 2. 1 { p(2,X) : n(X) } 1.\n"
+        for bounds in ("A <= B, B < A+5", "A-3 < B, A+4 >= B", "A < B, A*A\\7 <= B-3", "A >= B, 2*A > 20-B"):
+            text = f"{rules}:- p(1,A), p(2,B), {bounds}."
+            self.assertEqual(listing(text, PREFERENCES[2])[0], listing(text, "--plain-grounding")[0], bounds)
 
     def test_variables_are_projected_away(self):
         self.assert_rewritten(":~ p(X,A), p(Y,B), X < Y, A < B. [1,Y]", 20000)
