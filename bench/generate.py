@@ -28,7 +28,8 @@ def write_folder(folder: Path, chosen: list[Family], levels: int, seed: int) -> 
 
 def named_families(text: str) -> list[Family]:
     known = {family.name: [family] for family in families.ALL + families.INCREMENTAL + families.JOINS}
-    known |= {"paper": families.PAPER, "incremental": families.INCREMENTAL, "joins": families.JOINS, "all": families.ALL}
+    known |= {"paper": families.PAPER, "incremental": families.INCREMENTAL, "joins": families.JOINS,
+              "all": families.ALL}
     names = text.split(",")
     for name in names:
         if name not in known:

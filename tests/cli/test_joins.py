@@ -40,7 +40,8 @@ class RandomPrograms(Case):
                 expected, _ = listing(text, grounder, "--plain-grounding")
                 found, rewritten = listing(text, grounder, PREFERENCES[seed % 3], "--profile")
                 self.assertEqual(found, expected)
-                self.assertEqual(listing(text, grounder, TAKE_ALL if seed % 2 else PREFERENCES[(seed + 1) % 3])[0], expected)
+                other = TAKE_ALL if seed % 2 else PREFERENCES[(seed + 1) % 3]
+                self.assertEqual(listing(text, grounder, other)[0], expected)
                 if seed % 4 == 1:
                     self.assertEqual(listing(text, grounder, REWRITE_ALL, "--explain")[0], expected)
                 seen.update(rewritten=rewritten > 0, satisfiable=len(expected) > 1)
@@ -61,7 +62,8 @@ class Sizes(Case):
         entry = profile(text, "--solve-limit=0")[3]
         self.assertLess(entry["Rules"], most_rules)
         self.assertGreater(entry["RulesAsWritten"], 5 * entry["Rules"])
-        self.assertNotIn("RulesAsWritten", profile(text.replace("40", "9").replace(str(values), "9"), "--solve-limit=0")[3])
+        small = text.replace("40", "9").replace(str(values), "9")
+        self.assertNotIn("RulesAsWritten", profile(small, "--solve-limit=0")[3])
 
     def test_pairwise_exclusions_become_a_count(self):
         self.assert_rewritten(":- p(A,Y), p(B,Y), A != B.", 100)
