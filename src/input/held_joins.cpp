@@ -209,20 +209,27 @@ bool HeldJoins::instantiate(Program& program, Profiler* profiler, std::function<
             values.push_back(delivery.values[{number, std::to_string(i)}]);
         Extent const before = program.rules.extent();
         if (profiler != nullptr) profiler->begin_own(held.number_in_profile);
+        auto const count = [&](joins::Instantiator::Outcome const& outcome) {
+            if (profiler == nullptr) return;
+            profiler->count_own(program.rules.size() - before.rules + outcome.cost_rules,
+                                program.rules.literal_count() - before.literals + outcome.cost_literals,
+                                outcome.plain_rules);
+        };
         try {
             auto const outcome = instantiator.add(held.statement, values, report_asked_by(held.statement));
             if (outcome.plain_rules) rewritten_.insert(held.place);
-            if (profiler != nullptr)
-                profiler->end_own(held.number_in_profile, program.rules.size() - before.rules + outcome.cost_rules,
-                                  program.rules.literal_count() - before.literals + outcome.cost_literals,
-                                  outcome.plain_rules);
+            count(outcome);
             if (outcome.ignores_a_tuple && tell)
                 tell(held.place_text + ": info: tuple ignored, since its weight or priority is no integer\n\n");
         } catch (joins::LeftToGrounder const&) {
             spared_.insert(held.place);
             is_whole = false;
+        } catch (Interrupted const&) {
+            count({});
+            throw;
         }
     }
+    if (profiler != nullptr) profiler->begin_own(0);
     if (is_whole) instantiator.add_costs();
     return is_whole;
 }

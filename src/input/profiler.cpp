@@ -115,12 +115,11 @@ void Profiler::on_directive() {
     if (current_ != 0) add(current_, 1, 1);
 }
 
-void Profiler::end_own(std::size_t statement, std::size_t rules, std::size_t literals,
-                       std::optional<double> plain_rules) {
-    increase<std::uint64_t>(counts_[statement].rules, rules);
-    increase<std::uint64_t>(counts_[statement].literals, literals);
-    counts_[statement].plain_rules = plain_rules ? std::max(*plain_rules, 1.0) : 0;
-    turn_to(0);
+void Profiler::count_own(std::size_t rules, std::size_t literals, std::optional<double> plain_rules) {
+    Counts& counts = counts_[current_];
+    increase<std::uint64_t>(counts.rules, rules);
+    increase<std::uint64_t>(counts.literals, literals);
+    counts.plain_rules = plain_rules ? std::max(*plain_rules, 1.0) : 0;
 }
 
 void Profiler::on_output() { turn_to(0); }

@@ -17,9 +17,9 @@ public:
     void on_rule(Draft& rule) override;
     void on_directive() override;
     void on_output() override;
-    /// For a statement, by its number from 1, that we instantiate in the place of the grounder.
+    /// For a statement, by its number from 1, that we instantiate in the place of the grounder. 0 ends the last.
     void begin_own(std::size_t statement) { turn_to(static_cast<Number>(statement)); }
-    void end_own(std::size_t statement, std::size_t rules, std::size_t literals, std::optional<double> plain_rules);
+    void count_own(std::size_t rules, std::size_t literals, std::optional<double> plain_rules);
     /// The clock runs only between these two.
     void resume();
     void pause(bool is_complete);
