@@ -114,7 +114,12 @@ Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
     if (std::ranges::any_of(values, [](auto const& own) { return own.empty(); })) return outcome;  // No instance.
     std::vector<Value> constants;
     constants.reserve(values.size());
-    for (auto const& own : values) constants.push_back(value_of(own[0]));
+    for (std::uint32_t term = 0; term < values.size(); ++term) {
+        bool const is_range = std::ranges::any_of(statement.ranges, [&](auto range) { return range.second == term; });
+        if (values[term].size() > 1 && !is_range)
+            throw LeftToGrounder();  // A script has given a constant several values.
+        constants.push_back(value_of(values[term][0]));
+    }
     Evaluator const evaluate(values_, statement, std::move(constants));
     Factors factors;
     for (Pattern const& atom : statement.positive) factors.push_back(relation_for(atom, evaluate));

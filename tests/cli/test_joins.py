@@ -126,6 +126,12 @@ class TheGrounder(Case):
                ":~ q(X,A), q(Y,B), X < Y. [5,X] :~ 1 { q(1,1) }. [5,1]"
         self.assertEqual(costs(run(BVASP, stdin=text).stdout), [[5]])
 
+    def test_gets_a_constant_with_several_values(self):
+        text = ("#script (python)\nfrom clingo import Number\ndef both(): return [Number(0), Number(1)]\n#end.\n"
+                f"#const k = @both(). {self.RULES} :- p(X,A), p(Y,B), X < Y, X = k.")
+        grounder = f"--grounder={PYTHON} -m clingo"
+        self.assertEqual(listing(text, grounder), listing(text, grounder, "--plain-grounding"))
+
     def test_may_have_files_of_its_own(self):
         more = self.write("more.lp", ":~ p(0,1). [5,0]")
         text = self.RULES + ":- not p(0,1). :- not p(1,1). :~ p(X,A), p(Y,B), X < Y. [5,X]"

@@ -91,7 +91,8 @@ class RandomProgram:
                        if not line.text.startswith(":~")})
 
     def is_satisfiable(self, instances, more=""):
-        theory, control = ClingconTheory(), clingo.Control(["-Wnone"])
+        # With its usual preprocessing, clasp can miss an edge from a node to itself.
+        theory, control = ClingconTheory(), clingo.Control(["-Wnone", "--eq=0"])
         theory.configure("min-int", "-2")
         theory.configure("max-int", "2")
         theory.register(control)
