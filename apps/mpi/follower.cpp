@@ -64,6 +64,8 @@ private:
         pool_.reset();
         rules_ = inbox_.take<core::RuleSet>();
         problem_.emplace(rules_, false);
+        for (auto& constraint : inbox_.take<std::vector<core::HeldConstraint>>())
+            problem_->held.emplace_back(std::move(constraint));
         problem_->objective = inbox_.take<core::Objective>();
         problem_->hints = inbox_.take<std::vector<core::Literal>>();
         problem_->advice = inbox_.take<std::vector<core::Advice>>();

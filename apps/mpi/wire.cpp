@@ -24,6 +24,11 @@ auto fields_of_advice(auto& advice) {
     return std::tie(advice.subject, advice.target, advice.aspect, advice.value, advice.priority, advice.condition);
 }
 
+auto fields_of_held(auto& held) { return std::tie(held.tables, held.tests, held.solutions); }
+auto fields_of_table(auto& table) { return std::tie(table.width, table.variables, table.cells, table.literals); }
+auto fields_of_test(auto& test) {
+    return std::tie(test.left, test.right, test.allows_less, test.allows_equal, test.allows_greater);
+}
 auto fields_of_rule(auto& rule) {
     return std::tie(rule.head, rule.body, rule.choice, rule.weighted, rule.weights, rule.lower);
 }
@@ -37,13 +42,9 @@ void Packet::put(core::Weighted<core::Literal> cost) {
 
 void Packet::get(core::Weighted<core::Literal>& cost) { cost = {take<core::Literal>(), take<Weight>()}; }
 
-void Packet::put(core::Advice const& advice) {
-    std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_advice(advice));
-}
+void Packet::put(core::Advice const& advice) { put_all(fields_of_advice(advice)); }
 
-void Packet::get(core::Advice& advice) {
-    std::apply([this](auto&... field) { (get(field), ...); }, fields_of_advice(advice));
-}
+void Packet::get(core::Advice& advice) { get_all(fields_of_advice(advice)); }
 
 void Packet::put(core::Interpretation const& model) {
     put(model.size());
@@ -79,7 +80,7 @@ void Packet::put(core::RuleSet const& rules) {
     put(rules.size());
     for (core::RuleId const id : rules.ids()) {
         core::Rule const rule = rules[id];
-        std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_rule(rule));
+        put_all(fields_of_rule(rule));
     }
 }
 
@@ -87,7 +88,7 @@ void Packet::get(core::RuleSet& rules) {
     rules = core::RuleSet(take<std::size_t>());
     core::Draft rule;
     for (auto count = take<std::size_t>(); count > 0; --count) {
-        std::apply([this](auto&... field) { (get(field), ...); }, fields_of_rule(rule));
+        get_all(fields_of_rule(rule));
         rules.add(rule.view());
     }
 }
@@ -108,22 +109,27 @@ void Packet::get(core::Objective& objective) {
     }
 }
 
-void Packet::put(SolverOptions const& options) {
-    std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_options(options));
-}
+void Packet::put(core::HeldConstraint const& constraint) { put_all(fields_of_held(constraint)); }
+void Packet::get(core::HeldConstraint& constraint) { get_all(fields_of_held(constraint)); }
 
-void Packet::get(SolverOptions& options) {
-    std::apply([this](auto&... field) { (get(field), ...); }, fields_of_options(options));
-}
+void Packet::put(core::HeldConstraint::Table const& table) { put_all(fields_of_table(table)); }
+void Packet::get(core::HeldConstraint::Table& table) { get_all(fields_of_table(table)); }
+
+void Packet::put(core::HeldConstraint::Test const& test) { put_all(fields_of_test(test)); }
+void Packet::get(core::HeldConstraint::Test& test) { get_all(fields_of_test(test)); }
+
+void Packet::put(SolverOptions const& options) { put_all(fields_of_options(options)); }
+
+void Packet::get(SolverOptions& options) { get_all(fields_of_options(options)); }
 
 void Packet::put(core::Task const& task) {
-    std::apply([this](auto const&... field) { (put(field), ...); }, fields_of_task(task));
+    put_all(fields_of_task(task));
     put(task.conditions.has_value());
     if (task.conditions) put(*task.conditions);
 }
 
 void Packet::get(core::Task& task) {
-    std::apply([this](auto&... field) { (get(field), ...); }, fields_of_task(task));
+    get_all(fields_of_task(task));
     if (take<bool>()) get(task.conditions.emplace());
 }
 

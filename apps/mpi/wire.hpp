@@ -68,6 +68,14 @@ private:
         for (auto& item : list) get(item);
     }
 
+    /// For a tuple of references.
+    void put_all(auto const& fields) {
+        std::apply([this](auto const&... field) { (put(field), ...); }, fields);
+    }
+    void get_all(auto const& fields) {
+        std::apply([this](auto&... field) { (get(field), ...); }, fields);
+    }
+
     void put(core::Literal literal) { put(literal.code()); }
     void get(core::Literal& literal) { literal = core::Literal::from_code(take<std::uint32_t>()); }
     void put(core::Weighted<core::Literal> cost);
@@ -84,6 +92,17 @@ private:
     void get(core::RuleSet& rules);
     void put(core::Objective const& objective);
     void get(core::Objective& objective);
+    void put(core::HeldConstraint const& constraint);
+    void get(core::HeldConstraint& constraint);
+    void put(core::HeldConstraint::Table const& table);
+    void get(core::HeldConstraint::Table& table);
+    void put(core::HeldConstraint::Test const& test);
+    void get(core::HeldConstraint::Test& test);
+    void put(core::HeldConstraint::Solution const& one) { put(one.variable), put(one.formula); }
+    void get(core::HeldConstraint::Solution& one) { get(one.variable), get(one.formula); }
+    void put(core::HeldConstraint::Instruction one) { put(one.operation), put(one.number); }
+    void get(core::HeldConstraint::Instruction& one) { get(one.operation), get(one.number); }
+    void put(joins::PlannedJoin const& join) { put(join.constraint()); }
     void put(SolverOptions const& options);
     void get(SolverOptions& options);
     void put(core::Cube const& cube) { put(cube.literals), put(cube.clauses); }

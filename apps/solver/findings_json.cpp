@@ -70,6 +70,7 @@ std::string json_text(GroundingProfile const& profile) {
                                                     {"Seconds", std::round(entry.seconds * 1000) / 1000},
                                                     {"UnderWay", entry.under_way}}));
         if (entry.rules_as_written > 0) entries.back()["RulesAsWritten"] = std::round(entry.rules_as_written);
+        if (entry.held_back) entries.back()["HeldBack"] = true;
     }
     return dumped({{"Complete", profile.complete}, {"Facts", profile.facts}, {"Statements", entries}});
 }

@@ -37,9 +37,20 @@ def lecture_rooms(dice: random.Random, lectures: int) -> Facts:
     yield from (f"room(1..{lectures // 10})", "slot(1..20)")
 
 
+def loose_network(dice: random.Random, nodes: int) -> Facts:
+    yield from (f"node({node}, {dice.randint(2, 6)})" for node in range(nodes))
+
+
+def clean_channels(dice: random.Random, band: int) -> Facts:
+    yield f"stations({round(0.4 * band ** 0.5)})"
+    yield from (f"free({channel})" for channel in range(band) if dice.random() < 0.9)
+
+
 FAMILIES = [
+    Family("CleanChannels", "tight", clean_channels, (40, 200, 1000)),
     Family("DelayedTasks", "tight", delayed_tasks, (10, 40, 100)),
     Family("LectureRooms", "tight", lecture_rooms, (20, 100, 300)),
+    Family("LooseNetwork", "tight", loose_network, (20, 100, 600)),
     Family("OneMachine", "tight", one_machine, (5, 20, 50)),
     Family("OrderedShelves", "tight", ordered_shelves, (10, 50, 150)),
     Family("PreferenceMatching", "tight", preference_matching, (8, 40, 120)),

@@ -108,6 +108,8 @@ struct GroundingProfile {
         bool under_way = false;  ///< The grounder is at this statement, or was when it was ended.
         /// If the bvasp command has rewritten it, an estimate of the rules that it would have had. Otherwise 0.
         double rules_as_written = 0;
+        /// The command has not instantiated it, and propagates it by joins. Its rules are only those of helper atoms.
+        bool held_back = false;
     };
     /// Most rules first. But a statement that is under way comes before all if it has had most of the time.
     std::vector<Entry> entries{};

@@ -10,6 +10,10 @@ TUNABLE(join_gain, 3, 0, any, "A step of that must be so many times smaller than
 TUNABLE(join_chain, 2, 0, any, "A chain takes about so many rules for each of its atoms.")
 TUNABLE(join_window, 7, 0, any, "Windows take about so many, however wide they are.")
 TUNABLE(join_visits, 20, 1, any, "Visiting this many rows in a join costs as much as one ground rule.")
+TUNABLE(join_held, 1'000'000, 0, any, "Hold back a constraint that takes more rules even so, since a join is then quicker.")
+TUNABLE(join_batch, 10'000, 1, any, "CaDiCaL gets at most so many violated instances of it for each candidate.")
+TUNABLE(join_instances, 5'000'000, 0, any, "Once it has this many, it gets no more turns, to bound memory.")
+TUNABLE(join_share, 80, 0, 100, "The direct engine's least percentage if constraints are held back, since it sees them.")
 
 // Completion.
 TUNABLE(fuse, 1, 0, 1, "An atom that its rules determine becomes a gate, which saves a variable.")

@@ -19,6 +19,7 @@ constexpr std::int64_t ticks_per_visit = 4;    // To a clause.
 constexpr std::int64_t ticks_per_mark = 12;    // In the analysis of a conflict.
 constexpr std::int64_t ticks_per_counter = 5;
 constexpr std::int64_t ticks_per_support = 2;
+constexpr std::int64_t ticks_per_row = 6;  // In the join of a held constraint.
 
 // The simplex. A line is a row or a column, and a term is an entry of the matrix.
 constexpr std::int64_t ticks_per_solve = 3000;

@@ -9,6 +9,7 @@
 #include <unordered_map>
 
 #include "base/fail.hpp"
+#include "check/held_check.hpp"
 
 namespace bvasp::core {
 
@@ -38,6 +39,9 @@ std::optional<std::string> Checker::check_statements(Interpretation const& model
     }
     for (Literal const literal : program_.assumptions) {
         if (!model[literal]) return fmt::format("the assumption {} fails", literal.to_int());
+    }
+    for (HeldConstraint const& constraint : program_.held) {
+        if (is_violated(constraint, model, stop_)) return fmt::format("it violates {}", constraint.place);
     }
     if (!program_.edges.empty() && !edges_acyclic(model)) return "the edges form a cycle";
     return std::nullopt;

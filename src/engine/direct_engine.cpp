@@ -1,5 +1,7 @@
 #include "engine/direct_engine.hpp"
 
+#include "direct/join_propagator.hpp"
+
 namespace bvasp::core {
 namespace {
 
@@ -27,6 +29,12 @@ DirectEngine::DirectEngine(Completion& completion, Problem const& problem, Setti
     program_.emplace(
         OfProgram{completion, problem, settings, {completion, blaster_, core_}, {completion, blaster_, core_}});
     take_step(stop);
+    if (!problem.held.empty()) {
+        core_.add_propagator<JoinPropagator>(problem.held,
+                                             [&](Literal literal) { return exact(completion.holds(literal)); });
+        core_.grow();
+        set_initial_signs();
+    }
     if (settings.shuffled || settings.samples()) core_.order().shuffle(settings.seed);
     core_.order().randomize(settings.sign == DefaultSign::random, settings.random_decisions);
 }

@@ -190,6 +190,7 @@ Program CheckedProgram::without_rules() const {
     program.assumptions = rest_.assumptions;
     program.edges = rest_.edges;
     program.heuristics = rest_.heuristics;
+    program.held = rest_.held;
     program.integers = rest_.integers;
     program.integers.objective.reset();
     program.integers.bottomless.reset();

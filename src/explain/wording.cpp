@@ -49,6 +49,8 @@ std::string_view remark_on(Instances::Kind kind) {
 
 std::string remark_on(GroundingProfile::Entry const& entry) {
     if (entry.under_way) return "  (under way)";
+    if (entry.held_back)
+        return fmt::format("  (held back, in the place of about {:.0f} rules)", entry.rules_as_written);
     return entry.rules_as_written > 0 ? fmt::format("  (rewritten, from about {:.0f} rules)", entry.rules_as_written)
                                       : "";
 }

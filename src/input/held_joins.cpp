@@ -213,11 +213,12 @@ bool HeldJoins::instantiate(Program& program, Profiler* profiler, std::function<
             if (profiler == nullptr) return;
             profiler->count_own(program.rules.size() - before.rules + outcome.cost_rules,
                                 program.rules.literal_count() - before.literals + outcome.cost_literals,
-                                outcome.plain_rules);
+                                outcome.plain_rules, outcome.is_held_back);
         };
         try {
             auto const outcome = instantiator.add(held.statement, values, report_asked_by(held.statement));
             if (outcome.plain_rules) rewritten_.insert(held.place);
+            if (outcome.is_held_back) program.held.back().place = held.place_text;
             count(outcome);
             if (outcome.ignores_a_tuple && tell)
                 tell(held.place_text + ": info: tuple ignored, since its weight or priority is no integer\n\n");

@@ -115,11 +115,13 @@ void Profiler::on_directive() {
     if (current_ != 0) add(current_, 1, 1);
 }
 
-void Profiler::count_own(std::size_t rules, std::size_t literals, std::optional<double> plain_rules) {
+void Profiler::count_own(std::size_t rules, std::size_t literals, std::optional<double> plain_rules,
+                         bool is_held_back) {
     Counts& counts = counts_[current_];
     increase<std::uint64_t>(counts.rules, rules);
     increase<std::uint64_t>(counts.literals, literals);
     counts.plain_rules = plain_rules ? std::max(*plain_rules, 1.0) : 0;
+    counts.is_held_back = is_held_back;
 }
 
 void Profiler::on_output() { turn_to(0); }
@@ -142,6 +144,7 @@ GroundingProfile Profiler::profile() const {
         }
         total_seconds += entry.seconds;
         entry.rules_as_written = counts.plain_rules;
+        entry.held_back = counts.is_held_back;
         entry.statement = statements_[number - 1];
         profile.entries.push_back(std::move(entry));
     }

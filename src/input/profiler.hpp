@@ -19,7 +19,7 @@ public:
     void on_output() override;
     /// For a statement, by its number from 1, that we instantiate in the place of the grounder. 0 ends the last.
     void begin_own(std::size_t statement) { turn_to(static_cast<Number>(statement)); }
-    void count_own(std::size_t rules, std::size_t literals, std::optional<double> plain_rules);
+    void count_own(std::size_t rules, std::size_t literals, std::optional<double> plain_rules, bool is_held_back);
     /// The clock runs only between these two.
     void resume();
     void pause(bool is_complete);
@@ -42,6 +42,7 @@ private:
         std::atomic<std::uint64_t> literals = 0;
         std::atomic<Clock::rep> ticks = 0;
         std::atomic<double> plain_rules = 0;
+        std::atomic<bool> is_held_back = false;
     };
 
     AtomInfo& info(Atom atom);

@@ -22,6 +22,15 @@ Bucket bucket_of(Factors const& factors, Variables eliminated, Variables kept) {
     return bucket;
 }
 
+Factors domains_of(Factors const& factors, Variables scope) {
+    Factors domains;
+    for (Factor const& factor : factors) {
+        if (factor.relation && (factor.variables & scope) != 0)
+            domains.push_back(factor_of(factor.relation->domain(factor.variables & scope)));
+    }
+    return domains;
+}
+
 std::shared_ptr<Relation const> project(Factors const& factors, Variables kept, Workbench const& bench) {
     auto const result = std::make_shared<Relation>(kept);
     Derivations derivations;

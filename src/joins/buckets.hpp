@@ -15,6 +15,9 @@ struct Bucket {
 /// no further variable. A variable that no relation inside has gets its domain from outside.
 Bucket bucket_of(Factors const& factors, Variables eliminated, Variables kept);
 
+/// Certain relations whose join has each binding of the `scope` that the factors allow, and may have more.
+Factors domains_of(Factors const& factors, Variables scope);
+
 /// For each binding of the `kept` variables, a literal that holds if the factors do under some binding of the others.
 std::shared_ptr<Relation const> project(Factors const& factors, Variables kept, Workbench const& bench);
 

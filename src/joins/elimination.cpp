@@ -49,12 +49,7 @@ double lookups_after(Step const& step, Factors const& factors, Workbench const& 
     if (step.chained.empty()) return 0;
     Variables scope = step.bucket.shared;
     for (Comparison const& one : step.chained) scope |= one.right.variables();
-    Factors domains;
-    for (Factor const& factor : factors) {
-        if (factor.relation && (factor.variables & scope) != 0)
-            domains.push_back(factor_of(factor.relation->domain(factor.variables & scope)));
-    }
-    return estimate_of(domains, bench).results;
+    return estimate_of(domains_of(factors, scope), bench).results;
 }
 
 std::optional<Step> cheapest_step(Factors const& factors, Variables kept, Workbench const& bench) {
@@ -103,23 +98,32 @@ void project_lone_variables(Factors& factors, Variables candidates, Workbench co
     }
 }
 
-std::optional<double> eliminate(Factors& factors, Variables kept, Workbench const& bench) {
+Elimination eliminate(Factors& factors, Variables kept, double budget, Workbench const& bench) {
     auto const gain = static_cast<double>(bench.tuning.join_gain);
     Join::Estimate const whole = estimate_of(factors, bench);
     double rows = 0;
     for (Factor const& factor : factors)
         rows += factor.relation ? static_cast<double>(factor.relation->tuples.size()) : 0;
+    budget += gain * rows;
     if (cost_of(whole, bench) < std::max(static_cast<double>(bench.tuning.join_rules), gain * rows))
-        return std::nullopt;
+        return {whole.results, false, cost_of(whole, bench) < budget};
     Variables const before = variables_of(factors);
+    std::optional<std::pair<Factors, core::Extent>> unchained;
     while (std::ranges::count_if(factors, [](Factor const& one) { return one.variables != 0; }) > 1) {
         project_lone_variables(factors, ~kept, bench);
         if (replace_pairs(factors, kept, bench)) continue;
         std::optional<Step> step = cheapest_step(factors, kept, bench);
-        if (!step || gain * step->cost > cost_of(estimate_of(factors, bench), bench)) break;
+        if (!step || step->cost >= budget || gain * step->cost > cost_of(estimate_of(factors, bench), bench)) break;
+        if (!step->chained.empty() && !unchained) unchained.emplace(factors, bench.helpers.extent());
+        budget -= step->cost;
         take(std::move(*step), factors, bench);
     }
-    return variables_of(factors) != before ? std::optional(whole.results) : std::nullopt;
+    bool const fits = cost_of(estimate_of(factors, bench), bench) < budget;
+    if (!fits && unchained) {
+        factors = std::move(unchained->first);
+        bench.helpers.take_back(unchained->second);
+    }
+    return {whole.results, variables_of(factors) != before, fits};
 }
 
 }  // namespace bvasp::joins

@@ -22,9 +22,15 @@ struct Workbench {
     core::Stop const& stop;
 };
 
-/// Changes the factors so that, for each binding of the `kept` variables, they hold in the same answer sets. Returns an
-/// estimate of the instances that they had, or nothing if they stay as they are.
-std::optional<double> eliminate(Factors& factors, Variables kept, Workbench const& bench);
+struct Elimination {
+    double instances = 0;  // An estimate, for the factors as they were.
+    bool is_rewritten = false;
+    bool fits = true;  // The steps and the join that is left are within the budget.
+};
+
+/// Changes the factors so that, for each binding of the `kept` variables, they hold in the same answer sets. The
+/// `budget` is in ground rules, beyond a few for each row. If that is too little, it makes no chains and no windows.
+Elimination eliminate(Factors& factors, Variables kept, double budget, Workbench const& bench);
 
 /// Projects away each variable that only one relation has, among `candidates`.
 void project_lone_variables(Factors& factors, Variables candidates, Workbench const& bench);

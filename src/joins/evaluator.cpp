@@ -5,10 +5,10 @@
 #include <absl/container/inlined_vector.h>
 
 // NOLINTBEGIN(misc-no-recursion): expressions are small
+#include "joins/arithmetic.hpp"
+
 namespace bvasp::joins {
 namespace {
-
-Value wrapped(Value exact) { return static_cast<std::int32_t>(exact); }
 
 Value integer(Value value) {
     if (!is_integer(value)) throw LeftToGrounder();
@@ -33,19 +33,7 @@ Value Evaluator::apply(Expression const& term, Binding const& binding) const {
     Value const b = term.operands.size() > 1 ? integer((*this)(term.operands[1], binding)) : 0;
     bool const divides = term.kind == Kind::divide || term.kind == Kind::modulo;
     if (divides && (b == 0 || (b == -1 && a == std::numeric_limits<std::int32_t>::min()))) throw LeftToGrounder();
-    switch (term.kind) {
-        case Kind::negate: return wrapped(-a);
-        case Kind::complement: return ~a;
-        case Kind::absolute: return wrapped(std::abs(a));
-        case Kind::add: return wrapped(a + b);
-        case Kind::subtract: return wrapped(a - b);
-        case Kind::multiply: return wrapped(a * b);
-        case Kind::divide: return a / b;
-        case Kind::modulo: return a % b;
-        case Kind::bit_and: return a & b;
-        case Kind::bit_or: return a | b;
-        default: return a ^ b;
-    }
+    return calculate(term.kind, a, b);
 }
 
 bool Evaluator::have_one_shape(Expression const& a, Expression const& b) const {

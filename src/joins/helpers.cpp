@@ -48,4 +48,9 @@ core::Table<Row, Literal> Helpers::define(Derivations const& derivations, std::s
     return defined;
 }
 
+void Helpers::take_back(core::Extent extent) {
+    absl::erase_if(disjunctions_, [&](auto const& entry) { return core::index(entry.second.id()) >= extent.atoms; });
+    rules_.truncate(extent);
+}
+
 }  // namespace bvasp::joins

@@ -29,6 +29,10 @@ public:
     /// For each of so many rows, a literal that holds if one of its bodies does.
     core::Table<Row, Literal> define(Derivations const& derivations, std::size_t rows);
 
+    [[nodiscard]] core::Extent extent() const { return rules_.extent(); }
+    /// Removes the atoms that it has made since then.
+    void take_back(core::Extent extent);
+
 private:
     core::RuleSet& rules_;
     absl::flat_hash_map<std::vector<Literal>, Literal> disjunctions_;

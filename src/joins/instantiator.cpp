@@ -1,6 +1,7 @@
 #include "joins/instantiator.hpp"
 
 #include "base/fail.hpp"
+#include "joins/holding.hpp"
 
 namespace bvasp::joins {
 
@@ -107,6 +108,19 @@ void Instantiator::add_constraints(JoinStatement const& statement, Join& join, V
     });
 }
 
+// For a report, the whole constraint is one instance. A free atom switches it off, and stands for its being broken.
+void Instantiator::add_held(core::HeldConstraint constraint, std::optional<Report> const& report) {
+    if (report) {
+        core::Atom const broken = program_.rules.add_atom();
+        program_.rules.add({{&broken, 1}, {}, true});
+        constraint.tables.push_back({.literals = {!Literal(broken)}});
+        show(report->variables, "", {});
+        show(report->instances, "", std::array{Literal(broken)});
+    }
+    if (constraint.tables.empty()) constraint.tables.push_back({.literals = {Literal::always()}});
+    program_.held.push_back(std::move(constraint));
+}
+
 Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
                                         std::vector<std::vector<std::string_view>> const& values,
                                         std::optional<Report> const& report) {
@@ -132,7 +146,18 @@ Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
 
     Workbench const bench{evaluate, helpers_, tuning_, stop_};
     project_lone_variables(factors, statement.anonymous, bench);  // As the grounder does.
-    outcome.plain_rules = eliminate(factors, kept, bench);
+    constexpr double unlimited = std::numeric_limits<double>::infinity();
+    auto const [instances, is_rewritten, fits] =
+        eliminate(factors, kept, statement.cost.empty() ? static_cast<double>(tuning_.join_held) : unlimited, bench);
+    if (!fits) {
+        double const most_rows = tuning_.join_gain > 0 ? instances / static_cast<double>(tuning_.join_gain) : unlimited;
+        if (auto held = hold_back(factors, most_rows, bench)) {
+            add_held(std::move(*held), report);
+            return {.plain_rules = instances, .is_held_back = true};
+        }
+    }
+    if ((!fits && eliminate(factors, kept, unlimited, bench).is_rewritten) || is_rewritten)
+        outcome.plain_rules = instances;
     Join join(factors, evaluate, stop_);
     if (statement.cost.empty()) {
         add_constraints(statement, join, variables_of(factors), report);

@@ -1,4 +1,5 @@
-// Instantiates joins from the tables of their predicates, in the place of the grounder.
+// Instantiates joins from the tables of their predicates, in the place of the grounder. It holds back a
+// constraint that would be too large even when it is rewritten.
 #pragma once
 
 #include "joins/elimination.hpp"
@@ -18,7 +19,8 @@ public:
 
     struct Outcome {
         std::optional<double> plain_rules{};  // If it was rewritten, about how many instances it has as it is written.
-        std::size_t cost_rules = 0;           // These two wait for add_costs().
+        bool is_held_back = false;   // It is then the last of the program's held constraints, and counts as rewritten.
+        std::size_t cost_rules = 0;  // These two wait for add_costs().
         std::size_t cost_literals = 0;
         bool ignores_a_tuple = false;  // Its weight or priority is no integer.
     };
@@ -47,6 +49,7 @@ private:
     Factor range_for(Variable variable, std::vector<std::string_view> const& values);
     void add_constraints(JoinStatement const& statement, Join& join, Variables left,
                          std::optional<Report> const& report);
+    void add_held(core::HeldConstraint constraint, std::optional<Report> const& report);
     void show(std::string const& name, std::string const& arguments, std::span<Literal const> condition);
     Value value_of(std::string_view text);
 

@@ -3,33 +3,18 @@
 
 #include <optional>
 
+#include "program/held_constraint.hpp"
 #include "syntax/analysis.hpp"
 
 namespace bvasp::joins {
 
 using Variable = std::uint32_t;
-/// A set of variables, a bit for each.
-using Variables = std::uint64_t;
+using Variables = core::HeldConstraint::Variables;
 constexpr Variable most_variables = 64;
 constexpr Variables only(Variable variable) { return Variables{1} << variable; }
 
 struct Expression {
-    enum class Kind : std::uint8_t {
-        variable,
-        constant,  // One of the statement's ground terms.
-        function,
-        negate,
-        complement,
-        absolute,
-        add,
-        subtract,
-        multiply,
-        divide,
-        modulo,
-        bit_and,
-        bit_or,
-        bit_xor,
-    };
+    using Kind = core::Operation;  // A constant is one of the statement's ground terms.
 
     Expression(Kind own_kind, std::uint32_t own_number, std::vector<Expression> own_operands = {})
         : kind(own_kind), number(own_number), operands(std::move(own_operands)) {}

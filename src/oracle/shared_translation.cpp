@@ -12,7 +12,7 @@ std::tuple<Extent, std::size_t, std::size_t> size_of(Problem const& problem) {
 bool may_break_symmetry(Problem const& problem, Settings const& settings) {
     return problem.literals() < settings.tuning.symmetry && !settings.backend && !settings.linear &&
            !settings.samples() && !problem.guided && !problem.for_proof && problem.user_propagators == nullptr &&
-           problem.integers.empty();
+           problem.integers.empty() && problem.held.empty();
 }
 
 }  // namespace

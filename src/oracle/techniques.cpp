@@ -4,6 +4,7 @@
 #include "engine/process_engine.hpp"
 #include "engine/sat_engine.hpp"
 #include "oracle/deferred_sums.hpp"
+#include "oracle/held_instances.hpp"
 #include "oracle/late_lemmas.hpp"
 #include "oracle/lazy_loops.hpp"
 #include "oracle/repeat_guard.hpp"
@@ -25,6 +26,7 @@ void equip_sat(Refiner& refiner) {
     Translation& translation = refiner.site().translation;
     LoopStrategy& loops = translation.encode_loops();
     if (!translation.completion().deferred().empty()) refiner.use<DeferredSums>();
+    if (!refiner.site().context.problem.held.empty()) refiner.use<HeldInstances>();
     if (!refiner.site().structure().tight()) refiner.use<LazyLoops>(&loops);
 }
 

@@ -50,6 +50,14 @@ void RuleSet::add(Rule const& rule) {
                      static_cast<std::uint32_t>(bodies_.size()), static_cast<std::uint32_t>(weights_.size())});
 }
 
+void RuleSet::truncate(Extent extent) {
+    atom_count_ = extent.atoms;
+    ends_.resize(extent.rules + 1);
+    heads_.resize(ends_.back().head);
+    bodies_.resize(ends_.back().body);
+    weights_.resize(ends_.back().weights);
+}
+
 void RuleSet::reserve_like(RuleSet const& other) {
     ends_.reserve(other.ends_.size());
     heads_.reserve(other.heads_.size());

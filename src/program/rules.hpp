@@ -83,6 +83,8 @@ public:
     void add_normal(Atom head, std::span<Literal const> body) { add({{&head, 1}, body}); }
     void add_normal(Atom head, std::initializer_list<Literal> body) { add_normal(head, std::span(body)); }
     void add_constraint(std::initializer_list<Literal> body) { add({{}, std::span(body)}); }
+    /// Removes the atoms and rules that have come since then.
+    void truncate(Extent extent);
     /// Makes room for as much as `other` holds.
     void reserve_like(RuleSet const& other);
 

@@ -78,12 +78,14 @@ double EngineShares::direct_share(Tuning const& tuning) const {
     auto const work = static_cast<double>(translation_.work() - excused_ - excusable_);
     bool const has_blasted = translation_.effort(Engines::sat).work > 0;
     if (!has_blasted && work < opening_) return 1;
+    if (translation_.translation().held_instances > tuning.join_instances) return 1;
     double const youth = std::min(1.0, static_cast<double>(tuning.youth) * opening_ / std::max(work, 1.0));
     double const plain = std::lerp(percent(tuning.late_share), percent(tuning.direct_share), youth);
     double const heaviness =
         large_circuit_clauses_ / (large_circuit_clauses_ + static_cast<double>(tuning.plain_weight) * plain_clauses_);
     double share = std::lerp(plain, percent(tuning.sums_share), heaviness);
     if (translation_.problem().guided) share = std::max(share, percent(tuning.guided_share));
+    if (!translation_.problem().held.empty()) share = std::max(share, percent(tuning.join_share));
     double const lead =
         work_per_conflict(translation_.effort(Engines::sat)) / work_per_conflict(translation_.effort(Engines::direct));
     double const boosted = share * (1 + heaviness * std::max(0.0, lead - static_cast<double>(tuning.usual_lead)) *

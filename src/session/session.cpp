@@ -31,6 +31,8 @@ Session::Stage::Stage(Session& session, bool by_steps)
               session.default_heuristic_),
       search(problem, session.options_, session.remotes_, session.cancel_, session.monitor_) {
     if (!session.user_propagators_.all.empty()) problem.user_propagators = &session.user_propagators_;
+    for (HeldConstraint const& constraint : session.program().held)
+        problem.held.emplace_back(constraint.mapped([&](Literal literal) { return prepared.image(literal); }));
     Integers const& integers = session.program().integers;
     problem.integers = integers.system.mapped([&](Literal literal) { return prepared.image(literal); });
     problem.values_count = integers.dialect == IntegerTheory::csp;
@@ -127,6 +129,7 @@ void Session::prepare(Query const& query) {
     user_propagators_.atom_count = program().rules.atom_count();
     monitor_.note("atoms", problem.structure.rules().atom_count() - 1);
     monitor_.note("rules", problem.structure.rules().size());
+    if (!problem.held.empty()) monitor_.note("constraints held back", problem.held.size());
     monitor_.note("components", problem.structure.component_count());
     builder_.state_ = Builder::State::solved;
 }

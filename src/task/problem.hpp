@@ -5,6 +5,7 @@
 
 #include "base/integer_system.hpp"
 #include "base/monitor.hpp"
+#include "joins/planned_join.hpp"
 #include "lemmas/lemmas.hpp"
 #include "program/program.hpp"
 #include "program/structure.hpp"
@@ -20,6 +21,8 @@ struct Problem {
     Problem(RuleSet const& rules, bool known_tight) : structure(rules, known_tight) {}
 
     Structure structure;
+    /// Constraints beside the rules. What holds in all answer sets of the rules alone may be used, but no symmetry.
+    std::vector<joins::PlannedJoin> held;
     Objective objective;
     IntegerSystem<Literal> integers;
     Valuation<Atom> digits;     // The atoms that are theirs, if there are any.

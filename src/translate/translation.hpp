@@ -41,6 +41,9 @@ public:
         return std::exchange(claimed_[addition], completion_.structure().rules().atom_count());
     }
 
+    /// How many instances of held constraints the theory has.
+    std::atomic<std::int64_t> held_instances = 0;
+
 private:
     Options options_;
     Theory theory_;

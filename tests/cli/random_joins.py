@@ -83,9 +83,9 @@ class Body:
         return ", ".join(self.literals)
 
 
-def statement(rng):
+def statement(rng, share_of_constraints):
     body = Body(rng)
-    if rng.random() < 0.6:
+    if rng.random() < share_of_constraints:
         return f":- {body}."
     weight = rng.choice(["1", "2", "-1", f"{body.number(0)}\\4"] + sorted(body.any)[:1] * (rng.random() < 0.2))
     cost = f"{weight}@{rng.choice('001')}" + "".join(f",{body.term()}" for _ in range(rng.choice([0, 1, 1, 2])))
@@ -93,6 +93,6 @@ def statement(rng):
                        f"#maximize {{ {cost} : {body}; 1,0 : q(0) }}."])
 
 
-def program(seed):
+def program(seed, share_of_constraints=0.6):
     rng = random.Random(seed)
-    return "\n".join(rules(rng) + [statement(rng) for _ in range(rng.randint(1, 3))])
+    return "\n".join(rules(rng) + [statement(rng, share_of_constraints) for _ in range(rng.randint(1, 3))])
