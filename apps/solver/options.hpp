@@ -51,6 +51,9 @@ struct BvaspSettings {
     unsigned memory_limit = 0;          // Megabytes, or 0.
     bool skips_unfounded_sets = false;  // --no-ufs-check
     std::vector<std::string> passed_over;
+
+    /// A proof is to be of the program as it is written.
+    [[nodiscard]] bool grounds_plainly() const { return plain_grounding || !query.proof.empty(); }
 };
 
 /// Whether --opt-stop ends the search at these costs.

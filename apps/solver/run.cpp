@@ -99,12 +99,9 @@ private:
         return input;
     }
 
-    // A proof is to be of the program as it is written.
-    [[nodiscard]] bool grounds_plainly() const { return settings_.plain_grounding || !settings_.query.proof.empty(); }
-
     void solve_steps(std::span<char* const> arguments) try {
         steps().add_text(minimal_.probe());
-        if (auto const tuning = core::tuning_of_joins(settings_.solver); tuning && !grounds_plainly())
+        if (auto const tuning = core::tuning_of_joins(settings_.solver); tuning && !settings_.grounds_plainly())
             steps().hold_joins(*tuning);
         for (Verdict verdict = Verdict::unknown; reader_->next(*solver_, verdict);)
             verdict = solve_step(steps().finished()).verdict;
@@ -116,7 +113,7 @@ private:
     }
 
     void solve_and_explain() {
-        if (grounds_plainly()) explainer_->ground_plainly();
+        if (settings_.grounds_plainly()) explainer_->ground_plainly();
         core::Access::edit(solver_->program()) = explainer_->ground(minimal_.probe());
         Result const result = solve_step(true);
         {

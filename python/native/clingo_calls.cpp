@@ -16,6 +16,20 @@ clingo_symbolic_atoms_t const* atoms_of(clingo_control_t* control) {
     return result_of<clingo_symbolic_atoms_t const*>(clingo_control_symbolic_atoms, control);
 }
 
+// Without a signature, all.
+std::vector<SymbolicAtom> atoms_with(clingo_control_t* control, clingo_signature_t const* signature) {
+    using Place = clingo_symbolic_atom_iterator_t;
+    auto const* const atoms = atoms_of(control);
+    std::vector<SymbolicAtom> all;
+    for (auto at = result_of<Place>(clingo_symbolic_atoms_begin, atoms, signature);
+         result_of<bool>(clingo_symbolic_atoms_is_valid, atoms, at);
+         at = result_of<Place>(clingo_symbolic_atoms_next, atoms, at)) {
+        all.push_back({result_of<clingo_symbol_t>(clingo_symbolic_atoms_symbol, atoms, at),
+                       result_of<clingo_literal_t>(clingo_symbolic_atoms_literal, atoms, at)});
+    }
+    return all;
+}
+
 }  // namespace
 
 void check(bool succeeded) {
@@ -37,17 +51,13 @@ std::string signature_of(clingo_symbol_t symbol) {
                        result_of<std::size_t>(clingo_symbol_arguments, symbol, &arguments));
 }
 
-std::vector<SymbolicAtom> symbolic_atoms(clingo_control_t* control) {
-    using Place = clingo_symbolic_atom_iterator_t;
-    auto const* const atoms = atoms_of(control);
-    std::vector<SymbolicAtom> all;
-    for (auto at = result_of<Place>(clingo_symbolic_atoms_begin, atoms, nullptr);
-         result_of<bool>(clingo_symbolic_atoms_is_valid, atoms, at);
-         at = result_of<Place>(clingo_symbolic_atoms_next, atoms, at)) {
-        all.push_back({result_of<clingo_symbol_t>(clingo_symbolic_atoms_symbol, atoms, at),
-                       result_of<clingo_literal_t>(clingo_symbolic_atoms_literal, atoms, at)});
-    }
-    return all;
+std::vector<SymbolicAtom> symbolic_atoms(clingo_control_t* control) { return atoms_with(control, nullptr); }
+
+std::vector<SymbolicAtom> symbolic_atoms(clingo_control_t* control, std::string const& name, std::size_t arity) {
+    bool const is_positive = !name.starts_with('-');
+    auto const signature = result_of<clingo_signature_t>(clingo_signature_create, name.c_str() + (is_positive ? 0 : 1),
+                                                         static_cast<std::uint32_t>(arity), is_positive);
+    return atoms_with(control, &signature);
 }
 
 clingo_literal_t literal_of(clingo_control_t* control, clingo_symbol_t symbol) {

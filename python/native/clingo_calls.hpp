@@ -20,6 +20,8 @@ std::string text_of(clingo_symbol_t symbol);
 /// As in "-p/2", or empty if the symbol is no function.
 std::string signature_of(clingo_symbol_t symbol);
 std::vector<SymbolicAtom> symbolic_atoms(clingo_control_t* control);
+/// Those of one predicate. Its name may start with a minus.
+std::vector<SymbolicAtom> symbolic_atoms(clingo_control_t* control, std::string const& name, std::size_t arity);
 /// 0 if the symbol is no atom of the program.
 clingo_literal_t literal_of(clingo_control_t* control, clingo_symbol_t symbol);
 /// The value of a key such as "solve.models".

@@ -3,6 +3,7 @@
 #include "base/fail.hpp"
 #include "integers/domain_warnings.hpp"
 #include "integers/interpret.hpp"
+#include "joins/matcher.hpp"
 #include "native/symbol_output.hpp"
 
 namespace bvasp::python {
@@ -62,7 +63,17 @@ Program GroundProgram::with_names() const {
     core::Outputs const outputs = std::exchange(named->outputs, {});
     for (std::size_t i = 0; i < outputs.size(); ++i)
         named->outputs.add(text_of(SymbolOutput::from_text(outputs.text(i)).symbol), outputs.condition(i));
+    for (core::HeldConstraint& constraint : std::exchange(named->held, {}))
+        joins::write_out(std::move(constraint), named->rules);
     return core::Access::wrap(std::move(named));
+}
+
+void GroundProgram::count_own_rules(core::Extent since) {
+    for (core::RuleId const id : program().rules.ids(since)) {
+        core::Rule const rule = program().rules[id];
+        counts_.add_rule(rule.choice, rule.head.size(), rule.body.size());
+        if (rule.is_constraint() && rule.body.empty()) has_empty_constraint_ = true;
+    }
 }
 
 void GroundProgram::remove_costs() {

@@ -23,6 +23,9 @@ public:
 
     [[nodiscard]] clingo_control_t* control() const { return control_; }
     [[nodiscard]] core::Program const& program() const { return session_.program(); }
+    core::Program& edit() { return core::Access::edit(builder_); }
+    /// For rules that have been added through edit(), in the place of the grounder.
+    void count_own_rules(core::Extent since);
     /// An atom that the program has never mentioned is false.
     [[nodiscard]] Literal find(clingo_literal_t literal) const;
     [[nodiscard]] bool is_fact(clingo_literal_t literal) const {
@@ -30,7 +33,7 @@ public:
     }
     /// As they are until the grounder next adds something.
     std::vector<SymbolicAtom> const& atoms();
-    /// The program with its outputs by name.
+    /// The program with its outputs by name, and with all instances of its constraints.
     [[nodiscard]] Program with_names() const;
 
     /// From now on it collects theory atoms.
@@ -64,7 +67,6 @@ private:
     using Literals = clingo_literal_t const*;
     using Weighted = clingo_weighted_literal_t const*;
 
-    core::Program& edit() { return core::Access::edit(builder_); }
     core::Atom atom(clingo_atom_t number);
     core::Literal literal(clingo_literal_t number) { return core::Literal(atom(std::abs(number)), number < 0); }
     std::vector<core::Literal> literals(Literals numbers, std::size_t size);

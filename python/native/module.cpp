@@ -15,10 +15,12 @@
 
 #include "input/integer_text.hpp"
 #include "lp2bv/options.hpp"
+#include "native/deferred_joins.hpp"
 #include "native/findings.hpp"
 #include "native/link.hpp"
 #include "native/run.hpp"
 #include "native/text.hpp"
+#include "session/tuning_of_joins.hpp"
 #include "solver/environment_options.hpp"
 #include "solver/report.hpp"
 
@@ -188,6 +190,7 @@ void bind_core(nb::module_& module) {
         .def("show_only",
              [](Core& self, std::set<std::string> const& signatures) { self.program->show_only(signatures); })
         .def("has_empty_constraint", [](Core& self) { return self.program->has_empty_constraint(); })
+        .def("outputs", [](Core& self) { return self.program->program().outputs.size(); })
         .def("shown_atoms", [](Core& self) { return self.program->shown_atoms(); })
         .def("assumes",
              [](Core& self) {
@@ -195,6 +198,27 @@ void bind_core(nb::module_& module) {
              })
         .def("progress", [](Core& self) { return self.solver.progress(); })
         .def("export", exported);
+}
+
+void bind_joins(nb::module_& module) {
+    nb::class_<DeferredJoins>(module, "DeferredJoins")
+        .def(
+            "add", [](DeferredJoins& self, Text& text, bool edit) { self.add(text.program, edit); }, nb::arg("text"),
+            nb::arg("edit"))
+        .def("parts_with_base", &DeferredJoins::parts_with_base)
+        .def("parts_for_values", &DeferredJoins::parts_for_values)
+        .def(
+            "instantiate",
+            [](DeferredJoins& self, Core& core, std::size_t first_output, bool only_large) {
+                return self.instantiate(*core.program, first_output, only_large);
+            },
+            nb::arg("core"), nb::arg("first_output"), nb::arg("only_large"), nb::call_guard<nb::gil_scoped_release>());
+    module.def("deferred_joins", [](Words const& words) -> std::optional<DeferredJoins> {
+        if (words.empty()) return DeferredJoins(core::Tuning());
+        app::BvaspSettings const settings = settings_of(words);
+        auto tuning = settings.grounds_plainly() ? std::nullopt : core::tuning_of_joins(settings.solver);
+        return tuning ? std::optional(DeferredJoins(std::move(*tuning))) : std::nullopt;
+    });
 }
 
 void bind_search(nb::module_& module) {
@@ -307,5 +331,6 @@ NB_MODULE(_native, module) {  // NOLINT
     Link::bind(module);
     bind_search(module);
     bind_core(module);
+    bind_joins(module);
     bind_printer(module);
 }

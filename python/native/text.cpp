@@ -28,7 +28,7 @@ Text text_in_file(nanobind::bytes const& path) {
 Text text_in_string(nanobind::bytes const& bytes) {
     std::string text = string_of(bytes);
     if (text.starts_with("asp ")) return {{}, true};
-    return {core::ProgramText::from_string(std::move(text), "<block>", core::Stop())};
+    return {core::ProgramText::from_string(std::move(text), "<block>", core::Stop()), false, true};
 }
 
 template <class Test>
@@ -67,6 +67,7 @@ void Text::bind(nanobind::module_& module) {
         .def_static("in_file", text_in_file)
         .def_static("in_string", text_in_string)
         .def_ro("is_ground", &Text::is_ground)
+        .def_prop_ro("is_one_string", [](Text const& self) { return self.is_string && self.program.files.size() == 1; })
         .def_prop_ro("suggests_steps", in_some_file([](Outline const& one) { return one.suggests_steps; }))
         .def_prop_ro("has_incmode", in_some_file([](Outline const& one) { return one.incmode; }))
         .def_prop_ro("has_python",

@@ -12,6 +12,7 @@ struct Text {
 
     core::ProgramText program;  // It has no files for a ground program that clingo can open itself.
     bool is_ground = false;
+    bool is_string = false;  // Its first file is in no folder.
 };
 
 }  // namespace bvasp::python

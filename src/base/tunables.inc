@@ -5,6 +5,7 @@
 
 // Joins that we instantiate in the place of the grounder.
 TUNABLE(join_atoms, 2, 0, any, "Take a constraint with this many open atoms, as fewer give few instances. 0: take all.")
+TUNABLE(join_lone, 1, 0, 1, "A variable that a rule has only once becomes `_`, so that the grounder projects it away.")
 TUNABLE(join_rules, 20'000, 0, any, "Rewrite only a join with more instances, since plain ones suit the lemmas best.")
 TUNABLE(join_gain, 3, 0, any, "A step of that must be so many times smaller than the join, to pay for its helper atoms.")
 TUNABLE(join_chain, 2, 0, any, "A chain takes about so many rules for each of its atoms.")

@@ -17,6 +17,7 @@
 #include <set>
 
 #include "input/held_joins.hpp"
+#include "input/predicates.hpp"
 #include "input/probes.hpp"
 #include "input/program_text.hpp"
 

@@ -35,11 +35,9 @@ Rows<InstanceId> one_by_one(std::vector<InstanceId> const& instances) {
 
 Explainer::Ground::Ground(Explainer& explainer, Input const& input, FurtherChecks const& further)
     : annotation(explainer.text_, explainer.why_not_, further, explainer.large_joins_),
-      program(
-          explainer
-              .read(annotation.text, input, annotation.own_text + explainer.own_text_, !explainer.large_joins_.empty())
-              .first,
-          annotation) {}
+      program(explainer.read(annotation.text, input, annotation.own_text + explainer.own_text_, explainer.holds_joins_)
+                  .first,
+              annotation) {}
 
 Explainer::Explainer(Input input, SolverOptions options, std::string why_not, std::shared_ptr<GroundingWatch> watch)
     : input_(std::move(input)),
@@ -87,8 +85,11 @@ Program Explainer::ground(std::string const& own_text) {
         }
     }
     own_text_ = own_text;
-    if (input_.profile || (tuning_of_joins_ && HeldJoins(text_, {}, *tuning_of_joins_).takes_any())) {
+    HeldJoins const joins = tuning_of_joins_ ? HeldJoins(text_, {}, *tuning_of_joins_) : HeldJoins();
+    holds_joins_ = joins.projects_any();
+    if (input_.profile || joins.takes_any()) {
         large_joins_ = read(text_, input_, own_text_, true).second;
+        holds_joins_ = holds_joins_ || !large_joins_.empty();
         input_.profile = false;
         input_.tell = nullptr;
     }

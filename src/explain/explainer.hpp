@@ -71,6 +71,7 @@ private:
     std::string why_not_;
     std::shared_ptr<GroundingWatch> watch_;
     std::optional<Tuning> tuning_of_joins_;
+    bool holds_joins_ = false;  // In the annotated text too.
     HeldJoins::Places large_joins_;
     Stop stop_;
     Searches searches_;

@@ -165,7 +165,7 @@ std::string text_of(GroundingProfile const& profile) {
     std::size_t unlisted = 0;
     for (GroundingProfile::Entry const& entry : profile.entries) {
         bool const stands_out =
-            entry.rules_as_written > static_cast<double>(total.rules) || entry.under_way ||
+            entry.rules_as_written > static_cast<double>(total.rules) || entry.held_back || entry.under_way ||
             static_cast<double>(entry.literals) > large_part * static_cast<double>(total.literals) ||
             entry.seconds > std::max(large_part * total.seconds, noticeable_seconds);
         if (!stands_out && (entry.rules == 0 || listed >= first_listed)) {

@@ -7,6 +7,8 @@
 // A tuple costs once, whichever weak constraints have it. So with one of them we take all whose tuples are as long.
 // Those that are no plain joins become rules for an atom with the tuple.
 //
+// All other rules stay with the grounder, but lose their lone variables (lone_variables.hpp).
+//
 // An explanation asks for the instances of a statement by ending its body with the fact report_K. They are then shown
 // in the way that explain/annotation.hpp describes.
 #pragma once
@@ -14,12 +16,10 @@
 #include <set>
 
 #include "base/tuning.hpp"
-#include "input/predicates.hpp"
 #include "input/probes.hpp"
 #include "input/profiler.hpp"
 #include "input/program_text.hpp"
-#include "joins/statement.hpp"
-#include "program/program.hpp"
+#include "joins/instantiator.hpp"
 
 namespace bvasp::core {
 
@@ -36,6 +36,8 @@ public:
     HeldJoins(ProgramText const& text, Places spared, Tuning const& tuning);
 
     [[nodiscard]] bool takes_any() const { return !chosen_.empty(); }
+    [[nodiscard]] bool projects_any() const { return !lone_variables_.empty(); }
+    [[nodiscard]] bool edits_any() const { return takes_any() || projects_any(); }
     /// Call it for each statement, in order, or else call edit_all(). Returns whether it has taken the statement.
     /// `new_mark` gives the profile's mark for a statement or an element, and its number.
     using NewMark = std::function<std::pair<std::string, std::size_t>(syntax::Node const&)>;
@@ -61,17 +63,19 @@ private:
         std::size_t number_in_profile = 0;
     };
 
-    [[nodiscard]] bool is_worth_holding(joins::JoinStatement const& statement) const;
-    void hold(joins::JoinStatement statement, Held about, std::string& text);
+    void hold(ProgramText const& text, joins::JoinStatement statement, Held about, std::string& added);
+    void fill_tables(Outputs const& probes, Outputs const& shown, joins::Instantiator& instantiator) const;
 
     Places spared_;
     Tuning tuning_;
-    Predicates predicates_;
     Places chosen_;
     Places rewritten_;
     std::set<std::size_t> tuple_lengths_;  // Of the chosen weak constraints.
     std::vector<Held> held_;
-    std::vector<syntax::Predicate> tables_;
+    std::vector<syntax::Predicate> tables_;                               // Probes deliver these,
+    std::map<std::string, syntax::Predicate, std::less<>> shown_tables_;  // and the program shows these, by name.
+    /// For some rules, the start and the length of each variable that becomes `_`.
+    std::map<Places::value_type, std::vector<std::pair<std::size_t, std::size_t>>> lone_variables_;
     std::optional<syntax::Locator> locate_;
     std::size_t located_file_ = 0;
 };

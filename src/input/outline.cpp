@@ -22,10 +22,10 @@ bool defines_main(std::string_view script) {
     return false;
 }
 
-bool derives_nothing(syntax::Node const& statement) {
-    return statement.kind == syntax::Kind::rule
-               ? !statement[0].exists()
-               : statement.kind == syntax::Kind::weak_constraint || statement.kind == syntax::Kind::optimize;
+bool may_be_a_join(syntax::Node const& statement) {
+    if (statement.kind == syntax::Kind::rule) return !syntax::variables_of(statement[1]).empty();
+    return (statement.kind == syntax::Kind::weak_constraint || statement.kind == syntax::Kind::optimize) &&
+           !syntax::variables_of(statement).empty();
 }
 
 bool suggests_steps(syntax::Node const& statement) {
@@ -50,7 +50,9 @@ Outline outline_of(std::string_view text, std::string const& name) {
         syntax::Node const& statement = *next;
         if (statement.kind == Kind::plain_fact) continue;
         found.theories.add(statement);
-        found.has_joins = found.has_joins || (derives_nothing(statement) && !syntax::variables_of(statement).empty());
+        found.has_joins = found.has_joins || may_be_a_join(statement);
+        found.has_parts = found.has_parts || (statement.kind == Kind::program && statement[0].text != "base");
+        found.shows_terms = found.shows_terms || statement.kind == Kind::show_term;
         found.suggests_steps = found.suggests_steps || suggests_steps(statement);
         if (statement.kind == Kind::script) {
             found.scripts.insert(statement.word == "lua" ? Language::lua : Language::python);

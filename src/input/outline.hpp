@@ -27,7 +27,9 @@ struct Outline {
     std::string istop;            // As `#const` sets it.
     bool suggests_steps = false;  // It has externals, scripts, theories or parts, so it may be ground in several steps.
     std::set<std::string> shown;  // The signatures that `#show` names, such as "-p/2". `#show.` gives "/0".
-    bool has_joins = false;       // A constraint or a weak constraint has variables.
+    bool shows_terms = false;
+    bool has_parts = false;  // Other than `base`.
+    bool has_joins = false;  // A rule's body or a weak constraint has variables.
     TheoryUse theories;
 };
 

@@ -52,7 +52,7 @@ void Predicates::find_components() {
     std::vector<Vertex> in_order;
     for (Vertex const vertex : IdRange<Vertex>(0, entries_.size())) in_order.push_back(vertex);
     std::ranges::sort(in_order, {}, [&](Vertex vertex) { return components_[vertex]; });
-    open_components_.resize(entries_.size() + 1);
+    open_components_.assign(entries_.size() + 1, false);
     for (Vertex const vertex : in_order) {
         Entry const& entry = entries_[vertex];
         if (entry.is_guessed ||

@@ -17,7 +17,7 @@ public:
 
     /// Takes each statement of the program. `place` is called only where that is needed.
     void add(syntax::Node const& statement, std::function<Statement()> const& place);
-    /// Once all statements are in.
+    /// Before any question, and again after further statements.
     void find_components();
 
     /// The predicates that the rule reads in some other way than as plain atoms, and that in turn depend on its head.

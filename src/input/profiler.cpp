@@ -149,7 +149,8 @@ GroundingProfile Profiler::profile() const {
         profile.entries.push_back(std::move(entry));
     }
     std::ranges::stable_sort(profile.entries, std::greater(), [&](GroundingProfile::Entry const& entry) {
-        return std::pair(entry.under_way && entry.seconds > total_seconds / 2, entry.rules);
+        return std::pair(entry.under_way && entry.seconds > total_seconds / 2,
+                         std::max(static_cast<double>(entry.rules), entry.rules_as_written));
     });
     return profile;
 }

@@ -87,10 +87,10 @@ void StepReader::read_with_joins(ProgramText const& text, HeldJoins held, Progra
     bool const is_quiet = std::ranges::count(input_.grounder_options, "none") > 0;
     for (Tuning const& tuning = tuning_of_joins_.value();; messages->begin_another_run()) {
         try {
-            start_grounder(text, input, held.takes_any() ? &held : nullptr);
+            start_grounder(text, input, held.edits_any() ? &held : nullptr);
             reader_->read_into(program = Program());
         } catch (Error const& error) {
-            if (error.kind() != Error::Kind::input || !held.takes_any()) {
+            if (error.kind() != Error::Kind::input || !held.edits_any()) {
                 messages->release();
                 throw;
             }
@@ -98,7 +98,7 @@ void StepReader::read_with_joins(ProgramText const& text, HeldJoins held, Progra
             continue;
         }
         bool const is_whole =
-            !held.takes_any() || held.instantiate(program, profiler_.get(), is_quiet ? nullptr : input.tell, stop_);
+            !held.edits_any() || held.instantiate(program, profiler_.get(), is_quiet ? nullptr : input.tell, stop_);
         messages->release();
         rewritten_ = held.rewritten();
         if (is_whole) return;
@@ -111,7 +111,7 @@ bool StepReader::read_first_step(Program& program) {
     if (auto* const text = std::get_if<ProgramText>(&opened)) {
         HeldJoins held =
             tuning_of_joins_ && !names_a_file(input_.grounder) ? HeldJoins(*text, {}, *tuning_of_joins_) : HeldJoins();
-        if (held.takes_any()) {
+        if (held.edits_any()) {
             read_with_joins(*text, std::move(held), program);
             return true;
         }

@@ -113,7 +113,9 @@ Elimination eliminate(Factors& factors, Variables kept, double budget, Workbench
         project_lone_variables(factors, ~kept, bench);
         if (replace_pairs(factors, kept, bench)) continue;
         std::optional<Step> step = cheapest_step(factors, kept, bench);
-        if (!step || step->cost >= budget || gain * step->cost > cost_of(estimate_of(factors, bench), bench)) break;
+        if (!step || step->cost + step->lookups >= budget ||
+            gain * step->cost > cost_of(estimate_of(factors, bench), bench))
+            break;
         if (!step->chained.empty() && !unchained) unchained.emplace(factors, bench.helpers.extent());
         budget -= step->cost;
         take(std::move(*step), factors, bench);

@@ -30,7 +30,7 @@ public:
     core::Table<Row, Literal> define(Derivations const& derivations, std::size_t rows);
 
     [[nodiscard]] core::Extent extent() const { return rules_.extent(); }
-    /// Removes the atoms that it has made since then.
+    /// Removes all atoms and rules that have come since then.
     void take_back(core::Extent extent);
 
 private:

@@ -123,7 +123,7 @@ void Instantiator::add_held(core::HeldConstraint constraint, std::optional<Repor
 
 Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
                                         std::vector<std::vector<std::string_view>> const& values,
-                                        std::optional<Report> const& report) {
+                                        std::string const& place, std::optional<Report> const& report) {
     Outcome outcome;
     if (std::ranges::any_of(values, [](auto const& own) { return own.empty(); })) return outcome;  // No instance.
     std::vector<Value> constants;
@@ -152,6 +152,7 @@ Instantiator::Outcome Instantiator::add(JoinStatement const& statement,
     if (!fits) {
         double const most_rows = tuning_.join_gain > 0 ? instances / static_cast<double>(tuning_.join_gain) : unlimited;
         if (auto held = hold_back(factors, most_rows, bench)) {
+            held->place = place;
             add_held(std::move(*held), report);
             return {.plain_rules = instances, .is_held_back = true};
         }

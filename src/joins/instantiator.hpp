@@ -19,8 +19,8 @@ public:
 
     struct Outcome {
         std::optional<double> plain_rules{};  // If it was rewritten, about how many instances it has as it is written.
-        bool is_held_back = false;   // It is then the last of the program's held constraints, and counts as rewritten.
-        std::size_t cost_rules = 0;  // These two wait for add_costs().
+        bool is_held_back = false;            // That counts as rewritten too.
+        std::size_t cost_rules = 0;           // These two wait for add_costs().
         std::size_t cost_literals = 0;
         bool ignores_a_tuple = false;  // Its weight or priority is no integer.
     };
@@ -33,7 +33,9 @@ public:
     };
     /// `values` has for each of the statement's ground terms its values, as the grounder prints them.
     Outcome add(JoinStatement const& statement, std::vector<std::vector<std::string_view>> const& values,
-                std::optional<Report> const& report);
+                std::string const& place, std::optional<Report> const& report);
+    /// Removes the rules of constraints that it has added since then.
+    void take_back(core::Extent extent) { helpers_.take_back(extent); }
     /// Adds the costs of all weak constraints. A tuple counts once, however many have it.
     void add_costs();
 

@@ -7,7 +7,10 @@
 namespace bvasp::joins {
 namespace {
 
-constexpr int walks = 500;
+constexpr int least_walks = 500;
+constexpr int most_walks = 200'000;
+constexpr int enough_results = 10;
+constexpr double visits_per_walk = 1000;   // Further walks may take a small part of the time that the join would.
 constexpr double share_that_passes = 0.5;  // A guess for any check, which only serves to order the relations.
 
 }  // namespace
@@ -98,7 +101,10 @@ bool Join::enter(Step const& step, Row row) {
 Join::Estimate Join::estimate() {
     Estimate sum;
     std::minstd_rand random;
-    for (int walk = 0; walk < walks; ++walk) {
+    int walks = 0;
+    for (int results = 0; walks < least_walks || (results < enough_results && walks < most_walks &&
+                                                  sum.visits / walks > visits_per_walk * walks);
+         ++walks) {
         literals_.clear();
         double paths = passes(plan_.first_checks) ? 1 : 0;
         for (auto step = plan_.steps.begin(); paths > 0 && step != plan_.steps.end(); ++step) {
@@ -109,6 +115,7 @@ Join::Estimate Join::estimate() {
             if (!rows.empty() && !enter(*step, rows[random() % rows.size()])) paths = 0;
         }
         sum.results += paths;
+        results += paths > 0 ? 1 : 0;
     }
     return {sum.results / walks, sum.visits / walks};
 }

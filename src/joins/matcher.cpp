@@ -97,4 +97,18 @@ std::span<Row const> Matcher::rows_within_limits(PlannedJoin::Step const& step, 
     return rows;
 }
 
+void write_out(core::HeldConstraint constraint, core::RuleSet& rules) {
+    PlannedJoin const join(std::move(constraint));
+    std::vector<Literal> body;
+    Matcher(join).find_violations([](Matcher::Part /*part*/) { return true; },
+                                  [&](std::span<Matcher::Part const> parts) {
+                                      body.clear();
+                                      for (auto const [table, row] : parts)
+                                          body.push_back(join.constraint().tables[table].literals[core::index(row)]);
+                                      std::erase(body, Literal::always());
+                                      rules.add({{}, body});
+                                      return true;
+                                  });
+}
+
 }  // namespace bvasp::joins

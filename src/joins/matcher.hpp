@@ -97,4 +97,7 @@ private:
     std::int64_t visits_ = 0;
 };
 
+/// Adds all instances of the constraint.
+void write_out(core::HeldConstraint constraint, core::RuleSet& rules);
+
 }  // namespace bvasp::joins

@@ -287,6 +287,13 @@ std::optional<JoinStatement> JoinStatement::of(Node const& body, Node const* cos
     return std::nullopt;
 }
 
+std::vector<syntax::Predicate> JoinStatement::predicates() const {
+    std::vector<syntax::Predicate> all;
+    for (auto const* const atoms : {&positive, &negative})
+        std::ranges::transform(*atoms, std::back_inserter(all), &Pattern::predicate);
+    return all;
+}
+
 JoinStatement JoinStatement::with_costs_in(syntax::Predicate const& predicate) {
     JoinStatement statement;
     statement.variable_names.assign(predicate.arity, "_");

@@ -60,6 +60,9 @@ struct JoinStatement {
     /// A weak constraint whose tuples are the arguments of an atom: the weight, the priority, and further terms.
     static JoinStatement with_costs_in(syntax::Predicate const& predicate);
 
+    /// Of its atoms, with repetitions.
+    [[nodiscard]] std::vector<syntax::Predicate> predicates() const;
+
     std::vector<std::string> variable_names;  // "_" for one that has none.
     Variables anonymous = 0;
     /// The grounder evaluates these, so constants and their definitions are not our concern.

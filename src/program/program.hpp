@@ -81,9 +81,9 @@ struct Program {
     std::vector<Edge> edges;
     std::vector<Heuristic> heuristics;
     Integers integers;
-    std::vector<HeldConstraint> held;  // Only a solver gets a program that has some, and only in its first step.
-    bool has_theory_atoms = false;     // That nothing interprets.
-    bool supported_models = false;     // Its solutions are the supported models, and not only the answer sets.
+    std::vector<HeldConstraint> held;
+    bool has_theory_atoms = false;  // That nothing interprets.
+    bool supported_models = false;  // Its solutions are the supported models, and not only the answer sets.
 
     /// From a number that a caller of the library gave. Fails if the program has no such atom.
     [[nodiscard]] Literal checked_literal(std::int32_t number, std::string_view role = "the number") const;

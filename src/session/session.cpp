@@ -94,6 +94,7 @@ void Session::validate(Query const& query) const {
 // Returns false if the program must be translated afresh.
 bool Session::extend() {
     if (stage_->problem.integers.variables.size() != program().integers.system.variables.size()) return false;
+    if (stage_->problem.held.size() != program().held.size()) return false;
     Extent const before = stage_->prepared.rules().extent();
     if (!stage_->prepared.extend(program(), cancel_)) return false;
     if (stage_->prepared.rules().extent() == before) return true;

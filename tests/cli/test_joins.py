@@ -2,6 +2,7 @@
 run of the random programs."""
 import json
 import os
+import re
 from collections import Counter
 
 import random_joins
@@ -96,6 +97,35 @@ class Sizes(Case):
         for mode in ("brave", "cautious"):
             self.assertEqual(answers(run(BVASP, "-e", mode, REWRITE_ALL, stdin=text).stdout)[-1],
                              answers(run(BVASP, "-e", mode, "--plain-grounding", stdin=text).stdout)[-1])
+
+
+class Rules(Case):
+    def test_a_lone_variable_is_projected_away(self):
+        text = "n(1..%d). { p(X,Y) : n(Y) } 1 :- n(X).\nq(X) :- p(X,A), p(Y,Unused), X < Y.\n"
+        self.assertLess(profile(text % 20)[2]["Rules"], 1500)
+        self.assertEqual(profile(text % 20, "--plain-grounding")[2]["Rules"], 76000)
+        for more in ("", "p(X,0) :- q(X), p(Y,B), q(Z), Y+1 = X, Z < X.", "r(X) :- p(X,A), q(Y), 1 { p(Y,A) }.",
+                     ":- q(X), p(Y,A), X < Y, #count { Z : p(Z,1) } = 1."):
+            self.assertEqual(listing(text % 3 + more), listing(text % 3 + more, "--plain-grounding"), more)
+
+    def test_supported_models_get_the_rule_as_it_is(self):
+        text = "{ p(1,1); q(1..2) }. p(2,2) :- p(X,A), q(Y), X > Y."
+        self.assertEqual(listing(text, "--supp-models"), listing(text, "--supp-models", "--plain-grounding"))
+
+
+class Tables(Case):
+    def test_are_right_whatever_is_shown(self):
+        text = "{ p(1..3,1..2); -p(1,1..2); p(7) }. p(4,1). :- p(X,A), p(Y,B), X < Y, A > B. :- -p(X,A), p(Y,A), X < Y."
+        for shows in ("#show p/2.", "#show p/2. #show p/1.", "#show -p/2.", "#show p/2. #show p(9,2) : p(7).", "#show."):
+            self.assertEqual(listing(text + shows), listing(text + shows, "--plain-grounding"), shows)
+
+    def test_in_steps_only_those_of_the_first_part_are_taken(self):
+        text = """#include <incmode>. #const imax = 3. #const istop = "UNSAT". n(1..4). { p(X) } :- n(X).
+                  :- p(X), p(Y), X < Y.
+                  #program step(t). { q(t,1..2) }. :- q(t,X), p(Y), X < Y."""
+        done = run(BVASP, "0", "--profile", REWRITE_ALL, stdin=text)
+        self.assertEqual(re.findall(r":(\d): .*\(rewritten", done.stdout), ["2"])
+        self.assertCountEqual(answers(done.stdout), answers(run(BVASP, "0", "--plain-grounding", stdin=text).stdout))
 
 
 class TheGrounder(Case):

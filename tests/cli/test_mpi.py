@@ -85,6 +85,12 @@ class Cluster(Case):
             if "--best=4" not in options:
                 self.assertEqual(sorted(answers(ours.stdout)), sorted(answers(single.stdout)))
 
+    def test_every_rank_knows_the_constraints_that_are_held_back(self):
+        queens = self.write("queens.lp", "n(1..10). 1 { q(X,Y) : n(Y) } 1 :- n(X). :- q(X,Y), q(U,V), X < U, Y = V."
+                                         ":- q(X,Y), q(U,V), X < U, U-X = |Y-V|.")
+        done = run(*mpirun(3), "0", "-q", "--stats", "--tune=join_gain=0,join_held=0", queens)
+        self.assertRegex(done.stdout, r"(?s)Models +: 724\n.*2 constraints held back")
+
     def test_bad_input_ends_all_ranks(self):
         self.assert_fails(run(*mpirun(2), stdin="a :- .. ."), "syntax error")
 

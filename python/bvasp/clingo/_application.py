@@ -77,7 +77,9 @@ class Host:
         try:
             control = Control.__new__(Control)
             for_integers, own = split_options(self._own, INTEGER_OPTIONS)
-            control._adopt(Grounder(grounder, getattr(self, "logger", None), None, for_integers), own, report)
+            logger = getattr(self, "logger", None)
+            control._adopt(Grounder(grounder, logger, None, for_integers, own, renames_copies=logger is not None), own,
+                           report)
             has_main = overrides(Application, self._application, "main")
             try:
                 with report.watching(control.interrupt):

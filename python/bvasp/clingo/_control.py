@@ -10,11 +10,12 @@ from clingo.control import Control as ClingoControl
 from .. import _native
 from ._backend import BackendAfterSolving
 from ._call import Audience, Call, Callbacks
-from ._copies import with_original_names
+from ._copies import print_with_original_names, with_original_names
 from ._environment import with_environment
 from ._grounder import Grounder, ProgramLiteral
 from ._integers import INTEGER_OPTIONS
 from ._model import Model
+from ._private import control_with_raw_logger
 from ._propagator import Bridge
 from ._settings import OWN_OPTIONS, Settings, parsed, split_options
 from ._solving import SolveHandle, ThreadedHandle
@@ -42,8 +43,12 @@ class Control(ClingoControl):
         for_integers, rest = split_options(rest, INTEGER_OPTIONS)
         if for_integers:
             parsed(for_integers)
+        if own:
+            parsed(own)
         logger = logger and with_original_names(logger)
-        self._adopt(Grounder(ClingoControl(rest, logger, message_limit), logger, multi_shot, for_integers), own, None)
+        control = (ClingoControl(rest, logger, message_limit) if logger
+                   else control_with_raw_logger(rest, print_with_original_names, message_limit))
+        self._adopt(Grounder(control, logger, multi_shot, for_integers, own, renames_copies=True), own, None)
 
     def _adopt(self, grounder: Grounder, own: list[str], audience: Audience | None) -> None:
         self._grounder = grounder
@@ -85,10 +90,7 @@ class Control(ClingoControl):
         self._idle().begin_step().load_aspif(files)
 
     def ground(self, parts: Sequence[tuple[str, Sequence[Symbol]]] = (("base", ()),), context: Any = None) -> None:
-        self._idle().release_text()
-        control = self._grounder.begin_step(any(part[0] != "base" for part in parts))
-        self._grounder.hide_earlier_atoms()
-        control.ground(parts, context)
+        self._idle().ground(parts, context)
 
     def backend(self) -> Backend:
         if self._idle().owes_end_of_step():

@@ -3,7 +3,7 @@ file that includes such a one. A copy's path ends with that of its original."""
 import os
 import re
 import tempfile
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Iterator
 
 import clingo
@@ -11,14 +11,30 @@ import clingo
 from .. import _native
 
 PREFIX = "bvasp-copy-"
+STANDARD_ERROR = 2
+
+
+def can_copy_files() -> bool:
+    try:
+        return bool(tempfile.gettempdir())
+    except OSError:
+        return False
+
+
+def _renamed(message: str) -> str:
+    if PREFIX not in message:
+        return message
+    return re.sub(re.escape(os.path.join(tempfile.gettempdir(), PREFIX)) + r"\w+", "", message)
 
 
 def with_original_names(logger: clingo.Logger) -> clingo.Logger:
-    def log(code: clingo.MessageCode, message: str) -> None:
-        if PREFIX in message:
-            message = re.sub(re.escape(os.path.join(tempfile.gettempdir(), PREFIX)) + r"\w+", "", message)
-        logger(code, message)
-    return log
+    return lambda code, message: logger(code, _renamed(message))
+
+
+def print_with_original_names(message: bytes) -> None:
+    """As clingo does without a logger."""
+    with suppress(OSError):
+        os.write(STANDARD_ERROR, os.fsencode(_renamed(os.fsdecode(message))) + b"\n")
 
 
 class Copies:

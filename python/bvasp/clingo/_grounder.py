@@ -4,7 +4,7 @@ For a program of one step, our observer replaces clasp. For several steps, clasp
 searches: clingo asks it which atoms are settled, to keep later steps small, and which are still external.
 """
 import os
-from typing import Callable, ContextManager, Iterator, Sequence, cast
+from typing import Any, Callable, ContextManager, Iterator, Sequence, cast
 
 import clingo
 from clingo.ast import AST, ASTType, Id, ProgramBuilder, SymbolicTerm, parse_files, parse_string
@@ -13,6 +13,7 @@ from clingo.control import Control
 from .. import _native
 from ._copies import Copies
 from ._integers import IntegerText
+from ._joins import Joins, Parts
 from ._private import address_of
 from ._sources import Sources
 
@@ -22,7 +23,7 @@ FALSE = -1  # Among the solver's literals.
 
 class Grounder:
     def __init__(self, control: Control, logger: clingo.Logger | None, multi_shot: bool | None,
-                 integer_options: list[str]) -> None:
+                 integer_options: list[str], own_options: list[str], renames_copies: bool) -> None:
         self.control = control
         self.core = _native.Core(address_of(control))
         self.sources = Sources()
@@ -33,6 +34,7 @@ class Grounder:
         self._waiting: list[Callable[[Control], None]] | None = []  # Ours would drop observers that came before it.
         self._logger = logger
         self._copies = Copies()
+        self._joins = Joins(self.core, control, own_options, renames_copies)
         self._removals = 0  # Of costs, that the grounder has not heard of.
         self._is_observed = False
         self._is_solved = False  # We have solved the step, and clingo has not yet ended it.
@@ -45,6 +47,8 @@ class Grounder:
         self.sources.add_text(text)
         if text.is_ground:  # Its rules leave the grounder at once.
             return self.begin_step().add(name, parameters, string)
+        if name == "base" and not parameters:
+            self._joins.add(text)
 
         def hand_over() -> None:
             with self._copies.of_string(text) as prepared:
@@ -69,6 +73,8 @@ class Grounder:
         if text.is_ground:
             self.release_text()
             self.begin_step()
+        else:
+            self._joins.add(text)
 
         def hand_over() -> None:
             with self._copies.of_file(text, path) as readable:
@@ -77,6 +83,12 @@ class Grounder:
                 else:
                     self.control.load(readable)
         self.integers.add(text, hand_over)
+
+    def ground(self, parts: Parts, context: Any) -> None:
+        self.release_text()
+        self.begin_step(any(part[0] != "base" for part in parts))
+        self.hide_earlier_atoms()
+        self._joins.ground(parts, context, self._is_observed, bool(self.multi_shot))
 
     @staticmethod
     def _parsed(parse: Callable[[Callable[[AST], None]], None]) -> list[AST]:

@@ -6,7 +6,7 @@ from ._environment import explained
 
 # Each with whether it needs a value.
 OWN_OPTIONS = {"--best": True, "--engine": True, "--backend": True, "--logic": True, "--loops": True, "--tune": True,
-               "--proof": True, "--no-simplify": False, "--normalize": False}
+               "--proof": True, "--no-simplify": False, "--normalize": False, "--plain-grounding": False}
 QUERY_KEYS = ("solve.models", "solve.enum_mode", "solve.project", "solve.opt_mode", "solve.opt_stop",
               "solve.solve_limit")
 SOLVER_KEYS = ("solve.parallel_mode", "solver.heuristic", "solver.dom_mod", "solver.sign_def", "solver.rand_freq",
