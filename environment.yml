@@ -15,6 +15,7 @@ dependencies:
   - libabseil
   # Clp links a BLAS that bvasp never calls. OpenBLAS would reserve memory for it, which --memory-limit counts.
   - libblas=*=*netlib
+  - libboost-headers
   - make
   - nauty
   - nlohmann_json

@@ -2,6 +2,8 @@
 list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
 find_package(CaDiCaL 1.5.3)
 find_package(absl CONFIG)
+find_path(Boost_INCLUDE_DIR boost/multiprecision/cpp_int.hpp)  # Only headers are needed.
+set(Boost_FOUND ${Boost_INCLUDE_DIR})
 find_package(Clp)
 find_package(fmt CONFIG)
 find_package(Iconv)
@@ -11,7 +13,7 @@ find_package(Threads REQUIRED)
 find_package(ZLIB)
 
 set(missing "")
-foreach(package CaDiCaL absl Clp fmt Iconv nauty nlohmann_json ZLIB)
+foreach(package CaDiCaL absl Boost Clp fmt Iconv nauty nlohmann_json ZLIB)
     if(NOT ${package}_FOUND)
         list(APPEND missing ${package})
     endif()

@@ -67,6 +67,7 @@ function(bvasp_find_licence name conda_package file)
 endfunction()
 
 bvasp_find_licence(Abseil libabseil ${absl_CONFIG})
+bvasp_find_licence(Boost libboost-headers ${Boost_INCLUDE_DIR}/boost/version.hpp)
 bvasp_find_licence(CaDiCaL cadical ${CaDiCaL_INCLUDE_DIR}/cadical.hpp)
 bvasp_find_licence(Clp coin-or-clp ${Clp_LIBRARY})
 bvasp_find_licence(CoinUtils coin-or-utils ${Clp_UTILS_LIBRARY})

@@ -23,7 +23,8 @@ target_link_libraries(bvasp_library
     INTERFACE $<LINK_ONLY:CaDiCaL::CaDiCaL> $<IF:$<BOOL:$<TARGET_PROPERTY:BVASP_COMMAND>>,Clp::Static,Clp::Clp>
         $<IF:$<BOOL:$<TARGET_PROPERTY:BVASP_COMMAND>>,nauty::Static,nauty::nauty>
     PRIVATE absl::flat_hash_map fmt::fmt Iconv::Iconv Threads::Threads ZLIB::ZLIB ${CMAKE_DL_LIBS})
-target_include_directories(bvasp_library SYSTEM PRIVATE ${Clp_INCLUDE_DIR} ${nauty_INCLUDE_DIR} ${nauty_CONFIG_INCLUDE_DIR})
+target_include_directories(bvasp_library SYSTEM PRIVATE
+    ${Boost_INCLUDE_DIR} ${Clp_INCLUDE_DIR} ${nauty_INCLUDE_DIR} ${nauty_CONFIG_INCLUDE_DIR})
 target_compile_definitions(bvasp_library PRIVATE BVASP_VERSION="${PROJECT_VERSION}")
 bvasp_compile_by_folder(bvasp_library)
 # nauty's header has macros with common names.

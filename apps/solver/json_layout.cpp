@@ -38,9 +38,11 @@ Json consequences(std::pair<std::size_t, std::size_t> counts) {
 
 double rounded(double seconds) { return std::round(seconds * 1000) / 1000; }
 
-Json models(Summary const& summary) {
+// A count may be beyond any number that the library has, so it goes in as a string, and then loses its quotes.
+std::string models(Summary const& summary) {
     auto const settled = [](bool known) { return known ? "yes" : "unknown"; };
-    Json value{{"Number", summary.models}, {"More", summary.result.exhausted ? "no" : "yes"}};
+    Json value{{"Number", summary.number_of_models()}, {"More", summary.has_more_models() ? "yes" : "no"}};
+    if (summary.result.least_distance) value["Distance"] = *summary.result.least_distance;
     if (summary.reasoning != Reasoning::answer_sets && summary.result.verdict == Verdict::satisfiable) {
         value[summary.reasoning == Reasoning::brave ? "Brave" : "Cautious"] = settled(summary.result.exhausted);
         value["Consequences"] = consequences(summary.consequences);
@@ -51,7 +53,16 @@ Json models(Summary const& summary) {
             std::max<std::uint64_t>(summary.optimal_models, summary.result.optimum && summary.optimizing ? 1 : 0);
         value["Costs"] = summary.costs;
     }
-    return value;
+    std::string text = dump(value);
+    std::size_t const quote = text.find('"', text.find(':'));
+    return text.erase(text.find('"', quote + 1), 1).erase(quote, 1);
+}
+
+std::string shares(Result const& result) {
+    std::string text;
+    for (auto const& [name, count] : result.shares)
+        text += fmt::format("{}\n  {}: {}", text.empty() ? "{" : ",", dump(name), count);
+    return text + "\n}";
 }
 
 Json statistics(Progress const& progress) {
@@ -95,11 +106,13 @@ public:
         std::string text = end_call(summary.total_seconds) + "\n  ]" + member("Result", summary.verdict());
         if (summary.profile) text += dumped_member("Profile", json_text(*summary.profile));
         if (summary.explanation) text += dumped_member("Explanation", json_text(*summary.explanation));
-        if (style_.verbosity == 0 && !style_.statistics) return text + "\n}\n";
+        if (!summary.result.shares.empty()) text += dumped_member("Shares", shares(summary.result));
+        if (style_.verbosity == 0 && !style_.statistics && !summary.counting && !summary.result.least_distance)
+            return text + "\n}\n";
         if (summary.ending != Summary::Ending::in_order) {
             text += member(summary.ending == Summary::Ending::signal ? "INTERRUPTED" : "TIME LIMIT", 1);
         }
-        text += member("Models", models(summary));
+        text += dumped_member("Models", models(summary));
         if (!summary.open_lower().empty())
             text += member("Bounds", {{"Lower", summary.open_lower()}, {"Upper", summary.costs}});
         text += member("Calls", summary.calls);

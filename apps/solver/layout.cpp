@@ -11,6 +11,12 @@ std::string_view Summary::verdict() const {
     return result.verdict == Verdict::unsatisfiable ? "UNSATISFIABLE" : "UNKNOWN";
 }
 
+std::string Summary::number_of_models() const {
+    return counting && !result.count.empty() ? result.count : std::to_string(models);
+}
+
+bool Summary::has_more_models() const { return !(counting ? result.count_is_exact : result.exhausted); }
+
 Costs Summary::open_lower() const { return optimizing && !result.optimum && !costs.empty() ? progress.lower : Costs{}; }
 
 std::string describe_gap(Costs const& lower, Costs const& upper) {

@@ -22,6 +22,7 @@ struct Summary {
     Result result;  // Of the last step, like the costs and consequences.
     Reasoning reasoning = Reasoning::answer_sets;
     bool optimizing = false;
+    bool counting = false;
     std::uint64_t models = 0;
     std::uint64_t optimal_models = 0;
     Costs costs;
@@ -38,6 +39,9 @@ struct Summary {
     std::optional<GroundingProfile> profile;
 
     [[nodiscard]] std::string_view verdict() const;
+    /// In decimal: the count if one was asked for, and otherwise the answer sets that were listed.
+    [[nodiscard]] std::string number_of_models() const;
+    [[nodiscard]] bool has_more_models() const;
     /// A lower bound for each level that has one, if the optimum is open.
     [[nodiscard]] Costs open_lower() const;
 };

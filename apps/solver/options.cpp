@@ -8,6 +8,7 @@
 #include "bvasp/bvasp.hpp"
 #include "explain/annotation.hpp"
 #include "program/rules.hpp"
+#include "session/plan.hpp"
 #include "solver/clasp_values.hpp"
 #include "solver/environment_options.hpp"
 #include "system/platform.hpp"
@@ -247,6 +248,11 @@ void check_combination(BvaspSettings const& settings) {
     if ((settings.explains || settings.basics.input.profile) && settings.grounding.mode == Grounding::Mode::ground)
         throw UsageError(
             "--explain, --why-not and --profile cannot be combined with --text, --output or --mode=gringo");
+    if (settings.priority_of_changes && settings.start_from.empty())
+        throw UsageError("--fewest-changes needs --start-from");
+    if (core::Plan::is_survey(settings.query) && (settings.explains || !settings.good_enough.empty()))
+        throw UsageError(
+            "--count, --shares, --sample and --diverse cannot be combined with --explain, --why-not or --opt-stop");
     try {
         Solver solver(Program(), settings.solver);
         solver.cancel();
@@ -283,6 +289,7 @@ Command bvasp_command(BvaspSettings& settings) {
     std::ranges::move(solving_options(settings), std::back_inserter(command.options));
     std::ranges::move(explaining_options(settings), std::back_inserter(command.options));
     std::ranges::move(output_options(settings.style), std::back_inserter(command.options));
+    add_survey_options(command.options, settings);
     add_heuristic_options(command.options, settings);
     add_grounder_options(command.options, settings);
     add_shared_options(command.options, settings.basics);
@@ -312,6 +319,11 @@ void settle_bvasp(BvaspSettings& settings, Arguments const& arguments) {
     if (ranks && solver.loops == Loops::automatic) solver.loops = Loops::rank;
     if (!settings.extrema.empty()) settings.query.minimal.emplace();
     settings.query.last = true;
+    if (core::Plan::is_survey(settings.query) && settings.query.optimization == Optimization::optimum)
+        settings.query.optimization = Optimization::enumerate;
+    if (settings.memory_limit != 0 && core::Plan::is_survey(settings.query))
+        solver.tuning = fmt::format("count_memory={}{}{}", settings.memory_limit / 2, solver.tuning.empty() ? "" : ",",
+                                    solver.tuning);
     check_combination(settings);
 
     Style& style = settings.style;

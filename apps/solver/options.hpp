@@ -45,6 +45,8 @@ struct BvaspSettings {
     bool plain_grounding = false;
     bool explains = false;  // Also set by --why-not.
     std::string why_not;
+    std::string start_from;
+    std::optional<int> priority_of_changes;
     std::vector<Extremum> extrema;
     Costs good_enough;                  // Stop optimising at these costs, if there are any.
     unsigned time_limit = 0;            // Seconds, or 0.
@@ -68,6 +70,7 @@ void settle_bvasp(BvaspSettings& settings, Arguments const& arguments);
 /// The same for a command line, together with the options in BVASP_OPTIONS.
 void parse_bvasp(Command const& command, BvaspSettings& settings, int argc, char** argv);
 
+void add_survey_options(std::vector<Option>& options, BvaspSettings& settings);
 void add_heuristic_options(std::vector<Option>& options, BvaspSettings& settings);
 /// Whether the text is NAME/ARITY.
 bool is_signature(std::string_view text);

@@ -64,6 +64,7 @@ void Report::begin_step() {
     ++summary_.calls;
     summary_.reasoning = settings_.query.reasoning;
     summary_.optimizing = settings_.query.optimization != Optimization::enumerate;
+    summary_.counting = settings_.query.count;
     summary_.threads = settings_.solver.threads;
     summary_.result = {};
     summary_.costs.clear();
@@ -161,7 +162,9 @@ void Report::end_step(Result const& result, Progress const& progress) {
     if (result.exhausted) summary_.unsat_seconds += seconds() - last_event_;
     last_event_ = seconds();
     if (result.verdict != Verdict::unknown) summary_.result = result;
-    if (result.exhausted && !summary_.costs.empty()) summary_.result.optimum = true;  // clasp says so even for enum.
+    if (!result.optimal_costs.empty()) summary_.costs = result.optimal_costs;
+    if (result.exhausted && !summary_.costs.empty() && settings_.query.diverse == 0)
+        summary_.result.optimum = true;  // clasp says so even for enum.
     auto& [sure, possible] = summary_.consequences;
     if (result.exhausted) sure = possible = summary_.reasoning == Reasoning::brave ? sure : possible;
     for (Held* const held : {&estimate_, &last_}) {
@@ -187,13 +190,24 @@ void Report::suggest_options() {
     if (style_.verbosity == 0 || style_.format == Style::Format::silent) return;
     if (watch_->is_in_step() && is_cut_short_ && !settings_.basics.input.profile)
         complain("bvasp", "Info", "the grounding was cut short; --profile shows which lines make it large");
+    if ((is_cut_short_ || summary_.ending != Summary::Ending::in_order ||
+         summary_.result.verdict == Verdict::satisfiable) &&
+        !summary_.result.count_is_exact) {
+        if (settings_.query.samples != 0) {
+            complain("bvasp", "Info",
+                     "the count is out of reach, so there are no uniform samples; --diverse lists answer sets far "
+                     "apart without a count");
+        } else if (summary_.counting) {
+            complain("bvasp", "Info", "the count is not finished, so the number of models is a lower bound");
+        }
+    }
     if (live_ && watch_->can_be_explained() && summary_.result.verdict == Verdict::unsatisfiable && !settings_.explains)
         complain("bvasp", "Info", "--explain shows which lines leave no answer set");
 }
 
 void Report::leave_open() {
     is_cut_short_ = true;
-    summary_.result.exhausted = summary_.result.optimum = false;
+    summary_.result.exhausted = summary_.result.optimum = summary_.result.count_is_exact = false;
     if (summary_.result.verdict == Verdict::unsatisfiable) summary_.result.verdict = Verdict::unknown;
 }
 

@@ -19,6 +19,7 @@
 #include "session/session.hpp"
 #include "session/tuning_of_joins.hpp"
 #include "solver/blocked_output.hpp"
+#include "solver/earlier_answer.hpp"
 #include "solver/grounding.hpp"
 #include "solver/minimal.hpp"
 #include "solver/python_main.hpp"
@@ -58,6 +59,7 @@ public:
     [[noreturn]] void go(std::span<char* const> arguments) {
         try {
             report_.begin();
+            if (!settings_.start_from.empty()) earlier_.emplace(settings_.start_from);
             hooks_.on_solver(solver_.emplace(Program(), settings_.solver));
             std::thread([this] { watch(); }).detach();
             explainer_ ? solve_and_explain() : solve_steps(arguments);
@@ -132,6 +134,7 @@ private:
             outputs.extract(
                 [](std::string_view text) { return text.starts_with('_') && !MinimalAtoms::is_probe(text); }, outputs_);
         if (query.minimal) query.minimal = minimal_.catch_up(solver_->program());
+        if (earlier_) earlier_->catch_up(solver_->program(), settings_.priority_of_changes, query);
         outputs_ = outputs.size();
         return query;
     }
@@ -155,6 +158,10 @@ private:
             std::scoped_lock const lock(mutex_);
             if (ending_ != Ending::in_order) throw Error(Error::Kind::interrupted, "interrupted");
             if (!std::exchange(warned_, true)) warn_of_options();
+            if (is_last && earlier_ && earlier_->unmatched() > 0)
+                complain("bvasp", "Info",
+                         fmt::format("the program does not show {} of the atoms in {}", earlier_->unmatched(),
+                                     settings_.start_from));
             if (is_last) report_.show_profile();
             report_.begin_step();
             has_answer_ = false;
@@ -267,6 +274,7 @@ private:
     Report report_;
     std::optional<core::Explainer> explainer_;  // It grounds in the place of the reader.
     std::optional<Solver> solver_;
+    std::optional<EarlierAnswer> earlier_;
     MinimalAtoms minimal_{settings_.extrema};
     std::size_t outputs_ = 0;  // Of the earlier steps.
     bool warned_ = false;

@@ -8,6 +8,13 @@
 namespace bvasp::app {
 namespace {
 
+// Of two decimal numbers, which may be beyond a double. The part is at most the whole.
+double ratio(std::string const& part, std::string const& whole) {
+    constexpr std::size_t digits = 15;
+    std::string const padded = std::string(whole.size() - part.size(), '0') + part;
+    return std::stod(padded.substr(0, digits)) / std::stod(whole.substr(0, digits));
+}
+
 class TextLayout final : public Layout {
 public:
     explicit TextLayout(Style const& style) : style_(style), competition_(style.format == Style::Format::competition) {}
@@ -66,7 +73,9 @@ public:
     std::string end(Summary const& summary) override {
         std::string text = summary.profile ? profile(*summary.profile) : "";
         if (summary.explanation) text += what_has_changed(core::sections_of(*summary.explanation));
-        return text + verdict_line(summary) + (style_.verbosity > 0 || style_.statistics ? totals(summary) : "") +
+        bool const has_totals =
+            style_.verbosity > 0 || style_.statistics || summary.counting || summary.result.least_distance;
+        return text + shares(summary.result) + verdict_line(summary) + (has_totals ? totals(summary) : "") +
                (style_.statistics ? statistics(summary.progress) : "");
     }
 
@@ -111,6 +120,15 @@ private:
         return fmt::format("{}{:{}}: {}\n", prefix(), key, competition_ ? 15 : 13, value);
     }
 
+    [[nodiscard]] std::string shares(Result const& result) const {
+        std::string text = result.shares.empty() ? "" : remark("Shares:");
+        for (auto const& [name, count] : result.shares) {
+            text += fmt::format("{}{:>{}} {:6.2f}% {}\n", prefix(), count, result.count.size(),
+                                100 * ratio(count, result.count), name);
+        }
+        return text;
+    }
+
     [[nodiscard]] std::string verdict_line(Summary const& summary) const {
         std::string_view const verdict = summary.verdict();
         if (!competition_ || verdict == "UNKNOWN") return fmt::format("{}\n", verdict);
@@ -125,7 +143,8 @@ private:
         if (summary.ending != Summary::Ending::in_order) {
             text += entry(summary.ending == Summary::Ending::signal ? "INTERRUPTED" : "TIME LIMIT", 1);
         }
-        text += entry("Models", fmt::format("{}{}", summary.models, summary.result.exhausted ? "" : "+"));
+        text += entry("Models", summary.number_of_models() + (summary.has_more_models() ? "+" : ""));
+        if (summary.result.least_distance) text += entry("Distance", *summary.result.least_distance);
         bool const consequences =
             summary.reasoning != Reasoning::answer_sets && summary.result.verdict == Verdict::satisfiable;
         if (consequences)

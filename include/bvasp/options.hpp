@@ -112,6 +112,17 @@ struct Query {
     std::optional<std::vector<Literal>> minimal{};
     /// Likewise for the atoms that the heuristics decide early, as `--enum-mode=domRec` does.
     bool minimal_by_heuristics = false;
+
+    // These four take all answer sets within the bound, or the optima under Optimization::all_optima.
+    bool count = false;         ///< List none, and give their number in the result.
+    bool shares = false;        ///< Likewise, and also the number of those that show each name.
+    std::uint64_t samples = 0;  ///< List so many, each drawn anew and with the same chance, by the solver's seed.
+    std::uint64_t diverse = 0;  ///< List so many that are far apart in what they show, or in the projection.
+
+    /// The first answer set keeps these literals and values as far as they fit, the earlier literals before the later.
+    /// A value of a variable that is not shown is passed over.
+    std::vector<Literal> start{};
+    std::vector<std::pair<std::string, Weight>> start_values{};
 };
 
 enum class Verdict { unknown, satisfiable, unsatisfiable };
@@ -121,6 +132,14 @@ struct Result {
     bool exhausted = false;           ///< Nothing more was left to report.
     bool optimum = false;             ///< The best costs reported are proved optimal.
     std::vector<Literal> conflict{};  ///< If unsatisfiable, assumptions that suffice for that.
+
+    /// For a count, shares or samples: the number of answer sets, in decimal. Unless it is exact, the query was cut
+    /// off, and it is a lower bound.
+    std::string count{};
+    bool count_is_exact = false;
+    std::vector<std::pair<std::string, std::string>> shares{};  ///< Each shown name with its number, if that is exact.
+    std::optional<std::uint64_t> least_distance{};              ///< Between two of the diverse answer sets.
+    Costs optimal_costs{};                                      ///< If those queries were about the optima.
 };
 
 struct Phase {

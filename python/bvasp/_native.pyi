@@ -52,6 +52,9 @@ class Progress:
     lower: list[int]
 
 class Result:
+    count: str
+    count_is_exact: bool
+    def shares(self) -> list[tuple[int, str]]: ...
     verdict: int
     exhausted: bool
     optimum: bool
@@ -129,7 +132,8 @@ class Snapshot:
 
 class Search:
     def __init__(self, core: Core, settings: Settings, assumptions: Sequence[int], minimal: Sequence[int] | None,
-                 last: bool, pauses_at_models: bool, pauses_at_bounds: bool, is_interrupted: bool) -> None: ...
+                 start: Sequence[int], start_values: Sequence[tuple[str, int]], last: bool, pauses_at_models: bool,
+                 pauses_at_bounds: bool, is_interrupted: bool) -> None: ...
     def wait(self, seconds: float) -> bool: ...
     def is_over(self) -> bool: ...
     def is_at_model(self) -> bool: ...

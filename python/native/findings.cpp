@@ -14,8 +14,9 @@ namespace bvasp::python {
 namespace {
 
 constexpr auto only_for_the_command = std::to_array<std::string_view>(
-    {"models", "number", "opt-mode", "opt-stop", "best", "enum-mode", "project", "proof", "minimal", "maximal",
-     "time-limit", "solve-limit", "memory-limit", "plain-grounding"});
+    {"models", "number",  "opt-mode", "opt-stop",   "best",        "enum-mode",     "project",
+     "proof",  "minimal", "maximal",  "time-limit", "solve-limit", "memory-limit",  "plain-grounding",
+     "count",  "shares",  "sample",   "diverse",    "start-from",  "fewest-changes"});
 
 /// One explanation or profile, with the options of the bvasp command. Python runs it on a thread of its own.
 class Inquiry {

@@ -19,6 +19,7 @@
 #include "native/findings.hpp"
 #include "native/link.hpp"
 #include "native/run.hpp"
+#include "native/symbol_output.hpp"
 #include "native/text.hpp"
 #include "session/tuning_of_joins.hpp"
 #include "solver/environment_options.hpp"
@@ -240,6 +241,16 @@ void bind_search(nb::module_& module) {
         .def_prop_ro("verdict", [](Result const& self) { return static_cast<int>(self.verdict); })
         .def_ro("exhausted", &Result::exhausted)
         .def_ro("optimum", &Result::optimum)
+        .def_ro("count", &Result::count)
+        .def_ro("count_is_exact", &Result::count_is_exact)
+        .def("shares",
+             [](Result const& self) {
+                 std::vector<std::pair<clingo_symbol_t, std::string>> shares;
+                 shares.reserve(self.shares.size());
+                 for (auto const& [text, count] : self.shares)
+                     shares.emplace_back(SymbolOutput::from_text(text).symbol, count);
+                 return shares;
+             })
         .def_ro("conflict", &Result::conflict);
     nb::class_<Phase>(module, "Phase").def_ro("sizes", &Phase::sizes);
     nb::class_<Progress>(module, "Progress")
@@ -247,10 +258,13 @@ void bind_search(nb::module_& module) {
         .def_ro("conflicts", &Progress::conflicts)
         .def_ro("lower", &Progress::lower);
     auto const start = [](Search* self, Core& core, app::BvaspSettings settings, std::vector<Literal> assumptions,
-                          std::optional<std::vector<Literal>> minimal, bool last, bool pauses_at_models,
+                          std::optional<std::vector<Literal>> minimal, std::vector<Literal> kept,
+                          std::vector<std::pair<std::string, Weight>> kept_values, bool last, bool pauses_at_models,
                           bool pauses_at_bounds, bool is_interrupted) {
         settings.query.assumptions = std::move(assumptions);
         settings.query.minimal = std::move(minimal);
+        settings.query.start = std::move(kept);
+        settings.query.start_values = std::move(kept_values);
         settings.query.last = last;
         Run::Mode const mode{.pauses_at_models = pauses_at_models,
                              .pauses_at_bounds = pauses_at_bounds,
@@ -258,8 +272,8 @@ void bind_search(nb::module_& module) {
         new (self) Search(std::make_unique<Run>(core.session(), core.program, std::move(settings), mode));
     };
     nb::class_<Search>(module, "Search")
-        .def("__init__", start, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg("last"),
-             nb::arg("pauses_at_models"), nb::arg("pauses_at_bounds"), nb::arg("is_interrupted"),
+        .def("__init__", start, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+             nb::arg("last"), nb::arg("pauses_at_models"), nb::arg("pauses_at_bounds"), nb::arg("is_interrupted"),
              nb::keep_alive<1, 2>())
         .def("wait", &Search::wait)
         .def("is_over", [](Search& self) { return self.run->is_over(); })

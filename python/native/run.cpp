@@ -72,7 +72,7 @@ void Run::search() {
 bool Run::is_last(core::Answer const& answer) const {
     Query const& query = settings_.query;
     return models == query.models.value_or(1) && answer.costs.empty() && query.reasoning == Reasoning::answer_sets &&
-           query.best == 0 && !session_.has_propagators();
+           query.best == 0 && query.samples + query.diverse == 0 && !session_.has_propagators();
 }
 
 // As in clasp, the proved optima are numbered from 1 again.

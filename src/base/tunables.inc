@@ -199,6 +199,22 @@ TUNABLE(barren_rounds, 8, 0, any, "After this many barren ones, steering does no
 TUNABLE(steered_conflicts, 300, 0, any, "An aim for consequences that takes more conflicts than this is too ambitious.")
 TUNABLE(aim_shrinking, 4, 2, any, "The next aim is then this many times smaller.")
 
+// Counting, spreading, and a start from an earlier answer set. The counter's work is in ticks.
+TUNABLE(count_memory, 2000, 0, 1'000'000, "Megabytes for the counter's cache and steps. 0: count by listing.")
+TUNABLE(count_head_start, 10'000'000, 1, any, "Its work before a listing starts beside it, about a tenth of a second.")
+TUNABLE(count_listable, 1'000'000'000, 0, any, "The listing ends once there are more answer sets, as it would never finish.")
+TUNABLE(count_restart, 3'000'000, 1, 1'000'000'000, "The work that each order of decisions gets in its first round.")
+TUNABLE(count_order_steps, 20'000'000, 0, any, "The limit for the elimination that gives one of those orders.")
+TUNABLE(count_sum, 8, 1, any, "A sum of this many literals may be counted by weight. A shorter one ties little together.")
+TUNABLE(count_weights, 300'000, 0, 100'000'000, "Its bound may be at most this, since each weight may get a count.")
+TUNABLE(spread_conflicts, 300, 0, any, "The limit for one step that moves an answer set away from the others.")
+TUNABLE(spread_patience, 300, 0, any, "The spreading ends when so many steps for each answer set have gained nothing.")
+TUNABLE(spread_work, 20'000, 0, any, "It also ends after this much work, since later steps gain little.")
+TUNABLE(spread_rounds, 5, 0, any, "But each answer set gets this many steps, however large the program.")
+TUNABLE(start_share, 95, 1, 99, "The percentage of the work for a first answer set near an earlier one.")
+TUNABLE(start_conflicts, 200, 0, any, "The limit for each of its calls. A harder one assumes too much of the old.")
+TUNABLE(start_dropped, 5, 1, 100, "It then gives up this percentage of its assumptions.")
+
 // Optimisation. The shares are relative to each other, before any gain.
 TUNABLE(cores, 30, 0, 1000, "The share of the search for cores, or of bisection on an integer objective.")
 TUNABLE(terms_per_weight, 30, 0, any,

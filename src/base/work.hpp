@@ -43,6 +43,14 @@ constexpr std::int64_t literals_compared_per_unit = 100;   // To look for symmet
 constexpr std::int64_t literals_linearized_per_unit = 25;  // To translate the program and build the relaxation.
 constexpr double clauses_blasted_per_unit = 60;
 
+// The counter, which also takes a tick for each literal that it reads.
+constexpr std::int64_t ticks_per_component = 100;
+constexpr std::int64_t ticks_per_big_number = 5;  // For one addition or multiplication.
+// The least that a listing takes, and so may pay the counter.
+constexpr std::int64_t ticks_per_answer_set = 40;
+constexpr std::int64_t atoms_listed_per_tick = 4;
+constexpr std::int64_t ticks_per_quick_conflict = 1500;
+
 // An enumeration.
 constexpr std::int64_t blocked_literals_per_unit = 100;  // What blocking clauses cost each later answer set.
 constexpr std::uint64_t clauses_reduced_per_unit = 1000;

@@ -1,6 +1,7 @@
 #include "portfolio/subsolvers.hpp"
 
 #include "enumerate/enumeration.hpp"
+#include "enumerate/warm_start.hpp"
 #include "optimize/linear_finder.hpp"
 #include "optimize/neighbourhood_search.hpp"
 #include "portfolio/plain_search.hpp"
@@ -24,6 +25,8 @@ Made in_relaxation(TaskState& state, Profile /*profile*/) {
 }
 
 Made symmetries(TaskState& state, Profile /*profile*/) { return make_symmetry_search(state.team); }
+
+Made warm_start(TaskState& state, Profile /*profile*/) { return make_warm_start(state.team); }
 
 Made enumeration(TaskState& state, Profile /*profile*/) { return std::move(state.enumeration); }
 
@@ -56,6 +59,7 @@ struct Row {
 
 // Where several are ready, the earlier one has its turn first.
 constexpr auto rows = std::to_array<Row>({
+    {"start from an earlier answer", Profile::direct, 1, warm_start},
     {"symmetry detection", Profile::none, 1, symmetries},
     {"direct search", Profile::direct, 1, plain},
     {"CaDiCaL", Profile::cadical, 1, plain},

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <unordered_map>
 
 #include "base/fail.hpp"
 
@@ -22,6 +23,17 @@ std::vector<std::string_view> Outputs::select(std::function<bool(std::size_t)> c
         }
     }
     return texts;
+}
+
+std::vector<std::pair<std::string_view, Rows<Literal>>> Outputs::by_text(std::size_t first) const {
+    std::vector<std::pair<std::string_view, Rows<Literal>>> groups;
+    std::unordered_map<std::string_view, std::size_t> places;
+    for (std::size_t i = first; i < size(); ++i) {
+        auto const [place, is_new] = places.try_emplace(text(i), groups.size());
+        if (is_new) groups.emplace_back(text(i), Rows<Literal>());
+        groups[place->second].second.push_back(condition(i));
+    }
+    return groups;
 }
 
 Outputs Outputs::extract(std::function<bool(std::string_view)> const& chosen, std::size_t first) {
@@ -87,6 +99,13 @@ Literal Program::literal_for(std::span<Literal const> condition) {
     if (condition.size() == 1) return condition[0];
     Atom const atom = rules.add_atom();
     rules.add_normal(atom, condition);
+    return Literal(atom);
+}
+
+Literal Program::literal_for(Rows<Literal> const& conditions) {
+    if (conditions.size() == 1) return literal_for(conditions[0]);
+    Atom const atom = rules.add_atom();
+    for (std::size_t i = 0; i < conditions.size(); ++i) rules.add_normal(atom, conditions[i]);
     return Literal(atom);
 }
 

@@ -28,6 +28,8 @@ public:
     /// The texts that hold: as in clasp, the unconditional ones first, and otherwise in input order.
     [[nodiscard]] std::vector<std::string_view> shown(Interpretation const& model) const;
     [[nodiscard]] std::vector<std::string_view> select(std::function<bool(std::size_t)> const& chosen) const;
+    /// Each text of the outputs from `first` on, once and in input order, with all its conditions.
+    [[nodiscard]] std::vector<std::pair<std::string_view, Rows<Literal>>> by_text(std::size_t first = 0) const;
     /// Removes and returns those whose texts are chosen, among the outputs from `first` on.
     Outputs extract(std::function<bool(std::string_view)> const& chosen, std::size_t first = 0);
 
@@ -93,6 +95,8 @@ struct Program {
     [[nodiscard]] std::string describe(Atom atom) const;
     /// A literal that holds exactly if all of the condition do. That may take a new atom.
     Literal literal_for(std::span<Literal const> condition);
+    /// Likewise if any of the conditions holds.
+    Literal literal_for(Rows<Literal> const& conditions);
 
     // A step may define its own atoms, and the externals of earlier steps that are not released.
     void end_step();

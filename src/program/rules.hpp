@@ -88,7 +88,7 @@ public:
     /// Makes room for as much as `other` holds.
     void reserve_like(RuleSet const& other);
 
-    Rule operator[](RuleId id) const {
+    [[gnu::always_inline]] Rule operator[](RuleId id) const {
         Ends const& from = ends_[index(id)];
         Ends const& to = ends_[index(id) + 1];
         Rule rule{{heads_.data() + from.head, heads_.data() + to.head},

@@ -22,8 +22,8 @@ bool nothing_to_choose(RuleSet const& rules) {
 }  // namespace
 
 Purpose Plan::purpose(Query const& query, Program const& program) {
-    if (!program.objective.empty() &&
-        (query.optimization == Optimization::optimum || query.optimization == Optimization::all_optima))
+    if (!program.objective.empty() && ((query.optimization == Optimization::optimum && !is_survey(query)) ||
+                                       query.optimization == Optimization::all_optima))
         return Purpose::optimum;
     return query.reasoning == Reasoning::answer_sets ? Purpose::answer_sets : Purpose::consequences;
 }
@@ -31,11 +31,18 @@ Purpose Plan::purpose(Query const& query, Program const& program) {
 Plan::Plan(Program const& program, Prepared const& prepared, Search& search, Query const& query, Verifier& verifier)
     : program_(program), prepared_(prepared), search_(search), query_(query), verifier_(verifier) {
     task_.costs_matter = !program.objective.empty() && query.optimization != Optimization::ignore;
-    task_.final = query.last && query.best == 0 && search.problem().user_propagators == nullptr;
+    task_.final = query.last && query.best == 0 && !is_survey(query) && search.problem().user_propagators == nullptr;
     task_.bound = query.bound;
     task_.assumptions = prepared.assumptions(program);
     std::ranges::copy(prepared.image(program.checked_literals(query.assumptions, "the assumption")),
                       std::back_inserter(task_.assumptions));
+    task_.start = prepared.image(program.checked_literals(query.start, "the start"));
+    std::map<std::string_view, Weight> const values(query.start_values.begin(), query.start_values.end());
+    for (auto const& [id, name] : program.integers.shown) {
+        if (auto const value = values.find(name);
+            value != values.end() && std::abs(value->second / 2) < limits::weight_sum)
+            task_.start_values.push_back({id, value->second});
+    }
     std::vector<Literal> minimal;
     if (query.minimal_by_heuristics) minimal = literals_kept_false(search.problem().advice, task_.assumptions);
     if (query.minimal)
@@ -49,7 +56,9 @@ Plan::Plan(Program const& program, Prepared const& prepared, Search& search, Que
 
 std::optional<Rows<Literal>> Plan::conditions() const {
     bool const consequences = query_.reasoning != Reasoning::answer_sets;
-    if (!consequences && query_.projection == Projection::none) return std::nullopt;
+    Projection const projection =
+        query_.diverse != 0 && query_.projection == Projection::none ? Projection::shown : query_.projection;
+    if (!consequences && projection == Projection::none) return std::nullopt;
     Rows<Literal> rows;
     if (consequences) {
         for (std::size_t i = 0; i < program_.outputs.size(); ++i) {
@@ -57,7 +66,7 @@ std::optional<Rows<Literal>> Plan::conditions() const {
             if (verifier_.is_candidate(i) && !condition.empty()) rows.push_back(prepared_.image(condition));
         }
     } else {
-        Rows<Literal> const projected = projected_conditions(program_, query_.projection);
+        Rows<Literal> const projected = projected_conditions(program_, projection);
         for (std::size_t i = 0; i < projected.size(); ++i) rows.push_back(prepared_.image(projected[i]));
     }
     return rows;
@@ -67,9 +76,15 @@ Result Plan::carry_out() {
     bool const optimizing = purpose(query_, program_) == Purpose::optimum;
     bool const answer_sets = query_.reasoning == Reasoning::answer_sets;
     bool const lists_optima = query_.optimization == Optimization::all_optima || query_.minimal;
-    if (!find()) return result_;
+    if (!find()) {
+        if (is_survey(query_) && query_.diverse == 0) result_.count = "0";
+        result_.count_is_exact = !result_.count.empty() && result_.exhausted;
+        return result_;
+    }
     try {
-        if (optimizing && query_.best != 0) {
+        if (is_survey(query_)) {
+            survey();
+        } else if (optimizing && query_.best != 0) {
             list_best();
         } else if (optimizing && answer_sets && !lists_optima) {
             result_.exhausted = optimize(true, true);

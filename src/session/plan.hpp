@@ -10,6 +10,10 @@ class Plan {
 public:
     Plan(Program const& program, Prepared const& prepared, Search& search, Query const& query, Verifier& verifier);
 
+    /// Whether it counts, samples or spreads answer sets.
+    static bool is_survey(Query const& query) {
+        return query.count || query.shares || query.samples != 0 || query.diverse != 0;
+    }
     static Purpose purpose(Query const& query, Program const& program);
     Result carry_out();
 
@@ -21,6 +25,14 @@ private:
     bool optimize(bool visibly, bool counted);
     void list();
     void list_best();
+    // In survey.cpp.
+    void survey();
+    /// Returns whether it has listed all.
+    bool list_unseen(std::function<bool(Interpretation const&)> const& visit);
+    void ask_for_shares(count::Request& request);
+    void take_census();
+    void list_far_apart();
+
     bool show(Interpretation const& model, bool counted, CheckedAnswer const* checked = nullptr);
 
     Program const& program_;
@@ -34,6 +46,7 @@ private:
     std::uint64_t shown_ = 0;
     bool minimal_ = false;
     bool optimal_ = false;
+    bool has_listed_ = false;
     bool wanted_ = true;  // The user has not had enough.
     Result result_;
 };

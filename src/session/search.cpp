@@ -1,11 +1,13 @@
 #include "session/search.hpp"
 
 #include "engine/direct_engine.hpp"
+#include "enumerate/diversity.hpp"
 #include "sat/proof.hpp"
 
 namespace bvasp::core {
 
 void Search::assemble(Purpose purpose, bool for_proof) {
+    counter_.reset();
     bool const serves = (purpose_ == purpose || purpose != Purpose::optimum) && (problem_.for_proof || !for_proof);
     auto const is_cluttered = [&] { return oracles().has_translated() && oracles().translation().is_cluttered(); };
     if (pool_ && !spent_ && serves && !is_cluttered()) return;
@@ -42,6 +44,13 @@ bool Search::leaves_no_choice() {
         .rent(Profile::direct)
         ->direct_engine()
         .leaves_no_choice(oracles().translation().premises().assumptions());
+}
+
+void Search::spread(std::vector<Interpretation>& answer_sets, Rows<Literal> const& conditions) {
+    halt_.lower();
+    Monitor::Timing const timing(monitor_.subsolver_timer("spreading"));
+    oracles().translation().premises().drop_symmetry();
+    core::spread(answer_sets, conditions, *oracles().rent(Profile::direct));
 }
 
 bvasp::Propagator::Assignment const& Search::assignment_of_user_propagators() {

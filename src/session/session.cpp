@@ -75,6 +75,17 @@ void Session::validate(Query const& query) const {
     if ((query.minimal || query.minimal_by_heuristics) &&
         (query.best != 0 || query.reasoning != Reasoning::answer_sets))
         refuse("minimal answer sets cannot be combined with --best or consequences");
+    if (Plan::is_survey(query) && (query.best != 0 || query.reasoning != Reasoning::answer_sets || query.minimal ||
+                                   query.minimal_by_heuristics || query.models.value_or(0) != 0)) {
+        refuse(
+            "--count, --shares, --sample and --diverse cannot be combined with a number of models, --best, "
+            "consequences "
+            "or minimal answer sets");
+    }
+    if (query.diverse != 0 && (query.count || query.shares || query.samples != 0))
+        refuse("--diverse cannot be combined with --count, --shares or --sample");
+    if ((query.diverse != 0 || !query.start.empty() || !query.start_values.empty()) && !options_.backend.empty())
+        refuse("--diverse and --start-from need the embedded solver, not a back end");
     if (query.minimal_by_heuristics && !options_.backend.empty())
         refuse("domRec needs the embedded solver; use --minimal");
     if (remotes_ != nullptr && !options_.backend.empty())

@@ -20,7 +20,8 @@ Verifier::Verifier(Program const& program, Prepared const& prepared, Checker& ch
     answer_.model.reset(program.rules.atom_count());
     answer_.reasoning = query.reasoning;
     answer_.add_clause = [&](std::span<Literal const> clause) { added.add(prepared.image(clause)); };
-    if (query.models.value_or(1) != 1 || query.reasoning != Reasoning::answer_sets || !program.objective.empty())
+    if (query.models.value_or(1) != 1 || query.samples + query.diverse > 1 ||
+        query.reasoning != Reasoning::answer_sets || !program.objective.empty())
         checker.expect_series();
     if (query.reasoning == Reasoning::answer_sets) return;
 

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "base/integer_system.hpp"
 #include "base/lists.hpp"
 #include "program/rules.hpp"
 
@@ -32,6 +33,10 @@ struct Task {
 
     /// If not empty, the proved optimum of the scope. Only answer sets with these costs count.
     Costs optimum;
+
+    /// What a first answer set is to keep. These stay in their process.
+    std::vector<Literal> start;
+    std::vector<Weighted<IntegerId>> start_values;
 };
 
 /// A part of an enumeration. If the task has no conditions, its literals are those of the program. Otherwise they come

@@ -3,7 +3,7 @@ from harness import BUILD, EXAMPLES, ROOT, Case, answers, run
 
 MIT, APACHE, ECLIPSE = "Permission is hereby granted", "Apache License", "Eclipse Public License"
 LICENCES = {"Abseil": APACHE, "CaDiCaL": MIT, "Clp": ECLIPSE, "CoinUtils": ECLIPSE, "fmt": MIT, "nauty": APACHE,
-            "nlohmann-json": MIT}
+            "nlohmann-json": MIT, "Boost": "Boost Software License"}
 
 
 class Installed(Case):

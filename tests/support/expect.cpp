@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 #include <rapidcheck.h>
 
@@ -69,7 +70,46 @@ public:
         judge_list(result, reported, wanted, limit, optimizing);
     }
 
+    void judge_survey(Result const& result, std::vector<Reported> const& reported) const {
+        if (admitted_.empty()) return judge_unsatisfiable(result, reported);
+        std::vector<AtomSet> wanted = admitted_;
+        if (query_.optimization == Optimization::all_optima)
+            std::erase_if(wanted, [&](AtomSet set) { return costs(set) != costs(admitted_[0]); });
+        std::map<std::vector<bool>, AtomSet> classes;
+        for (AtomSet const set : wanted) classes.emplace(class_of(set), set);
+        for (Reported const& one : reported) RC_ASSERT(std::ranges::count(wanted, one.set) == 1);
+        if (query_.diverse != 0) return judge_distance(result, reported, classes.size());
+        RC_ASSERT(result.count_is_exact && result.count == std::to_string(classes.size()));
+        RC_ASSERT(reported.size() == query_.samples);
+        for (auto const& [name, count] : result.shares) {
+            auto const has_it = [&, &text = name](auto const& one) {
+                return std::ranges::count(shown_in(program_, one.second), text) > 0;
+            };
+            RC_ASSERT(count == std::to_string(std::ranges::count_if(classes, has_it)));
+        }
+        std::set<std::string> names;
+        for (auto const& output : program_.outputs) names.insert(output.text);
+        if (query_.shares && query_.projection == Projection::none) RC_ASSERT(result.shares.size() == names.size());
+    }
+
 private:
+    void judge_distance(Result const& result, std::vector<Reported> const& reported, std::size_t classes) const {
+        RC_ASSERT(reported.size() == std::min<std::size_t>(query_.diverse, classes));
+        std::optional<std::uint64_t> least;
+        for (std::size_t i = 0; i < reported.size(); ++i) {
+            for (Reported const& other : std::span(reported).first(i)) {
+                auto const apart =
+                    static_cast<std::uint64_t>(std::ranges::count_if(program_.outputs, [&](auto const& output) {
+                        return output.text[0] != '_' &&
+                               all_hold(other.set, output.condition) != all_hold(reported[i].set, output.condition);
+                    }));
+                least = std::min(least.value_or(apart), apart);
+            }
+        }
+        RC_ASSERT(result.least_distance == least);
+        RC_ASSERT(least != 0U);
+    }
+
     [[nodiscard]] Costs costs(AtomSet set) const {
         return query_.optimization == Optimization::ignore ? Costs{} : costs_of(program_, set);
     }
@@ -151,7 +191,10 @@ void expect_query(Solver& solver, Case const& program, std::vector<AtomSet> cons
         std::ranges::sort(one.shown);
         return true;
     });
-    Judge(program, answers, query).judge(result, std::move(reported));
+    Judge const judge(program, answers, query);
+    if (query.count || query.shares || query.samples != 0 || query.diverse != 0)
+        return judge.judge_survey(result, reported);
+    judge.judge(result, std::move(reported));
 }
 
 }  // namespace bvasp::test

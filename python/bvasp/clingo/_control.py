@@ -1,7 +1,9 @@
 """clingo's Control: what grounds goes to the grounder, and what solves goes to our solver."""
 import threading
 from collections import abc
-from typing import Any, Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, Callable, Iterator, Mapping, Sequence
 
 import clingo
 from clingo import Backend, Configuration, SolveResult, Symbol, SymbolicAtoms, TheoryAtom, ast
@@ -22,10 +24,23 @@ from ._solving import SolveHandle, ThreadedHandle
 from ._statistics import Statistics
 
 
-def _minimal_literal(one: Symbol | ProgramLiteral) -> ProgramLiteral:
+@dataclass
+class Wishes:
+    """What a call asks for beyond clingo's interface."""
+    modes: list[str]  # As options of the bvasp command.
+    minimal: Sequence[Symbol | ProgramLiteral] | None = None
+    start_from: Sequence[Symbol | ProgramLiteral] = ()
+    start_values: Mapping[Any, int] = field(default_factory=dict)
+
+
+def _as_literal(one: Symbol | ProgramLiteral, keyword: str) -> ProgramLiteral:
     if not isinstance(one, (Symbol, int, tuple)):
-        raise TypeError(f"minimal takes symbols or literals, not {one!r}")
+        raise TypeError(f"{keyword} takes symbols or literals, not {one!r}")
     return (one, True) if isinstance(one, Symbol) else one
+
+
+def _whole_number(digits: str) -> int:
+    return int(Decimal(digits))  # int() alone refuses more than a few thousand digits.
 
 
 class Control(ClingoControl):
@@ -179,18 +194,25 @@ class Control(ClingoControl):
             on_finish: Callable[[SolveResult], None] | None = None,
             on_core: Callable[[Sequence[int]], None] | None = None, on_last: Callable[[Model], None] | None = None,
             yield_: bool = False, async_: bool = False, *, best: int | None = None,
-            minimal: Sequence[Symbol | ProgramLiteral] | None = None) -> Any:
+            minimal: Sequence[Symbol | ProgramLiteral] | None = None, sample: int | None = None,
+            diverse: int | None = None, start_from: Sequence[Symbol | ProgramLiteral] = (),
+            start_values: Mapping[Any, int] | None = None) -> Any:
         """As in clingo: returns a SolveHandle for `yield_` or `async_`, and else a SolveResult.
 
         With `best`, lists so many of the best answer sets, in the order of their costs. With `minimal`, lists one
-        answer set for each minimal set of these atoms or literals that can be true.
+        answer set for each minimal set of these atoms or literals that can be true. With `sample`, draws so many
+        answer sets uniformly, and with `diverse`, lists so many that are far apart. The first answer set keeps the
+        atoms or literals in `start_from`, and the integers' `start_values`, as far as they fit.
         """
         grounder = self._idle()
         if grounder.is_replaced:
             return grounder.begin_step().solve(assumptions, None, None, on_statistics, on_finish, None, None,
                                                yield_, async_)
         callbacks = Callbacks(on_model, on_unsat, on_statistics, on_finish, self._audience)
-        call = self._start(list(assumptions or ()), callbacks, bool(yield_), best, minimal)
+        modes = [f"--{name}={count}" for name, count in (("best", best), ("sample", sample), ("diverse", diverse))
+                 if count is not None]
+        call = self._start(list(assumptions or ()), callbacks, bool(yield_),
+                           Wishes(modes, minimal, start_from, start_values or {}))
         if async_ and callbacks.exist():
             return ThreadedHandle(call, bool(yield_))
         if yield_ or async_:
@@ -204,8 +226,25 @@ class Control(ClingoControl):
             on_last(last)
         return result
 
-    def _start(self, assumptions: list[ProgramLiteral], callbacks: Callbacks, yields: bool, best: int | None,
-               minimal: Sequence[Symbol | ProgramLiteral] | None) -> Call:
+    def count(self, assumptions: Sequence[ProgramLiteral] = ()) -> int:
+        """The number of answer sets, without listing them."""
+        return _whole_number(self._census("--count", assumptions).count)
+
+    def shares(self, assumptions: Sequence[ProgramLiteral] = ()) -> dict[Symbol, int]:
+        """For each shown symbol, the number of answer sets that have it."""
+        return {Symbol(symbol): _whole_number(count) for symbol, count in self._census("--shares", assumptions).shares()}
+
+    def _census(self, mode: str, assumptions: Sequence[ProgramLiteral]) -> _native.Result:
+        if self._idle().is_replaced:
+            raise RuntimeError("an observer has replaced the solver, so nothing can be counted")
+        call = self._start(list(assumptions), Callbacks(None, None, None, None, None), False, Wishes([mode]))
+        call.run()
+        result = call.search.result()
+        if not result.count_is_exact:
+            raise RuntimeError(f"the count was cut off; there are at least {result.count or 0} answer sets")
+        return result
+
+    def _start(self, assumptions: list[ProgramLiteral], callbacks: Callbacks, yields: bool, wishes: Wishes) -> Call:
         grounder = self._grounder
         if self._call is not None and not self.enable_enumeration_assumption:
             raise RuntimeError("enable_enumeration_assumption = False is not supported beyond the first solve call")
@@ -213,16 +252,19 @@ class Control(ClingoControl):
             grounder.begin_step()
         grounder.attach()
         grounder.integers.interpret()
-        settings = self._settings.read(best)
+        settings = self._settings.read(wishes.modes)
         assumed = grounder.solver_literals(assumptions)
-        least = None if minimal is None else grounder.solver_literals([_minimal_literal(one) for one in minimal])
-        if self._audience is not None:
-            self._audience.begin_call(settings)
+        least = None if wishes.minimal is None else grounder.solver_literals(
+            [_as_literal(one, "minimal") for one in wishes.minimal])
+        kept = grounder.solver_literals([_as_literal(one, "start_from") for one in wishes.start_from])
+        values = [(str(name), value) for name, value in wishes.start_values.items()]
+        if callbacks.audience is not None:
+            callbacks.audience.begin_call(settings)
         self._counters.begin_call(settings.threads)
         self._faults.clear()
         grounder.begin_call(assumptions)
         with self._interrupt_lock:
-            search = _native.Search(self._core, settings, assumed, least,
+            search = _native.Search(self._core, settings, assumed, least, kept, values,
                                     last=self._call is None and not grounder.multi_shot and not assumptions,
                                     pauses_at_models=yields or callbacks.need_models(),
                                     pauses_at_bounds=callbacks.on_unsat is not None,

@@ -48,27 +48,28 @@ class Settings:
     def __init__(self, core: _native.Core, own_options: list[str]) -> None:
         self._core = core
         self._own = own_options
-        self._values: tuple[list[str], int | None] = ([], None)
+        self._values: tuple[list[str], Sequence[str]] = ([], ())
         self._for_solver: list[str] = []
         self._current = parsed(own_options) if own_options else None  # So that a bad one is an error at once.
 
     def asks_for_supported_models(self) -> bool:
         return self._core.configured(["asp.supp_models"]) != ["0"]
 
-    def read(self, best: int | None) -> _native.Settings:
-        """The settings of the next query. The solver starts afresh if those of its search have changed."""
+    def read(self, modes: Sequence[str]) -> _native.Settings:
+        """The settings of the next query. Its `modes`, such as --best=3, say for themselves how many answer sets they
+        want. The solver starts afresh if the settings of its search have changed."""
         values = self._core.configured(KEYS)
-        if self._current is not None and (values, best) == self._values:
+        if self._current is not None and (values, modes) == self._values:
             return self._current
         by_key = dict(zip(KEYS, values))
         own = self._own
-        if best is not None:
-            own = [word for word in own if not word.startswith("--best=")] + [f"--best={best}"]
+        if modes:
+            own = [*(word for word in own if not word.startswith("--best=")), *modes]
             by_key["solve.models"] = "-1"
         for_solver = [option(key, by_key[key]) for key in SOLVER_KEYS]
         for_solver += [flag for key, flag in FLAGS.items() if by_key[key] != "0"]
         self._current = parsed(own + for_solver + [option(key, by_key[key]) for key in QUERY_KEYS])
         if for_solver != self._for_solver:
             self._core.configure(self._current)
-        self._values, self._for_solver = (values, best), for_solver
+        self._values, self._for_solver = (values, modes), for_solver
         return self._current
