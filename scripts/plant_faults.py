@@ -48,18 +48,25 @@ FAULTS = [
     ("joins/comparisons.cpp", "other.literals[*twin] != one.literals[row]", "false"),
     ("joins/windows.cpp", "middle - 1, first, helpers", "first, first, helpers"),
     ("joins/helpers.cpp", "certain > 1 ? Literal::always()", "certain > 0 ? Literal::always()"),
-    ("joins/evaluator.cpp", "return wrapped(a + b)", "return a + b"),
+    ("joins/arithmetic.hpp", "return wrapped(a + b)", "return a + b"),
     ("joins/buckets.cpp", "(kept | variables_of(bucket.outside))", "(kept & variables_of(bucket.outside))"),
     ("joins/values.cpp", "one.kind < other.kind", "one.kind > other.kind"),
     ("joins/join.cpp", "return literal != Literal::never();", "return true;"),
+    ("joins/matcher.cpp", "is_upper != is_strict ? 1 : 0", "is_upper ? 0 : 1"),
+    ("joins/holding.cpp", "adds ? Kind::subtract : Kind::add", "Kind::add"),
+    ("joins/holding.cpp", "? -first_symbol : next++", "? -first_symbol : next"),
+    ("direct/join_propagator.cpp", "entered_.back().place >= read_", "entered_.back().place > read_"),
+    ("count/components.cpp", "is_supported_[literal.id()] || !structure_", "!literal.negated() || !structure_"),
+    ("count/components.cpp", "static_cast<std::uint64_t>(rule_states_[id].missing)", "0"),
+    ("count/circuit.cpp", "wins(ticket, count * other->second)", "wins(ticket, count * count * other->second)"),
 ]
 
 
 def tests_pass(copy: Path) -> bool:
     subprocess.run(["cmake", "--build", copy / "build", "--parallel", "2", "--target", "bvasp_tests", "bvasp"],
                    check=True, stdout=subprocess.DEVNULL)
-    tests = ["ctest", "--test-dir", str(copy / "build"), "-R", r"^Random\.|test_joins", "--stop-on-failure",
-             "--parallel", "2"]
+    tests = ["ctest", "--test-dir", str(copy / "build"), "-R", r"^Random\.|^Samples|test_joins|test_held_back",
+             "--stop-on-failure", "--parallel", "2"]
     return subprocess.run(tests, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode == 0
 
 

@@ -27,6 +27,7 @@ ordered_json json_of(std::vector<Instances> const& all) {
                                                {"Count", one.count},
                                                {"Variables", one.variables},
                                                {"Instances", one.values}}));
+        if (one.rewritten) list.back()["Rewritten"] = true;
     }
     return list;
 }

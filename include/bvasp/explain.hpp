@@ -37,6 +37,9 @@ struct Instances {
     std::vector<std::string> variables{};  ///< The statement's global variables.
     /// For each instance, a value for each variable. Over 10,000 are listed only if they are minimal.
     std::vector<std::vector<std::string>> values{};
+    /// The statement was so large that it was rewritten. Each instance then stands for all values of the other
+    /// variables.
+    bool rewritten = false;
 };
 
 /// An answer set of the program without some instances.

@@ -46,10 +46,9 @@ constexpr double clauses_blasted_per_unit = 60;
 // The counter, which also takes a tick for each literal that it reads.
 constexpr std::int64_t ticks_per_component = 100;
 constexpr std::int64_t ticks_per_big_number = 5;  // For one addition or multiplication.
-// The least that a listing takes, and so may pay the counter.
+// What a listing takes beside its engine.
 constexpr std::int64_t ticks_per_answer_set = 40;
 constexpr std::int64_t atoms_listed_per_tick = 4;
-constexpr std::int64_t ticks_per_quick_conflict = 1500;
 
 // An enumeration.
 constexpr std::int64_t blocked_literals_per_unit = 100;  // What blocking clauses cost each later answer set.

@@ -11,9 +11,9 @@ constexpr std::uint64_t scrambled(std::uint64_t value) {
 }
 
 // A sum does not depend on the order of its terms.
-void add_to(Signature& signature, std::uint64_t subject, std::uint64_t state) {
-    signature[0] += scrambled(scrambled(subject + 0x9E3779B97F4A7C15U) + state);
-    signature[1] += scrambled(scrambled(~subject * 0xD1B54A32D192ED03U) ^ state * 0xA0761D6478BD642FU);
+inline void add_to(Signature& signature, std::uint64_t subject, std::uint64_t state) {
+    signature[0] += scrambled(subject * 0x9E3779B97F4A7C15U + state * 0xA0761D6478BD642FU);
+    signature[1] += scrambled(~subject * 0xD1B54A32D192ED03U + state * 0xE7037ED1A0B428DBU);
 }
 
 // Moves the items of each part to its slice, and the others behind those.
@@ -216,7 +216,8 @@ bool Components::gather(Component const& component, std::vector<Component>& part
     auto const fresh = std::span(parts).subspan(first);
     arrange(own_atoms, component.atoms.start, fresh, &Component::atoms, part_of_atom, atom_buffer_, places_);
     arrange(own_rules, component.rules.start, fresh, &Component::rules, part_of_rule, rule_buffer_, places_);
-    std::ranges::stable_sort(fresh, std::greater(), [](Component const& part) { return part.atoms.size; });
+    if (fresh.size() > 1)
+        std::ranges::stable_sort(fresh, std::greater(), [](Component const& part) { return part.atoms.size; });
     return std::ranges::all_of(fresh, [&](Component const& part) {
         return std::ranges::any_of(atoms(part), [&](Atom atom) { return engine_.is_open(atom); });
     });

@@ -70,10 +70,14 @@ private:
         core_.backtrack(0);
         components_.take_back(0);
         parts_.clear();
-        if (orders_.size() < order_kinds)
-            orders_.push_back(order_of(static_cast<OrderKind>(orders_.size()), program, tuning_));
-        order_ = restarts_ % order_kinds;
-        next_restart_ = ticks + (tuning_.count_restart << (restarts_++ / order_kinds));
+        // In each round all orders have a try, and then the one that has come furthest has a longer one.
+        std::size_t const round = restarts_ / (order_kinds + 1);
+        order_ = restarts_++ % (order_kinds + 1);
+        bool const leads = order_ == order_kinds;
+        if (leads) order_ = static_cast<std::size_t>(std::ranges::max_element(reach_) - reach_.begin());
+        if (order_ == orders_.size()) orders_.push_back(order_of(static_cast<OrderKind>(order_), program, tuning_));
+        if (order_ == 0 && !leads) reach_ = {};
+        next_restart_ = ticks + (tuning_.count_restart << round) * (leads ? tuning_.count_lead : 1);
         stack_.assign(1, {components_.whole(), core::Literal::always(), 0, 0, true});
         open_branch();
     }
@@ -113,6 +117,7 @@ private:
         Circuit::Set const set = std::move(frame.finished);
         if (stack_.size() == 1) result = set;
         if (stack_.size() > 1) cache_.add(frame.component.signature, set);
+        if (!set.empty()) reach_.at(order_) = std::max(reach_.at(order_), frame.component.atoms.size);
         stack_.pop_back();
         if (!result) stack_.back().product = circuit.both(stack_.back().product, set);
     }
@@ -148,6 +153,7 @@ private:
     Cache cache_;
     std::vector<Order> orders_;
     std::size_t order_ = 0;
+    std::array<std::uint32_t, order_kinds> reach_{};  // The atoms of the largest component that each has finished.
     std::size_t restarts_ = 0;
     std::int64_t next_restart_ = 0;
     std::vector<Frame> stack_;  // Each frame has a level of the engine.

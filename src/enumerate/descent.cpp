@@ -149,7 +149,8 @@ Descent::Branch Descent::visit_leaf() {
     if ((!tested && oracle_.refute(leaf_)) || !(outlet_ ? outlet_->report(leaf_) : shared_.report(leaf_)))
         return replay() == Branch::open ? Branch::needs_search : Branch::done;
     pace_.note_answer_set();
-    ++reported_;
+    constexpr std::int64_t leaves_per_booking = 64;
+    if (++reported_ % leaves_per_booking == 0) oracle_.book_work();  // A census pays its counter by that.
     while (!path_.empty() && !path_.back().telling) path_.pop_back();
     anchor_ = path_.size();
     if (has_new_added_clauses()) replay();

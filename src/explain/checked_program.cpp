@@ -143,8 +143,10 @@ std::vector<Instances> CheckedProgram::describe(std::span<InstanceId const> inst
             instances.begin()));
         Check const& check = annotation_.checks[number];
         Instances& entry = described.emplace_back(Instances{check.statement, check.kind, own.size(), check.variables});
-        if (auto const own_names = variables_.find(number); own_names != variables_.end())
+        if (auto const own_names = variables_.find(number); own_names != variables_.end()) {
             entry.variables = own_names->second;
+            entry.rewritten = true;
+        }
         if (lists_all || own.size() <= most_listed) {
             for (InstanceId const instance : own) entry.values.push_back(probe_of(instance).values());
         }

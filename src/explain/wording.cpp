@@ -37,8 +37,9 @@ std::string quotation(Statement const& statement, std::size_t longest = 200) {
     return place_text(statement) + printable(syntax::on_one_line(statement.text), longest);
 }
 
-std::string_view remark_on(Instances::Kind kind) {
-    switch (kind) {
+std::string_view remark_on(Instances const& instances) {
+    if (instances.rewritten) return "  (rewritten, so an instance stands for many)";
+    switch (instances.kind) {
         case Instances::Kind::bounds: return "  (its bounds)";
         case Instances::Kind::edge: return "  (edges may form no cycle)";
         case Instances::Kind::negation: return "  (implied by classical negation)";

@@ -56,19 +56,23 @@ void Oracle::add_lemma(std::vector<Term> clause) {
     if (std::cmp_less_equal(clause.size(), tuning().share)) exchange_.offer(clause, 1);
 }
 
+void Oracle::book_work() {
+    std::int64_t const worked = work();
+    timer_.work += worked - std::exchange(booked_work_, worked);
+}
+
 template <class Search>
 Verdict Oracle::with_statistics(Search search, SharedTranslation::Effort* effort) {
     Monitor::Timing const timing(timer_);
     Budget const before{engine().conflicts(), 0, work()};
     Counts const counts = engine().counts();
     Verdict const verdict = search();
-    std::int64_t const worked = work();
     std::int64_t const conflicts = engine().conflicts() - before.conflicts;
     if (effort != nullptr) {
-        effort->work += worked - before.work;
+        effort->work += work() - before.work;
         effort->conflicts += conflicts;
     }
-    timer_.work += worked - std::exchange(booked_work_, worked);
+    book_work();
     timer_.conflicts += conflicts;
     timer_.propagations += engine().counts().propagations - counts.propagations;
     timer_.decisions += engine().counts().decisions - counts.decisions;

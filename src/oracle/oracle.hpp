@@ -30,6 +30,8 @@ public:
     /// As Engine::work(), with the tests of candidates.
     [[nodiscard]] std::int64_t work() const { return refiner_->work(); }
 
+    /// Brings the work in record() up to date.
+    void book_work();
     /// Takes in the translation's step and scope, and the clauses that other engines have shared.
     void catch_up();
     /// Shares the clauses that it has held back for a larger batch.

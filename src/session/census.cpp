@@ -34,10 +34,10 @@ bool Census::note(Interpretation const& model) {
         listed_shares_[share] += holds ? 1 : 0;
     }
     if (!counter_) return true;
-    std::uint64_t const conflicts = search_.monitor().conflicts;
-    credit_ +=
-        work::ticks_per_answer_set + static_cast<std::int64_t>(model.size()) / work::atoms_listed_per_tick +
-        work::ticks_per_quick_conflict * static_cast<std::int64_t>(conflicts - std::exchange(conflicts_, conflicts));
+    std::int64_t const worked = engine_.work;
+    credit_ += work::ticks_per_answer_set + static_cast<std::int64_t>(model.size()) / work::atoms_listed_per_tick +
+               static_cast<std::int64_t>(work::ticks_per_unit) * (worked - std::exchange(paid_work_, worked)) *
+                   tuning_.count_share / 100;
     if (credit_ >= tuning_.count_restart) {
         std::int64_t const before = counter_->ticks();
         advance(credit_);
@@ -57,7 +57,7 @@ bool Census::take() {
             std::make_unique<count::Counter>(problem.structure.rules(), problem.objective, request_, tuning_, stop);
         advance(tuning_.count_head_start);
     }
-    conflicts_ = search_.monitor().conflicts;
+    paid_work_ = engine_.work;
     if (!is_counted_ && !are_too_many_ && list_([this](Interpretation const& model) { return note(model); })) {
         if (!is_counted_) counter_.reset();
         return true;

@@ -42,7 +42,8 @@ private:
     bool are_too_many_ = false;
     std::uint64_t listed_ = 0;
     std::vector<std::uint64_t> listed_shares_;
-    std::uint64_t conflicts_ = 0;  // Those of the listing that the counter has been paid for.
+    Monitor::Timer const& engine_ = search_.monitor().timer("direct");
+    std::int64_t paid_work_ = 0;  // That of the listing's engine, for which the counter has had its credit.
     std::int64_t credit_ = 0;
 };
 

@@ -92,7 +92,7 @@ class ByDefault(Case):
         _, report = solve(self.TRIANGLES % 130 + "\n:- not e(1,2). :- not e(2,3).\n:- not e(3,1).", "--explain")
         told = report["Explanation"]
         self.assertEqual([(one["Line"], one["Count"]) for one in told["Clash"]], [(2, 1), (4, 1), (4, 1), (5, 1)])
-        self.assertTrue(told["Minimal"])
+        self.assertTrue(told["Minimal"] and told["Clash"][0]["Rewritten"])
 
     def test_a_back_end_gets_the_whole_program(self):
         _, report = solve(self.TRIANGLES % 4, HOLD_ALL, "--backend=z3", "--profile")
