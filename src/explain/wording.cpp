@@ -61,7 +61,7 @@ std::string listing(std::vector<Instances> const& all) {
     std::size_t const lines_each = all.size() <= 3 ? 4 : all.size() <= 6 ? 2 : 1;
     std::string text;
     for (std::size_t i = 0; i < std::min(all.size(), most_statements); ++i) {
-        text += fmt::format("  {}{}\n", quotation(all[i].statement), remark_on(all[i].kind));
+        text += fmt::format("  {}{}\n", quotation(all[i].statement), remark_on(all[i]));
         for (std::string const& line : fold(all[i], lines_each))
             text += fmt::format("      {}\n", printable(line, longest_line));
     }
