@@ -48,30 +48,38 @@ std::optional<std::vector<std::string>> last_witness(std::string const& text, st
     core::fail("{} is no JSON output of a solver: {}", name, error.what());
 }
 
+bool is_solver_output(std::vector<std::string> const& lines) {
+    constexpr auto openings =
+        std::to_array<std::string_view>({"Reading from", "Answer:", "ANSWER", "SATISFIABLE", "UNSATISFIABLE", "UNKNOWN",
+                                         "OPTIMUM", "INCONSISTENT", "Optimization:"});
+    return std::ranges::any_of(lines, [&](std::string const& line) {
+        return std::ranges::any_of(openings, [&](std::string_view opening) { return line.starts_with(opening); });
+    });
+}
+
 // A solver's own lines start with a capital, which no atom does. An answer set reaches from its heading to the next
-// such line. Without headings, as with -V0, it is one line, and without any such lines the text is facts.
-std::optional<std::string> last_answer(std::string const& text) {
+// such line. Without headings, as with -V0, it is one line.
+std::optional<std::string> last_answer(std::vector<std::string> const& lines) {
     std::optional<std::string> last;
-    bool has_own_lines = false;
     bool has_headings = false;
     bool goes_on = false;
-    for (std::string const& line : split(text, '\n')) {
-        bool const is_own = !line.empty() && std::isupper(static_cast<unsigned char>(line[0])) != 0;
-        has_own_lines = has_own_lines || is_own;
-        has_headings = has_headings || line.starts_with("Reading from");
-        if (line.starts_with("Answer:") || line.starts_with("ANSWER")) {
+    for (std::string const& line : lines) {
+        if (line.starts_with("Reading from")) {
+            last.reset();  // The line before has the solver's name.
+            has_headings = true;
+        } else if (line.starts_with("Answer:") || line.starts_with("ANSWER")) {
             last = "";
             has_headings = goes_on = true;
-        } else if (is_own) {
-            goes_on = last && line.starts_with("Assignment:");
+        } else if (!line.empty() && std::isupper(static_cast<unsigned char>(line[0])) != 0) {
+            goes_on = line.starts_with("Assignment:");
         } else if (goes_on) {
             last = last.value_or("") + line + '\n';
             goes_on = has_headings;
-        } else if (!has_headings && !line.empty() && !line.starts_with(' ')) {
+        } else if (!has_headings && line.find_first_not_of(" %\r") == 0) {
             last = line + '\n';
         }
     }
-    return has_own_lines ? last : text;
+    return last;
 }
 
 }  // namespace
@@ -84,7 +92,8 @@ EarlierAnswer::EarlierAnswer(std::string const& path) {
     std::optional<std::vector<std::string>> terms;
     if (core::trimmed(text).starts_with('{')) {
         terms = last_witness(text, file.name);
-    } else if (auto const answer = last_answer(text)) {
+    } else if (auto const lines = split(text, '\n');
+               auto const answer = is_solver_output(lines) ? last_answer(lines) : text) {
         terms = terms_in(*answer, file.name);
     }
     if (!terms) core::fail("{} has no answer set to start from", file.name);

@@ -250,6 +250,9 @@ void check_combination(BvaspSettings const& settings) {
             "--explain, --why-not and --profile cannot be combined with --text, --output or --mode=gringo");
     if (settings.priority_of_changes && settings.start_from.empty())
         throw UsageError("--fewest-changes needs --start-from");
+    if (settings.priority_of_changes && settings.explains)
+        throw UsageError(
+            "--fewest-changes cannot be combined with --explain or --why-not, since its costs have no line");
     if (core::Plan::is_survey(settings.query) && (settings.explains || !settings.good_enough.empty()))
         throw UsageError(
             "--count, --shares, --sample and --diverse cannot be combined with --explain, --why-not or --opt-stop");

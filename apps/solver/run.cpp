@@ -181,6 +181,8 @@ private:
             if (explainer_) explainer_->take(core::Access::answer(model));
             report_.add({model.costs(), model.optimal(), model.consequences(), shown,
                          core::Access::answer(model).program.integers.dialect == IntegerTheory::csp});
+            // Answer sets that are spread come only at the end, and a limit must not hold them back.
+            if (settings_.query.diverse != 0) return true;
             return ending_ == Ending::in_order && !is_good_enough(model.costs(), settings_);
         });
         std::scoped_lock const lock(mutex_);

@@ -67,6 +67,12 @@ clingo_literal_t literal_of(clingo_control_t* control, clingo_symbol_t symbol) {
     return result_of<clingo_literal_t>(clingo_symbolic_atoms_literal, atoms, at);
 }
 
+bool is_fact(clingo_control_t* control, clingo_symbol_t symbol) {
+    auto const* const atoms = atoms_of(control);
+    auto const at = result_of<clingo_symbolic_atom_iterator_t>(clingo_symbolic_atoms_find, atoms, symbol);
+    return result_of<bool>(clingo_symbolic_atoms_is_fact, atoms, at);
+}
+
 std::string configured(clingo_control_t* control, std::string const& key) {
     auto* const configuration = result_of<clingo_configuration_t*>(clingo_control_configuration, control);
     auto const root = result_of<clingo_id_t>(clingo_configuration_root, configuration);

@@ -24,6 +24,8 @@ std::vector<SymbolicAtom> symbolic_atoms(clingo_control_t* control);
 std::vector<SymbolicAtom> symbolic_atoms(clingo_control_t* control, std::string const& name, std::size_t arity);
 /// 0 if the symbol is no atom of the program.
 clingo_literal_t literal_of(clingo_control_t* control, clingo_symbol_t symbol);
+/// The symbol must be an atom of the program.
+bool is_fact(clingo_control_t* control, clingo_symbol_t symbol);
 /// The value of a key such as "solve.models".
 std::string configured(clingo_control_t* control, std::string const& key);
 

@@ -27,7 +27,7 @@ bool add_table(GroundProgram& program, syntax::Predicate const& predicate, joins
     std::vector<SymbolicAtom> const atoms = symbolic_atoms(program.control(), predicate.name, predicate.arity);
     for (auto const [symbol, number] : atoms) {
         core::Literal const literal = core::Literal::from_int(program.find(number));
-        bool const is_fact = number == 0 || program.is_fact(number);
+        bool const is_fact = number != 0 ? program.is_fact(number) : python::is_fact(program.control(), symbol);
         if (!is_fact && literal.negated()) continue;  // No rule has come for it.
         instantiator.add_atom(predicate, core::arguments_of(text_of(symbol)), {&literal, is_fact ? 0U : 1U});
     }

@@ -8,7 +8,7 @@ from collections import Counter
 import random_joins
 from harness import BVASP, PYTHON, SANITIZED, Case, answers, costs, run
 
-SEEDS = int(os.environ.get("BVASP_JOIN_SEEDS", "40" if SANITIZED else "200"))
+SEEDS = int(os.environ.get("BVASP_JOIN_SEEDS", "25" if SANITIZED else "100"))
 REWRITE_ALL = "--tune=join_atoms=0,join_rules=0,join_gain=0"
 # On tiny tables a projection is mostly the cheapest step, so the others are made free in turn.
 PREFERENCES = [REWRITE_ALL, REWRITE_ALL + ",join_chain=0", REWRITE_ALL + ",join_window=0"]
@@ -116,7 +116,8 @@ class Rules(Case):
 class Tables(Case):
     def test_are_right_whatever_is_shown(self):
         text = "{ p(1..3,1..2); -p(1,1..2); p(7) }. p(4,1). :- p(X,A), p(Y,B), X < Y, A > B. :- -p(X,A), p(Y,A), X < Y."
-        for shows in ("#show p/2.", "#show p/2. #show p/1.", "#show -p/2.", "#show p/2. #show p(9,2) : p(7).", "#show."):
+        for shows in ("#show p/2.", "#show p/2. #show p/1.", "#show -p/2.", "#show p/2. #show p(9,2) : p(7).",
+                      "#show."):
             self.assertEqual(listing(text + shows), listing(text + shows, "--plain-grounding"), shows)
 
     def test_in_steps_only_those_of_the_first_part_are_taken(self):

@@ -71,7 +71,8 @@ class Shares(Case):
         expected = {atom: sum(atom in one for one in listed) for atom in set().union(*listed)}
         self.assertEqual(in_json("--shares", BIKE)["Shares"], expected)
         motors = expected["extra(motor)"]
-        self.assertIn(f" {motors} {100 * motors / len(listed):6.2f}% extra(motor)\n", run(BVASP, "--shares", BIKE).stdout)
+        line = f" {motors} {100 * motors / len(listed):6.2f}% extra(motor)\n"
+        self.assertIn(line, run(BVASP, "--shares", BIKE).stdout)
 
     def test_a_term_counts_once_whichever_conditions_show_it(self):
         text = "{ a; b; c }. #show. #show t : a. #show t : b. #show always."
@@ -105,6 +106,13 @@ class Diverse(Case):
         done = run(BVASP, "--diverse=9", stdin="{ a; b }.")
         self.assertEqual((len(answers(done.stdout)), done.returncode), (4, 30))
 
+    def test_a_limit_only_ends_the_spreading(self):
+        endless = "--tune=spread_patience=1000000000,spread_work=1000000000"
+        seconds = 1
+        while "Answer" not in (done := run(BVASP, "--diverse=5", endless, f"--time-limit={seconds}", BIKE)).stdout:
+            seconds *= 2
+        self.assertEqual((len(answers(done.stdout)), done.returncode), (5, 11))
+
 
 class Starts(Case):
     PLAN = '1 { on(J,1..9) } 1 :- J = (1..7; "a b"). :- M = 1..9, 2 { on(J,M) }.'
@@ -116,7 +124,7 @@ class Starts(Case):
             old = self.write("old", run(BVASP, *shuffled, *options, stdin=self.PLAN).stdout)
             self.assertEqual(answers(run(BVASP, f"--start-from={old}", stdin=self.PLAN).stdout), [expected], options)
         printed = run("clingo", "3", stdin=self.PLAN).stdout
-        for text in (printed, "% a plan\r\n" + "".join(f"{atom}.\r\n" for atom in answers(printed)[-1])):
+        for text in (printed, "%*\r\nA plan\r\n*%\r\n" + "".join(f"{atom}.\r\n" for atom in answers(printed)[-1])):
             done = run(BVASP, f"--start-from={self.write('old', text)}", stdin=self.PLAN)
             self.assertEqual(answers(done.stdout), answers(printed)[-1:])
 
@@ -133,6 +141,7 @@ class Starts(Case):
         self.assertRegex(run(BVASP, f"--start-from={old}", stdin=text % 30).stdout, r"x=400 y=\d+ z=77")
 
     def test_a_bad_file_is_refused(self):
-        for text, message in (("", "is empty"), ("Solving...\nUNSATISFIABLE\n", "has no answer set"),
+        for text, message in (("", "is empty"), (run(BVASP, stdin=":-.").stdout, "has no answer set"),
+                              (run(BVASP, "--outf=1", stdin=":-.").stdout, "has no answer set"),
                               ("p(1..3).", "more than plain atoms"), ("p(1", "ends within"), ('{"Call": [', "no JSON")):
             self.assert_fails(run(BVASP, f"--start-from={self.write('old', text)}", BIKE), message)

@@ -28,7 +28,8 @@ class Surveys(unittest.TestCase):
 
     def test_a_start_is_kept_as_far_as_it_fits(self):
         made = control(ours, "{ p(1..4) } 2. &dom { 0..99 } = x.")
-        with made.solve(yield_=True, start_from=[atom("p", n) for n in (4, 2, 1)], start_values={atom("x"): 42}) as call:
+        earlier = [atom("p", n) for n in (4, 2, 1)]
+        with made.solve(yield_=True, start_from=earlier, start_values={atom("x"): 42}) as call:
             model = call.model()
             self.assertEqual((model.contains(atom("p", 4)), model.contains(atom("p", 2)), dict(model.assignment)),
                              (True, True, {atom("x"): 42}))

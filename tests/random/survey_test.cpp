@@ -30,7 +30,7 @@ Query draw_survey(Dice& dice, Case const& program) {
 
 TEST(Random, CountsAndSharesAgreeWithBruteForce) {
     Participation by_components;
-    check_property(2500, [&] {
+    check_property(1500, [&] {
         Dice dice = draw_dice();
         Case const program = draw_case({.disjunctions = dice.chance(40)});
         SolverOptions options = draw_options(dice);

@@ -232,7 +232,8 @@ class Control(ClingoControl):
 
     def shares(self, assumptions: Sequence[ProgramLiteral] = ()) -> dict[Symbol, int]:
         """For each shown symbol, the number of answer sets that have it."""
-        return {Symbol(symbol): _whole_number(count) for symbol, count in self._census("--shares", assumptions).shares()}
+        shares = self._census("--shares", assumptions).shares()
+        return {Symbol(symbol): _whole_number(count) for symbol, count in shares}
 
     def _census(self, mode: str, assumptions: Sequence[ProgramLiteral]) -> _native.Result:
         if self._idle().is_replaced:

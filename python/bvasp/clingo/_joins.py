@@ -1,4 +1,4 @@
-"""Grounds so that the large constraints of the part `base` are rewritten or held back. See native/deferred_joins.hpp."""
+"""Grounds so that the large constraints of `base` are rewritten or held back. See native/deferred_joins.hpp."""
 from typing import Any, Sequence
 
 from clingo import Symbol
