@@ -70,7 +70,7 @@ private:
     /// Nothing if the weight is above the range. Without an upper end, all weights in the range count as its least.
     [[nodiscard]] std::optional<Weight> clipped(Weight weight) const;
     Set add(Step::Kind kind, std::uint32_t one, std::uint32_t other, Counts counts);
-    void pass_down(Step const& product, std::vector<Number> const& factors, std::uint32_t to,
+    void pass_down(Step const& step, std::vector<Number> const& factors, std::uint32_t to,
                    std::vector<Number>& own) const;
 
     Range range_;

@@ -17,7 +17,7 @@ from ._environment import with_environment
 from ._grounder import Grounder, ProgramLiteral
 from ._integers import INTEGER_OPTIONS
 from ._model import Model
-from ._private import control_with_raw_logger
+from ._private import control_with_raw_logger, symbol_sequence
 from ._propagator import Bridge
 from ._settings import OWN_OPTIONS, Settings, parsed, split_options
 from ._solving import SolveHandle, ThreadedHandle
@@ -233,7 +233,8 @@ class Control(ClingoControl):
     def shares(self, assumptions: Sequence[ProgramLiteral] = ()) -> dict[Symbol, int]:
         """For each shown symbol, the number of answer sets that have it."""
         shares = self._census("--shares", assumptions).shares()
-        return {Symbol(symbol): _whole_number(count) for symbol, count in shares}
+        symbols = symbol_sequence([symbol for symbol, _ in shares])
+        return {symbol: _whole_number(count) for symbol, (_, count) in zip(symbols, shares)}
 
     def _census(self, mode: str, assumptions: Sequence[ProgramLiteral]) -> _native.Result:
         if self._idle().is_replaced:
