@@ -58,6 +58,8 @@ class Puzzles(Case):
         "n(1..7). 1 { q(X,Y) : n(Y) } 1 :- n(X). :- q(X,Y), q(U,Y), X < U. :- q(X,Y), q(U,V), X < U, U-X = |Y-V|.": 40,
         "n(1..13). 1 { in(X,1..3) } 1 :- n(X). :- in(X,P), in(Y,P), in(X+Y,P).": 18,
         "n(1..14). 1 { in(X,1..3) } 1 :- n(X). :- in(X,P), in(Y,P), in(Z,P), Z-Y = X.": 0,
+        "n(0..11). 5 { m(X) : n(X) }. :- m(A), m(B), m(C), m(D), A < B, A < C, C < D, A+D = B+C.": 4,
+        "{ p(1..6) }. :- p(X), p(Y), X+1 = Y+3.": 25,
         "n(a;b;c;1;2). { lt(X,Y) } :- n(X), n(Y), X != Y. :- lt(X,Y), lt(Y,Z), not lt(X,Z)."
         ":- n(X), n(Y), X < Y, not lt(X,Y), not lt(Y,X).": 120,
         "n(1..5). 1 { c(X,Y,r); c(X,Y,b) } 1 :- n(X), n(Y), X < Y. :- c(X,Y,C), c(Y,Z,C), c(X,Z,C).": 12,
