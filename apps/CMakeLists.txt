@@ -3,8 +3,8 @@ add_library(bvasp_apps STATIC
     lp2bv/options.cpp
     solver/clasp_options.cpp solver/grounder_options.cpp solver/grounding.cpp solver/json_layout.cpp solver/layout.cpp
     solver/clasp_values.cpp solver/environment_options.cpp solver/heuristic_options.cpp solver/minimal.cpp solver/python_main.cpp
-    solver/blocked_output.cpp solver/earlier_answer.cpp solver/findings_json.cpp solver/survey_options.cpp
-    solver/options.cpp solver/report.cpp solver/run.cpp solver/text_layout.cpp solver/value_atoms.cpp)
+    solver/assignment.cpp solver/blocked_output.cpp solver/earlier_answer.cpp solver/findings_json.cpp solver/survey_options.cpp
+    solver/options.cpp solver/report.cpp solver/run.cpp solver/text_layout.cpp)
 bvasp_compile_by_folder(bvasp_apps)
 target_include_directories(bvasp_apps PUBLIC .)
 target_link_libraries(bvasp_apps PUBLIC bvasp_internals PRIVATE nlohmann_json::nlohmann_json)

@@ -24,7 +24,7 @@ void Coordinator::send_to_all(Packet packet) {
 void Coordinator::prepare(core::Problem const& problem, SolverOptions const& options, core::Purpose purpose) {
     Packet packet;
     packet.add(Tag::problem, problem.structure.rules(), problem.held, problem.objective, problem.hints, problem.advice,
-               problem.guided, options, purpose);
+               problem.guided, problem.integers, problem.values_count, options, purpose);
     time_to_load_ = std::chrono::seconds(packet.words().size() * (ranks() - 1) / least_words_loaded_per_second);
     send_to_all(std::move(packet));
 }

@@ -70,6 +70,9 @@ private:
         problem_->hints = inbox_.take<std::vector<core::Literal>>();
         problem_->advice = inbox_.take<std::vector<core::Advice>>();
         problem_->guided = inbox_.take<bool>();
+        problem_->integers = inbox_.take<Integers>();
+        problem_->values_count = inbox_.take<bool>();
+        problem_->mark_digits();
         auto const options = inbox_.take<SolverOptions>();
         pool_.emplace(*problem_, options, inbox_.take<core::Purpose>(), core::Place{post_.rank(), post_.ranks()}, halt_,
                       monitor_);

@@ -33,14 +33,47 @@ auto fields_of_rule(auto& rule) {
     return std::tie(rule.head, rule.body, rule.choice, rule.weighted, rule.weights, rule.lower);
 }
 
-}  // namespace
-
-void Packet::put(core::Weighted<core::Literal> cost) {
-    put(cost.item);
-    put(cost.weight);
+template <class Part>
+auto fields_of_part(Part& part) {
+    using Plain = std::remove_const_t<Part>;
+    if constexpr (std::same_as<Plain, Integers::Variable>) {
+        return std::tie(part.lower, part.upper, part.bits);
+    } else if constexpr (std::same_as<Plain, Integers::Constraint>) {
+        return std::tie(part.condition, part.strict, part.terms, part.bound);
+    } else if constexpr (std::same_as<Plain, Integers::Task>) {
+        return std::tie(part.present, part.start, part.offset, part.length, part.use);
+    } else {
+        return std::tie(part.tasks, part.capacity, part.is_implied);
+    }
 }
 
-void Packet::get(core::Weighted<core::Literal>& cost) { cost = {take<core::Literal>(), take<Weight>()}; }
+auto fields_of_integers(auto& integers) {
+    return std::tie(integers.variables, integers.constraints, integers.resources, integers.maximized);
+}
+
+}  // namespace
+
+template <class Part>
+requires is_part_of_integers<Part>
+void Packet::put(Part const& part) { put_all(fields_of_part(part)); }
+
+template <class Part>
+requires is_part_of_integers<Part>
+void Packet::get(Part& part) { get_all(fields_of_part(part)); }
+
+void Packet::put(Integers const& integers) {
+    put_all(fields_of_integers(integers));
+    put(integers.costs.size());
+    for (auto const& [priority, variable] : integers.costs) put(priority), put(variable);
+}
+
+void Packet::get(Integers& integers) {
+    get_all(fields_of_integers(integers));
+    for (auto count = take<std::size_t>(); count > 0; --count) {
+        int const priority = take<int>();
+        get(integers.costs[priority]);
+    }
+}
 
 void Packet::put(core::Advice const& advice) { put_all(fields_of_advice(advice)); }
 

@@ -30,6 +30,12 @@ enum class Tag : std::uint8_t {
     heartbeat,  // With the conflicts and rounds since the last one.
 };
 
+using Integers = core::IntegerSystem<core::Literal>;
+template <class Part>
+constexpr bool is_part_of_integers =
+    std::same_as<Part, Integers::Variable> || std::same_as<Part, Integers::Constraint> ||
+    std::same_as<Part, Integers::Task> || std::same_as<Part, Integers::Resource>;
+
 class Packet {
 public:
     Packet() = default;
@@ -70,16 +76,22 @@ private:
 
     /// For a tuple of references.
     void put_all(auto const& fields) {
-        std::apply([this](auto const&... field) { (put(field), ...); }, fields);
+        std::apply([this](auto const&... field) { (this->put(field), ...); }, fields);
     }
     void get_all(auto const& fields) {
-        std::apply([this](auto&... field) { (get(field), ...); }, fields);
+        std::apply([this](auto&... field) { (this->get(field), ...); }, fields);
     }
 
     void put(core::Literal literal) { put(literal.code()); }
     void get(core::Literal& literal) { literal = core::Literal::from_code(take<std::uint32_t>()); }
-    void put(core::Weighted<core::Literal> cost);
-    void get(core::Weighted<core::Literal>& cost);
+    template <class Item>
+    void put(core::Weighted<Item> term) {
+        put(term.item), put(term.weight);
+    }
+    template <class Item>
+    void get(core::Weighted<Item>& term) {
+        get(term.item), get(term.weight);
+    }
     void put(double number) { put(std::bit_cast<std::int64_t>(number)); }
     void get(double& number) { number = std::bit_cast<double>(take<std::int64_t>()); }
     void put(core::Advice const& advice);
@@ -92,6 +104,14 @@ private:
     void get(core::RuleSet& rules);
     void put(core::Objective const& objective);
     void get(core::Objective& objective);
+    template <class Part>
+    requires is_part_of_integers<Part>
+    void put(Part const& part);
+    template <class Part>
+    requires is_part_of_integers<Part>
+    void get(Part& part);
+    void put(Integers const& integers);
+    void get(Integers& integers);
     void put(core::HeldConstraint const& constraint);
     void get(core::HeldConstraint& constraint);
     void put(core::HeldConstraint::Table const& table);

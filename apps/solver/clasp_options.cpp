@@ -1,6 +1,10 @@
 // Scripts written for clasp and clingo keep working: what only tunes clasp's search is passed over with a note, and
 // what would change the answers or the output is refused.
+#include <algorithm>
 #include <array>
+#include <span>
+
+#include <fmt/ranges.h>
 
 #include "solver/clasp_values.hpp"
 #include "solver/options.hpp"
@@ -47,12 +51,6 @@ constexpr std::array with_value{
     Tuning{"del-max", {"N", "N"}},
     Tuning{"del-glue", {"N", "N"}},
     Tuning{"del-on-restart", {"N"}},
-    // These are clingo-dl's.
-    Tuning{"minimize-factor", {"N"}},
-    Tuning{"propagate", {"no|inverse|partial|partial+|zero|full", "N"}},
-    Tuning{"propagate-root", {"N", "N"}},
-    Tuning{"propagate-budget", {"N", "N"}},
-    Tuning{"add-mutexes", {"N", "N"}},
 };
 
 constexpr std::array with_optional_value{
@@ -68,13 +66,44 @@ constexpr std::array with_optional_value{
 };
 
 constexpr std::array flags{
-    "learn-explicit",      "backprop",          "no-backprop",       "no-gamma",  "eq-dfs",      "restart-on-model",
-    "no-restart-on-model", "init-moms",         "no-init-moms",      "sign-fix",  "no-sign-fix", "berk-huang",
-    "no-berk-huang",       "vsids-acids",       "no-vsids-acids",    "nant",      "no-nant",     "no-lookback",
-    "update-act",          "local-restarts",    "no-local-restarts", "fast-exit", "single-shot", "no-parse-ext",
-    "no-parse-maxsat",     "shift-constraints",
+    "learn-explicit",      "backprop",       "no-backprop",       "no-gamma",  "eq-dfs",      "restart-on-model",
+    "no-restart-on-model", "init-moms",      "no-init-moms",      "sign-fix",  "no-sign-fix", "berk-huang",
+    "no-berk-huang",       "vsids-acids",    "no-vsids-acids",    "nant",      "no-nant",     "no-lookback",
+    "update-act",          "local-restarts", "no-local-restarts", "fast-exit", "single-shot", "no-parse-ext",
+    "no-parse-maxsat",
 };
-constexpr ValueShape of_a_flag{"yes|no|on|off|true|false|1|0"};
+
+// These tune clingo-dl and clingcon. A number after a comma is mostly a thread.
+constexpr std::string_view yes_or_no = "yes|no|on|off|true|false|1|0";
+constexpr std::array peers_with_value{
+    Tuning{"minimize-factor", {"N"}},
+    Tuning{"propagate", {"no|inverse|partial|partial+|zero|full", "N"}},
+    Tuning{"propagate-root", {"N", "N"}},
+    Tuning{"propagate-budget", {"N", "N"}},
+    Tuning{"add-mutexes", {"N", "N"}},
+    Tuning{"sort-edges", {"no|weight|weight-reversed|potential|potential-reversed", "N"}},
+    Tuning{"dl-heuristic", {"none|no|min|max", "N"}},
+    Tuning{"translate-clauses", {"N|min|max", "N|min|max"}},
+    Tuning{"translate-pb", {"N|min|max"}},
+    Tuning{"translate-distinct", {"N|min|max"}},
+    Tuning{"translate-opt", {"N|min|max"}},
+    Tuning{"order-heuristic", {"none|max-chain", "N"}},
+    Tuning{"sign-value", {"N|+|-|min|max", "N"}},
+    Tuning{"refine-reasons", {yes_or_no, "N"}},
+    Tuning{"refine-introduce", {yes_or_no, "N"}},
+    Tuning{"propagate-chain", {yes_or_no, "N"}},
+    Tuning{"split-all", {yes_or_no, "N"}},
+};
+constexpr std::array peers_flags{
+    "shift-constraints",     "no-shift-constraints", "compute-components",
+    "no-compute-components", "sort-constraints",     "no-sort-constraints",
+    "literals-only",         "no-literals-only",     "add-order-clauses",
+    "no-add-order-clauses",  "check-solution",       "no-check-solution",
+    "check-state",           "no-check-state",       "no-rdl",
+};
+constexpr std::array peers_in_release_1_1{"minimize-factor",  "propagate",   "propagate-root",
+                                          "propagate-budget", "add-mutexes", "shift-constraints"};
+constexpr ValueShape of_a_flag{yes_or_no};
 
 struct Refusal {
     std::string_view name;
@@ -99,6 +128,18 @@ constexpr std::array refusals{
 
 }  // namespace
 
+std::string note_on(std::vector<std::string> const& passed_over) {
+    auto const is_of_a_peer = [](std::string_view option) {
+        return std::ranges::count(peers_with_value, option.substr(2), &Tuning::name) > 0 ||
+               std::ranges::count(peers_flags, option.substr(2)) > 0;
+    };
+    auto const of_peers = std::ranges::count_if(passed_over, is_of_a_peer);
+    std::string_view const tuned = of_peers == 0                         ? "clasp"
+                                   : of_peers == std::ssize(passed_over) ? "clingo-dl or clingcon"
+                                                                         : "clasp, clingo-dl or clingcon";
+    return fmt::format("passed over, as they only tune {}: {}", tuned, fmt::join(passed_over, " "));
+}
+
 void add_clasp_options(std::vector<Option>& options, std::vector<std::string>& passed_over) {
     auto const pass_over = [&](std::string_view name, char letter, std::string_view argument, auto check) {
         auto const note = [&passed_over, name, argument, check](std::string const& value) {
@@ -120,6 +161,11 @@ void add_clasp_options(std::vector<Option>& options, std::vector<std::string>& p
     }
     for (auto const& [name, shape, letter] : with_optional_value) pass_over(name, letter, "[=X]", check_of(shape));
     for (std::string_view const name : flags) pass_over(name, 0, "[=X]", check_of(of_a_flag));
+    std::size_t const first_of_peers = options.size();
+    for (auto const& [name, shape, letter] : peers_with_value) pass_over(name, letter, "=X", check_of(shape));
+    for (std::string_view const name : peers_flags) pass_over(name, 0, "[=X]", check_of(of_a_flag));
+    for (Option& option : std::span(options).subspan(first_of_peers))
+        option.since = std::ranges::count(peers_in_release_1_1, option.name) > 0 ? 1 : 2;
     for (Refusal const refusal : refusals) {
         auto const refuse = [refusal](std::string const&) {
             throw UsageError("not supported: " + std::string(refusal.reason));

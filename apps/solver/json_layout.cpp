@@ -90,7 +90,10 @@ public:
 
     std::string witness(Witness const& witness) override {
         Json value{{"Time", rounded(witness.seconds)}};
-        if (witness.atoms) value["Value"] = *witness.atoms;
+        if (witness.atoms) {
+            value["Value"] = *witness.atoms;
+            for (std::string const& atom : witness.assignment.as_atoms()) value["Value"].push_back(atom);
+        }
         if (witness.consequences) value["Consequences"] = consequences(*witness.consequences);
         if (!witness.costs.empty()) value["Costs"] = witness.costs;
         std::string text =

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "solver/assignment.hpp"
 #include "solver/options.hpp"
 
 namespace bvasp::app {
@@ -13,8 +14,8 @@ struct Witness {
     std::optional<std::vector<std::string_view>> atoms;
     std::optional<std::pair<std::size_t, std::size_t>> consequences;
     Costs costs;
-    double seconds = 0;           // From the start of the run.
-    bool has_assignment = false;  // The atoms end with those that clingcon prints apart.
+    double seconds = 0;       // From the start of the run.
+    Assignment assignment{};  // It goes with the atoms.
 };
 
 struct Summary {

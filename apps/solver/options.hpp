@@ -80,5 +80,7 @@ void settle_grounder_options(BvaspSettings& settings);
 
 /// The options of clasp and clingo that have no counterpart here: passed over, or refused.
 void add_clasp_options(std::vector<Option>& options, std::vector<std::string>& passed_over);
+/// What the user is told of those that were passed over.
+std::string note_on(std::vector<std::string> const& passed_over);
 
 }  // namespace bvasp::app

@@ -119,8 +119,9 @@ void Report::add(Found const& model) {
         auto const wanted = [&](Show level, Show which) {
             return (counts_as_last && level == Show::last ? Show::all : level) == which;
         };
-        Witness witness{number_, {}, {}, {}, last_event_, model.has_assignment};
+        Witness witness{number_, {}, {}, {}, last_event_};
         if (wanted(*style_.models, atoms)) witness.atoms = model.shown();
+        if (witness.atoms) witness.assignment = model.assignment();
         if (wanted(*style_.costs, costs)) witness.costs = model.costs;
         if (wanted(*style_.costs, costs) && consequences) witness.consequences = summary_.consequences;
         return witness.atoms || witness.consequences || !witness.costs.empty() ? std::optional(std::move(witness))
@@ -136,7 +137,12 @@ void Report::add(Found const& model) {
 void Report::show(Witness witness) {
     if (!witness.consequences) return emit(layout_->witness(witness));
     if (style_.format != Style::Format::json)
-        emit(layout_->witness({witness.number, std::exchange(witness.atoms, std::nullopt), {}, {}, witness.seconds}));
+        emit(layout_->witness({witness.number,
+                               std::exchange(witness.atoms, std::nullopt),
+                               {},
+                               {},
+                               witness.seconds,
+                               std::move(witness.assignment)}));
     estimate_.hold(std::move(witness));
 }
 

@@ -15,7 +15,7 @@ struct Found {
     bool optimal;
     std::pair<std::size_t, std::size_t> consequences;
     std::function<std::vector<std::string_view>()> shown;
-    bool has_assignment = false;  // As in Witness.
+    std::function<Assignment()> assignment;
 };
 
 /// One thread at a time may use it.

@@ -24,7 +24,6 @@
 #include "solver/minimal.hpp"
 #include "solver/python_main.hpp"
 #include "solver/report.hpp"
-#include "solver/value_atoms.hpp"
 #include "system/memory_limit.hpp"
 
 namespace bvasp::app {
@@ -169,18 +168,10 @@ private:
         }
         Result result = solver_->solve(query, [this](Model const& model) {
             std::scoped_lock const lock(mutex_);
-            std::vector<std::string> values;
-            // It captures only two references, which a std::function holds without an allocation for each answer set.
-            auto const shown = [&] {
-                std::vector<std::string_view> atoms = model.shown();
-                values = value_atoms(core::Access::answer(model));
-                atoms.insert(atoms.end(), values.begin(), values.end());
-                return atoms;
-            };
             has_answer_ = true;
             if (explainer_) explainer_->take(core::Access::answer(model));
-            report_.add({model.costs(), model.optimal(), model.consequences(), shown,
-                         core::Access::answer(model).program.integers.dialect == IntegerTheory::csp});
+            report_.add({model.costs(), model.optimal(), model.consequences(), [&] { return model.shown(); },
+                         [&] { return Assignment(core::Access::answer(model)); }});
             return ending_ == Ending::in_order && !is_good_enough(model.costs(), settings_);
         });
         std::scoped_lock const lock(mutex_);
@@ -300,8 +291,7 @@ void run_bvasp(int argc, char** argv, core::Signals const& signals, Hooks const&
             code = print_ground_program(settings, signals);
         } else {
             if (!settings.passed_over.empty()) {
-                complain("bvasp", "Info",
-                         fmt::format("passed over, as they only tune clasp: {}", fmt::join(settings.passed_over, " ")));
+                complain("bvasp", "Info", note_on(settings.passed_over));
             }
             static Run run(settings, signals, hooks);
             std::set_new_handler([] { run.out_of_memory(); });

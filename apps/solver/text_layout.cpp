@@ -31,16 +31,14 @@ public:
         if (witness.atoms) {
             text = remark(fmt::format("Answer: {}", witness.number)) + (competition_ ? "ANSWER\n" : "");
             std::string_view separator;
-            std::vector<std::string_view> values;
-            for (std::string_view const atom : *witness.atoms) {
-                if (witness.has_assignment && !competition_ && atom.starts_with("__csp")) {
-                    values.push_back(atom);
-                    continue;
-                }
+            auto const print = [&](std::string_view atom) {
                 text.append(separator).append(style_.before_atom).append(atom).append(style_.after_atom);
                 separator = style_.separator;
-            }
-            text += '\n' + (witness.has_assignment && !competition_ ? assignment(values) : "");
+            };
+            bool const has_lines = witness.assignment.dialect == IntegerTheory::csp && !competition_;
+            std::ranges::for_each(*witness.atoms, print);
+            if (!has_lines) std::ranges::for_each(witness.assignment.as_atoms(), print);
+            text += '\n' + (has_lines ? witness.assignment.as_lines() : "");
         }
         if (witness.consequences) {
             text += fmt::format("{}Consequences: [{};{}]\n", prefix(), witness.consequences->first,
@@ -92,21 +90,6 @@ private:
         std::string text;
         for (char const letter : lines) text.append(text.empty() || text.back() == '\n' ? prefix() : "") += letter;
         return text;
-    }
-
-    static std::string assignment(std::vector<std::string_view> const& atoms) {
-        std::vector<std::string> pairs;
-        std::string cost;
-        for (std::string_view const atom : atoms) {
-            std::string inner(atom.substr(atom.find('(') + 1));
-            inner.pop_back();
-            if (atom.starts_with("__csp_cost")) {
-                cost = fmt::format("Cost: {}\n", inner.substr(1, inner.size() - 2));
-            } else if (std::size_t const comma = inner.rfind(','); comma != std::string::npos) {
-                pairs.push_back(inner.replace(comma, 1, "="));
-            }
-        }
-        return fmt::format("Assignment:\n{}\n{}", fmt::join(pairs, " "), cost);
     }
 
     [[nodiscard]] std::string_view prefix() const { return competition_ ? "% " : ""; }

@@ -77,6 +77,7 @@ void GroundProgram::count_own_rules(core::Extent since) {
 }
 
 void GroundProgram::remove_costs() {
+    edit().integers.drop_objectives();
     core::Objective const removed = std::exchange(edit().objective, {});
     for (auto const& [priority, level] : removed.levels()) {
         for (auto const [cause, weight] : level.costs) {
@@ -234,9 +235,9 @@ void GroundProgram::theory_compound(clingo_id_t id, int name, clingo_id_t const*
         theory_->terms[id] = {core::TheoryAtoms::Term::Kind::compound, name, {}, {arguments, arguments + size}};
 }
 
-void GroundProgram::theory_element(clingo_id_t id, clingo_id_t const* terms, std::size_t size, Literals /*condition*/,
-                                   std::size_t literals) {
-    if (theory_) theory_->elements[id] = {{terms, terms + size}, literals > 0};
+void GroundProgram::theory_element(clingo_id_t id, clingo_id_t const* terms, std::size_t size, Literals condition,
+                                   std::size_t length) {
+    if (theory_) theory_->elements[id] = {{terms, terms + size}, literals(condition, length)};
 }
 
 // One that has no rule is free.
@@ -256,8 +257,10 @@ void GroundProgram::guarded_theory_atom(clingo_id_t number, clingo_id_t term, cl
 std::vector<std::string> GroundProgram::take_integers(IntegerOptions const& options) {
     if (!theory_ && !options.minimize.empty()) core::refuse("--minimize-variable needs integer constraints");
     if (!theory_ || (theory_->atoms.empty() && (options.minimize.empty() || program().integers.exist()))) return {};
+    std::size_t const earlier = program().integers.statements.size();
     core::interpret_integers(edit(), *theory_, options);
-    auto warnings = core::warnings_of_domains(program().integers, *theory_, options);
+    auto warnings =
+        core::warnings_of_domains(std::span(program().integers.statements).subspan(earlier), *theory_, options);
     theory_->atoms.clear();
     return warnings;
 }

@@ -88,7 +88,7 @@ private:
     void theory_symbol(clingo_id_t id, char const* text);
     void theory_compound(clingo_id_t id, int name, clingo_id_t const* arguments, std::size_t size);
     void theory_element(clingo_id_t id, clingo_id_t const* terms, std::size_t size, Literals condition,
-                        std::size_t literals);
+                        std::size_t length);
     void theory_atom(clingo_id_t number, clingo_id_t term, clingo_id_t const* elements, std::size_t size);
     void guarded_theory_atom(clingo_id_t number, clingo_id_t term, clingo_id_t const* elements, std::size_t size,
                              clingo_id_t guard, clingo_id_t right);

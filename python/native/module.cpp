@@ -230,9 +230,9 @@ void bind_search(nb::module_& module) {
         .def_ro("optimal", &Snapshot::optimal)
         .def_prop_ro("reasoning", [](Snapshot const& self) { return static_cast<int>(self.reasoning); })
         .def_ro("consequences", &Snapshot::consequences)
-        .def_ro("values", &Snapshot::values)
-        .def_ro("value_atoms", &Snapshot::value_atoms)
-        .def("hidden_values", &Snapshot::hidden_values)
+        .def_prop_ro("values", [](Snapshot const& self) { return self.assignment.values; })
+        .def_prop_ro("value_atoms", [](Snapshot const& self) { return self.assignment.as_atoms(); })
+        .def_ro("hidden_values", &Snapshot::hidden_values)
         .def("is_true", &Snapshot::is_true)
         .def("contains", &Snapshot::contains)
         .def("is_reasoned_about", &Snapshot::is_reasoned_about)
@@ -310,18 +310,17 @@ void bind_printer(nb::module_& module) {
                  self.report.begin_step();
              })
         .def("add",
-             [](Printer& self, Snapshot const& model, std::function<Words()> const& shown) {
+             [](Printer& self, Snapshot const& model, std::function<Words()> const& shown, bool with_values) {
                  Words words;
                  self.report.add({model.costs, model.optimal, model.consequences,
                                   [&] {
                                       words = shown();
                                       if (self.settings.style.hide_auxiliary)
-                                          std::erase_if(words, [](std::string const& word) {
-                                              return word.starts_with('_') && !word.starts_with("__csp");
-                                          });
+                                          std::erase_if(words,
+                                                        [](std::string const& word) { return word.starts_with('_'); });
                                       return std::vector<std::string_view>(words.begin(), words.end());
                                   },
-                                  model.has_assignment});
+                                  [&] { return with_values ? model.assignment : app::Assignment(); }});
              })
         .def("end_step", [](Printer& self, Result const& result,
                             Progress const& progress) { self.report.end_step(result, progress); })

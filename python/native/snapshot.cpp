@@ -1,7 +1,6 @@
 #include "native/snapshot.hpp"
 
 #include "native/symbol_output.hpp"
-#include "solver/value_atoms.hpp"
 
 namespace bvasp::python {
 
@@ -10,18 +9,17 @@ Snapshot::Snapshot(std::shared_ptr<GroundProgram> program, core::Answer const& a
       costs(answer.costs),
       optimal(answer.optimal),
       reasoning(answer.reasoning),
-      values(answer.values.begin(), answer.values.end()),
-      value_atoms(app::value_atoms(answer)),
-      has_assignment(answer.program.integers.dialect == IntegerTheory::csp),
+      assignment(answer),
       consequences(answer.consequences),
       program_(std::move(program)),
       model_(answer.model),
       estimate_(answer.estimate),
-      has_integers_(answer.program.integers.exist()),
       outputs_(answer.program.outputs.size()) {
     for (auto const& [priority, level] : answer.program.objective.levels()) {
         if (!costs.empty()) priorities.push_back(priority);
     }
+    core::Integers const& integers = answer.program.integers;
+    for (auto const& [id, name] : integers.hidden) hidden_values.emplace_back(name, integers.system.value(id, model_));
     // For consequences, a shown atom counts as true if it is in the estimate.
     for (std::size_t i = 0; i < estimate_.size(); ++i) {
         auto const condition = answer.program.outputs.condition(i);
@@ -33,15 +31,6 @@ Snapshot::Snapshot(std::shared_ptr<GroundProgram> program, core::Answer const& a
 bool Snapshot::is_true(clingo_literal_t literal) const {
     auto const own = core::Literal::from_int(program_->find(literal));
     return index(own.id()) < model_.size() ? model_[own] : own.negated();
-}
-
-std::vector<std::pair<std::string, Weight>> Snapshot::hidden_values() const {
-    if (!has_integers_ || reasoning != Reasoning::answer_sets) return {};
-    core::Integers const& integers = program_->program().integers;
-    std::vector<std::pair<std::string, Weight>> found;
-    found.reserve(integers.hidden.size());
-    for (auto const& [id, name] : integers.hidden) found.emplace_back(name, integers.system.value(id, model_));
-    return found;
 }
 
 bool Snapshot::contains(clingo_symbol_t symbol) const { return is_true(literal_of(program_->control(), symbol)); }

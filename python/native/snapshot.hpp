@@ -2,6 +2,7 @@
 #pragma once
 
 #include "native/ground_program.hpp"
+#include "solver/assignment.hpp"
 
 namespace bvasp::python {
 
@@ -15,17 +16,14 @@ public:
     [[nodiscard]] bool is_reasoned_about(clingo_literal_t literal);
     /// As Model.symbols() in clingo.
     [[nodiscard]] std::vector<clingo_symbol_t> symbols(bool atoms, bool terms, bool shown, bool complement) const;
-    /// As `values`, for the integer variables that &show leaves out.
-    [[nodiscard]] std::vector<std::pair<std::string, Weight>> hidden_values() const;
 
     std::uint64_t number;
     Costs costs;
     std::vector<int> priorities;
     bool optimal;
     Reasoning reasoning;
-    std::vector<std::pair<std::string, Weight>> values;
-    std::vector<std::string> value_atoms;
-    bool has_assignment;
+    app::Assignment assignment;
+    std::vector<std::pair<std::string, Weight>> hidden_values;  // Of the integer variables that &show leaves out.
     std::pair<std::size_t, std::size_t> consequences;
 
 private:
@@ -33,7 +31,6 @@ private:
     core::Interpretation model_;
     std::vector<bool> estimate_;
     std::optional<std::set<Literal>> subjects_;  // Of the consequences.
-    bool has_integers_;                          // Whether the program had them then.
     std::size_t outputs_;                        // That the program had then.
 };
 

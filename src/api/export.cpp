@@ -119,6 +119,7 @@ void write_translation(Program const& program, ExportOptions const& options, Pri
     Translation translation(structure, tuning, {Theory::Style::named, options.loops, options.strong});
     translation.encode_loops();
     translate_integers(translation.completion(), program.integers.system, options.format == Format::lp);
+    translation.encode_resources();
     if (is_cnf(options.format)) return write_cnf(translation.completion(), program, options, out);
     if (options.format != Format::lp) return write_smt(translation.theory(), options, out);
     std::vector<Weighted<Term>> costs;

@@ -18,7 +18,10 @@ bool Model::optimal() const { return answer_->optimal; }
 
 std::pair<std::size_t, std::size_t> Model::consequences() const { return answer_->consequences; }
 
-std::vector<std::pair<std::string_view, Weight>> const& Model::values() const { return answer_->values; }
+std::vector<std::pair<std::string_view, Weight>> const& Model::values() const {
+    static std::vector<std::pair<std::string_view, Weight>> const none;
+    return answer_->reasoning == Reasoning::answer_sets ? answer_->values : none;
+}
 
 void Model::add_clause(std::vector<Literal> const& clause) const {
     answer_->add_clause(answer_->program.checked_literals(clause));

@@ -7,14 +7,17 @@
 TUNABLE(join_atoms, 2, 0, any, "Take a constraint with this many open atoms, as fewer give few instances. 0: take all.")
 TUNABLE(join_lone, 1, 0, 1, "A variable that a rule has only once becomes `_`, so that the grounder projects it away.")
 TUNABLE(join_rules, 20'000, 0, any, "Rewrite only a join with more instances, since plain ones suit the lemmas best.")
-TUNABLE(join_gain, 3, 0, any, "A step of that must be so many times smaller than the join, to pay for its helper atoms.")
+TUNABLE(join_gain, 3, 0, any,
+        "A step of that must be so many times smaller than the join, to pay for its helper atoms.")
 TUNABLE(join_chain, 2, 0, any, "A chain takes about so many rules for each of its atoms.")
 TUNABLE(join_window, 7, 0, any, "Windows take about so many, however wide they are.")
 TUNABLE(join_visits, 20, 1, any, "Visiting this many rows in a join costs as much as one ground rule.")
-TUNABLE(join_held, 1'000'000, 0, any, "Hold back a constraint that takes more rules even so, since a join is then quicker.")
+TUNABLE(join_held, 1'000'000, 0, any,
+        "Hold back a constraint that takes more rules even so, since a join is then quicker.")
 TUNABLE(join_batch, 10'000, 1, any, "CaDiCaL gets at most so many violated instances of it for each candidate.")
 TUNABLE(join_instances, 5'000'000, 0, any, "Once it has this many, it gets no more turns, to bound memory.")
-TUNABLE(join_share, 80, 0, 100, "The direct engine's least percentage if constraints are held back, since it sees them.")
+TUNABLE(join_share, 80, 0, 100,
+        "The direct engine's least percentage if constraints are held back, since it sees them.")
 
 // Completion.
 TUNABLE(fuse, 1, 0, 1, "An atom that its rules determine becomes a gate, which saves a variable.")
@@ -98,6 +101,18 @@ TUNABLE(order_encoding, 1, 0, 1, "CaDiCaL gets the order encoding where it is sm
 TUNABLE(narrow_domain, 100, 0, any,
         "In the direct engine, a smaller domain has a literal for each bound from the start.")
 TUNABLE(integer_guesses, 4, 0, any, "After its least value has failed so often, a variable's domain is halved instead.")
+TUNABLE(exact_bounds, 32, 1, any,
+        "An upper bound that arcs have moved so often in one branch moves on only by large steps, which keeps long "
+        "chains linear.")
+TUNABLE(creeping, 12, 1, any, "A sum that pushes bounds so often between two decisions is taken to be on a cycle.")
+TUNABLE(wide_domain, 1000, 0, any,
+        "Only for wider domains are sums added up, since splitting refutes narrow ones soon.")
+TUNABLE(derived_sums, 300, 0, any,
+        "Conflicts derive new sums while there are fewer than this, and cycles so many more.")
+TUNABLE(energy_check, 1, 0, 1,
+        "A resource also fails when the tasks within some window of time need more than it offers.")
+TUNABLE(start_literals, 200'000, 0, any,
+        "The starts of tasks on resources get so many literals for their bounds in advance, evenly spaced.")
 TUNABLE(integer_clauses, 5'000'000, 0, any, "Integer constraints that outweigh this many clauses never go to CaDiCaL.")
 
 // Gates, for CaDiCaL.
@@ -203,11 +218,13 @@ TUNABLE(aim_shrinking, 4, 2, any, "The next aim is then this many times smaller.
 TUNABLE(count_memory, 2000, 0, 1'000'000, "Megabytes for the counter's cache and steps. 0: count by listing.")
 TUNABLE(count_head_start, 10'000'000, 1, any, "Its work before a listing starts beside it, about a tenth of a second.")
 TUNABLE(count_share, 50, 0, 1000, "It then gets this percentage of the listing's work, so that it takes no longer.")
-TUNABLE(count_listable, 1'000'000'000, 0, any, "The listing ends once there are more answer sets, as it would never finish.")
+TUNABLE(count_listable, 1'000'000'000, 0, any,
+        "The listing ends once there are more answer sets, as it would never finish.")
 TUNABLE(count_restart, 1'000'000, 1, 1'000'000'000, "The work that each order of decisions gets in its first round.")
 TUNABLE(count_lead, 8, 1, 1000, "The order that has finished the largest component gets this many times as much.")
 TUNABLE(count_order_steps, 20'000'000, 0, any, "The limit for the elimination that gives one of those orders.")
-TUNABLE(count_sum, 8, 1, any, "A sum of this many literals may be counted by weight. A shorter one ties little together.")
+TUNABLE(count_sum, 8, 1, any,
+        "A sum of this many literals may be counted by weight. A shorter one ties little together.")
 TUNABLE(count_weights, 300'000, 0, 100'000'000, "Its bound may be at most this, since each weight may get a count.")
 TUNABLE(spread_conflicts, 300, 0, any, "The limit for one step that moves an answer set away from the others.")
 TUNABLE(spread_patience, 300, 0, any, "The spreading ends when so many steps for each answer set have gained nothing.")

@@ -13,17 +13,24 @@ Exact evaluate(LinearExpression const& expression, Table<IntegerId, Weight> cons
     return total;
 }
 
-bool is_met(IntegerStatement const& one, Table<IntegerId, Weight> const& values) {
-    using Kind = IntegerStatement::Kind;
-    if (one.kind == Kind::distinct || one.kind == Kind::disjoint) {
-        std::vector<std::pair<Exact, Weight>> intervals;
-        for (std::size_t i = 0; i < one.parts.size(); ++i)
-            intervals.emplace_back(evaluate(one.parts[i], values), one.ranges[i].second);
-        std::sort(intervals.begin(), intervals.end());
-        return std::ranges::adjacent_find(intervals, [](auto const& a, auto const& b) {
-                   return a.first + a.second > b.first;
-               }) == intervals.end();
+// At equal times, the ends of tasks sort before the starts.
+bool keeps_to_capacity(IntegerStatement const& one, Table<IntegerId, Weight> const& values,
+                       Interpretation const& model) {
+    std::vector<std::pair<Exact, Weight>> changes;
+    for (std::size_t i = 0; i < one.parts.size(); ++i) {
+        auto const [present, length, use] = one.tasks[i];
+        Exact const start = evaluate(one.parts[i], values);
+        if (model[present]) changes.insert(changes.end(), {{start, use}, {start + length, -use}});
     }
+    std::sort(changes.begin(), changes.end());
+    Exact load = 0;
+    return one.capacity >= 0 &&
+           std::ranges::all_of(changes, [&](auto const& change) { return (load += change.second) <= one.capacity; });
+}
+
+bool is_met(IntegerStatement const& one, Table<IntegerId, Weight> const& values, Interpretation const& model) {
+    using Kind = IntegerStatement::Kind;
+    if (one.has_tasks()) return keeps_to_capacity(one, values, model);
     Exact const value = evaluate(one.parts[0], values);
     if (one.kind == Kind::domain)
         return std::ranges::any_of(one.ranges,
@@ -41,11 +48,17 @@ std::optional<std::string> integer_fault(Integers const& integers, Interpretatio
         if (values[id] > system.variables[id].upper) return fmt::format("integer {} is out of range", index(id));
     }
     for (IntegerStatement const& one : integers.statements) {
-        if ((one.strict || model[one.atom]) && is_met(one, values) != model[one.atom])
+        if ((one.strict || model[one.atom]) && is_met(one, values, model) != model[one.atom])
             return fmt::format("the values do not fit the constraint of atom {}", index(one.atom));
     }
-    if (integers.objective && evaluate(*integers.objective, values) != values[system.objective])
-        return "the costs are not the objective's value";
+    values[IntegerId::none] = 1;
+    for (IntegerDefinition const& one : integers.definitions) {
+        if (values[one.variable] != (model[one.condition] ? evaluate(one.value, values) * values[one.factor] : 0))
+            return fmt::format("integer {} is not the value of its term", index(one.variable));
+    }
+    for (IntegerObjective const& one : integers.objectives) {
+        if (evaluate(one.sum, values) != values[one.variable]) return "the costs are not the objective's value";
+    }
     return std::nullopt;
 }
 

@@ -10,64 +10,81 @@ namespace bvasp::core {
 
 /// A variable, or its negative.
 using View = Signed<IntegerId>;
+/// The view is at least the weight.
+using Bound = Weighted<View>;
 
 class IntegerBounds {
 public:
-    static constexpr std::uint32_t no_constraint = ~std::uint32_t{0};
-
-    /// One rise of a lower bound. Step 0 stands for the bound that the variable started with.
+    /// Why a bound has risen.
+    struct Source {
+        enum class Kind : std::uint8_t { literal, constraint, inference } kind = Kind::literal;
+        std::uint32_t number = 0;  // The code of the literal, or the place among the constraints or inferences.
+    };
+    /// One rise of a lower bound. Its place is its time. Step 0 stands for all that held at level 0.
     struct Step {
         View view;
-        Weight value = 0;
-        Weight old_value = 0;
-        std::uint32_t previous = 0;
         std::uint32_t level = 0;
-        std::uint32_t constraint = no_constraint;  // Its reason is this, or else the literal.
-        Lit lit{};
+        Source source;
+        Weight value = 0;
     };
 
-    void add(Weight lower, Weight upper) {
-        lower_.insert(lower_.end(), {lower, -upper});
-        root_.insert(root_.end(), {lower, -upper});
-        latest_.resize(lower_.size());
+    IntegerId add(Weight lower, Weight upper) {
+        for (Table<View, Weight>* const table : {&lower_, &root_}) table->insert(table->end(), {lower, -upper});
+        histories_.resize(lower_.size());
+        return IntegerId{static_cast<std::uint32_t>(views() / 2 - 1)};
     }
     [[nodiscard]] std::size_t views() const { return lower_.size(); }
     [[nodiscard]] Weight lower(View view) const { return lower_[view]; }
     [[nodiscard]] Weight upper(View view) const { return -lower_[!view]; }
+    [[nodiscard]] Weight width(View view) const { return upper(view) - lower(view); }
     [[nodiscard]] Table<View, Weight> const& at_root() const { return root_; }
 
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(steps_.size()); }
     Step const& operator[](std::uint32_t step) const { return steps_[step]; }
-    [[nodiscard]] std::uint32_t latest(View view) const { return latest_[view]; }
-    /// The last step of the view before that time, and its bound then.
+    /// The steps of the view, the earliest first.
+    [[nodiscard]] std::span<std::uint32_t const> history(View view) const { return histories_[view]; }
+    /// The last step of the view before that time, and its bound then, or that of level 0 if it is higher.
     [[nodiscard]] std::pair<std::uint32_t, Weight> before(View view, std::uint32_t time) const {
-        std::pair found(latest_[view], lower_[view]);
-        while (found.first >= time) found = {steps_[found.first].previous, steps_[found.first].old_value};
-        return found;
+        auto const& own = histories_[view];
+        if (!own.empty() && own.back() < time) return {own.back(), lower_[view]};
+        auto const later = std::ranges::lower_bound(own, time);
+        if (later == own.begin()) return {0, root_[view]};
+        return {later[-1], std::max(steps_[later[-1]].value, root_[view])};
     }
     /// The first step that gave the view this bound, which it must have, and not have had at level 0.
     [[nodiscard]] std::uint32_t first_with(View view, Weight value) const {
-        std::uint32_t step = latest_[view];
-        while (steps_[step].old_value >= value) step = steps_[step].previous;
-        return step;
+        auto const& own = histories_[view];
+        if (own.size() == 1 || steps_[own[own.size() - 2]].value < value) return own.back();
+        return *std::ranges::lower_bound(own, value, {}, [&](std::uint32_t step) { return steps_[step].value; });
+    }
+    /// The level at which the view got this bound, or Trail::most_levels if it lacks it.
+    [[nodiscard]] std::uint32_t level_of(View view, Weight value) const {
+        return value > lower_[view]   ? Trail::most_levels
+               : value <= root_[view] ? 0
+                                      : steps_[first_with(view, value)].level;
     }
 
-    void raise(View view, Weight value, std::uint32_t level, std::uint32_t constraint, Lit lit) {
-        steps_.push_back({view, value, std::exchange(lower_[view], value), std::exchange(latest_[view], size()), level,
-                          constraint, lit});
+    void raise(View view, Weight value, std::uint32_t level, Source source) {
+        histories_[view].push_back(size());
+        steps_.push_back({view, level, source, lower_[view] = value});
         if (level == 0) root_[view] = value;
     }
     void back_to(std::uint32_t level) {
         for (; steps_.back().level > level; steps_.pop_back()) {
-            lower_[steps_.back().view] = steps_.back().old_value;
-            latest_[steps_.back().view] = steps_.back().previous;
+            View const view = steps_.back().view;
+            histories_[view].pop_back();
+            lower_[view] = histories_[view].empty() ? root_[view] : steps_[histories_[view].back()].value;
         }
+    }
+    /// At level 0, whose steps no explanation reads.
+    void forget_steps() {
+        for (; steps_.size() > 1; steps_.pop_back()) histories_[steps_.back().view].pop_back();
     }
 
 private:
     Table<View, Weight> lower_{0, 0};
     Table<View, Weight> root_{0, 0};
-    Table<View, std::uint32_t> latest_{0, 0};
+    Table<View, std::vector<std::uint32_t>> histories_{2};
     std::vector<Step> steps_{Step{}};
 };
 

@@ -24,6 +24,7 @@ void Linears::need_terms(std::uint32_t id, std::uint32_t time, std::optional<Wei
         std::uint32_t step;
         Weight value;
     };
+    trail_.ticks += 2 * std::ssize(terms_[id]);
     std::optional<Term> last;
     for (auto const [view, weight] : terms_[id]) {
         auto const [step, value] = bounds_.before(view, time);
@@ -39,14 +40,22 @@ void Linears::need_terms(std::uint32_t id, std::uint32_t time, std::optional<Wei
     if (last) need(last->view, last->value - excess / last->weight);
 }
 
+void Linears::need_premises(std::uint32_t inference, std::vector<Lit>& rest) const {
+    for (Lit const lit : inferred_from_lits_[inference]) rest.push_back(!lit);
+    for (auto const [view, value] : inferred_from_bounds_[inference]) need(view, value);
+}
+
 void Linears::expand(std::uint32_t step, Weight value, std::vector<Lit>& rest) const {
     IntegerBounds::Step const& own = bounds_[step];
-    if (own.constraint == IntegerBounds::no_constraint) return rest.push_back(!own.lit);
-    Constraint const& constraint = constraints_[own.constraint];
+    auto const [kind, number] = own.source;
+    if (kind == Source::Kind::literal) return rest.push_back(!Lit::from_code(number));
+    if (kind == Source::Kind::inference) return need_premises(number, rest);
+    Constraint const& constraint = constraints_[number];
     rest.push_back(!constraint.condition);
-    auto const terms = terms_[own.constraint];
+    auto const terms = terms_[number];
     if (constraint.is_arc) return need(terms[terms[0].item == !own.view ? 1 : 0].item, value + constraint.bound);
-    need_terms(own.constraint, step, Weighted<View>{own.view, value});
+    for (Lit const lit : premises_[constraint.premises]) rest.push_back(!lit);
+    need_terms(number, step, Weighted<View>{own.view, value});
 }
 
 void Linears::explain(std::uint32_t data, std::vector<Lit>& rest) const {
@@ -54,7 +63,10 @@ void Linears::explain(std::uint32_t data, std::vector<Lit>& rest) const {
     if (why.kind == Cause::Kind::cycle) {
         for (Lit const lit : std::span(cycles_).subspan(why.time)) rest.push_back(!lit);
     } else if (why.kind == Cause::Kind::violation) {
+        for (Lit const lit : premises_[constraints_[why.constraint].premises]) rest.push_back(!lit);
         need_terms(why.constraint, why.time, std::nullopt);
+    } else if (why.kind == Cause::Kind::inference) {
+        need_premises(why.constraint, rest);
     } else if (why.value > bounds_.at_root()[why.view]) {
         expand(bounds_.first_with(why.view, why.value), why.value, rest);
     }
@@ -79,7 +91,25 @@ void Linears::explain(std::uint32_t data, std::vector<Lit>& rest) const {
     rest.erase(std::unique(rest.begin(), rest.end()), rest.end());
 }
 
-// Plain propagation from the bounds of level 0 must fail, or else go on for as long as only a cycle can.
+// For the audit: raises the bounds by the inferences whose premises hold. Returns whether one of those is a conflict.
+bool Linears::repeat_inferences(Table<View, Weight>& lower, std::function<bool(Lit)> const& holds,
+                                bool& changed) const {
+    auto const is_reached = [&](Bound bound) { return lower[bound.item] >= bound.weight; };
+    for (std::size_t i = 0; i < inferences_.size(); ++i) {
+        if (!std::ranges::all_of(inferred_from_lits_[i], holds) ||
+            !std::ranges::all_of(inferred_from_bounds_[i], is_reached))
+            continue;
+        auto const& [level, bound, lit] = inferences_[i];
+        if (bound ? bound->weight > -lower[!bound->item] : holds(!lit)) return true;
+        if (!bound || is_reached(*bound)) continue;
+        lower[bound->item] = bound->weight;
+        changed = true;
+    }
+    return false;
+}
+
+// Plain propagation from the bounds of level 0 must fail, or else go on for as long as only a cycle can. The
+// inferences of other propagators are taken on trust.
 bool Linears::entails(std::uint32_t /*data*/, Lit implied, std::span<Lit const> rest) const {
     constexpr int most_rounds = 2000;
     auto const holds = [&](Lit lit) {
@@ -94,8 +124,10 @@ bool Linears::entails(std::uint32_t /*data*/, Lit implied, std::span<Lit const> 
     }
     bool changed = true;
     for (int round = 0; round < most_rounds && std::exchange(changed, false); ++round) {
+        if (repeat_inferences(lower, holds, changed)) return true;
         for (std::uint32_t id = 0; id < constraints_.size(); ++id) {
-            if (!holds(constraints_[id].condition)) continue;
+            if (!holds(constraints_[id].condition) || !std::ranges::all_of(premises_[constraints_[id].premises], holds))
+                continue;
             Weight slack = constraints_[id].bound;
             for (auto const [view, weight] : terms_[id]) slack -= weight * lower[view];
             if (slack < 0) return true;

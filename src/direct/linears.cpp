@@ -1,6 +1,7 @@
 #include "direct/linears.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace bvasp::core {
 namespace {
@@ -9,16 +10,21 @@ constexpr std::uint8_t in_risen = 1;
 constexpr std::uint8_t in_touched = 2;
 // Long constraints can push each other's bounds by one for ever. Beyond this, splitting takes over.
 constexpr std::int64_t pushes_between_decisions = 20'000;
+constexpr Weight steps_across_a_domain = 8;  // What counts as a large step.
+constexpr std::size_t long_trail = 1'000'000;
+constexpr std::size_t long_trail_per_view = 24;
 
 }  // namespace
 
-void Linears::add_variable(Weight lower, Weight upper) {
-    bounds_.add(lower, upper);
+IntegerId Linears::add_variable(Weight lower, Weight upper) {
+    IntegerId const id = bounds_.add(lower, upper);
+    is_watched_.push_back(false);
     limits_.resize(bounds_.views());
     arcs_.resize(bounds_.views());
     active_arcs_.resize(bounds_.views());
     readers_.resize(bounds_.views());
     marks_.resize(bounds_.views());
+    return id;
 }
 
 void Linears::add_limit(View view, Limit limit) {
@@ -45,6 +51,7 @@ void Linears::add_constraint(Lit condition, std::vector<Weighted<View>> terms, W
     bool const is_arc = terms.size() == 2 && terms[0].weight == 1 && terms[1].weight == 1;
     constraints_.push_back({condition, bound, is_arc});
     terms_.push_back(terms);
+    sum_count_ += is_arc ? 0 : 1;
     for (std::size_t i = 0; i < terms.size(); ++i) {
         if (!is_arc) readers_[terms[i].item].push_back(id);
         if (is_arc && trail_.is_open(condition))
@@ -56,17 +63,29 @@ void Linears::add_constraint(Lit condition, std::vector<Weighted<View>> terms, W
     if (trail_.is_true(condition)) constraints_.back().condition = Lit::always();
 }
 
+void Linears::add_digit_sum(std::vector<Weighted<View>> terms, Weight total) {
+    for (Weight const sign : {1, -1}) {
+        auto const id = static_cast<std::uint32_t>(constraints_.size());
+        constraints_.push_back(
+            {.condition = Lit::always(), .bound = sign * total, .is_arc = false, .ties_digits = true});
+        terms_.push_back(terms);
+        fresh_constraints_.push_back(id);
+        unsafe_.push_back(id);
+        for (auto& [view, weight] : terms) readers_[std::exchange(view, !view)].push_back(id);
+    }
+}
+
 Reason Linears::cause(Cause::Kind kind, std::uint32_t constraint, View view, Weight value) {
     causes_.push_back({kind, static_cast<std::uint32_t>(trail_.size()), bounds_.size(), constraint, view, value});
     return reason(causes_.size() - 1);
 }
 
 // The literals of a bound follow at once, so that later explanations can stop at them.
-bool Linears::raise(View view, Weight value, std::uint32_t constraint, Lit lit) {
+bool Linears::raise(View view, Weight value, Source source) {
     if (value <= bounds_.lower(view)) return true;
     auto const& limits = limits_[view];
     auto limit = std::ranges::upper_bound(limits, bounds_.lower(view), {}, &Limit::value);
-    bounds_.raise(view, value, trail_.level(), constraint, lit);
+    bounds_.raise(view, value, trail_.level(), source);
     trail_.ticks += 4;
     for (; limit != limits.end() && limit->value <= value; ++limit) {
         if (!trail_.is_true(limit->lit) && !trail_.imply(limit->lit, cause(Cause::Kind::bound, 0, view, limit->value)))
@@ -80,13 +99,24 @@ bool Linears::raise(View view, Weight value, std::uint32_t constraint, Lit lit) 
     return true;
 }
 
+bool Linears::raise_by(Lit lit, View view, Weight value) {
+    return raise(view, value, {Source::Kind::literal, lit.code()}) && spread();
+}
+
+// Each new arc of a long chain moves all the upper bounds before it, which takes quadratic time and memory. The lower
+// bounds alone decide whether arcs can hold, so an upper bound that has often moved may wait for a large step.
+bool Linears::is_negligible(View view, Weight value) const {
+    return view.negated() && std::ssize(bounds_.history(view)) >= tuning_.exact_bounds &&
+           value - bounds_.lower(view) < bounds_.width(view) / steps_across_a_domain;
+}
+
 // From `last` back to the source, by the arcs that have raised each bound.
 bool Linears::fail_on_cycle(View source, View last, std::uint32_t closing) {
     Reason const why = cause(Cause::Kind::cycle, 0);
     causes_.back().time = static_cast<std::uint32_t>(cycles_.size());
     cycles_.push_back(constraints_[closing].condition);
     for (View view = last; view != source;) {
-        std::uint32_t const id = bounds_[bounds_.latest(view)].constraint;
+        std::uint32_t const id = bounds_[bounds_.history(view).back()].source.number;
         cycles_.push_back(constraints_[id].condition);
         view = terms_[id][terms_[id][0].item == !view ? 1 : 0].item;
     }
@@ -102,7 +132,8 @@ bool Linears::spread(std::optional<View> source) {
             Weight const value = bounds_.lower(view) - arc.bound;
             if (value <= bounds_.lower(!arc.other)) continue;
             if (source == !arc.other) return fail_on_cycle(*source, view, arc.constraint);
-            if (!raise(!arc.other, value, arc.constraint)) return false;
+            if (is_negligible(!arc.other, value)) continue;
+            if (!raise(!arc.other, value, {Source::Kind::constraint, arc.constraint})) return false;
         }
     }
     risen_.clear();
@@ -122,22 +153,23 @@ bool Linears::switch_on(std::uint32_t id) {
         View const other = terms_[id][1 - i].item;
         active_arcs_[from].push_back({other, own.condition, own.bound, id});
         activations_.emplace_back(from, trail_.level());
-        if (!raise(!other, bounds_.lower(from) - own.bound, id) || !spread(from)) return false;
+        if (!raise(!other, bounds_.lower(from) - own.bound, {Source::Kind::constraint, id}) || !spread(from))
+            return false;
     }
     return true;
 }
 
-// This is at level 0, and is never undone.
+// New constraints come at level 0, and are never undone. Only the limit of a first decision is taken at level 1.
 bool Linears::take_fresh() {
     for (auto const& [view, limit] : std::exchange(fresh_limits_, {})) {
         if (limit.value <= bounds_.lower(view) &&
             !trail_.imply(limit.lit, cause(Cause::Kind::bound, 0, view, limit.value)))
             return false;
-        if (trail_.is_false(limit.lit) &&
-            (!raise(!view, 1 - limit.value, IntegerBounds::no_constraint, !limit.lit) || !spread()))
-            return false;
+        if (trail_.is_false(limit.lit) && !raise_by(!limit.lit, !view, 1 - limit.value)) return false;
+        if (trail_.level() == 0) bounds_.forget_steps();
     }
     return std::ranges::all_of(std::exchange(fresh_constraints_, {}), [&](std::uint32_t id) {
+        bounds_.forget_steps();
         if (constraints_[id].condition == Lit::always()) return switch_on(id);
         enqueue(id);
         return true;
@@ -146,6 +178,7 @@ bool Linears::take_fresh() {
 
 void Linears::look_around(View view) {
     marks_[view] = 0;
+    if (is_watched_[view.id()]) changes_.push_back(view.id());
     Weight const lower = bounds_.lower(view);
     trail_.ticks += std::ssize(arcs_[view]) / 2 + std::ssize(readers_[view]);
     for (Arc const& arc : arcs_[view]) {
@@ -156,35 +189,79 @@ void Linears::look_around(View view) {
 }
 
 bool Linears::revise(std::uint32_t id) {
-    Constraint& own = constraints_[id];
-    own.queued = false;
-    if (trail_.is_false(own.condition)) return true;
-    Weight slack = own.bound;
-    for (auto const [view, weight] : terms_[id]) slack -= weight * bounds_.lower(view);
+    constraints_[id].queued = false;
+    Constraint const own = constraints_[id];
+    auto const is_true = [&](Lit lit) { return trail_.is_true(lit); };
+    if (trail_.is_false(own.condition) || (own.premises != 0 && !std::ranges::all_of(premises_[own.premises], is_true)))
+        return true;
+    Weight const slack = slack_of(terms_[id], own.bound);
     trail_.ticks += 2 + std::ssize(terms_[id]);
-    if (slack < 0) return trail_.imply(!own.condition, cause(Cause::Kind::violation, id));
-    if (own.is_arc || !trail_.is_true(own.condition) || pushes_left_ <= 0) return true;
-    for (auto const [view, weight] : terms_[id]) {
-        if (weight * (bounds_.upper(view) - bounds_.lower(view)) <= slack) continue;
-        --pushes_left_;
-        if (!raise(!view, -bounds_.lower(view) - slack / weight, id)) return false;
+    if (slack < 0) {
+        if (is_true(own.condition) && !own.ties_digits) derive_from_conflict(id);
+        return trail_.imply(!own.condition, cause(Cause::Kind::violation, id));
     }
+    if (own.is_arc || !is_true(own.condition) || (!may_push() && !own.ties_digits)) return true;
+    std::optional<View> widest;
+    for (auto const [view, weight] : terms_[id]) {
+        if (weight * bounds_.width(view) <= slack) continue;
+        --pushes_left_;
+        if (!raise(!view, -bounds_.lower(view) - slack / weight, {Source::Kind::constraint, id})) return false;
+        if (!widest || bounds_.width(view) > bounds_.width(*widest)) widest = !view;
+    }
+    if (widest && !own.ties_digits) count_push(id, *widest);
     return spread();
 }
 
+// It looks for a cycle after so many pushes, and again whenever they have doubled.
+void Linears::count_push(std::uint32_t id, View view) {
+    Constraint& own = constraints_[id];
+    own.pushes = std::exchange(own.round, round_) == round_ ? own.pushes + 1 : 1;
+    auto const creeping = static_cast<std::uint64_t>(tuning_.creeping);
+    if (own.pushes % creeping == 0 && std::has_single_bit(own.pushes / creeping)) derive_from_cycle(id, view);
+}
+
+void Linears::begin_round() {
+    pushes_left_ = pushes_between_decisions + 4 * std::ssize(constraints_);
+    ++round_;
+    if (bounds_.size() > long_trail + long_trail_per_view * bounds_.views() && on_long_trail_)
+        std::exchange(on_long_trail_, nullptr)();
+}
+
+std::uint32_t Linears::record(std::optional<Bound> bound, Lit lit, Premises const& premises) {
+    inferences_.push_back({trail_.level(), bound, lit});
+    inferred_from_lits_.push_back(premises.lits);
+    inferred_from_bounds_.push_back(premises.bounds);
+    return static_cast<std::uint32_t>(inferences_.size() - 1);
+}
+
+bool Linears::infer(Bound bound, Premises const& premises) {
+    if (bound.weight <= bounds_.lower(bound.item)) return true;
+    --pushes_left_;
+    return raise(bound.item, bound.weight, {Source::Kind::inference, record(bound, {}, premises)}) && spread();
+}
+
+bool Linears::infer(Lit lit, Premises const& premises) {
+    return trail_.is_true(lit) || trail_.imply(lit, cause(Cause::Kind::inference, record(std::nullopt, lit, premises)));
+}
+
 bool Linears::propagate() {
-    if ((!fresh_limits_.empty() || !fresh_constraints_.empty()) && !take_fresh()) return false;
-    if (std::exchange(pushing_level_, trail_.level()) != trail_.level())
-        pushes_left_ = pushes_between_decisions + 4 * std::ssize(constraints_);
+    if (!fresh_limits_.empty() || !fresh_constraints_.empty()) {
+        begin_round();
+        if (!take_fresh()) return false;
+    }
+    if (std::exchange(pushing_level_, trail_.level()) != trail_.level()) begin_round();
     for (std::size_t const end = trail_.size(); read_ < end; ++read_) {
         Lit const lit = trail_[read_];
         for (auto const [view, value] : triggers_[lit]) {
-            if (!raise(view, value, IntegerBounds::no_constraint, lit) || !spread()) return false;
+            if (!raise_by(lit, view, value)) return false;
         }
         if (!std::ranges::all_of(guarded_[lit], [&](std::uint32_t id) { return switch_on(id); })) return false;
     }
     // New literals go to the clauses first.
-    while (read_ == trail_.size() && (!touched_.empty() || !queue_.empty())) {
+    while (read_ == trail_.size() && (!touched_.empty() || !queue_.empty() || !derived_.empty())) {
+        for (; !derived_.empty(); derived_.pop_back()) {
+            if (!std::exchange(constraints_[derived_.back()].queued, true)) queue_.push_front(derived_.back());
+        }
         for (View const view : touched_) look_around(view);
         touched_.clear();
         if (queue_.empty()) break;
@@ -192,6 +269,7 @@ bool Linears::propagate() {
         queue_.pop_front();
         if (!revise(id)) return false;
     }
+    if (trail_.level() == 0 && read_ == trail_.size()) bounds_.forget_steps();
     return true;
 }
 
@@ -203,6 +281,10 @@ void Linears::undo() {
     while (!causes_.empty() && causes_.back().place >= trail_.size()) causes_.pop_back();
     for (View const view : touched_) marks_[view] = 0;
     for (std::uint32_t const id : queue_) constraints_[id].queued = false;
+    while (!inferences_.empty() && inferences_.back().level > trail_.level()) inferences_.pop_back();
+    inferred_from_lits_.truncate(inferences_.size());
+    inferred_from_bounds_.truncate(inferences_.size());
+    changes_.clear();
     touched_.clear();
     risen_.clear();
     queue_.clear();
@@ -217,7 +299,7 @@ std::optional<View> Linears::unsettled() {
         if (!trail_.is_true(constraints_[id].condition)) continue;
         Weight total = 0;
         std::optional<View> narrowest;
-        auto const width = [&](View view) { return bounds_.upper(view) - bounds_.lower(view); };
+        auto const width = [&](View view) { return bounds_.width(view); };
         for (auto const [view, weight] : terms_[id]) {
             total += weight * (view.negated() ? bounds_.upper(view) : bounds_.lower(view));
             if (view.negated() && width(view) > 0 && (!narrowest || width(view) < width(*narrowest))) narrowest = !view;

@@ -21,7 +21,6 @@ DirectEngine::DirectEngine(Theory const& theory, Tuning const& tuning, Stop cons
       blaster_(theory, core_, tuning_, &sums_, &integers_) {
     core_.observe(listeners_);
     blaster_.catch_up(stop);
-    integers_.add_bound_literals();
 }
 
 DirectEngine::DirectEngine(Completion& completion, Problem const& problem, Settings const& settings, Stop const& stop)
@@ -45,6 +44,7 @@ void DirectEngine::take_step(Stop const& stop) {
     RuleSet const& rules = completion.structure().rules();
     Extent const since = std::exchange(own.extent, rules.extent());
     blaster_.catch_up(stop);
+    integers_.end_step(completion.theory().integers().maximized);
     for (; own.deferred < completion.deferred().size(); ++own.deferred)
         core_.add({blaster_.implying(!completion.body(completion.deferred()[own.deferred]))});
     own.loops.catch_up(stop);
@@ -96,6 +96,16 @@ bool DirectEngine::leaves_no_choice(std::span<Term const> assumptions) {
                auto const lit = blaster_.existing(completion.holds(atom));
                return lit && !core_.trail().is_open(*lit);
            });
+}
+
+void DirectEngine::tie_digits() {
+    IntegerSystem<Term> const& system = program_->completion.theory().integers();
+    for (IntegerId const id : system.ids()) {
+        if (integers_.has_digits(id)) continue;
+        std::vector<Lit> digits;
+        for (Term const digit : system.variables[id].bits) digits.push_back(exact(digit));
+        integers_.tie_digits(id, system.variables[id].lower, digits);
+    }
 }
 
 Core& DirectEngine::caught_up() {

@@ -54,6 +54,8 @@ public:
     Core& caught_up();
     Core& core() { return core_; }
     [[nodiscard]] NativeAdvice const& advice() const { return program_->advice; }
+    /// From now on, the digits of each integer have its value, so that they can be decided.
+    void tie_digits();
     /// Whether propagation alone gives each free atom a value under these assumptions.
     bool leaves_no_choice(std::span<Term const> assumptions);
 

@@ -1,4 +1,4 @@
-// Enumeration with a blocking clause for each answer set. It is for solver processes, integers, user propagators, and
+// Enumeration with a blocking clause for each answer set. It is for solver processes, user propagators, and
 // heuristics that the descent cannot follow.
 #include "engine/direct_engine.hpp"
 #include "enumerate/question.hpp"

@@ -15,9 +15,7 @@ bool walk_from(DirectEngine& engine, std::span<Term const> terms, std::vector<Li
 
 bool Descent::suits(OraclePool& oracles, Task const& task) {
     Problem const& problem = oracles.problem();
-    if (!oracles.is_incremental() || oracles.tuning().descent == 0 || problem.user_propagators != nullptr ||
-        !problem.integers.empty())
-        return false;
+    if (!oracles.is_incremental() || oracles.tuning().descent == 0 || problem.user_propagators != nullptr) return false;
     if (!problem.guided) return true;
     if (task.conditions) return false;
     // The order of the splits cannot follow a level whose condition is still open under the assumptions.
@@ -38,7 +36,11 @@ Descent::Descent(Oracle& oracle, JointSearch& joint, Task const& task, SharedSta
       pace_(oracle, core_.clauses()) {
     RuleSet const& rules = oracle.problem().structure.rules();
     atoms_.resize(rules.atom_count());
-    for (Atom const atom : rules.atoms()) atoms_[atom] = engine_.exact(oracle.holds(Literal(atom)));
+    if (order_.has_digits()) engine_.tie_digits();
+    for (Atom const atom : rules.atoms()) {
+        if (order_.has_digits() || !oracle.problem().is_digit(atom))
+            atoms_[atom] = engine_.exact(oracle.holds(Literal(atom)));
+    }
     atoms_of_ = {core_.variables() + 1, [&](auto put) {
                      for (Atom const atom : rules.atoms())
                          put(atoms_[atom].id(), Literal(atom, atoms_[atom].negated()));
@@ -145,6 +147,9 @@ Descent::Branch Descent::visit_leaf() {
         for (Literal const atom : atoms_of_[trail[kept_].id()])
             leaf_.set(atom.id(), atom.negated() == trail[kept_].negated());
     }
+    IntegerSystem<Literal> const& integers = oracle_.problem().integers;
+    for (IntegerId const id : integers.ids(order_.has_digits() ? integers.extent() : IntegerExtent()))
+        integers.set_value(id, engine_.integer_value(id).value_or(0), leaf_);
     bool const tested = tested_.size() > 0 && std::exchange(tested_, {}) == leaf_;
     if ((!tested && oracle_.refute(leaf_)) || !(outlet_ ? outlet_->report(leaf_) : shared_.report(leaf_)))
         return replay() == Branch::open ? Branch::needs_search : Branch::done;

@@ -1,9 +1,21 @@
 #include "enumerate/split_order.hpp"
 
 namespace bvasp::core {
+namespace {
+
+bool needs_digits(Problem const& problem, Task const& task) {
+    auto const& integers = problem.integers;
+    return (problem.values_count && !task.conditions) || !integers.has_only_differences() ||
+           !std::ranges::all_of(integers.resources, &IntegerSystem<Literal>::Resource::is_implied);
+}
+
+}  // namespace
 
 SplitOrder::SplitOrder(Oracle& oracle, Task const& task)
-    : task_(task), core_(oracle.direct_engine().caught_up()), guided_(oracle.problem().guided) {
+    : task_(task),
+      core_(oracle.direct_engine().caught_up()),
+      guided_(oracle.problem().guided),
+      has_digits_(needs_digits(oracle.problem(), task)) {
     DirectEngine& engine = oracle.direct_engine();
     for (std::size_t i = 0; task.conditions && i < task.conditions->size(); ++i)
         add(engine.exact(oracle.translation().term_of(task, condition_name(i))), condition_name(i));
@@ -11,8 +23,10 @@ SplitOrder::SplitOrder(Oracle& oracle, Task const& task)
     if (guided_) {
         for (auto const [target, lit] : engine.advice().subjects()) add(lit, target);
     }
-    for (Atom const atom : oracle.translation().completion().free_atoms())
-        add(engine.exact(oracle.holds(Literal(atom))), Literal(atom));
+    for (Atom const atom : oracle.translation().completion().free_atoms()) {
+        if (has_digits_ || !oracle.problem().is_digit(atom))
+            add(engine.exact(oracle.holds(Literal(atom))), Literal(atom));
+    }
     if (!task.conditions) telling_ = choices_.size();
     first_places_.resize(names_.size());
     for (std::uint32_t place = 0; place < choices_.size(); ++place) first_places_[choices_[place].lit.id()] = place;

@@ -24,6 +24,9 @@ public:
     Choice operator[](std::size_t place) const { return choices_[place]; }
     /// So many choices tell answer sets apart. They come first; the rest only serve to find one answer set.
     [[nodiscard]] std::size_t telling() const { return telling_; }
+    /// Whether the digits of the integers are among the choices. They need not be if one valuation for each answer set
+    /// is enough and all constraints are differences, since the lower bounds are then a solution.
+    [[nodiscard]] bool has_digits() const { return has_digits_; }
 
     /// Takes the signs from an answer set.
     void take_signs(Interpretation const& model);
@@ -43,6 +46,7 @@ private:
     Task const& task_;
     Core& core_;
     bool guided_;
+    bool has_digits_;
     std::vector<Choice> choices_;
     std::size_t telling_ = 0;
     Table<Var, Literal> names_;               // Literal::never() for a variable that is no choice.

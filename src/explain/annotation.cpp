@@ -163,7 +163,8 @@ private:
     }
 
     void annotate_theory_head(syntax::Node const& rule) {
-        constexpr std::array<std::string_view, 5> constraints{"diff", "sum", "dom", "distinct", "disjoint"};
+        constexpr std::array<std::string_view, 7> constraints{"diff",     "sum",      "nsum",      "dom",
+                                                              "distinct", "disjoint", "cumulative"};
         syntax::Node const& name = rule[0][0];
         if (name.parts.empty() && std::ranges::count(constraints, name.word) > 0) {
             if (name.word == "dom" ? further_.domains : further_.other_integers)

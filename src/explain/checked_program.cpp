@@ -194,9 +194,7 @@ Program CheckedProgram::without_rules() const {
     program.heuristics = rest_.heuristics;
     program.held = rest_.held;
     program.integers = rest_.integers;
-    program.integers.objective.reset();
-    program.integers.bottomless.reset();
-    program.integers.system.objective = IntegerId::none;
+    program.integers.drop_objectives();
     return program;
 }
 
@@ -207,7 +205,6 @@ std::vector<std::string> CheckedProgram::shown(Interpretation const& model) cons
 }
 
 std::vector<CostShare> CheckedProgram::shares(Interpretation const& model) const {
-    constexpr int of_integers = std::numeric_limits<int>::max();
     std::map<std::pair<int, std::size_t>, CostShare> by_level_and_statement;
     absl::flat_hash_set<std::string_view> counted;
     for (std::uint32_t const output : costs_) {
@@ -223,8 +220,8 @@ std::vector<CostShare> CheckedProgram::shares(Interpretation const& model) const
         ++entry->second.tuples;
     }
     std::vector<CostShare> found;
-    if (rest_.integers.objective)
-        found.push_back({annotation_.integer_objective, of_integers, rest_.objective.evaluate(model)[0], 1});
+    for (auto const& [priority, variable] : rest_.integers.system.costs)
+        found.push_back({annotation_.integer_objective, priority, rest_.integers.cost(priority, model).value_or(0), 1});
     for (auto& [key, share] : by_level_and_statement) found.push_back(std::move(share));
     std::ranges::stable_sort(found, std::greater(),
                              [](CostShare const& one) { return std::pair(one.priority, one.cost); });

@@ -171,7 +171,7 @@ private:
         if (kind >= 2) term.arguments = read_theory_numbers();
         draft_.clear();
         if (kind == 4) read_literals(draft_.body);
-        if (theory && kind == 4) theory->elements[number] = {std::move(term.arguments), !draft_.body.empty()};
+        if (theory && kind == 4) theory->elements[number] = {std::move(term.arguments), draft_.body};
         if (theory && kind != 4) theory->terms[number] = std::move(term);
     }
 

@@ -18,13 +18,14 @@ std::string_view const integer_theory = R"(#program base. #theory bvasp_integers
     &__sum_h/0 : term, {<=,<,>=,>,=,!=}, term, head; &__sum_b/0 : term, {<=,<,>=,>,=,!=}, term, body;
     &__nsum_h/0 : term, {<=,<,>=,>,=,!=}, term, head; &__nsum_b/0 : term, {<=,<,>=,>,=,!=}, term, body;
     &dom/0 : term, {=}, term, head; &distinct/0 : term, head; &disjoint/0 : term, head;
+    &cumulative/0 : term, {<=}, term, head;
     &minimize/0 : term, directive; &maximize/0 : term, directive; &show/0 : term, directive }.
 )";
 
 namespace {
 
-constexpr std::array<std::string_view, 9> integer_atoms{"diff",     "sum",      "nsum",     "dom",     "show",
-                                                        "distinct", "disjoint", "minimize", "maximize"};
+constexpr std::array<std::string_view, 10> integer_atoms{"diff",     "sum",      "nsum",       "dom",      "show",
+                                                         "distinct", "disjoint", "cumulative", "minimize", "maximize"};
 
 bool is_integer_atom(syntax::Node const& atom) {
     return atom[0].parts.empty() && atom[1].exists() && std::ranges::count(integer_atoms, atom[0].word) > 0;

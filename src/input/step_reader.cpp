@@ -146,9 +146,11 @@ bool StepReader::read_step(Program& program, std::optional<Verdict> verdict) try
 void StepReader::interpret_theory(Program& program) {
     std::optional<TheoryAtoms>& theory = reader_->theory;
     if (theory) {
+        std::size_t const earlier = program.integers.statements.size();
         interpret_integers(program, *theory, input_.integers);
         if (input_.tell) {
-            for (std::string const& warning : warnings_of_domains(program.integers, *theory, input_.integers))
+            auto const statements = std::span(program.integers.statements).subspan(earlier);
+            for (std::string const& warning : warnings_of_domains(statements, *theory, input_.integers))
                 input_.tell(warning);
         }
         theory->atoms.clear();

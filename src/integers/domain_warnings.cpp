@@ -9,18 +9,18 @@
 
 namespace bvasp::core {
 
-std::vector<std::string> warnings_of_domains(Integers const& integers, TheoryAtoms const& atoms,
+std::vector<std::string> warnings_of_domains(std::span<IntegerStatement const> statements, TheoryAtoms const& atoms,
                                              IntegerOptions const& options) {
     constexpr std::size_t most_named = 10;
     auto const has_value = [&](auto range) { return range.first <= options.most && range.second >= options.least; };
     std::string const outside =
         fmt::format("lies outside {}..{}; --min-int and --max-int set that range", options.least, options.most);
     absl::flat_hash_map<Atom, std::string> faults;
-    for (IntegerStatement const& one : integers.statements) {
+    for (IntegerStatement const& one : statements) {
         if (one.kind != IntegerStatement::Kind::domain || std::ranges::any_of(one.ranges, has_value)) continue;
         faults[one.atom] = one.ranges.empty() ? "is empty; clingcon ignores an empty domain" : outside;
     }
-    TermReader const reader(atoms, false);
+    TermReader const reader(atoms);
     std::vector<std::string> warnings;
     std::size_t count = 0;
     for (TheoryAtoms::Entry const& entry : atoms.atoms) {

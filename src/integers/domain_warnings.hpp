@@ -8,7 +8,7 @@
 namespace bvasp::core {
 
 /// A line for each of the first few such domains among `atoms`, which `integers` must have been interpreted from.
-std::vector<std::string> warnings_of_domains(Integers const& integers, TheoryAtoms const& atoms,
+std::vector<std::string> warnings_of_domains(std::span<IntegerStatement const> statements, TheoryAtoms const& atoms,
                                              IntegerOptions const& options);
 
 }  // namespace bvasp::core

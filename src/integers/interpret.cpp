@@ -4,9 +4,9 @@
 
 #include "base/fail.hpp"
 #include "integers/atom_fault.hpp"
+#include "integers/expressions.hpp"
 #include "integers/lowering.hpp"
 #include "integers/place_of.hpp"
-#include "integers/terms.hpp"
 
 namespace bvasp::core {
 namespace {
@@ -21,7 +21,8 @@ public:
           atoms_(atoms),
           options_(options),
           dl_(options.theory == IntegerTheory::dl),
-          reader_(atoms, dl_) {}
+          step_{RuleSet(program.rules.atom_count())},
+          reader_(atoms, program.integers, step_, dl_) {}
 
     void run() {
         program_.has_theory_atoms = false;
@@ -32,20 +33,21 @@ public:
                 fail_in(entry, error);
             }
         }
-        if (found_ == nullptr && (program_.integers.exist() || options_.minimize.empty())) return;
-        if (program_.integers.exist())
-            refuse("{}integer constraints in more than one step are not supported", place_of(*found_, atoms_));
-        read_minimized_variable();
-        result_.dialect = options_.theory;
-        list_shown();
+        if (!has_atoms_ && (program_.integers.exist() || options_.minimize.empty())) return;
+        if (!program_.integers.exist()) read_minimized_variable();
+        // An objective without elements costs 0, but beside others it adds no level.
+        if (has_empty_objective_ && step_.objectives.empty() && program_.integers.objectives.empty())
+            step_.objectives.try_emplace(top_priority);
+        std::size_t const first = program_.integers.system.variables.size();
         try {
-            lower_integers(program_, std::move(result_), reader_.variables().size(), options_);
+            lower_integers(program_, step_, options_);
         } catch (AtomFault const& fault) {
             for (auto const& entry : atoms_.atoms) {
                 if (entry.atom == fault.atom && name_of(entry) != "show") fail_in(entry, fault);
             }
             throw;
         }
+        keep_names(first);
     }
 
 private:
@@ -82,47 +84,82 @@ private:
                            : text;
     }
 
-    [[nodiscard]] std::vector<Id> terms_of(TheoryAtoms::Entry const& entry) const {
-        std::vector<Id> terms;
+    struct Element {
+        Id term;
+        Literal condition;
+    };
+
+    // A tuple that comes under several conditions counts once, as it does when the grounder decides them.
+    std::vector<Element> elements_of(TheoryAtoms::Entry const& entry) {
+        std::vector<TheoryAtoms::Element const*> given;
         for (Id const id : entry.elements) {
             auto const element = atoms_.elements.find(id);
             if (element == atoms_.elements.end() || element->second.terms.empty()) fail("an element has no term");
-            if (element->second.conditional) refuse("the condition of an element must be decided by grounding");
-            terms.push_back(element->second.terms[0]);
+            given.push_back(&element->second);
+        }
+        bool const is_open = std::ranges::any_of(given, [](auto const* one) { return !one->condition.empty(); });
+        if (is_open) std::ranges::stable_sort(given, {}, &TheoryAtoms::Element::terms);
+        std::vector<Element> elements;
+        for (std::size_t first = 0, last = 1; first < given.size(); first = last++) {
+            while (is_open && last < given.size() && given[last]->terms == given[first]->terms) ++last;
+            elements.push_back({given[first]->terms[0], any_condition(std::span(given).subspan(first, last - first))});
+        }
+        return elements;
+    }
+
+    Literal any_condition(std::span<TheoryAtoms::Element const* const> alike) {
+        if (std::ranges::any_of(alike, [](auto const* one) { return one->condition.empty(); }))
+            return Literal::always();
+        if (alike.size() == 1 && alike[0]->condition.size() == 1) return alike[0]->condition[0];
+        Atom const atom = step_.rules.add_atom();
+        for (TheoryAtoms::Element const* const one : alike) step_.rules.add_normal(atom, one->condition);
+        return Literal(atom);
+    }
+
+    std::vector<Id> terms_of(TheoryAtoms::Entry const& entry) {
+        std::vector<Id> terms;
+        for (auto const [term, condition] : elements_of(entry)) {
+            if (condition != Literal::always()) refuse("the condition of an element must be decided by grounding");
+            terms.push_back(term);
         }
         return terms;
     }
 
     LinearExpression sum_of(TheoryAtoms::Entry const& entry) {
         LinearExpression sum;
-        for (Id const term : terms_of(entry)) add_to(sum, reader_.expression(term), 1);
+        for (auto const [term, condition] : elements_of(entry)) {
+            if (dl_ && condition != Literal::always())
+                refuse("in difference logic, the condition of an element must be decided by grounding; use &sum");
+            add_to(sum, reader_.conditional(reader_.expression(term), condition), 1);
+        }
         return sum;
     }
 
     IntegerStatement& start(TheoryAtoms::Entry const& entry, StatementKind kind, bool strict) {
         if (entry.atom == Atom{}) fail("it cannot be a directive");
-        return result_.statements.emplace_back(IntegerStatement{kind, entry.atom, strict});
+        return step_.statements.emplace_back(IntegerStatement{kind, entry.atom, strict});
     }
 
     void read(TheoryAtoms::Entry const& entry) {
-        static std::set<std::string> const of_csp{"sum",      "nsum",     "dom",      "distinct",
-                                                  "disjoint", "minimize", "maximize", "show"};
+        static std::set<std::string> const of_csp{"sum",        "nsum",     "dom",      "distinct", "disjoint",
+                                                  "cumulative", "minimize", "maximize", "show"};
         std::string const name = name_of(entry);
         if (name != "diff" && !of_csp.contains(name)) {
             program_.has_theory_atoms = true;
             return;
         }
-        if (found_ == nullptr) found_ = &entry;
+        has_atoms_ = true;
         if (!reader_.term(entry.name).arguments.empty())
             fail("its name {} may have no arguments", reader_.describe(entry.name));
         if (dl_ && name != "diff") refuse("difference logic has only &diff; use --theory=csp");
-        if (name == "nsum") refuse("products of variables are not supported");
-        if (name == "diff" || name == "sum") return read_comparison(entry);
+        reader_.begin_atom(entry.atom, name == "nsum");
+        if (name == "diff" || name.ends_with("sum")) return read_comparison(entry);
         if (name == "dom") return read_domain(entry);
         if (name == "show") return read_show(entry);
-        if (name == "distinct" || name == "disjoint") return read_list(entry, name == "disjoint");
-        if (!result_.objective) result_.objective.emplace();
-        add_to(*result_.objective, sum_of(entry), name == "minimize" ? 1 : -1);
+        if (name == "distinct") return read_tasks(entry, StatementKind::distinct);
+        if (name == "disjoint") return read_tasks(entry, StatementKind::disjoint);
+        if (name == "cumulative") return read_tasks(entry, StatementKind::cumulative);
+        read_objective(entry, name == "minimize" ? 1 : -1);
     }
 
     void read_comparison(TheoryAtoms::Entry const& entry) {
@@ -151,11 +188,10 @@ private:
     }
 
     void read_domain(TheoryAtoms::Entry const& entry) {
-        LinearExpression const variable = entry.guard ? reader_.expression(entry.guard->second) : LinearExpression();
-        if (variable.terms.size() != 1 || variable.terms[0].weight != 1 || variable.constant != 0)
-            fail("a domain must be that of one variable");
+        IntegerId const variable = entry.guard ? reader_.sole_variable(entry.guard->second) : IntegerId::none;
+        if (variable == IntegerId::none) fail("a domain must be that of one variable");
         IntegerStatement& statement = start(entry, StatementKind::domain, false);
-        statement.parts = {variable};
+        statement.parts.push_back({{{variable, 1}}});
         for (Id const term : terms_of(entry)) {
             auto const [first, last] = reader_.operands(term, "..").value_or(std::pair(term, term));
             std::pair const range(reader_.constant(first), reader_.constant(last));
@@ -164,17 +200,40 @@ private:
         std::ranges::sort(statement.ranges);
     }
 
-    void read_list(TheoryAtoms::Entry const& entry, bool of_intervals) {
-        IntegerStatement& statement =
-            start(entry, of_intervals ? StatementKind::disjoint : StatementKind::distinct, false);
-        for (Id const term : terms_of(entry)) {
-            auto const interval = reader_.operands(term, "@");
-            if (of_intervals && !interval) fail("expected START@LENGTH, found {}", reader_.describe(term));
-            LinearExpression value = collected(reader_.expression(of_intervals ? interval->first : term));
-            Weight const length = of_intervals ? reader_.constant(interval->second) : 1;
-            if (length <= 0) continue;
+    // Takes the last operand off a term such as START@LENGTH.
+    Weight take_number(Id& term, std::string_view form) {
+        auto const operands = reader_.operands(term, "@");
+        if (!operands) fail("expected {}, found {}", form, reader_.describe(term));
+        term = operands->first;
+        return reader_.constant(operands->second);
+    }
+
+    void read_tasks(TheoryAtoms::Entry const& entry, StatementKind kind) {
+        IntegerStatement& statement = start(entry, kind, false);
+        bool const has_uses = kind == StatementKind::cumulative;
+        if (has_uses && (!entry.guard || reader_.constant_name(entry.guard->first) != "<="))
+            fail("expected <= CAPACITY after the tasks");
+        if (has_uses) statement.capacity = reader_.constant(entry.guard->second);
+        std::string_view const form = has_uses ? "START@LENGTH@USE" : "START@LENGTH";
+        for (auto [term, condition] : elements_of(entry)) {
+            Weight const use = has_uses ? take_number(term, form) : 1;
+            Weight const length = kind != StatementKind::distinct ? take_number(term, form) : 1;
+            if (use < 0) fail("the task {} has the negative use {}", reader_.describe(term), use);
+            LinearExpression value = collected(reader_.expression(term));
+            if (length <= 0 || use == 0) continue;
             statement.parts.push_back(std::move(value));
-            statement.ranges.emplace_back(0, length);
+            statement.tasks.push_back({condition, length, use});
+        }
+    }
+
+    void read_objective(TheoryAtoms::Entry const& entry, Weight sign) {
+        if (!options_.minimize.empty()) refuse("--minimize-variable cannot be combined with &minimize or &maximize");
+        if (entry.elements.empty()) has_empty_objective_ = true;
+        for (auto [term, condition] : elements_of(entry)) {
+            Weight const priority = reader_.operands(term, "@") ? take_number(term, "") : top_priority;
+            if (!std::in_range<int>(priority)) fail("the priority {} does not fit into 32 bits", priority);
+            add_to(step_.objectives[static_cast<int>(priority)],
+                   reader_.conditional(reader_.expression(term), condition), sign);
         }
     }
 
@@ -190,34 +249,48 @@ private:
 
     void read_minimized_variable() {
         if (options_.minimize.empty()) return;
-        if (result_.objective) refuse("--minimize-variable cannot be combined with &minimize or &maximize");
         std::string name = options_.minimize;
         if (name.find('"') == std::string::npos) std::erase(name, ' ');
         if (reader_.find(name) == IntegerId::none) refuse("the variable to minimise, {}, is in no constraint", name);
-        result_.objective = {{{reader_.find(name), 1}}};
+        step_.objectives[top_priority] = {{{reader_.find(name), 1}}};
     }
 
-    void list_shown() {
-        auto const& variables = reader_.variables();
-        for (IntegerId const id : IdRange<IntegerId>(1, variables.size())) {
-            std::string text = variables[id].text();
-            bool const is_shown =
-                !shows_ || shows_->contains(text) ||
-                shows_->contains(fmt::format("{}/{}", variables[id].name, variables[id].arguments.size()));
-            (is_shown ? result_.shown : result_.hidden).emplace_back(id, std::move(text));
+    // The step's variables start at that number. A new &show sorts the earlier ones out again.
+    void keep_names(std::size_t first) {
+        Integers& integers = program_.integers;
+        auto& names = integers.names;
+        names.resize(first);
+        std::ranges::move(step_.names, std::back_inserter(names));
+        if (shows_) {
+            if (integers.shows) shows_->merge(*integers.shows);
+            integers.shows = std::move(shows_);
+            integers.shown.clear();
+            integers.hidden.clear();
+            first = 1;
         }
-        std::ranges::sort(result_.shown, [&](auto const& a, auto const& b) {
-            return variables[a.first].precedes(variables[b.first]);
-        });
+        auto const sorted = std::ssize(integers.shown);
+        for (IntegerId const id : IdRange<IntegerId>(first, names.size())) {
+            if (names[id].kind == GroundTerm::Kind::number) continue;
+            std::string text = names[id].text();
+            integers.by_name.emplace(text, id);
+            bool const is_shown =
+                !integers.shows || integers.shows->contains(text) ||
+                integers.shows->contains(fmt::format("{}/{}", names[id].name, names[id].arguments.size()));
+            (is_shown ? integers.shown : integers.hidden).emplace_back(id, std::move(text));
+        }
+        auto const precedes = [&](auto const& a, auto const& b) { return names[a.first].precedes(names[b.first]); };
+        std::sort(integers.shown.begin() + sorted, integers.shown.end(), precedes);
+        std::inplace_merge(integers.shown.begin(), integers.shown.begin() + sorted, integers.shown.end(), precedes);
     }
 
     Program& program_;
     TheoryAtoms const& atoms_;
     IntegerOptions const& options_;
     bool dl_;
-    TermReader reader_;
-    Integers result_;
-    TheoryAtoms::Entry const* found_ = nullptr;  // The first that is ours.
+    IntegerStep step_;
+    ExpressionReader reader_;
+    bool has_atoms_ = false;  // That are ours.
+    bool has_empty_objective_ = false;
     std::optional<std::set<std::string>> shows_;
 };
 

@@ -6,7 +6,7 @@
 
 namespace bvasp::core {
 
-/// Takes the atoms of the program's current step, and fills in its integers. Only one step may have such atoms.
+/// Takes the atoms of the program's current step, and adds to its integers. On a failure it adds nothing.
 /// The options must name a theory.
 void interpret_integers(Program& program, TheoryAtoms const& atoms, IntegerOptions const& options);
 

@@ -117,7 +117,7 @@ std::string place_of(TheoryAtoms::Entry const& entry, TheoryAtoms const& atoms) 
 }
 
 std::string place_of_foreign_atom(TheoryPlaces const& places, bool interpreted) {
-    Names const ours{"dom", "show", "distinct", "disjoint", "minimize", "maximize"};
+    Names const ours{"dom", "show", "distinct", "disjoint", "cumulative", "minimize", "maximize"};
     std::vector<std::string> const found = places_where(places, 1, [&](syntax::Node const& written) {
         return !interpreted || !written[0].parts.empty() ||
                !(ours.contains(written[0].word) || written[0].word.starts_with("__"));

@@ -1,6 +1,7 @@
 #include "integers/terms.hpp"
 
 #include <charconv>
+#include <cmath>
 
 #include <fmt/ranges.h>
 
@@ -12,7 +13,6 @@ namespace bvasp::core {
 namespace {
 
 using TermKind = TheoryAtoms::Term::Kind;
-constexpr int deepest_term = 2000;
 
 Weight within_limit(bool overflow, Weight value) {
     if (overflow || value < -limits::weight_sum || value > limits::weight_sum)
@@ -27,6 +27,8 @@ Weight power(Weight base, Weight exponent) {
     return result;
 }
 
+}  // namespace
+
 Weight calculate(std::string_view operation, Weight a, Weight b) {
     if (operation == "+" || operation == "-") return checked_sum(a, operation == "+" ? b : -b);
     if (operation == "*") return checked_product(a, b);
@@ -35,8 +37,6 @@ Weight calculate(std::string_view operation, Weight a, Weight b) {
     if (b == 0) fail("division by zero");
     return operation == "/" ? a / b : a % b;
 }
-
-}  // namespace
 
 Weight checked_sum(Weight a, Weight b) {
     Weight result = 0;
@@ -66,22 +66,6 @@ LinearExpression collected(LinearExpression expression) {
     return result;
 }
 
-std::string Symbol::text() const {
-    if (kind == Kind::number) return std::to_string(number);
-    std::string result = (negative ? "-" : "") + name;
-    if (kind != Kind::function) return result;
-    for (Symbol const& argument : arguments) result += (&argument == arguments.data() ? "(" : ",") + argument.text();
-    return result + (arguments.empty() ? "()" : name.empty() && arguments.size() == 1 ? ",)" : ")");
-}
-
-bool Symbol::precedes(Symbol const& other) const {
-    auto const key = [](Symbol const& one) {
-        return std::tuple(one.kind, one.negative, one.number, one.arguments.size(), std::string_view(one.name));
-    };
-    if (key(*this) != key(other)) return key(*this) < key(other);
-    return std::ranges::lexicographical_compare(arguments, other.arguments, &Symbol::precedes);
-}
-
 TheoryAtoms::Term const& TermReader::term(Id id) const {
     auto const known = atoms_.terms.find(id);
     if (known == atoms_.terms.end()) fail("the theory term {} has not been declared", id);
@@ -94,7 +78,6 @@ std::string_view TermReader::constant_name(Id id) const {
     return is_bare_function ? term(own.number).text : own.text;
 }
 
-// Empty unless it is an operator.
 std::string_view TermReader::operation_of(TheoryAtoms::Term const& compound) const {
     if (compound.kind != TermKind::compound || compound.number < 0 || compound.arguments.empty() ||
         compound.arguments.size() > 2)
@@ -123,14 +106,15 @@ std::string TermReader::describe(Id id, int depth) const {
     return depth == 0 ? text : "(" + text + ")";
 }
 
-Symbol TermReader::symbol(Id id, int depth) const {
+GroundTerm TermReader::symbol(Id id, int depth) const {
     if (depth > deepest_term) fail("a theory term is nested too deeply");
     auto const& own = term(id);
     if (own.kind == TermKind::number) return {.number = own.number};
     if (own.kind == TermKind::symbol)
-        return {own.text.starts_with('"') ? Symbol::Kind::string : Symbol::Kind::identifier, false, 0, own.text};
+        return {own.text.starts_with('"') ? GroundTerm::Kind::string : GroundTerm::Kind::identifier, false, 0,
+                own.text};
     if (own.number < TheoryAtoms::tuple) fail("a set or a list is no variable");
-    Symbol result{Symbol::Kind::function};
+    GroundTerm result{GroundTerm::Kind::function};
     for (Id const argument : own.arguments) result.arguments.push_back(symbol(argument, depth + 1));
     std::string_view const operation = operation_of(own);
     if (operation.empty()) {
@@ -138,68 +122,41 @@ Symbol TermReader::symbol(Id id, int depth) const {
             result.name = constant_name(own.number);
             if (result.name.empty()) fail("{} is no name for a function", describe(own.number));
         }
-        if (result.arguments.empty() && !result.name.empty()) result.kind = Symbol::Kind::identifier;
+        if (result.arguments.empty() && !result.name.empty()) result.kind = GroundTerm::Kind::identifier;
         return result;
     }
-    Symbol& last = result.arguments.back();
-    if (result.arguments.size() == 1 && operation == "-" && last.kind != Symbol::Kind::number) {
+    GroundTerm& last = result.arguments.back();
+    if (result.arguments.size() == 1 && operation == "-" && last.kind != GroundTerm::Kind::number) {
         last.negative = !last.negative;
         return std::move(last);
     }
-    if (result.arguments[0].kind != Symbol::Kind::number || last.kind != Symbol::Kind::number)
+    if (result.arguments[0].kind != GroundTerm::Kind::number || last.kind != GroundTerm::Kind::number)
         fail("{} is no arithmetic on numbers", describe(id));
     return {.number = calculate(operation, result.arguments.size() == 1 ? 0 : result.arguments[0].number, last.number)};
 }
 
-std::optional<Weight> TermReader::quoted_number(Symbol const& string) const {
-    if (!quoted_numbers_ || string.kind != Symbol::Kind::string || string.name.size() < 3) return std::nullopt;
-    std::string_view const text = std::string_view(string.name).substr(1, string.name.size() - 2);
+// clingo-dl takes whatever strtod() reads, if it is whole. That function itself would follow the locale.
+std::optional<Weight> quoted_number(GroundTerm const& string) {
+    if (string.kind != GroundTerm::Kind::string || string.name.size() < 3) return std::nullopt;
+    std::string_view text = std::string_view(string.name).substr(1, string.name.size() - 2);
+    if (text.find_first_of("0123456789") == std::string_view::npos) return std::nullopt;
+    text.remove_prefix(text.find_first_not_of(' '));
+    Weight const sign = text.starts_with('-') ? -1 : 1;
+    if (sign < 0 || text.starts_with('+')) text.remove_prefix(1);
+    bool const is_hex = text.size() > 2 && (text.starts_with("0x") || text.starts_with("0X"));
+    if (is_hex) text.remove_prefix(2);
     double real = 0;
-    if (text.find_first_of("0123456789") == std::string_view::npos ||
-        std::from_chars(text.begin(), text.end(), real).ptr != text.end())
-        return std::nullopt;
-    Weight whole = 0;
-    auto const [stop, fault] = std::from_chars(text.begin(), text.end(), whole);
-    if (std::string_view(stop, text.end()).find_first_not_of(".0") != std::string_view::npos)
-        refuse("{} is a real number, and reals are not supported", string.name);
-    return within_limit(fault != std::errc(), whole);
+    auto const format = is_hex ? std::chars_format::hex : std::chars_format::general;
+    auto const [end, fault] = std::from_chars(text.begin(), text.end(), real, format);
+    if (text.starts_with('-') || end != text.end()) return std::nullopt;
+    within_limit(fault != std::errc() || !(real <= static_cast<double>(limits::weight_sum)), 0);
+    if (real != std::floor(real)) refuse("{} is a real number, and reals are not supported", string.name);
+    Weight whole = 0;  // It has all digits of a long number, which a double rounds.
+    char const* const stop = std::from_chars(text.begin(), text.end(), whole, is_hex ? 16 : 10).ptr;
+    bool const is_plain = std::string_view(stop, text.end()).find_first_not_of(".0") == std::string_view::npos;
+    return within_limit(false, sign * (is_plain ? whole : static_cast<Weight>(real)));
 }
 
-LinearExpression TermReader::expression(Id id, int depth) {
-    if (auto const known = by_term_.find(id); known != by_term_.end()) return {{{known->second, 1}}};
-    auto const& own = term(id);
-    std::string_view const operation = operation_of(own);
-    if (operation.empty() || depth > deepest_term) {
-        Symbol name = symbol(id, depth);
-        if (name.kind == Symbol::Kind::number) return {{}, name.number};
-        if (auto const number = quoted_number(name)) return {{}, *number};
-        auto const [entry, is_new] = by_name_.try_emplace(name.text());
-        if (is_new) entry->second = variables_.append(std::move(name));
-        return {{{by_term_[id] = entry->second, 1}}};
-    }
-    LinearExpression left = own.arguments.size() == 2 ? expression(own.arguments[0], depth + 1) : LinearExpression();
-    LinearExpression const right = expression(own.arguments.back(), depth + 1);
-    if (operation == "+" || operation == "-") {
-        add_to(left, right, operation == "+" ? 1 : -1);
-        return left;
-    }
-    if (left.terms.empty() && right.terms.empty()) return {{}, calculate(operation, left.constant, right.constant)};
-    if (operation != "*" || (!left.terms.empty() && !right.terms.empty())) refuse("{} is not linear", describe(id));
-    LinearExpression product;
-    add_to(product, left.terms.empty() ? right : left, left.terms.empty() ? left.constant : right.constant);
-    return product;
-}
-
-Weight TermReader::constant(Id id) {
-    LinearExpression const value = expression(id);
-    if (!value.terms.empty()) fail("{} is no constant", describe(id));
-    return value.constant;
-}
-
-IntegerId TermReader::find(std::string const& name) const {
-    auto const known = by_name_.find(name);
-    return known != by_name_.end() ? known->second : IntegerId::none;
-}
 // NOLINTEND(misc-no-recursion)
 
 }  // namespace bvasp::core

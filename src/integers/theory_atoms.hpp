@@ -22,7 +22,7 @@ struct TheoryAtoms {
     };
     struct Element {
         std::vector<Id> terms;
-        bool conditional = false;
+        std::vector<Literal> condition{};
     };
     struct Entry {
         Atom atom;  // 0 for a directive.

@@ -62,7 +62,7 @@ Valuation<IntegerId> settle_on_least_values(Integers const& integers, Interpreta
     Table<IntegerId, Weight> old(2 * count);  // The second half is for the origins.
     for (IntegerId const id : system.ids()) old[id] = system.value(id, model);
     std::vector<Gap> gaps = gaps_in_force(integers, model, old);
-    if (IntegerId const kept = system.objective; kept != IntegerId::none)
+    if (IntegerId const kept = system.cost(top_priority); kept != IntegerId::none)
         gaps.insert(gaps.end(), {{IntegerId::none, kept, old[kept]}, {kept, IntegerId::none, -old[kept]}});
     auto const parts = parts_of(integers);
     auto const origin = [&](IntegerId id) { return IntegerId{static_cast<std::uint32_t>(count + index(parts[id]))}; };

@@ -18,6 +18,7 @@ public:
 
     void take_turn(Turn& turn) override {
         while (auto const gap = optimization_.next(turn)) {
+            if (optimization_.levels()[gap->level].is_integer()) return;
             std::shared_ptr<Cores> const cores = optimization_.levels().cores(gap->level);
             if (!cores) return;
             auto const report = [&](Interpretation const& model) { optimization_.report(turn, *gap, model); };

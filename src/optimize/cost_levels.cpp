@@ -4,8 +4,11 @@ namespace bvasp::core {
 
 CostLevels::CostLevels(SharedTranslation& translation, Costs const& bound) : translation_(translation) {
     for (auto const& [priority, level] : translation.problem().objective.levels()) {
-        bool const is_integer = levels_.empty() && translation.theory().integers().objective != IntegerId::none;
-        is_integer ? levels_.emplace_back(translation) : levels_.emplace_back(translation, level);
+        // The relaxation's theory has no integers, only their digits.
+        IntegerId const integer =
+            translation.theory().integers().empty() ? IntegerId::none : translation.problem().integers.cost(priority);
+        integer != IntegerId::none ? levels_.emplace_back(translation, integer)
+                                   : levels_.emplace_back(translation, level);
     }
     std::vector<Term> clause;  // Some higher level is below its bound, or else this one is within its own.
     for (std::size_t level = 0; level < std::min(bound.size(), levels_.size()); ++level) {

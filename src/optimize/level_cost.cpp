@@ -37,11 +37,11 @@ LevelCost::LevelCost(SharedTranslation& translation, Objective::Level const& lev
     suits_cores_ = has_few_weights(terms_, translation.tuning());
 }
 
-LevelCost::LevelCost(SharedTranslation& translation) : translation_(translation), is_integer_(true) {
-    IntegerSystem<Literal> const& integers = translation.problem().integers;
-    offset_ = integers.variables[integers.objective].lower;
-    sum_ = {.offset = -offset_, .integer = integers.objective};
-}
+LevelCost::LevelCost(SharedTranslation& translation, IntegerId integer)
+    : translation_(translation),
+      offset_(translation.problem().integers.variables[integer].lower),
+      sum_({.offset = -offset_, .integer = integer}),
+      integer_(integer) {}
 
 // Encodings often spread the cost of a choice over a chain of literals, each implying the one before.
 std::vector<Addend> LevelCost::ladders() {
@@ -129,7 +129,7 @@ Term LevelCost::at_most(Weight cost) {
 }
 
 Weight LevelCost::cost(Interpretation const& model) const {
-    if (is_integer()) return translation_.problem().integers.value(translation_.problem().integers.objective, model);
+    if (is_integer()) return translation_.problem().integers.value(integer_, model);
     Weight total = offset_;
     for (std::size_t i = 0; i < terms_.size(); ++i) total += model[literals_[i]] ? terms_[i].weight : 0;
     return total;

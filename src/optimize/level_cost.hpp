@@ -9,9 +9,9 @@ namespace bvasp::core {
 class LevelCost {
 public:
     LevelCost(SharedTranslation& translation, Objective::Level const& level);
-    /// The level of the theory's integer objective. It has no terms.
-    explicit LevelCost(SharedTranslation& translation);
-    [[nodiscard]] bool is_integer() const { return is_integer_; }
+    /// A level whose cost is the value of an integer. It has no terms.
+    LevelCost(SharedTranslation& translation, IntegerId integer);
+    [[nodiscard]] bool is_integer() const { return integer_ != IntegerId::none; }
 
     /// The level costs this, plus the weights of the true terms().
     [[nodiscard]] Weight offset() const { return offset_; }
@@ -42,7 +42,7 @@ private:
     std::vector<Weighted<Term>> terms_;
     std::vector<Literal> literals_;  // One of the program for each term.
     std::optional<Sum> sum_;
-    bool is_integer_ = false;
+    IntegerId integer_ = IntegerId::none;
     bool suits_cores_ = false;
 };
 

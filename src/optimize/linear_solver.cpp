@@ -11,9 +11,9 @@ bool LinearSolver::suits(Task const& task) {
     if (!oracles_.is_first_rank() || oracles_.settings().engines == Engines::sat ||
         problem.user_propagators != nullptr || tuning.lp_share == 0 || problem.literals() > tuning.lp_literals)
         return false;
-    // Differences alone come from schedules, whose relaxations say nothing.
-    if (!problem.integers.empty() &&
-        (std::ssize(problem.integers.constraints) > tuning.lp_integer_rows || problem.integers.has_only_differences()))
+    // Resources, and differences alone, come from schedules, whose relaxations say nothing.
+    if (!problem.integers.empty() && (std::ssize(problem.integers.constraints) > tuning.lp_integer_rows ||
+                                      !problem.integers.resources.empty() || problem.integers.has_only_differences()))
         return false;
     if (task.goal == Task::Goal::optimize) return true;
     RuleSet const& rules = problem.structure.rules();

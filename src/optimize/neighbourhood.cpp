@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "optimize/schedule_neighbourhood.hpp"
+
 namespace bvasp::core {
 
 std::vector<Literal> Neighbourhood::candidates(Centre const& centre) const {
@@ -22,6 +24,11 @@ std::vector<Literal> Neighbourhood::candidates(Centre const& centre) const {
 }
 
 void Neighbourhood::draw(Centre const& centre, std::mt19937& random, std::vector<Term>& assumptions) const {
+    if (kind_ == Kind::window || kind_ == Kind::machine) {
+        ScheduleNeighbourhood schedule(centre.oracle, centre.best, freed_);
+        kind_ == Kind::window ? schedule.free_window(random) : schedule.free_machines(random);
+        return schedule.keep_rest(assumptions);
+    }
     std::vector<Literal> literals = candidates(centre);
     if (kind_ == Kind::drop) {
         std::vector<Literal> const incurred = centre.level.avoidances(centre.best, true);

@@ -17,6 +17,8 @@ public:
         run,        // Frees a run of atoms. The grounder puts related ones side by side.
         costs,      // Keeps only that most avoided costs stay avoided.
         drop,       // Avoids one more cost and incurs no new one. It takes no sum, however far off the optimum is.
+        window,     // Frees the operations of a schedule that lie in a window of time.
+        machine,    // Frees those of some machines or resources.
         crossover,  // Keeps what another good answer set agrees with.
         relaxed,    // Keeps what the relaxation agrees with: RINS (Danna, Rothberg and Le Pape, 2005).
         rounded,    // Takes what is whole in the relaxation: RENS (Berthold, 2014).

@@ -1,5 +1,7 @@
 #include "optimize/neighbourhood_search.hpp"
 
+#include "optimize/schedule_neighbourhood.hpp"
+
 namespace bvasp::core {
 namespace {
 
@@ -17,7 +19,8 @@ protected:
         Incumbent const& best = *gap.best;
         optimization_.steer(oracle, best, level);
         std::vector<Term> assumptions;
-        if (kind != Kind::drop) assumptions.push_back(levels[level].below(best.costs[level]));
+        bool const descends = levels[level].is_integer() && kind != Kind::drop;
+        if (kind != Kind::drop && !descends) assumptions.push_back(levels[level].below(best.costs[level]));
         for (std::size_t higher = gap.level; higher < level; ++higher)
             assumptions.push_back(levels[higher].at_most(best.costs[higher]));
         auto const other = kind == Kind::crossover ? optimization_.other_answer_set(best, random) : nullptr;
@@ -27,11 +30,16 @@ protected:
         lock.unlock();
         own.draw({oracle, levels[level], best.model, other ? &other->model : nullptr}, random, assumptions);
         std::int64_t const patience = kind == Kind::drop ? 0 : optimization_.failures / tuning_.nearby_failures;
-        Verdict const verdict = oracle.solve(assumptions, {tuning_.nearby_conflicts + patience});
+        if (descends) assumptions.push_back(levels[level].below(best.costs[level]));
+        Budget const budget{tuning_.nearby_conflicts + patience};
+        Verdict const verdict = oracle.solve(assumptions, budget);
         lock.lock();
         shared.note(verdict, tuning_);
         lock.unlock();
-        return verdict == Verdict::satisfiable && optimization_.report(turn, gap, oracle.model());
+        if (verdict != Verdict::satisfiable) return false;
+        bool const improved = optimization_.report(turn, gap, oracle.model());
+        if (descends) descend(turn, gap, level, assumptions, budget);
+        return improved;
     }
 
     Optimization& optimization_;
@@ -39,6 +47,21 @@ protected:
     Tuning const& tuning_ = team_.tuning();
 
 private:
+    // An integer falls by little with each answer set. So the neighbourhood is searched on, with a last assumption that
+    // asks for twice the last gain. The engine keeps what the others have implied.
+    void descend(Turn& turn, Optimization::Gap gap, std::size_t level, std::vector<Term>& assumptions, Budget budget) {
+        Oracle& oracle = turn.oracle();
+        LevelCost& cost = optimization_.levels()[level];
+        for (Weight last = gap.best->costs[level];;) {
+            Weight const now = cost.cost(oracle.model());
+            assumptions.back() = cost.at_most(now - 2 * (std::exchange(last, now) - now));
+            gap.best = team_.shared.incumbent();
+            gap.upper = gap.best->costs[gap.level];
+            if (oracle.solve(assumptions, budget) != Verdict::satisfiable) return;
+            optimization_.report(turn, gap, oracle.model());
+        }
+    }
+
     std::mutex mutex_;
     std::map<std::pair<std::size_t, Kind>, Neighbourhood> sizes_;  // By level.
 };
@@ -52,7 +75,8 @@ public:
         if (!gap || !suits(*gap)) return 0;
         auto const all = static_cast<double>(tuning_.improving);
         if (optimization_.only_drops(*gap)) return kind_ == Kind::drop ? all : 0;
-        return all * optimization_.share_of_neighbourhoods() / (is_on_integer(*gap) ? 2 : plain_kinds.size());
+        return all * optimization_.share_of_neighbourhoods() /
+               (is_on_integer(*gap) && !is_schedule_ ? 2 : plain_kinds.size());
     }
 
     void take_turn(Turn& turn) override {
@@ -68,10 +92,12 @@ public:
 private:
     bool is_on_integer(Optimization::Gap const& gap) { return optimization_.levels()[gap.level].is_integer(); }
     bool suits(Optimization::Gap const& gap) {
+        if (kind_ == Kind::window || kind_ == Kind::machine) return is_schedule_ && is_on_integer(gap);
         return !is_on_integer(gap) || (kind_ != Kind::costs && kind_ != Kind::drop);
     }
 
     Kind kind_;
+    bool is_schedule_ = is_schedule(team_.oracles.problem().integers);
 };
 
 class OnLowerLevels final : public NeighbourhoodSearch {

@@ -5,8 +5,8 @@
 namespace bvasp::core {
 namespace {
 
-std::tuple<Extent, std::size_t, std::size_t> size_of(Problem const& problem) {
-    return {problem.structure.rules().extent(), problem.advice.size(), problem.hints.size()};
+std::tuple<Extent, IntegerExtent, std::size_t, std::size_t> size_of(Problem const& problem) {
+    return {problem.structure.rules().extent(), problem.integers.extent(), problem.advice.size(), problem.hints.size()};
 }
 
 bool may_break_symmetry(Problem const& problem, Settings const& settings) {
@@ -63,9 +63,10 @@ bool SharedTranslation::is_behind() const { return problem_size_ != size_of(prob
 
 void SharedTranslation::take_step() {
     if (!is_behind()) return;
-    problem_size_ = size_of(problem());
+    auto const earlier = std::get<IntegerExtent>(std::exchange(problem_size_, size_of(problem())));
     ++step_;
     completion().extend();
+    translate_integers(completion(), problem().integers, settings_.linear, earlier);
 }
 
 // Only the first query looks for symmetries, since each query of a series would need an analysis of its own.

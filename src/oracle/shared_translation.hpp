@@ -63,7 +63,8 @@ private:
     Translation translation_;
     Premises premises_{context_, translation_.completion()};
     ClausePool pool_{settings_.tuning.pool_literals};
-    std::tuple<Extent, std::size_t, std::size_t> problem_size_;  // In this step: rules, advice and hints.
+    // In this step: rules, integers, advice and hints.
+    std::tuple<Extent, IntegerExtent, std::size_t, std::size_t> problem_size_;
     std::uint64_t step_ = 0;
     std::uint64_t scope_ = 0;
     std::vector<Term> condition_terms_;

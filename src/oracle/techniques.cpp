@@ -43,6 +43,7 @@ std::unique_ptr<Refiner> make_refiner(Context context, Translation& translation,
         return refiner;
     }
     LoopStrategy& loops = translation.encode_loops();
+    translation.encode_resources();
     if (settings.backend) {  // It is to get the plain translation.
         std::size_t const atoms = context.problem.structure.rules().atom_count() - 1;
         auto refiner =
@@ -68,6 +69,7 @@ void take_step(Refiner& refiner) {
             if (source.delay(site.structure(), site.tuning()) && !site.context.problem.for_proof)
                 refiner.use<LateLemmas>(source);
         }
+        site.translation.encode_resources();
         equip_sat(refiner);
     }
     refiner.note_step();

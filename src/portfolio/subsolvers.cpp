@@ -75,6 +75,8 @@ constexpr auto rows = std::to_array<Row>({
     {"neighbourhoods: adjacent atoms", Profile::second_direct, 1, nearby<Kind::run>},
     {"neighbourhoods: avoided costs", Profile::second_direct, 1, nearby<Kind::costs>},
     {"neighbourhoods: one cost less", Profile::second_direct, 1, nearby<Kind::drop>},
+    {"neighbourhoods: window of time", Profile::second_direct, 1, nearby<Kind::window>},
+    {"neighbourhoods: machines", Profile::second_direct, 1, nearby<Kind::machine>},
     {"neighbourhoods: crossover", Profile::second_direct, 2, nearby<Kind::crossover>},
     {"neighbourhoods: lower priorities", Profile::second_direct, 1, lower_levels},
     {"cores in CaDiCaL", Profile::cadical, 1, optimizing<make_core_search>},

@@ -76,20 +76,28 @@ void Blaster::catch_up_on_clauses(Stop const& stop) {
 
 void Blaster::catch_up_on_integers(Stop const& stop) {
     IntegerSystem<Term> const& system = theory_.integers();
+    bool const is_native = &integers_ != &encoding_;
     for (; variables_ < system.variables.size(); ++variables_) {
         auto const& [lower, upper, digits] = system.variables[IntegerId{static_cast<std::uint32_t>(variables_)}];
         IntegerSink::System::Variable variable{lower, upper};
-        for (Term const digit : &integers_ == &encoding_ ? std::span(digits) : std::span<Term const>())
+        for (Term const digit : is_native ? std::span<Term const>() : std::span(digits))
             variable.bits.push_back(exact(digit));
         integers_.add_variable(variable);
+    }
+    for (; is_native && resources_ < system.resources.size(); ++resources_) {
+        auto const& [tasks, capacity, is_implied] = system.resources[resources_];
+        IntegerSink::System::Resource resource{{}, capacity, is_implied};
+        for (auto const& [present, start, offset, length, use] : tasks)
+            resource.tasks.push_back({exact(present), start, offset, length, use});
+        integers_.add_resource(resource);
     }
     for (;; ++constraints_) {
         stop.check();
         Theory::Lock lock = theory_.lock();
         if (constraints_ == system.constraints.size()) return;
-        auto [condition, strict, terms, bound] = system.constraints[constraints_];
+        auto [condition, strict, terms, bound, stands_in] = system.constraints[constraints_];
         lock = {};
-        integers_.add_constraint({exact(condition), strict, std::move(terms), bound});
+        if (!stands_in || !is_native) integers_.add_constraint({exact(condition), strict, std::move(terms), bound});
     }
 }
 

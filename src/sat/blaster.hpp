@@ -91,6 +91,7 @@ private:
     IntegerSink& integers_;
     std::size_t variables_ = 1;
     std::size_t constraints_ = 0;
+    std::size_t resources_ = 0;
     Table<Node, Lit> lits_;
     Table<Var, Term> meanings_;
     Table<Node, Term> twin_;          // A symbol and the gate that defines it share a variable.

@@ -18,6 +18,8 @@ public:
     /// They come in the order of their numbers, and before all constraints.
     virtual void add_variable(System::Variable const& variable) = 0;
     virtual void add_constraint(System::Constraint const& constraint) = 0;
+    /// Only a sink that propagates resources gets them. Any other gets their encoding.
+    virtual void add_resource(System::Resource const& /*resource*/) {}
 };
 
 }  // namespace bvasp::core

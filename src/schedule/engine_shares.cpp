@@ -30,7 +30,6 @@ double work_per_conflict(SharedTranslation::Effort const& effort) {
 
 EngineShares::EngineShares(SharedTranslation& translation, Engines allowed)
     : translation_(translation), allowed_(allowed) {
-    circuit_clauses_ = large_circuit_clauses_ = translation.problem().integers.weight_in_clauses();
     estimate_circuits();
 }
 
@@ -57,6 +56,11 @@ void EngineShares::estimate_circuits() {
         large_circuit_clauses_ += clauses;
     }
     Tuning const& tuning = translation_.tuning();
+    IntegerSystem<Literal> const& integers = translation_.problem().integers;
+    double const for_integers = integers.weight_in_clauses(std::exchange(integers_, integers.extent()));
+    for (double* const total : {&circuit_clauses_, &large_circuit_clauses_, &integer_clauses_}) *total += for_integers;
+    if (allowed_ == Engines::automatic && integer_clauses_ > static_cast<double>(tuning.integer_clauses))
+        allowed_ = Engines::direct;
     double const excess =
         std::max(0.0, circuit_clauses_ - static_cast<double>(tuning.lean_clauses) - 2 * plain_clauses_);
     double const clauses = plain_clauses_ + circuit_clauses_ + static_cast<double>(tuning.price_of_excess) * excess;
@@ -67,7 +71,9 @@ void EngineShares::estimate_circuits() {
 void EngineShares::begin_query() {
     if (auto const last_start = std::exchange(query_start_, translation_.work())) {
         std::int64_t const literals = translation_.problem().literals();
-        if (static_cast<double>(literals + 1) != plain_clauses_) estimate_circuits();
+        if (static_cast<double>(literals + 1) != plain_clauses_ ||
+            integers_ != translation_.problem().integers.extent())
+            estimate_circuits();
         excused_ += std::min(excusable_, *query_start_ - *last_start);
         std::int64_t const easy = translation_.tuning().easy_query;
         excusable_ = easy > 0 ? easy + literals / work::literals_descended_per_unit : 0;

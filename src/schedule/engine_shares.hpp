@@ -28,7 +28,9 @@ private:
     Engines allowed_;
     std::size_t nodes_ = 1;  // So many nodes, components and sums are in the estimates.
     std::size_t components_ = 0;
+    IntegerExtent integers_;
     std::vector<bool> sums_seen_;
+    double integer_clauses_ = 0;
     double plain_clauses_ = 0;
     double circuit_clauses_ = 0;
     double large_circuit_clauses_ = 0;  // In those circuits that are much larger than their sums.

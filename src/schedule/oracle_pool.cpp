@@ -7,8 +7,7 @@ OraclePool::OraclePool(Context context, SolverOptions const& options, Purpose pu
     : context_(context), place_(place), threads_(problem().user_propagators != nullptr ? 1 : options.threads) {
     for (std::size_t i = 0; i < profile_count; ++i)
         settings_.push_back(profile_settings(options, problem(), static_cast<Profile>(i), purpose, is_alone()));
-    bool const is_large =
-        problem().literals() >= tuning().twin_literals || problem().integers.objective != IntegerId::none;
+    bool const is_large = problem().literals() >= tuning().twin_literals || !problem().integers.costs.empty();
     has_second_profiles_ =
         problem().user_propagators == nullptr && is_incremental() && (purpose != Purpose::optimum || !is_large);
 }

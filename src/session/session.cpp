@@ -1,6 +1,7 @@
 #include "session/session.hpp"
 
 #include "base/fail.hpp"
+#include "integers/costs.hpp"
 #include "sat/sat_solver.hpp"
 #include "schedule/profiles.hpp"
 #include "session/plan.hpp"
@@ -29,15 +30,18 @@ Session::Stage::Stage(Session& session, bool by_steps)
       problem(prepared.rules(), prepared.known_tight()),
       adviser(prepared, problem, session.options_.heuristics && session.options_.backend.empty(),
               session.default_heuristic_),
-      search(problem, session.options_, session.remotes_, session.cancel_, session.monitor_) {
+      search(problem, session.options_, session.remotes_, session.cancel_, session.monitor_),
+      widenings(session.program().integers.widenings) {
     if (!session.user_propagators_.all.empty()) problem.user_propagators = &session.user_propagators_;
     for (HeldConstraint const& constraint : session.program().held)
         problem.held.emplace_back(constraint.mapped([&](Literal literal) { return prepared.image(literal); }));
-    Integers const& integers = session.program().integers;
-    problem.integers = integers.system.mapped([&](Literal literal) { return prepared.image(literal); });
+}
+
+void Session::Stage::take_integers(Integers const& integers) {
+    IntegerExtent const earlier = problem.integers.extent();
+    problem.integers.take_from(integers.system, earlier, [&](Literal literal) { return prepared.image(literal); });
     problem.values_count = integers.dialect == IntegerTheory::csp;
-    problem.digits.grow(integers.system.empty() ? 0 : prepared.rules().atom_count());
-    problem.integers.mark_digits(problem.digits);
+    if (problem.integers.extent() != earlier) problem.mark_digits();
 }
 
 Session::Session(bvasp::Program program, SolverOptions options) : builder_(std::move(program)) {
@@ -95,8 +99,7 @@ void Session::validate(Query const& query) const {
         refuse(
             "propagators need the direct engine, so they go with none of --engine=sat, --loops, --backend, --normalize "
             "and --proof");
-    if (program().integers.exist() && (options_.normalize || remotes_ != nullptr))
-        refuse("integer constraints go with neither --normalize nor several processes");
+    if (program().integers.exist() && options_.normalize) refuse("integer constraints do not go with --normalize");
     if (query.proof.empty()) return;
     if (options_.threads > 1 || remotes_ != nullptr || !options_.backend.empty())
         refuse("a proof needs one thread and the embedded solver");
@@ -104,7 +107,7 @@ void Session::validate(Query const& query) const {
 
 // Returns false if the program must be translated afresh.
 bool Session::extend() {
-    if (stage_->problem.integers.variables.size() != program().integers.system.variables.size()) return false;
+    if (stage_->widenings != program().integers.widenings) return false;
     if (stage_->problem.held.size() != program().held.size()) return false;
     Extent const before = stage_->prepared.rules().extent();
     if (!stage_->prepared.extend(program(), cancel_)) return false;
@@ -125,6 +128,7 @@ void Session::prepare(Query const& query) {
          ++single_outputs_) {
         if (program().outputs.condition(single_outputs_).size() > 1) shorten_conditions(builder_.edit());
     }
+    if (has_unnamed_costs(program())) name_costs(builder_.edit());
     monitor_.note("atoms read", program().rules.atom_count() - 1);
     monitor_.note("rules read", program().rules.size());
     if (!stage_ || !extend()) {
@@ -136,6 +140,7 @@ void Session::prepare(Query const& query) {
         monitor_.note("translations", ++translations_);
     }
     Problem& problem = stage_->problem;
+    stage_->take_integers(program().integers);
     problem.objective = stage_->prepared.image(program().objective);
     stage_->adviser.catch_up(program());
     user_propagators_.atom_count = program().rules.atom_count();
@@ -169,7 +174,7 @@ Result Session::carry_out(Query const& query, Verifier::Receiver receiver) {
     start_user_propagators(query);
     prepare(query);
     builder_.state_ = Builder::State::solving;
-    auto& [prepared, problem, adviser, search] = *stage_;
+    auto& [prepared, problem, adviser, search, widenings] = *stage_;
     if (!query.proof.empty() && problem.structure.has_head_cycle())
         refuse("no proof can be given for a program with head cycles");
     search.assemble(Plan::purpose(query, program()), !query.proof.empty());

@@ -33,11 +33,13 @@ private:
     /// All that is lost when the program is translated afresh.
     struct Stage {
         Stage(Session& session, bool by_steps);
+        void take_integers(Integers const& integers);
 
         Prepared prepared;
         Problem problem;
         Adviser adviser;
         Search search;
+        std::uint32_t widenings;  // Of the integers, when it was made.
     };
 
     [[nodiscard]] bool can_go_by_steps() const;

@@ -120,13 +120,11 @@ void Verifier::read_values() {
     if (dl) last_ = {};  // The answer no longer mirrors it.
     bool const optimizes =
         query_.optimization == Optimization::optimum || query_.optimization == Optimization::all_optima;
-    if (optimizes && integers.bottomless &&
-        integers.system.value(integers.system.objective, answer_.model) == *integers.bottomless)
+    if (optimizes && integers.bottomless && integers.cost(top_priority, answer_.model) == integers.bottomless)
         fail("the variable to minimise has no lower bound");
     answer_.values.clear();
     for (auto const& [id, name] : integers.shown) {
-        if (query_.reasoning == Reasoning::answer_sets && (!dl || valued[id]))
-            answer_.values.emplace_back(name, integers.system.value(id, answer_.model));
+        if (!dl || valued[id]) answer_.values.emplace_back(name, integers.system.value(id, answer_.model));
     }
 }
 

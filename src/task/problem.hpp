@@ -37,6 +37,11 @@ struct Problem {
 
     /// The size of the program, for estimates of work.
     [[nodiscard]] std::int64_t literals() const { return static_cast<std::int64_t>(structure.rules().literal_count()); }
+    /// Call it when the integers have grown.
+    void mark_digits() {
+        digits.grow(integers.empty() ? 0 : structure.rules().atom_count());
+        integers.mark_digits(digits);
+    }
     [[nodiscard]] bool is_digit(Atom atom) const { return index(atom) < digits.size() && digits[atom]; }
 };
 

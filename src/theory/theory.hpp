@@ -111,9 +111,11 @@ public:
     Sum sum(std::vector<Addend> addends);
     Term at_least(Sum sum, Weight bound);
 
-    /// Call it once.
-    void set_integers(IntegerSystem<Term> integers) { integers_ = std::move(integers); }
+    /// Constraints are added under the lock, and all else while no other thread uses the theory.
+    IntegerSystem<Term>& edit_integers() { return integers_; }
     Term at_least(IntegerId integer, Weight value);
+    /// A term that implies that the integer is at least the other plus the distance, and that nothing else implies.
+    Term exceeding(IntegerId integer, IntegerId other, Weight distance);
 
     // Assertions. A clause takes no node.
     void require_any(std::span<Term const> terms);
@@ -205,6 +207,7 @@ private:
     AppendOnly<SumBound> bounds_;
     IntegerSystem<Term> integers_;
     std::map<std::pair<IntegerId, Weight>, Term> integer_bounds_;
+    std::map<std::tuple<IntegerId, IntegerId, Weight>, Term> distances_;
     AppendOnlyRows<Term> clauses_;
     AppendOnly<std::uint8_t> stand_ins_;
     bool standing_in_ = false;

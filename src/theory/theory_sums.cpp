@@ -88,6 +88,15 @@ Term Theory::at_least(IntegerId integer, Weight value) {
     return entry->second;
 }
 
+Term Theory::exceeding(IntegerId integer, IntegerId other, Weight distance) {
+    if (integer == other) return Term::always() ^ (distance > 0);
+    Lock const held = lock();
+    auto const [entry, is_new] = distances_.try_emplace({integer, other, distance});
+    if (is_new)
+        integers_.constraints.push_back({entry->second = fresh_symbol(), false, {{integer, 1}, {other, -1}}, distance});
+    return entry->second;
+}
+
 Term Theory::at_least(Sum sum, Weight bound) {
     if (sum.integer != IntegerId::none) return at_least(sum.integer, bound - sum.offset);
     if (bound <= sum.offset) return Term::always();

@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "translate/integers.hpp"
 #include "translate/loop_strategy.hpp"
 
 namespace bvasp::core {
@@ -35,6 +36,12 @@ public:
         return *loops_;
     }
 
+    /// Encodes the resources that no earlier call has.
+    void encode_resources() {
+        Theory::Lock const lock = theory_.lock();
+        core::encode_resources(theory_, std::exchange(resources_, theory_.integers().resources.size()));
+    }
+
     /// For an addition that several engines may ask for: how many atoms there were when it was last made. The caller
     /// holds the theory's lock until it has made the addition.
     std::size_t claim(std::string const& addition) {
@@ -48,6 +55,7 @@ private:
     Options options_;
     Theory theory_;
     Completion completion_;
+    std::size_t resources_ = 0;
     std::optional<LoopStrategy> loops_;
     std::map<std::string, std::size_t> claimed_;
 };

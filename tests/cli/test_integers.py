@@ -45,7 +45,8 @@ def draw_program(dice, dialect):
     if dialect == "dl":
         return text
     return text + " &dom { 0..2 } = x. &dom { -1; 1 } = y. &dom { 0..1 } = v(X) :- p(X). " + dice.choice(
-        ["", "&distinct { x; y; v(1) } :- a.", "&disjoint { x@2; v(X)@1 : p(X) } :- b.", "&show { v/1 }."])
+        ["", "&distinct { x; y; v(1) } :- a.", "&disjoint { x@2; v(X)@1 : p(X) } :- b.", "&show { v/1 }.",
+         "&nsum { x*y; v(1) } = 1 :- a.", "&dom { 0..1 } = W :- W = -w."])
 
 
 def witnesses(done):
@@ -105,6 +106,67 @@ class Integers(Case):
             self.assertEqual((done.returncode, costs(done.stdout)[-1]), (30, [130]), options)
             self.assertIn("dl(end,130)", answers(done.stdout)[-1])
 
+    def test_a_horizon_grows_in_one_translation(self):
+        text = """#include <incmode>. &dom { 0 } = x(0).
+            #program step(t). &dom { 0..99 } = x(t). &sum { x(t); -x(t-1) } <= t.
+            #program check(t). :- query(t), &sum { x(t) } < 21."""
+        done = run(BVASP, "--stats", stdin=text)
+        self.assertIn("x(0)=0 x(1)=1 x(2)=3 x(3)=6 x(4)=10 x(5)=15 x(6)=21", done.stdout)
+        self.assertIn(" 1 translations", done.stdout)
+
+    def test_differences_outgrow_the_ranges_of_earlier_steps(self):
+        text = """#include <incmode>. #const imin=4. #const imax=4. &diff { 0 - x(0) } <= 0. &diff { 0 - end } <= 0.
+            #program step(t). &diff { x(t-1) - x(t) } <= -(1000**t). &diff { x(t) - end } <= 0."""
+        done = run(BVASP, "--minimize-variable=end", stdin=text)
+        self.assertEqual((done.returncode, costs(done.stdout)[-1]), (30, [1001001000]))
+
+    def test_valuations_are_listed_by_the_descent(self):
+        text = "&dom { 1..9 } = d(I) :- I = 1..5. &distinct { d(I) : I = 1..5 }."
+        for threads in ("-t1", "-t3"):
+            done = run(BVASP, "0", "-q", "--stats", threads, stdin=text)
+            self.assertRegex(done.stdout, r"Models +: 15120\n")
+            self.assertIn("[enumeration]", done.stdout)
+
+    def test_small_systems_over_wide_domains_take_few_conflicts(self):
+        for text, code in (("&sum { 2*x } < y. &sum { y } < 2*x.", 20), ("&sum { x } = 2*y. &sum { x } = 2*z + 1.", 20),
+                           ("&sum { x; y; z } = 10. &sum { x; y; z } = 11.", 20),
+                           ("&sum { x; y; z } = 10. &sum { x } >= y + 3. &sum { 2*y; z } >= 8.", 20),
+                           ("&sum { 3*x; 5*y; 7*z } = 1000001. &sum { x; y; z } = 7.", 10)):
+            self.assertEqual(run(BVASP, "--solve-limit=100", stdin=text).returncode, code, text)
+
+    def test_a_chain_of_differences_takes_little_memory(self):
+        limit = [] if SANITIZED else ["--memory-limit=400"]
+        for pair in ("x(I) - x(I+1)", "x(I+1) - x(I)"):
+            text = "{ p(1..8000) }. &diff { %s } <= -1 :- p(I). &diff { %s } <= -2 :- not p(I), I = 1..8000."
+            self.assertEqual(run(BVASP, "-q", *limit, stdin=text % (pair, pair)).returncode, 10)
+
+    def test_a_maximised_variable_starts_high(self):
+        text = "&dom { 0..1000 } = x(I) :- I = 1..100. &sum { x(I); x(I+1) } <= 1000 :- I = 1..99. "
+        self.assertEqual(costs(run(BVASP, "1", stdin=text + "&maximize { x(I) : I = 1..100 }.").stdout), [[-50000]])
+
+    def test_a_product_bounds_its_factors(self):
+        self.assertEqual(witnesses(run(BVASP, "0", "--outf=2", stdin="&nsum { x*y } = -7. &show { x }.")),
+                         [[f"__csp(x,{x})"] for x in (-1, -7, 1, 7)])
+
+    def test_strings_are_numbers_as_in_clingo_dl(self):
+        text = '&diff { x } = "1e3". &diff { y } = "+2". &diff { z } = "-0x10". &diff { "1e" } = "123456789012345671".'
+        self.assertEqual(answers(run(BVASP, stdin=text).stdout),
+                         [['dl("1e",123456789012345671)', "dl(x,1000)", "dl(y,2)", "dl(z,-16)"]])
+
+    def test_consequences_come_with_values(self):
+        self.assertIn("a dl(x,3)\n", run(BVASP, "-e", "brave", stdin="a. &diff { 0 - x } <= -3.").stdout)
+        self.assertIn("a\nAssignment:\nx=3\n", run(BVASP, "-e", "cautious", stdin="a. &sum { x } = 3.").stdout)
+
+    def test_an_atom_that_looks_like_a_value_stays_an_atom(self):
+        self.assertIn("__csp(y,1)\nAssignment:\nx=3\n", run(BVASP, stdin="__csp(y,1). &sum { x } = 3.").stdout)
+
+    def test_the_peers_options_are_passed_over(self):
+        done = run(BVASP, "--translate-opt=max", "--sign-value=-,1", "--no-check-solution", "--sort-edges=no",
+                   stdin="&sum { x } = 3.")
+        self.assertIn("x=3", done.stdout)
+        self.assertIn("only tune clingo-dl or clingcon: --translate-opt --sign-value", done.stderr)
+        self.assertIn("only tune clasp: --trans-ext", run(BVASP, "--trans=all").stderr)
+
     def test_prints_as_clingcon_does(self):
         done = run(BVASP, "-q1", stdin="a. &dom { 1..10**9 } = x. &sum { x; -y } = 7. &maximize { y }.")
         self.assertIn("a\nAssignment:\nx=1000000000 y=999999993\nCost: -999999993\n", done.stdout)
@@ -135,14 +197,14 @@ class Integers(Case):
     def test_what_is_left_out_is_named(self):
         for text, options, message in (
                 ('&diff { x } <= "0.5".', [], "reals are not supported"),
-                ("&nsum { x*y } = z.", [], "products of variables"),
+                ("&nsum { x*y } <= 5.", [], "overflow"),
                 ("&sum { x*y } = z.", [], "x*y is not linear"),
-                ("{ a }. &sum { x : a } = 1.", [], "must be decided by grounding"),
+                ("{ a }. &diff { x : a } = 1.", [], "must be decided by grounding"),
+                ("{ a }. &dom { 1 : a } = x.", [], "must be decided by grounding"),
                 ("&sum { 2000000000*2000000000*x } = 1.", [], "overflow"),
                 ("&sum { 2000000000*x; 2000000000*y+z } = 1.", [], "overflow"),
                 ("&diff { x - y } <= 1.", ["--minimize-variable=x"], "no lower bound"),
-                ("&diff { x - y } <= 1.", ["--minimize-variable=z"], "is in no constraint"),
-                ("#include <incmode>. #const imin=2. #program check(t). &diff { x } <= t.", [], "more than one step")):
+                ("&diff { x - y } <= 1.", ["--minimize-variable=z"], "is in no constraint")):
             done = run(BVASP, *options, stdin=text)
             self.assertEqual(done.returncode, 65, text)
             self.assertRegex(done.stderr, re.escape(message))

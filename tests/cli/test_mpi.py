@@ -66,6 +66,11 @@ def ranks_of(launcher):
 
 
 class Cluster(Case):
+    def test_integers_reach_every_rank(self):
+        tasks = self.write("p.lp", "&dom { 1..9 } = s(T) :- T = 1..5. &cumulative { s(T)@1@2 : T = 1..5 } <= 3.")
+        self.assertRegex(run(*mpirun(3), "0", "-q", tasks).stdout, r"Models +: 15120\n")
+        self.assertEqual(costs(run(*mpirun(2), EXAMPLES / "project.lp").stdout)[-1], [12, 0])
+
     def test_each_answer_set_is_printed_once(self):
         arguments = ["0", "-c", "n=9", EXAMPLES / "cycles.lp"]
         expected = sorted(answers(run(BVASP, *arguments).stdout))

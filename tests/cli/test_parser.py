@@ -56,7 +56,7 @@ class Parser(Case):
         before = "#const k = 2. n(1..2).\n&sum { x(X); y } <= k :- n(X).\n"
         for text, message in {
             "&sum { x(X)*y } <= k :- n(X).": "stdin:3: in &sum{x(1)*y} <= 2",
-            "{ a }. &sum { z(X) : a, n(X) } <= k.": "stdin:3: in &sum{z(1); z(2)} <= 2: the condition",
+            "{ a }. &dom { X : a, n(X) } = z.": "stdin:3: in &dom{1; 2} = z: the condition",
             "&dom { k..1 } = z.\n&dom { 1..2 } = y.": "stdin:3: warning: a &dom atom can never hold",
             "\n&sum { 2000000000*2000000*z } <= 1.": "stdin:4: in &sum",
             "&sum { 2000000000*2000000*z } <= 1.\n&sum { 2000000000*2000000*X } <= 1 :- X = z.": "stdin:3 or stdin:4: ",

@@ -43,6 +43,16 @@ class Package(Case):
                                       "    multiprocessing.get_context('spawn').Process(target=job).start()")
         self.assertEqual(python("-m", "bvasp.clingo", script).stdout, "bvasp.clingo._control\n")
 
+    def test_the_peers_applications_run_with_their_options(self):
+        def application(name, text, *options):
+            return python("-m", "bvasp.clingo", "-m", name, *options, self.write("p.lp", text))
+
+        done = application("clingcon", "&maximize { x }.", "--translate-opt=max", "--max-i=7", "--no-check-solution")
+        self.assertIn("Assignment:\nx=7\nCost: -7\nOptimization: -7\nOPTIMUM FOUND", done.stdout)
+        self.assertIn("x=2", application("clingodl", "&diff { x } >= 2.", "--propagate=full").stdout)
+        self.assertIn("no reals", application("clingodl", "&diff { x } >= 2.", "--rdl").stderr)
+        self.assertIn("invalid value", application("clingodl", "", "--propagate=much").stderr)
+
     def test_the_command_runs_a_main_function(self):
         for arguments, text in (([self.write("main.lp", MAIN)], ""), ([], MAIN)):
             done = run(BVASP, *arguments, stdin=text, env=WITH_PACKAGE)

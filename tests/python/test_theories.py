@@ -4,7 +4,7 @@ from clingcon import ClingconTheory
 from clingodl import ClingoDLTheory
 
 import bvasp.clingo as ours
-from scenarios import Comparison, atom
+from scenarios import Comparison, atom, control
 
 
 def add_bounds(made, name_of, lower, upper):
@@ -16,13 +16,17 @@ def add_bounds(made, name_of, lower, upper):
             backend.add_rule([backend.add_theory_atom_with_guard(name_of(backend), [variable], relation, right)])
 
 
+def add_step(made, theory, text, part="base"):
+    with clingo.ast.ProgramBuilder(made) as builder:
+        clingo.ast.parse_string(f"#program {part}. {text}", lambda one: theory.rewrite_ast(one, builder.add))
+    made.ground([(part, [])])
+    theory.prepare(made)
+
+
 def with_program(module, theory, text):
     made = module.Control(["0"])
     theory.register(made)
-    with clingo.ast.ProgramBuilder(made) as builder:
-        clingo.ast.parse_string(text, lambda statement: theory.rewrite_ast(statement, builder.add))
-    made.ground()
-    theory.prepare(made)
+    add_step(made, theory, text)
     return made
 
 
@@ -72,6 +76,46 @@ class Values(Comparison):
                            (ClingconTheory, "&dom { 3..4 } = x. &dom { 0..1 } = y. &show { y }."),
                            (ClingoDLTheory, "{ a }. &diff { 0 - x } <= -2. &diff { 0 - x } <= -4 :- a.")):
             self.agree(lambda module: scenario(module, kind(), text))
+
+
+class Steps(Comparison):
+    def test_each_step_adds_constraints(self):
+        def scenario(module, theory, steps):
+            made, found = with_program(module, theory, steps[0]), []
+            for number, text in enumerate([*steps[1:], ""]):
+                for assumptions in ([], [(atom("a"), False)]):
+                    with made.solve(assumptions, yield_=True) as handle:
+                        found.append(sorted((str(one), sorted(theory.assignment(one.thread_id))) for one in handle))
+                add_step(made, theory, text, f"step{number}")
+            return found
+
+        for kind, steps in (
+                (ClingconTheory, ["{ a }. &dom { 0..4 } = y.", "&sum { y } >= 2 :- a. &sum { x; y } = 5.",
+                                  "&distinct { x; y; 3 }. &show { x }.", "b :- &sum { x } < y. :- not b."]),
+                (ClingoDLTheory, ["{ a }. &diff { 0 - x } <= -2 :- a.", "&diff { x - y } <= -5000.",
+                                  "&diff { y - 0 } <= 5001.", "&diff { y - z } <= -900000."])):
+            self.agree(lambda module: scenario(module, kind(), steps))
+
+    def test_objectives_add_up_until_they_are_removed(self):
+        made = ours.Control(multi_shot=True)
+        found = []
+        for number, text in enumerate(("{ a }. &dom { 1..5 } = x. &sum { x } >= 4 :- a. &minimize { x@0 }.",
+                                       "#minimize { 7@0 : not a }.", "&maximize { 2*x@0 }.",
+                                       "#minimize { 3@0,b : a }.")):
+            if number == 3:
+                made.remove_minimize()
+            made.add(f"step{number}", [], text)
+            made.ground([(f"step{number}", [])])
+            made.solve(on_last=lambda model: found.append(model.cost))
+        self.assertEqual(found, [[1], [4], [-5], [0]])
+
+    def test_a_step_that_is_refused_adds_no_constraint_silently(self):
+        made = control(ours, "&dom { 1..2 } = x.")
+        self.assertTrue(made.solve().satisfiable)
+        made.add("next", [], "&sum { x } >= 3. &sum { 2000000000*y; 2000000000*z } = 2*x.")
+        made.ground([("next", [])])
+        for _ in range(2):
+            self.assertRaisesRegex(RuntimeError, "overflow", made.solve)
 
 
 class Warnings(Comparison):

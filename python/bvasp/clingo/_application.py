@@ -5,7 +5,7 @@ import sys
 import traceback
 from typing import Any, Sequence
 
-from clingo import Application, Function, Number, SymbolType
+from clingo import Application, ApplicationOptions, Function, Number, SymbolType
 from clingo.application import clingo_main as main_of_clingo
 from clingo.control import Control as ClingoControl
 
@@ -17,6 +17,7 @@ from ._integers import INTEGER_OPTIONS
 from ._private import overrides
 from ._report import IN_ORDER, Report
 from ._settings import OWN_OPTIONS, split_options
+from ._theory_options import mark_as_hosted
 
 OUTPUT_OPTIONS = {"--outf": True, "--out-ifs": True, "--out-atomf": True, "--time-limit": True, "--quiet": False,
                   "-q": False, "--verbose": False, "-V": False, "--stats": False, "-s": False, "--out-hide-aux": False}
@@ -65,11 +66,16 @@ class Host:
         self._own = own
         self._report = report
         self._banner = banner
-        for name in ("program_name", "version", "message_limit", "register_options", "validate_options"):
+        for name in ("program_name", "version", "message_limit", "validate_options"):
             if overrides(Application, application, name):
                 setattr(self, name, getattr(application, name))
         if overrides(Application, application, "logger"):
             self.logger = with_original_names(application.logger)
+
+    def register_options(self, options: ApplicationOptions) -> None:
+        if overrides(Application, self._application, "register_options"):
+            mark_as_hosted(options)
+            self._application.register_options(options)
 
     def main(self, grounder: ClingoControl, files: Sequence[str]) -> None:
         report, failed = self._report, False

@@ -47,15 +47,16 @@ class Report:
     def add(self, model: Model) -> None:
         def shown() -> list[str]:
             symbols = model._snapshot.symbols(False, False, True, False) + model._extension
-            return [*map(_native.text_of, symbols), *model._snapshot.value_atoms]
+            return [*map(_native.text_of, symbols)]
 
         def printed(print_model: Callable[[Model, Callable[[], None]], None]) -> list[str]:
             with contextlib.redirect_stdout(io.StringIO()) as text:
-                print_model(model, lambda: print(*shown()))
+                print_model(model, lambda: print(*shown(), *model._snapshot.value_atoms))
             return [text.getvalue().removesuffix("\n")]
 
         with self._turn():
-            self._printer.add(model._snapshot, lambda: printed(self._print_model) if self._print_model else shown())
+            self._printer.add(model._snapshot, lambda: printed(self._print_model) if self._print_model else shown(),
+                              not self._print_model)
 
     def end_call(self, result: _native.Result, progress: _native.Progress) -> None:
         with self._turn():

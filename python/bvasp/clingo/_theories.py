@@ -8,9 +8,10 @@ from clingo import Symbol, parse_term
 
 from ._control import Control
 from ._model import Model
+from ._theory_options import TheoryOptions, is_hosted
 
 DIALECTS = {"clingodl": "dl", "clingcon": "csp"}
-ATOM_NAME = re.compile(r"(?:__)?(?:diff|n?sum|dom|distinct|disjoint|minimize|maximize)(?:_[hb])?(?:\(\))?")
+ATOM_NAME = re.compile(r"(?:__)?(?:diff|n?sum|dom|distinct|disjoint|cumulative|minimize|maximize)(?:_[hb])?(?:\(\))?")
 
 
 class StandIn:
@@ -55,7 +56,7 @@ class StandIn:
         if model is not None and model is not self._model:
             self._model = model
             self._values = model.assignment | {parse_term(name): value
-                                               for name, value in model._snapshot.hidden_values()}
+                                               for name, value in model._snapshot.hidden_values}
             for name in self._values:
                 self._index_of(name)
         return self._values
@@ -94,14 +95,19 @@ def guard_theories() -> None:
     def guarded(self: Any, control: clingo.Control) -> None:
         if not isinstance(control, Control):
             return register(self, control)
-        if vars(self).get("_bvasp_has_options"):
-            raise RuntimeError("bvasp cannot see the options that a theory has parsed: run the bvasp command instead")
+        if vars(self).get("_bvasp_has_hidden_options"):
+            raise RuntimeError("bvasp cannot see the options that a theory has parsed: use bvasp's clingo_main")
+        if "_bvasp_options" in vars(self):
+            vars(self)["_bvasp_options"].pass_on_flags()
         stand_in = StandIn(control, self._pre, vars(self).get("_bvasp_settings", {}))
         vars(self).update({name: getattr(stand_in, name) for name in vars(StandIn) if not name.startswith("_")})
 
     def with_options(self: Any, options: Any) -> None:
-        vars(self)["_bvasp_has_options"] = True
-        register_options(self, options)
+        if is_hosted(options) and self._pre in DIALECTS:
+            vars(self)["_bvasp_options"] = TheoryOptions(self._pre, self.configure, options)
+        else:
+            vars(self)["_bvasp_has_hidden_options"] = True
+            register_options(self, options)
 
     register_options: Callable[..., None] = clingo.theory.Theory.register_options
     for name, method in (("register", guarded), ("configure", noting), ("register_options", with_options)):
