@@ -75,7 +75,7 @@ void JoinPropagator::undo() {
     read_ = std::min(read_, trail_.size());
     for (; !entered_.empty() && entered_.back().place >= read_; entered_.pop_back()) {
         auto const own = occurrences_of(entered_.back().lit);
-        for (auto one = own.rbegin(); one != own.rend(); ++one) constraints_[one->constraint].matcher.leave(one->part);
+        for (std::size_t i = own.size(); i-- > 0;) constraints_[own[i].constraint].matcher.leave(own[i].part);
     }
     while (!reason_places_.empty() && reason_places_.back() >= trail_.size()) reason_places_.pop_back();
     reasons_.truncate(reason_places_.size());
