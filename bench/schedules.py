@@ -135,7 +135,7 @@ def outcome(command: list[str], text: str, seconds: int) -> str:
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_CPU, (seconds, resource.RLIM_INFINITY))
     printed = subprocess.run(command, input=text, capture_output=True, text=True, preexec_fn=limit).stdout
-    costs = re.findall(r"^Optimization: (\d+)", printed, re.MULTILINE)
+    costs: list[str] = re.findall(r"^Optimization: (\d+)", printed, re.MULTILINE)
     return (costs[-1] if costs else "none") + ("*" if "OPTIMUM FOUND" in printed else "")
 
 

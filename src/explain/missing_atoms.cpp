@@ -3,6 +3,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "input/probes.hpp"
 #include "syntax/analysis.hpp"
@@ -76,6 +77,25 @@ std::string with_values(BoundAtom const& atom) {
         if (known != atom.values.end()) edits.replace(in.token().text, known->second);
     }
     return std::move(edits).applied_to(text);
+}
+
+// The arguments of a function, in parentheses, without those for which the atom that is asked for has `_`.
+std::string fixed_arguments(syntax::Node const& function, syntax::Node const& asked) {
+    if (asked.parts.size() != 1) return syntax::on_one_line(function.text.substr(function.word.size()));
+    std::vector<std::string> alternatives;
+    for (syntax::Node const& tuple : function.parts) {
+        if (tuple.parts.size() != asked[0].parts.size()) continue;
+        std::vector<std::string> kept;
+        for (std::size_t i = 0; i < tuple.parts.size(); ++i) {
+            if (asked[0][i].kind != syntax::Kind::anonymous) kept.push_back(syntax::on_one_line(tuple[i].text));
+        }
+        alternatives.push_back(fmt::format("{}", fmt::join(kept, ",")));
+    }
+    return fmt::format("({})", fmt::join(alternatives, ";"));
+}
+
+syntax::Node parse_fact(std::string const& fact) {
+    return syntax::Parser(fact, syntax::Parser::Facts::parse).next().value();
 }
 
 class Tracer {
@@ -152,10 +172,10 @@ private:
         return found;
     }
 
-    void add_steps(Derivation const& derivation, std::string const& wanted) {
-        std::string_view const head = (*derivation.head)[0].text;
-        std::string start = wanted + syntax::on_one_line(head.substr((*derivation.head)[0].word.size()));
-        std::vector<std::string_view> const of_head = syntax::variables_of(*derivation.head);
+    // `start` is the atom that binds the variables of the head.
+    void add_steps(Derivation const& derivation, std::string start) {
+        std::string const fact = start + ".";
+        std::vector<std::string_view> const of_head = syntax::variables_of(parse_fact(fact));
         NameSet bound(of_head.begin(), of_head.end());
         for (syntax::Node const* const next : in_safe_order(derivation.literals, bound)) {
             syntax::Node const& literal = *next;
@@ -173,25 +193,25 @@ private:
         steps_.emplace_back();
     }
 
-    // An atom that is not ground has no steps, so nothing is said of it.
+    // An atom that is not ground, apart from arguments that are `_`, has no steps. So nothing is said of it.
     Goal add_probes(std::string atom, std::size_t number) {
         Goal goal{std::move(atom)};
         std::string const fact = goal.atom + ".";
         auto const statement = syntax::Parser(fact, syntax::Parser::Facts::parse).next();
         if (!statement || statement->kind != syntax::Kind::rule || (*statement)[0].kind != syntax::Kind::atom)
             return goal;
+        syntax::Node const& function = (*statement)[0][0];
+        std::string const wanted = probe_name("goal", number);
+        std::string const wanted_fact = wanted + fixed_arguments(function, function) + ".";
         bool is_ground = true;
-        syntax::walk(*statement, [&](syntax::Node const& node) {
+        syntax::walk(parse_fact(wanted_fact), [&](syntax::Node const& node) {
             return is_ground = is_ground && node.kind != syntax::Kind::variable && node.kind != syntax::Kind::anonymous;
         });
         if (!is_ground) return goal;
-        syntax::Node const& function = (*statement)[0][0];
-        std::string const wanted = probe_name("goal", number);
-        probes_ += fmt::format("{}{}. #show {} : {}.\n", wanted, function.text.substr(function.word.size()),
-                               probe_name("known", number), goal.atom);
+        probes_ += fmt::format("{} #show {} : {}.\n", wanted_fact, probe_name("known", number), goal.atom);
         for (Derivation const& derivation : derivations_of(syntax::occurrences_in(*statement).at(0).predicate)) {
             std::size_t const first = steps_.size();
-            add_steps(derivation, wanted);
+            add_steps(derivation, wanted + fixed_arguments((*derivation.head)[0], function));
             goal.attempts.push_back({derivation.statement, first, steps_.size()});
         }
         return goal;

@@ -77,6 +77,16 @@ class Clashes(Case):
         told = explanation("a. c.\nb :- a, not c.", "--why-not=b")
         self.assertEqual([note["Note"] for note in told["Notes"]], ["b is not derived here, since not c never holds"])
 
+    def test_an_atom_with_any_argument_is_traced_too(self):
+        text = "a(1..2). b(3).\nc(X,Y;X) :- a(X), b(X), a(Y).\n"
+        for options, constraint, note in [
+            (["--why-not=c(1,_)"], "", "c(1,_) is not derived here, since b(1) never holds"),
+            ([], ":- not c(_,3).", "c(_,3) is not derived here, since a(3) never holds"),
+            (["--why-not=c(_)"], "", "c(_) is not derived here, since b(1) never holds, and likewise for other values"),
+        ]:
+            told = explanation(text + constraint, *options)
+            self.assertEqual([(one["Line"], one["Note"]) for one in told["Notes"]], [(2, note)])
+
     def test_included_and_zipped_files_keep_their_names(self):
         self.write("rules.lp.gz", gzip.compress(b"\n\n:- a."))
         done = run(BVASP, "--explain", self.write("main.lp", 'a. #include "rules.lp.gz".'))
