@@ -104,15 +104,25 @@ TUNABLE(integer_guesses, 4, 0, any, "After its least value has failed so often, 
 TUNABLE(exact_bounds, 32, 1, any,
         "An upper bound that arcs have moved so often in one branch moves on only by large steps, which keeps long "
         "chains linear.")
+TUNABLE(large_steps, 8, 1, any, "So many of those cross a domain.")
+TUNABLE(pushes, 20'000, 1, any,
+        "Sums can push each other's bounds by one for ever, so after this many pushes a decision splits a domain.")
+TUNABLE(long_trail, 1'000'000, 0, any, "A branch that has moved bounds so often gets a new order of decisions, once.")
+TUNABLE(long_trail_per_bound, 24, 0, 1000, "Each bound of a variable adds this many.")
 TUNABLE(creeping, 12, 1, any, "A sum that pushes bounds so often between two decisions is taken to be on a cycle.")
 TUNABLE(wide_domain, 1000, 0, any,
         "Only for wider domains are sums added up, since splitting refutes narrow ones soon.")
 TUNABLE(derived_sums, 300, 0, any,
         "Conflicts derive new sums while there are fewer than this, and cycles so many more.")
+TUNABLE(eliminations, 32, 1, 1000, "A derived sum adds up at most so many others, to keep a conflict cheap.")
+TUNABLE(derived_terms, 32, 1, 1000, "It has at most so many terms, since longer ones seldom propagate.")
 TUNABLE(energy_check, 1, 0, 1,
         "A resource also fails when the tasks within some window of time need more than it offers.")
+TUNABLE(energy_wait, 200, 0, any, "That check is dear, so while it finds nothing it skips up to so many revisions.")
 TUNABLE(start_literals, 200'000, 0, any,
         "The starts of tasks on resources get so many literals for their bounds in advance, evenly spaced.")
+TUNABLE(literals_per_start, 2000, 0, any, "One start gets at most so many of them.")
+TUNABLE(start_intervals, 16, 1, any, "At least so many lie within its task's length, so that a decision places it.")
 TUNABLE(integer_clauses, 5'000'000, 0, any, "Integer constraints that outweigh this many clauses never go to CaDiCaL.")
 
 // Gates, for CaDiCaL.

@@ -11,8 +11,6 @@
 namespace bvasp::core {
 namespace {
 
-constexpr std::size_t most_eliminations = 32;
-constexpr std::size_t longest_derived_sum = 32;
 // A sum's terms may add up to so much, which leaves room for the differences that propagation takes.
 constexpr Weight largest_derived_sum = 1'000'000'000'000'000'000;
 
@@ -31,7 +29,7 @@ Linears::Derived Linears::as_derived(std::uint32_t id) const {
 bool Linears::eliminate(Derived& sum, View view, std::uint32_t id) const {
     __extension__ using Wide = __int128;
     Derived const other = as_derived(id);
-    if (sum.terms.size() + other.terms.size() > 2 * longest_derived_sum) return false;
+    if (std::ssize(sum.terms) + std::ssize(other.terms) > 2 * tuning_.derived_terms) return false;
     Weight const own_weight = std::ranges::find(sum.terms, view, &Weighted<View>::item)->weight;
     Weight const other_weight = std::ranges::find(other.terms, !view, &Weighted<View>::item)->weight;
     Weight const common = std::gcd(own_weight, other_weight);
@@ -59,7 +57,7 @@ bool Linears::eliminate(Derived& sum, View view, std::uint32_t id) const {
         result.terms.push_back({term, static_cast<Weight>(positive)});
         divisor = std::gcd(divisor, result.terms.back().weight);
     }
-    if (result.terms.size() > longest_derived_sum) return false;
+    if (std::ssize(result.terms) > tuning_.derived_terms) return false;
     for (auto& term : result.terms) term.weight /= divisor;
     bound = std::clamp(bound, -size - 1, size);
     result.bound = floor_divide(static_cast<Weight>(bound), std::max<Weight>(divisor, 1));
@@ -113,7 +111,7 @@ void Linears::derive_from_cycle(std::uint32_t id, View view) {
     if (earlier == history.rend()) return;
     Derived sum = as_derived(id);
     std::uint32_t time = history.back();
-    for (std::size_t count = 0; count < most_eliminations && eliminate_latest(sum, time, *earlier); ++count) {
+    for (std::int64_t count = 0; count < tuning_.eliminations && eliminate_latest(sum, time, *earlier); ++count) {
         Weight const slack = slack_of(sum.terms, sum.bound);
         auto const pushed = std::ranges::find(sum.terms, !view, &Weighted<View>::item);
         // Short of a conflict, it is worth keeping only if it moves the view a long way.
@@ -134,7 +132,7 @@ void Linears::derive_from_conflict(std::uint32_t id) {
     Derived sum = as_derived(id);
     std::optional<Derived> best;
     std::uint32_t time = bounds_.size();
-    for (std::size_t count = 0; count < most_eliminations && eliminate_latest(sum, time, 0); ++count) {
+    for (std::int64_t count = 0; count < tuning_.eliminations && eliminate_latest(sum, time, 0); ++count) {
         if (slack_of(sum.terms, sum.bound) < 0) best = sum;
     }
     if (best) return add_derived(std::move(*best));

@@ -2,17 +2,13 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 namespace bvasp::core {
 namespace {
 
 constexpr std::uint8_t in_risen = 1;
 constexpr std::uint8_t in_touched = 2;
-// Long constraints can push each other's bounds by one for ever. Beyond this, splitting takes over.
-constexpr std::int64_t pushes_between_decisions = 20'000;
-constexpr Weight steps_across_a_domain = 8;  // What counts as a large step.
-constexpr std::size_t long_trail = 1'000'000;
-constexpr std::size_t long_trail_per_view = 24;
 
 }  // namespace
 
@@ -107,7 +103,7 @@ bool Linears::raise_by(Lit lit, View view, Weight value) {
 // bounds alone decide whether arcs can hold, so an upper bound that has often moved may wait for a large step.
 bool Linears::is_negligible(View view, Weight value) const {
     return view.negated() && std::ssize(bounds_.history(view)) >= tuning_.exact_bounds &&
-           value - bounds_.lower(view) < bounds_.width(view) / steps_across_a_domain;
+           value - bounds_.lower(view) < bounds_.width(view) / tuning_.large_steps;
 }
 
 // From `last` back to the source, by the arcs that have raised each bound.
@@ -221,9 +217,10 @@ void Linears::count_push(std::uint32_t id, View view) {
 }
 
 void Linears::begin_round() {
-    pushes_left_ = pushes_between_decisions + 4 * std::ssize(constraints_);
+    pushes_left_ = tuning_.pushes + 4 * std::ssize(constraints_);
     ++round_;
-    if (bounds_.size() > long_trail + long_trail_per_view * bounds_.views() && on_long_trail_)
+    auto const views = static_cast<std::int64_t>(bounds_.views());
+    if (on_long_trail_ && std::cmp_greater(bounds_.size(), tuning_.long_trail + tuning_.long_trail_per_bound * views))
         std::exchange(on_long_trail_, nullptr)();
 }
 

@@ -6,7 +6,6 @@ namespace bvasp::core {
 namespace {
 
 constexpr std::uint32_t levels_near_the_root = 2;  // A query's guard, and a bound on the costs.
-constexpr std::uint32_t longest_energy_wait = 200;
 
 }  // namespace
 
@@ -126,7 +125,7 @@ bool Resources::is_energy_due() {
     if (tuning_.energy_check == 0 || (trail_.level() > levels_near_the_root && ++energy_waited_ < energy_wait_))
         return false;
     energy_waited_ = 0;
-    energy_wait_ = std::min(energy_wait_ + 1, longest_energy_wait);
+    energy_wait_ = std::min(energy_wait_ + 1, tuning_.energy_wait);
     return true;
 }
 

@@ -78,8 +78,8 @@ private:
     Occurrences<std::uint32_t> by_presence_;
     std::deque<std::uint32_t> awake_;
     std::vector<bool> is_awake_;
-    std::uint32_t energy_wait_ = 0;    // So many revisions go without the check of energy,
-    std::uint32_t energy_waited_ = 0;  // and so many have.
+    std::int64_t energy_wait_ = 0;    // So many revisions go without the check of energy,
+    std::int64_t energy_waited_ = 0;  // and so many have.
 
     // Of the resource at hand.
     std::vector<Task> tasks_;  // Those that may be present.

@@ -80,17 +80,15 @@ void NativeIntegers::add_literal_for(View view, Weight value) {
 // task. So where there are too few for all of it, they cover its early part. They rise, so that the first decision on a
 // start makes it as early as can be.
 void NativeIntegers::add_start_literals(std::span<Variable const> variables) {
-    constexpr Weight intervals_per_task = 16;
-    constexpr Weight most_for_one_start = 2000;
     auto const starts = std::ranges::count_if(variables, [](Variable const& one) { return one.length > 0; });
-    Weight const count = std::min(most_for_one_start, tuning_.start_literals / std::max<Weight>(starts, 1));
+    Weight const count = std::min(tuning_.literals_per_start, tuning_.start_literals / std::max<Weight>(starts, 1));
     Weight horizon = 0;  // A wider domain is mostly empty, since all tasks fit into this one after another.
     for (Variable const& variable : variables_) horizon = std::min(horizon + variable.length, limits::weight_sum);
     for (Variable const& variable : variables) {
         if (variable.length == 0 || count == 0) continue;
         Weight const lower = linears_->bounds().lower(variable.view);
         Weight const width = std::min(linears_->bounds().width(variable.view), horizon);
-        Weight const interval = 1 + std::min(width / count, variable.length / intervals_per_task);
+        Weight const interval = 1 + std::min(width / count, variable.length / tuning_.start_intervals);
         for (Weight i = 0; i < count && i * interval < width; ++i)
             add_literal_for(variable.view, lower + 1 + i * interval);
     }

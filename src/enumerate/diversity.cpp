@@ -32,7 +32,7 @@ public:
         for (std::size_t i = 0; i < conditions.size(); ++i)
             terms_.push_back(oracle.translation().completion().all_hold(conditions[i]));
         for (Interpretation const& model : answer_sets) values_.push_back(values_in(model, conditions));
-        for (std::size_t one = 0; one < values_.size(); ++one) distances_.push_back(distances_to(values_[one]));
+        for (auto const& values : values_) distances_.push_back(distances_to(values));
     }
 
     /// Returns whether the answer set has moved away from the others. The first move of each keeps none of its values.

@@ -275,7 +275,7 @@ private:
             integers.by_name.emplace(text, id);
             bool const is_shown =
                 !integers.shows || integers.shows->contains(text) ||
-                integers.shows->contains(fmt::format("{}/{}", names[id].name, names[id].arguments.size()));
+                integers.shows->contains(fmt::format("{}/{}", names[id].name, names[id].arguments().size()));
             (is_shown ? integers.shown : integers.hidden).emplace_back(id, std::move(text));
         }
         auto const precedes = [&](auto const& a, auto const& b) { return names[a.first].precedes(names[b.first]); };

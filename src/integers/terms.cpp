@@ -114,25 +114,28 @@ GroundTerm TermReader::symbol(Id id, int depth) const {
         return {own.text.starts_with('"') ? GroundTerm::Kind::string : GroundTerm::Kind::identifier, false, 0,
                 own.text};
     if (own.number < TheoryAtoms::tuple) fail("a set or a list is no variable");
-    GroundTerm result{GroundTerm::Kind::function};
-    for (Id const argument : own.arguments) result.arguments.push_back(symbol(argument, depth + 1));
+    std::vector<GroundTerm> arguments;
+    arguments.reserve(own.arguments.size());
+    for (Id const argument : own.arguments) arguments.push_back(symbol(argument, depth + 1));
     std::string_view const operation = operation_of(own);
     if (operation.empty()) {
+        GroundTerm result{GroundTerm::Kind::function};
         if (own.number != TheoryAtoms::tuple) {
             result.name = constant_name(own.number);
             if (result.name.empty()) fail("{} is no name for a function", describe(own.number));
         }
-        if (result.arguments.empty() && !result.name.empty()) result.kind = GroundTerm::Kind::identifier;
+        if (arguments.empty() && !result.name.empty()) result.kind = GroundTerm::Kind::identifier;
+        if (!arguments.empty()) result.subterms = std::make_shared<std::vector<GroundTerm> const>(std::move(arguments));
         return result;
     }
-    GroundTerm& last = result.arguments.back();
-    if (result.arguments.size() == 1 && operation == "-" && last.kind != GroundTerm::Kind::number) {
+    GroundTerm& last = arguments.back();
+    if (arguments.size() == 1 && operation == "-" && last.kind != GroundTerm::Kind::number) {
         last.negative = !last.negative;
         return std::move(last);
     }
-    if (result.arguments[0].kind != GroundTerm::Kind::number || last.kind != GroundTerm::Kind::number)
+    if (arguments[0].kind != GroundTerm::Kind::number || last.kind != GroundTerm::Kind::number)
         fail("{} is no arithmetic on numbers", describe(id));
-    return {.number = calculate(operation, result.arguments.size() == 1 ? 0 : result.arguments[0].number, last.number)};
+    return {.number = calculate(operation, arguments.size() == 1 ? 0 : arguments[0].number, last.number)};
 }
 
 // clingo-dl takes whatever strtod() reads, if it is whole. That function itself would follow the locale.

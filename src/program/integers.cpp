@@ -9,17 +9,17 @@ std::string GroundTerm::text() const {
     if (kind == Kind::number) return std::to_string(number);
     std::string result = (negative ? "-" : "") + name;
     if (kind != Kind::function) return result;
-    for (GroundTerm const& argument : arguments)
-        result += (&argument == arguments.data() ? "(" : ",") + argument.text();
-    return result + (arguments.empty() ? "()" : name.empty() && arguments.size() == 1 ? ",)" : ")");
+    for (GroundTerm const& argument : arguments())
+        result += (&argument == arguments().data() ? "(" : ",") + argument.text();
+    return result + (arguments().empty() ? "()" : name.empty() && arguments().size() == 1 ? ",)" : ")");
 }
 
 bool GroundTerm::precedes(GroundTerm const& other) const {
     auto const key = [](GroundTerm const& one) {
-        return std::tuple(one.kind, one.negative, one.number, one.arguments.size(), std::string_view(one.name));
+        return std::tuple(one.kind, one.negative, one.number, one.arguments().size(), std::string_view(one.name));
     };
     if (key(*this) != key(other)) return key(*this) < key(other);
-    return std::ranges::lexicographical_compare(arguments, other.arguments, &GroundTerm::precedes);
+    return std::ranges::lexicographical_compare(arguments(), other.arguments(), &GroundTerm::precedes);
 }
 // NOLINTEND(misc-no-recursion)
 

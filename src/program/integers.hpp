@@ -1,7 +1,9 @@
 // The integer part of a program, in the languages of clingo-dl and clingcon.
 #pragma once
 
+#include <memory>
 #include <set>
+#include <span>
 #include <string>
 #include <unordered_map>
 
@@ -23,8 +25,11 @@ struct GroundTerm {
     bool negative = false;
     Weight number = 0;
     std::string name{};
-    std::vector<GroundTerm> arguments{};
+    std::shared_ptr<std::vector<GroundTerm> const> subterms{};  // Only a function has any. Copies share them.
 
+    [[nodiscard]] std::span<GroundTerm const> arguments() const {
+        return subterms ? std::span(*subterms) : std::span<GroundTerm const>();
+    }
     [[nodiscard]] std::string text() const;
     [[nodiscard]] bool precedes(GroundTerm const& other) const;
 };
