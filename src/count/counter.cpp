@@ -5,17 +5,22 @@
 #include "count/orders.hpp"
 
 namespace bvasp::count {
+namespace {
+
+bool needs_steps(Request const& request) { return request.wants_samples || !request.shares.empty(); }
+
+}  // namespace
 
 class Counter::Search {
 public:
     Search(core::RuleSet const& rules, core::Objective const& objective, Request const& request,
            core::Tuning const& tuning, core::Stop const& stop)
         : program(rules, objective, request, tuning, stop),
-          circuit(program.range, request.wants_samples || !request.shares.empty()),
+          circuit(program.range, needs_steps(request)),
           given_atoms(rules.atom_count()),
           tuning_(tuning),
           stop_(stop),
-          cache_(request.wants_samples || !request.shares.empty() ? most_bytes() / 2 : most_bytes()) {}
+          cache_(needs_steps(request) ? most_bytes() / 2 : most_bytes()) {}
 
     State advance(std::int64_t budget) {
         std::int64_t const end = ticks + budget;

@@ -94,8 +94,8 @@ std::string fixed_arguments(syntax::Node const& function, syntax::Node const& as
     return fmt::format("({})", fmt::join(alternatives, ";"));
 }
 
-syntax::Node parse_fact(std::string const& fact) {
-    return syntax::Parser(fact, syntax::Parser::Facts::parse).next().value();
+syntax::Node parse_statement(std::string const& text) {
+    return syntax::Parser(text, syntax::Parser::Facts::parse).next().value();
 }
 
 class Tracer {
@@ -175,7 +175,7 @@ private:
     // `start` is the atom that binds the variables of the head.
     void add_steps(Derivation const& derivation, std::string start) {
         std::string const fact = start + ".";
-        std::vector<std::string_view> const of_head = syntax::variables_of(parse_fact(fact));
+        std::vector<std::string_view> const of_head = syntax::variables_of(parse_statement(fact));
         NameSet bound(of_head.begin(), of_head.end());
         for (syntax::Node const* const next : in_safe_order(derivation.literals, bound)) {
             syntax::Node const& literal = *next;
@@ -204,7 +204,7 @@ private:
         std::string const wanted = probe_name("goal", number);
         std::string const wanted_fact = wanted + fixed_arguments(function, function) + ".";
         bool is_ground = true;
-        syntax::walk(parse_fact(wanted_fact), [&](syntax::Node const& node) {
+        syntax::walk(parse_statement(wanted_fact), [&](syntax::Node const& node) {
             return is_ground = is_ground && node.kind != syntax::Kind::variable && node.kind != syntax::Kind::anonymous;
         });
         if (!is_ground) return goal;
@@ -245,8 +245,8 @@ std::vector<BoundAtom> atoms_needed_by(std::vector<Instances> const& clash) {
     std::vector<BoundAtom> atoms;
     for (Instances const& one : clash) {
         if (one.kind != Instances::Kind::constraint || one.count > most_atoms) continue;
-        auto const statement = syntax::Parser(one.statement.text, syntax::Parser::Facts::parse).next();
-        for (syntax::Node const& literal : statement.value()[1].parts) {
+        syntax::Node const statement = parse_statement(one.statement.text);
+        for (syntax::Node const& literal : statement[1].parts) {
             if (literal.kind != syntax::Kind::negation || literal[0].kind != syntax::Kind::atom) continue;
             for (std::vector<std::string> const& values : one.values) {
                 BoundAtom& atom = atoms.emplace_back(BoundAtom{syntax::on_one_line(literal[0].text)});
