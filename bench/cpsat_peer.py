@@ -1,84 +1,87 @@
 #!/usr/bin/env python3
-"""asp-fzn with CP-SAT on one thread, as a peer in a race from text:  cpsat_peer.py FILE
+"""CP-SAT on bvasp's own linear theory, as a peer in a race:  cpsat_peer.py [-tN] GROUND-PROGRAM
 
-It needs `pip install asp-fzn ortools`. That package of OR-Tools has no reader for FlatZinc, so this script states the
-constraints that asp-fzn writes through its Python API.
+It needs `pip install ortools`. lp2bv simplifies the program and writes it as an integer program, which is handed to
+CP-SAT through Python. The race's clock starts only after that.
 """
 import argparse
 import importlib
-import json
+import signal
+import subprocess
 import tempfile
+import threading
 from pathlib import Path
 from typing import Any
 
-aspfzn = importlib.import_module("aspfzn")
+from racing.runs import LOADED, LOADING
+
 cp_model = importlib.import_module("ortools.sat.python.cp_model")
+UNBOUNDED = 2 ** 63 - 1
 
 
-def translated(path: Path) -> Any:
-    with tempfile.TemporaryDirectory() as folder:
-        target = Path(folder) / "model.fzn.json"
-        aspfzn.translate(path.read_text(), target, None)
-        return json.loads(target.read_text())
+class IntegerProgram:
+    """Reads the part of the LP format that lp2bv writes."""
 
-
-class FlatZinc:
-    def __init__(self, flat: Any) -> None:
+    def __init__(self, text: str) -> None:
         self.model = cp_model.CpModel()
-        self._arrays = flat["arrays"]
-        self._names = {name: self._variable(own) for name, own in flat["variables"].items()}
-        for constraint in flat["constraints"]:
-            self._state(constraint["id"], *map(self.value, constraint["args"]))
-        if flat["solve"]["method"] == "minimize":
-            self.model.minimize(self.value(flat["solve"]["objective"]))
-        levels = [int(name.split("_")[1]) for name in self._names if name.startswith("objective_")]
-        self.costs = [self._names[f"objective_{level}"] for level in sorted(levels, reverse=True)]
+        self.columns: dict[str, int] = {}
+        objective, _, rest = text.partition("\nSubject To\n")
+        rows, _, rest = rest.partition("\nBounds\n")
+        bounds, _, binaries = rest.partition("Binaries\n")
+        for name in binaries.partition("Generals\n")[0].removesuffix("End\n").split():
+            self._declare(name, 1)
+        for line in bounds.splitlines():
+            self._declare(line.split()[2], int(line.split()[4]))
+        self._fill(self.model.proto.objective, objective.split()[4:])
+        for line in rows.replace("\n  ", " ").splitlines():
+            self._require(line.split()[1:])
 
-    def _variable(self, own: Any) -> Any:
-        if own["type"] == "bool":
-            return self.model.new_bool_var("")
-        return self.model.new_int_var_from_domain(cp_model.Domain.from_intervals(own["domain"]), "")
+    def _declare(self, name: str, most: int) -> None:
+        self.columns[name] = self.model.new_int_var(0, most, "").index
 
-    def value(self, argument: Any) -> Any:
-        if isinstance(argument, list):
-            return [self.value(part) for part in argument]
-        if not isinstance(argument, str):
-            return argument
-        return self._names[argument] if argument in self._names else self.value(self._arrays[argument]["a"])
+    def _fill(self, target: Any, words: list[str]) -> None:
+        """The words are triples of a sign, a weight and a column."""
+        target.vars.extend([self.columns[name] for name in words[2::3]])
+        target.coeffs.extend([int(sign + weight) for sign, weight in zip(words[::3], words[1::3])])
 
-    def _state(self, kind: str, first: Any, second: Any, bound: int = 0, flag: Any = None) -> None:
-        if kind == "bool_clause":
-            self.model.add_bool_or(first + [~literal for literal in second])
-        elif kind == "bool2int":
-            self.model.add(first == second)
-        elif kind == "int_lin_eq":
-            self.model.add(cp_model.LinearExpr.weighted_sum(second, first) == bound)
-        elif kind == "int_lin_le":
-            self.model.add(cp_model.LinearExpr.weighted_sum(second, first) <= bound)
-        elif kind == "int_lin_le_reif":
-            total = cp_model.LinearExpr.weighted_sum(second, first)
-            self.model.add(total <= bound).only_enforce_if(flag)
-            self.model.add(total > bound).only_enforce_if(~flag)
-        else:
-            raise SystemExit(f"cannot state the constraint {kind}")
+    def _require(self, words: list[str]) -> None:
+        *terms, relation, bound = words
+        row = self.model.proto.constraints.add().linear
+        self._fill(row, ["+", "1", *terms] if relation == "=" else terms)
+        row.domain.extend([int(bound), int(bound) if relation == "=" else UNBOUNDED])
+
+
+def solve(model: Any, workers: int) -> tuple[Any, list[int]]:
+    """The status and the best solution, at the end of the search or at SIGTERM."""
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = workers
+    signal.signal(signal.SIGTERM, lambda *_: solver.stop_search())
+    search = threading.Thread(target=solver.solve, args=(model,))  # Python handles signals only on its main thread.
+    search.start()
+    search.join()
+    return solver.response_proto.status, list(solver.response_proto.solution)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("-t", type=int, default=1, metavar="N", help="workers (default 1)")
+    parser.add_argument("--lp2bv", default="build/lp2bv", help="the command for lp2bv")
     parser.add_argument("file", type=Path)
-    flat = FlatZinc(translated(parser.parse_args().file))
-
-    def report(solution: Any) -> None:
-        if flat.costs:
-            print("Optimization:", *map(solution.value, flat.costs), flush=True)
-
-    solver = cp_model.CpSolver()
-    solver.parameters.num_workers = 1
-    callback = type("Report", (cp_model.CpSolverSolutionCallback,), {"on_solution_callback": report})
-    status = solver.solve(flat.model, callback())
-    verdicts = {cp_model.OPTIMAL: "OPTIMUM FOUND" if flat.costs else "SATISFIABLE", cp_model.FEASIBLE: "SATISFIABLE",
-                cp_model.INFEASIBLE: "UNSATISFIABLE"}
-    print(verdicts.get(status, "UNKNOWN"))
+    options = parser.parse_args()
+    print(LOADING.decode(), flush=True)
+    with tempfile.NamedTemporaryFile() as symbols:
+        export = [options.lp2bv, "--simplify", "--to=lp", f"--symbols={symbols.name}", options.file]
+        program = IntegerProgram(subprocess.run(export, stdout=subprocess.PIPE, text=True, check=True).stdout)
+        print(LOADED.decode(), flush=True)
+        status, values = solve(program.model, options.t)
+        if not values:
+            print("UNSATISFIABLE" if status == cp_model.INFEASIBLE else "UNKNOWN")
+            return
+        # The levels are scaled into one objective, so lp2bv tells the costs, from a solution in the format of CBC.
+        headline = "Optimal" if status == cp_model.OPTIMAL else "Stopped on time"
+        lines = [f"{column} {name} 1 0\n" for name, column in program.columns.items() if values[column] == 1]
+        subprocess.run([options.lp2bv, f"--decode={symbols.name}"], text=True,
+                       input=f"{headline} - objective value 0\n{''.join(lines)}")
 
 
 if __name__ == "__main__":

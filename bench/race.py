@@ -9,24 +9,16 @@ The first solver is the peer: for each other one, the rows follow on which it is
 """
 import argparse
 
-from racing import cliffs, race, report
+from racing import output, race
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     race.add_contestants(parser)
     race.add_options(parser)
-    parser.add_argument("--details", action="store_true", help="also print a row for each instance")
-    parser.add_argument("--least", type=float, default=0.2,
-                        help="leave rows that take both solvers fewer seconds out of the mean speed (default 0.2)")
+    output.add_options(parser)
     options = parser.parse_args()
-    held = race.hold(options.folder, dict(options.solvers), options)
-    if options.details:
-        print(report.details(held), end="\n\n")
-    peer, *others = held.results
-    speeds = [report.speed_up(held, peer, name, options.least) for name in others]
-    print(report.summary(held), *speeds, *cliffs.against_peer(held), sep="\n\n")
-    return report.print_faults(held)
+    return output.print_all(race.hold(options.folder, dict(options.solvers), options), options)
 
 
 if __name__ == "__main__":

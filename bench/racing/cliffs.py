@@ -4,7 +4,7 @@ A cliff is a row that the peer finishes in t seconds and the other solver does n
 an answer set within a third of the limit and the other ends with none.
 """
 from .race import Race
-from .report import markdown
+from .report import listing
 from .runs import Result
 
 Row = tuple[Result, Result]  # The peer's run and the other solver's, on one instance.
@@ -52,10 +52,6 @@ def timing(result: Result) -> str:
         return f"{result.seconds:.2f} s"
     found = first_answer_set(result)
     return "unsolved" if found is None else f"unsolved, an answer set at {found:.2f} s"
-
-
-def listing(headline: str, titles: list[str], rows: list[list[str]]) -> str:
-    return f"{headline}\n\n{markdown([titles, *rows])}" if rows else headline
 
 
 def cliffs(peer_name: str, name: str, rows: list[Row]) -> str:

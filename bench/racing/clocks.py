@@ -28,6 +28,17 @@ class Clock:
         self._by_cpu = by_cpu
         self._cores = cores
         self._start = time.monotonic()
+        self._cpu_before = 0.0
+        self._held = False
+
+    def hold(self) -> None:
+        """It stands at 0 until restart()."""
+        self._held = True
+
+    def restart(self, pid: int) -> None:
+        self._start = time.monotonic()
+        self._cpu_before = cpu_seconds(pid)
+        self._held = False
 
     def read(self, pid: int) -> float:
         """The time of a run that is under way."""
@@ -35,5 +46,7 @@ class Clock:
 
     def given(self, cpu: float) -> float:
         """The time of a run that has used so many CPU seconds."""
+        if self._held:
+            return 0.0
         wall = time.monotonic() - self._start
-        return max(cpu, WALL_RATE * wall) / self._cores if self._by_cpu else wall
+        return max(cpu - self._cpu_before, WALL_RATE * wall) / self._cores if self._by_cpu else wall

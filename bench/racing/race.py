@@ -75,12 +75,23 @@ def choose_instances(folder: Path, options: argparse.Namespace) -> list[Instance
     return chosen
 
 
+def open_store(options: argparse.Namespace) -> Store:
+    options.work.mkdir(parents=True, exist_ok=True)
+    return Store(options.work / "results.jsonl")
+
+
+def run_and_store(store: Store, name: str, command: str, instance: Instance, program: Path, limits: Limits) -> Result:
+    result = run(command, instance.key, program, limits)
+    store.add(result)
+    print(f"{instance.key} {name}: {result.verdict} {result.seconds:.2f} s", file=sys.stderr)
+    return result
+
+
 def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
          wanted: Callable[[Instance], bool] = lambda instance: True) -> Race:
     """Run what is not stored yet. All grounding comes first, so that it disturbs no timing."""
     instances = list(filter(wanted, choose_instances(folder, options)))
-    options.work.mkdir(parents=True, exist_ok=True)
-    store = Store(options.work / "results.jsonl")
+    store = open_store(options)
     race = Race(instances, {name: {} for name in solvers})
 
     def settle(name: str, instance: Instance, program: Path) -> None:
@@ -88,11 +99,7 @@ def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
         cores = threads_of(command) if options.simulate else 1
         limits = Limits(options.time, options.memory, options.cpu or options.simulate, cores)
         result = None if name in options.again else store.find(command, instance.key, limits)
-        if result is None:
-            result = run(command, instance.key, program, limits)
-            store.add(result)
-            print(f"{instance.key} {name}: {result.verdict} {result.seconds:.2f} s", file=sys.stderr)
-        race.results[name][instance.key] = result
+        race.results[name][instance.key] = result or run_and_store(store, name, command, instance, program, limits)
 
     pool = ThreadPoolExecutor(options.jobs)
     try:

@@ -14,6 +14,10 @@ def markdown(rows: list[list[str]]) -> str:
     return "\n".join("| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in ruled)
 
 
+def listing(headline: str, titles: list[str], rows: list[list[str]]) -> str:
+    return f"{headline}\n\n{markdown([titles, *rows])}" if rows else headline
+
+
 def contradiction(race: Race, instance: Instance) -> str | None:
     """Claims conflict if some find a model and some none, or if a cost undercuts a claimed optimum."""
     results = {name: runs[instance.key] for name, runs in race.results.items()}
@@ -72,6 +76,16 @@ def speed_up(race: Race, peer: str, name: str, least: float) -> str:
     memory = median(other.megabytes / max(first.megabytes, 1) for first, other in rows)
     speed = f"{geometric_mean(ratios):.2f} times the speed of {peer} on {len(ratios)} rows" if ratios else "no row"
     return f"{name}: {speed}; the median row takes {memory:.2f} times the memory of {peer}"
+
+
+def costs_beside(race: Race, peer: str, name: str) -> str:
+    """How the last costs compare where neither proves an optimum. Empty if there is no such row."""
+    rows = [(first, other) for first, other in zip(race.of(peer), race.of(name))
+            if not first.solved and not other.solved and (first.cost or other.cost)]
+    worse = [[first.instance, *(" ".join(map(str, result.cost or "-")) for result in (first, other))]
+             for first, other in rows if first.cost and (not other.cost or other.cost > first.cost)]
+    headline = f"{name}: a cost as good as that of {peer} on {len(rows) - len(worse)} of {len(rows)} unproved rows"
+    return listing(headline, ["costlier", peer, name], worse) if rows else ""
 
 
 def details(race: Race) -> str:

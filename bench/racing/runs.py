@@ -17,6 +17,8 @@ POLL_SECONDS = 0.02
 VERDICTS = {b"SATISFIABLE": "SAT", b"UNSATISFIABLE": "UNSAT", b"OPTIMUM FOUND": "OPTIMUM"}
 # Each of these lines of the summary comes after those before it, and says more exactly what was asked for.
 COUNT = re.compile(rb" *(?:Models|Optimal|Consequences) +: (\d+)\+?\s*")
+# A peer that gets the program by a slow route prints these lines before and after, and its time counts from the second.
+LOADING, LOADED = b"Loading", b"Loaded"
 STOPPED_WITH_AN_ANSWER = 11
 ORDERLY_EXITS = {0, 1, 10, 11, 20, 30}
 
@@ -106,10 +108,18 @@ def watch(words: list[str], result: Result) -> None:
     ended = threading.Event()
     threading.Thread(target=enforce_limit, args=(child.pid, result.limit, clock, ended), daemon=True).start()
     assert child.stdout is not None
+    tells_costs_last = False  # Such a peer decodes its best solution only once it is stopped.
     with child.stdout as lines:
         for line in lines:
-            if line.startswith(b"Optimization:") and (now := clock.read(child.pid)) <= result.limit:
-                result.costs.append((round(now, 3), [int(word) for word in line.split()[1:]]))
+            if line.rstrip() == LOADING:
+                clock.hold()
+            elif line.rstrip() == LOADED:
+                clock.restart(child.pid)
+                tells_costs_last = True
+            elif line.startswith(b"Optimization:"):
+                now = clock.read(child.pid)
+                if now <= result.limit or tells_costs_last:
+                    result.costs.append((round(min(now, result.limit), 3), [int(word) for word in line.split()[1:]]))
             if counted := COUNT.fullmatch(line):
                 result.count = int(counted[1])
             elif line.split() == [b"Optimum", b":", b"yes"]:
