@@ -93,6 +93,10 @@ TUNABLE(defer_sums, 50, 0, any,
 TUNABLE(relaxation_gain, 10, 0, any, "The relaxation of such a sum comes first only if it is this many times shorter.")
 TUNABLE(pairwise, 6, 1, any, "At-most-one constraints up to this size are binary clauses, which propagate fastest.")
 TUNABLE(commander, 4, 2, any, "Larger ones have blocks of this size in CaDiCaL.")
+TUNABLE(decompose, 300, 0, 100'000,
+        "In the direct engine, a busy count gets a totalizer if its length times its bound is at most this.")
+TUNABLE(decompose_price, 100, 0, 100'000, "It is busy once it has given this percentage of that many explanations.")
+TUNABLE(decompose_total, 10'000, 0, any, "The limit for all those products together. More would slow propagation down.")
 TUNABLE(exact_clauses, 100'000, 0, any, "The largest totalizer or BDD that wins over a smaller mixed radix.")
 TUNABLE(counter_clauses, 1'000'000, 0, any, "For all weighted sums together. One that needs more gets an adder.")
 
@@ -131,6 +135,7 @@ TUNABLE(inline_gates, 1, 0, 1, "A body that one rule uses implies its head direc
 
 // The direct engine.
 TUNABLE(decay, 92, 50, 100, "Percent of a score that outlasts a conflict. A short memory suits structured programs.")
+TUNABLE(resort, 2, 0, 1000, "Sort the heap into the queue once its pops have cost so many times as much. 0: never.")
 TUNABLE(restart, 100, 1, any, "Conflicts between restarts, times Luby's sequence.")
 TUNABLE(first_mode, 0, 0, 3, "The mode of direct/strategy.cpp to start with, so that engines can differ.")
 TUNABLE(mode_conflicts, 300, 0, any, "The length of each mode in the first round. 0 keeps the first mode.")
@@ -252,6 +257,8 @@ TUNABLE(cores_boost, 200, 0, 10'000, "Their share is then this percentage of the
 TUNABLE(shrink_conflicts, 300, 0, any, "The limit for a trial to do without one term of a core.")
 TUNABLE(shrink_decisions, 1000, 0, any, "A trial with an answer set teaches nothing, so it may not build a large one.")
 TUNABLE(shrink_work, 3000, 0, any, "The limit for all trials on one core.")
+TUNABLE(shrink_pause, 1, 0, any, "Each core in a row that would not shrink spares so many more their trials.")
+TUNABLE(bold_cores, 1, 0, 1, "A level's first call is not stratified, so a cost of 0 takes only one answer set.")
 TUNABLE(exhaust_conflicts, 1000, 0, any, "The limit for a trial whether one more term of a core must be true.")
 TUNABLE(exhaust_decisions, 5000, 0, any, "That trial too is of use only if it is refuted.")
 TUNABLE(exhaust_work, 30'000, 0, any, "The limit for all such trials in a row, so that no turn lasts for long.")
@@ -274,6 +281,21 @@ TUNABLE(expensive_sum, 10'000, 1, any, "With this many costs, single ones are dr
 TUNABLE(failed_drops, 8, 0, any, "That ends when it has failed this often in a row.")
 TUNABLE(lower_levels, 19, 0, 1000,
         "The share of lower priorities while the best cost is stable: its proof may never come.")
+
+// Local search.
+TUNABLE(local_share, 25, 0, 99, "Its percentage of the work at first, and after it has found a better answer set.")
+TUNABLE(local_opening, 300, 0, any, "The work before it starts, and more in a large program. Easy programs need none.")
+TUNABLE(local_delay, 8, 0, 1000, "To that is added this many times the work of building its network.")
+TUNABLE(local_patience, 1500, 1, any, "A spell of so much work in vain, plus that of building, halves its share.")
+TUNABLE(local_spells, 5, 1, any, "After so many such spells it gives up its memory, unless the program is small.")
+TUNABLE(local_near, 4, 1, any, "The share shrinks further if it has never violated as few constraints as this.")
+TUNABLE(local_literals, 1'000'000, 0, any, "A larger program gets none, to bound memory.")
+TUNABLE(walk_moves, 40, 1, 100'000, "A step tries at most so many moves.")
+TUNABLE(walk_enough, 8, 1, any, "So many are enough if one of them lowers the penalty.")
+TUNABLE(walk_repeats, 8, 1, any, "It also ends when it has drawn so many in a row that it has tried already.")
+TUNABLE(walk_depth, 3, 1, 100, "A move changes at most so many choices in order to change a gate.")
+TUNABLE(walk_noise, 2, 0, 100, "The percentage of steps that make their best move although it raises the penalty.")
+TUNABLE(walk_memory, 100, 1, any, "The weights fade after this many have grown. Lasting weights freeze the walk.")
 
 // The linear relaxation.
 TUNABLE(lp_share, 6, 0, 99, "Its percentage of the work until it has shown what it is worth.")

@@ -21,6 +21,10 @@ constexpr std::int64_t ticks_per_counter = 5;
 constexpr std::int64_t ticks_per_support = 2;
 constexpr std::int64_t ticks_per_row = 6;  // In the join of a held constraint.
 
+// Local search.
+constexpr std::int64_t ticks_per_move = 15;
+constexpr std::int64_t ticks_per_use = 2;  // Of a flipped literal in a counter, there and back.
+
 // The simplex. A line is a row or a column, and a term is an entry of the matrix.
 constexpr std::int64_t ticks_per_solve = 3000;
 constexpr std::int64_t ticks_per_line_and_solve = 25;
@@ -41,6 +45,7 @@ constexpr std::int64_t literals_checked_per_unit = 4000;   // To read a candidat
 constexpr std::int64_t literals_descended_per_unit = 200;  // To assign all variables once.
 constexpr std::int64_t literals_compared_per_unit = 100;   // To look for symmetries.
 constexpr std::int64_t literals_linearized_per_unit = 25;  // To translate the program and build the relaxation.
+constexpr std::int64_t literals_networked_per_unit = 200;  // To build what local search walks on.
 constexpr double clauses_blasted_per_unit = 60;
 
 // The counter, which also takes a tick for each literal that it reads.

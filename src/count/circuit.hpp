@@ -7,7 +7,13 @@
 #include <memory>
 #include <random>
 
+// GCC 12 takes the unused half of a union in Boost's numbers for uninitialised, depending on what it inlines.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
 #include <boost/multiprecision/cpp_int.hpp>
+#pragma GCC diagnostic pop
 
 #include "base/lists.hpp"
 #include "program/rules.hpp"

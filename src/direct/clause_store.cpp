@@ -32,6 +32,18 @@ Reason ClauseStore::add(std::span<Lit const> clause, std::uint32_t glue) {
     return {Reason::clause, place};
 }
 
+void ClauseStore::add_at_most_one(std::span<Lit const> lits) {
+    Lit const entry = Lit::from_code(group_bit | static_cast<std::uint32_t>(groups_.size()));
+    for (Lit const lit : lits) lists_[lit].implied.push_back(entry);
+    groups_.push_back(lits);
+}
+
+bool ClauseStore::falsify_group(std::uint32_t group, Lit lit) {
+    trail_.ticks += std::ssize(groups_[group]);
+    return std::ranges::all_of(groups_[group],
+                               [&](Lit other) { return other == lit || trail_.imply(!other, Reason::pair(!lit)); });
+}
+
 bool ClauseStore::propagate() {
     while (read_ < trail_.size()) {
         Lit const lit = trail_[read_++];
@@ -40,7 +52,11 @@ bool ClauseStore::propagate() {
         trail_.ticks +=
             work::ticks_per_literal + static_cast<std::int64_t>(lists.implied.size() + lists.watches.size());
         for (Lit const implied : lists.implied) {
-            if (!trail_.imply(implied, Reason::pair(!lit))) return false;
+            if (implied.code() >= group_bit) [[unlikely]] {
+                if (!falsify_group(implied.code() - group_bit, lit)) return false;
+            } else if (!trail_.imply(implied, Reason::pair(!lit))) {
+                return false;
+            }
         }
         if (!lists.watches.empty() && !visit_watches(lit)) return false;
     }
@@ -99,7 +115,10 @@ inline bool ClauseStore::visit_watches(Lit lit) {
 }
 
 void ClauseStore::audit() const {
-    auto const is_false = [&](Lit lit) { return trail_.is_false(lit); };
+    auto const is_false = [&](Lit lit) { return lit.code() < group_bit && trail_.is_false(lit); };
+    for (std::size_t group = 0; group < groups_.size(); ++group)
+        invariant(std::ranges::count_if(groups_[group], [&](Lit lit) { return trail_.is_true(lit); }) <= 1,
+                  "at most one literal of a group is true");
     std::size_t watches = 0;
     for (std::uint32_t code = 0; code < lists_.size(); ++code) {
         Lit const lit = Lit::from_code(code);
@@ -171,6 +190,7 @@ void ClauseStore::compact(std::span<std::uint32_t const> victims) {
         watches.erase(
             std::remove_if(watches.begin(), watches.end(), [](Watch watch) { return watch.place == forgotten; }),
             watches.end());
+        if (watches.capacity() > 3 * watches.size() + 8) watches.shrink_to_fit();
     }
     for (std::uint32_t place = start; place < words_.size();) {
         std::uint32_t const end = next(place);

@@ -1,7 +1,8 @@
 // The clauses of the direct engine, and unit propagation with two watched literals (Moskewicz et al., 2001).
 //
 // Binary clauses live only in the lists of their literals. Longer ones lie in one array, with the watched literals
-// first, and the implied one first of all.
+// first, and the implied one first of all. An at-most-one constraint stands for its binary clauses: it is listed among
+// those, and its reasons are binary.
 #pragma once
 
 #include <optional>
@@ -20,6 +21,8 @@ public:
     /// It watches the first two of at least two literals. A glue above 0 makes it a learnt clause, which may be
     /// forgotten. Returns the reason for the first literal.
     Reason add(std::span<Lit const> clause, std::uint32_t glue = 0);
+    /// At level 0, for open literals, no two of them the same.
+    void add_at_most_one(std::span<Lit const> lits);
     /// Returns false on a conflict.
     bool propagate();
     /// The trail has just been cut back.
@@ -47,6 +50,8 @@ private:
         absl::InlinedVector<Watch, 2> watches;
     };
 
+    static constexpr std::uint32_t group_bit = 1U << 31U;  // Among implied literals, it marks the number of a group.
+
     // A clause is its size and whether it is learnt, where the last search for a watch ended, and its literals.
     // A learnt one goes on with its glue and its activity.
     static constexpr std::uint32_t header_words = 2;
@@ -60,6 +65,7 @@ private:
     }
     [[nodiscard]] bool is_reason(std::uint32_t place) const;
 
+    bool falsify_group(std::uint32_t group, Lit lit);
     bool visit_watches(Lit lit);
     Lit* find_watch(std::uint32_t place);
     std::vector<std::uint32_t> choose_victims(std::uint32_t kept_glue);
@@ -69,6 +75,7 @@ private:
     std::size_t read_ = 0;
     Table<Lit, Lists> lists_{2};  // What to look at when the literal becomes true.
     std::vector<Lit> words_;
+    Rows<Lit> groups_;  // At most one literal of each is true.
     std::optional<std::uint32_t> first_learnt_;
 };
 

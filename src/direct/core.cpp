@@ -31,6 +31,15 @@ void Core::receive(std::span<Lit const> clause) {
     store(clause, 0);
 }
 
+void Core::add_at_most_one(std::vector<Lit> lits) {
+    std::sort(lits.begin(), lits.end());
+    for (std::size_t i = 1; i < lits.size(); ++i) {
+        if (lits[i] == lits[i - 1]) add({!lits[i]});
+    }
+    lits.erase(std::unique(lits.begin(), lits.end()), lits.end());
+    clauses_.add_at_most_one(lits);
+}
+
 // Another engine's glue says little about this search, so no imported clause is kept for ever.
 void Core::import(std::span<Lit const> clause, std::uint32_t glue) {
     imports_.push_back(clause);

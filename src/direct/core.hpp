@@ -37,6 +37,8 @@ public:
         }
         return add_propagator<Kind>();
     }
+    /// For open literals, at level 0. One that is listed twice is false.
+    void add_at_most_one(std::vector<Lit> lits);
     /// Makes room for new variables.
     void grow();
     /// Also goes to level 0, as is needed before a propagator gets a constraint.

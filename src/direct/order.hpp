@@ -1,8 +1,9 @@
 // Which literal the direct engine decides next.
 //
-// Variables of recent conflicts go first (VSIDS, as in MiniSat). Those that no conflict has touched wait in a fixed
-// order outside the heap, so that the first descent through a large program takes linear time. A heuristic's
-// levels rank above all scores.
+// Variables of recent conflicts go first (VSIDS, as in MiniSat). A heuristic's levels rank above all scores.
+//
+// Only the variables whose scores have lately changed are in a heap. All others wait in a sorted queue, where they cost
+// nothing to take and to put back. So a descent through a large program takes linear time.
 #pragma once
 
 #include <optional>
@@ -19,7 +20,7 @@ public:
 
     /// New variables come last, and start false.
     void grow(std::size_t count);
-    /// Shuffles the fixed order.
+    /// Shuffles the variables that have no score.
     void shuffle(std::uint32_t seed);
     /// Signs that nothing else settles may be random, and so may this share of the variables.
     void randomize(bool signs, double share);
@@ -46,7 +47,7 @@ public:
     void release(Lit lit, bool save_phase) {
         State& state = states_[lit.id()];
         if (save_phase) state.saved = sign_of(lit);
-        if (state.score == 0) {
+        if (state.is_queued) {
             cursor_ = std::min(cursor_, state.place);
         } else if (state.place == outside) {
             insert(lit.id());
@@ -73,8 +74,9 @@ private:
     static constexpr std::uint32_t outside = ~std::uint32_t{0};
     struct State {
         double score = 0;
-        std::uint32_t place = outside;  // In the heap, or in the fixed order while the score is 0.
-        std::int8_t initial = -1;
+        std::uint32_t place = outside;  // In the queue or in the heap.
+        bool is_queued : 1 = true;
+        std::int8_t initial : 2 = -1;
         std::int8_t balance = 0;
         std::int8_t saved = 0;
         std::int8_t preferred = 0;
@@ -88,6 +90,10 @@ private:
     }
     Lit with_sign(Var var, Signs signs);
     std::optional<Var> random_variable();
+    void unqueue(State& state);
+    std::optional<Var> first_in_queue();
+    void number_queue();
+    void resort();
     void insert(Var var);
     void rise(Var var);
     void sink(Var var, std::uint32_t place);
@@ -97,8 +103,12 @@ private:
     Tuning const& tuning_;
     Table<Var, State> states_{1};
     std::vector<Var> heap_;
-    std::vector<Var> fixed_;
-    std::uint32_t cursor_ = 0;  // Untouched variables before it have values.
+    std::vector<Var> queue_;    // All variables. It is sorted by score, as far as they are queued.
+    std::uint32_t cursor_ = 0;  // Queued variables before it have values.
+    double queued_score_ = 0;   // The highest.
+    // Since the queue was last sorted: the variables that have left it, and the pops from the heap.
+    std::size_t unqueued_ = 0;
+    std::size_t pops_ = 0;
     bool inverted_ = false;
     double increment_ = 1;
     Table<Var, Guidance> guidance_;  // Empty without heuristics.

@@ -26,6 +26,10 @@ class Heuristics(Case):
                 self.assertEqual(self.listed(text, "--heuristic=domain,92", *listing, *way),
                                  [["pick(b)"], ["pick(c)"], ["pick(a)"]], way)
 
+    def test_an_atom_with_a_negative_level_is_decided_last(self):
+        text = "{ a; b; c }. :- not a, not b, not c. #heuristic a. [-1,level]"
+        self.assertEqual(self.listed(text, "--heuristic=Domain"), [["a"]])
+
     def test_merged_atoms_keep_their_heuristics(self):
         text = "{ a }. b :- a. #heuristic a. [1,false] #heuristic b. [2,true]"
         self.assertEqual(self.listed(text, "--heuristic=Domain"), [["a", "b"]])
