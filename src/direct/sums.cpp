@@ -104,6 +104,7 @@ void Sums::undo() {
 void Sums::explain(std::uint32_t data, std::vector<Lit>& rest) const {
     Cause const& why = causes_[data];
     auto const& counted = counters_[why.counter].counted;
+    if (std::uint32_t& alarm = counters_[why.counter].alarm; alarm > 0 && --alarm == 0) busy_.push_back(why.counter);
     std::size_t count = 0;
     Weight excess = -why.need;
     while (excess < 0) excess += counted[count++].weight;

@@ -21,6 +21,13 @@ public:
     /// A total of at least `height` implies `out`.
     void add_threshold(CounterId id, Weight height, Lit out);
 
+    /// The heaviest first.
+    [[nodiscard]] std::span<Weighted<Lit> const> inputs(CounterId id) const { return counters_[id].inputs; }
+    /// The counter is busy once it has given so many more explanations.
+    void set_alarm(CounterId id, std::uint32_t explanations) { counters_[id].alarm = explanations; }
+    /// Those that have become busy since the last call.
+    std::vector<CounterId> take_busy() { return std::exchange(busy_, {}); }
+
     bool propagate() override;
     void undo() override;
     void explain(std::uint32_t data, std::vector<Lit>& rest) const override;
@@ -33,6 +40,7 @@ private:
         Threshold limit{Lit(), std::numeric_limits<Weight>::max()};  // The lowest whose literal is false.
         std::uint32_t settled = 0;                                   // So many inputs, from the heaviest, have values.
         std::uint32_t reached = 0;                                   // So many thresholds are at most the total.
+        mutable std::uint32_t alarm = 0;                             // The explanations until it is busy, or 0.
         std::vector<Weighted<Lit>> inputs;                           // The heaviest first.
         std::vector<Threshold> thresholds;                           // The lowest first.
         std::vector<Weighted<Lit>> counted;                          // The true inputs, in the order of the trail.
@@ -67,6 +75,7 @@ private:
     std::vector<Change> changes_;
     std::vector<Threshold> old_limits_;
     std::vector<Cause> causes_;
+    mutable std::vector<CounterId> busy_;
 };
 
 }  // namespace bvasp::core

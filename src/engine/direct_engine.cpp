@@ -116,6 +116,7 @@ Core& DirectEngine::caught_up() {
 Verdict DirectEngine::solve(std::span<Term const> assumptions, Budget budget) {
     blaster_.implying(assumptions, lits_);
     sums_.probe_groups();
+    sums_.decompose_busy_counts();
     return core_.solve(lits_, budget);
 }
 

@@ -3,10 +3,7 @@
 namespace bvasp::core {
 
 NativeSums::NativeSums(Core& core, Tuning const& tuning)
-    : core_(core),
-      tuning_(tuning),
-      at_most_one_(core.add_propagator<AtMostOne>()),
-      sums_(core.add_propagator<Sums>()) {}
+    : core_(core), tuning_(tuning), sums_(core.add_propagator<Sums>()) {}
 
 // The sum stays below the bound exactly if its negated inputs pass the rest of the weight.
 void NativeSums::add_bound(SumId sum, std::function<Groups()> const& inputs, Weight bound, Lit out,
@@ -27,7 +24,8 @@ void NativeSums::add_bound(SumId sum, std::function<Groups()> const& inputs, Wei
         }
         if (core_.trail().is_false(out) && add_at_most_one(open, height(side))) return;
         side.counter = sums_.add_counter(std::move(open));
-        known = sides_.emplace(key, side).first;
+        known = sides_.emplace(key, std::move(side)).first;
+        owners_.append(&known->second);
     }
     add_threshold(known->second, height(known->second), out);
 }
@@ -82,7 +80,7 @@ bool NativeSums::add_at_most_one(std::span<Weighted<Lit> const> inputs, Weight h
         lits.push_back(lit);
     }
     if (std::ssize(lits) > tuning_.pairwise) {
-        at_most_one_.add(lits);
+        core_.add_at_most_one(std::move(lits));
         return true;
     }
     for (std::size_t i = 0; i < lits.size(); ++i) {
@@ -97,6 +95,34 @@ void NativeSums::add_threshold(Side& side, Weight height, Lit out) {
     auto const own = side.thresholds.emplace(height, out).first;
     if (own != side.thresholds.begin()) core_.add({!out, std::prev(own)->second});
     if (std::next(own) != side.thresholds.end()) core_.add({!std::next(own)->second, out});
+    if (side.circuit) return decompose(side, height, out);
+    if (Weight const size = size_of_totalizer(side, height); size > 0)
+        sums_.set_alarm(side.counter, static_cast<std::uint32_t>(1 + size * tuning_.decompose_price / 100));
+}
+
+// 0 if it is to get none: the sum has weights, is too large, or says no more than a clause or a conjunction.
+Weight NativeSums::size_of_totalizer(Side const& side, Weight height) const {
+    auto const inputs = sums_.inputs(side.counter);
+    if (height <= 1 || height >= std::ssize(inputs) || inputs[0].weight > 1) return 0;
+    Weight const size = std::ssize(inputs) * std::min(height, std::ssize(inputs) - height + 1);
+    return size <= std::min(tuning_.decompose, tuning_.decompose_total - decomposed_) ? size : 0;
+}
+
+void NativeSums::decompose(Side const& side, Weight height, Lit out) {
+    Weight const size = size_of_totalizer(side, height);
+    decomposed_ += size;
+    if (size > 0) side.circuit->encode(core_, height, out, Direction::up);
+}
+
+void NativeSums::decompose_busy_counts() {
+    for (Sums::CounterId const id : sums_.take_busy()) {
+        Side& side = *owners_[id];
+        if (side.circuit || decomposed_ >= tuning_.decompose_total) continue;
+        Groups groups;
+        for (Weighted<Lit> const& input : sums_.inputs(id)) groups.push_back(std::span(&input, 1));
+        side.circuit = std::make_unique<SumCircuit>(std::move(groups), tuning_);
+        for (auto const& [height, out] : side.thresholds) decompose(side, height, out);
+    }
 }
 
 }  // namespace bvasp::core

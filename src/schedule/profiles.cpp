@@ -18,7 +18,9 @@ constexpr std::string_view turns_in_company = "shortest_turn=3000,turn_growth=25
 // Without it CaDiCaL has less of a lead, so the direct engine has a larger share.
 constexpr std::string_view for_cores =
     "direct_share=80,late_share=35,reduce=5000,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=1,sat.rephase=0";
-constexpr std::string_view for_improving = "direct_share=90,late_share=60,reduce=5000,sat.inprocessing=0,sat.reverse=1";
+// Totalizers shorten proofs, and only slow the search for answer sets down.
+constexpr std::string_view for_improving =
+    "direct_share=90,late_share=60,reduce=5000,decompose=0,sat.inprocessing=0,sat.reverse=1";
 constexpr std::string_view for_consequences =
     "direct_share=40,late_share=40,sat.inprocessing=0,sat.reverse=1,sat.stabilizeonly=0";
 
@@ -27,7 +29,7 @@ constexpr std::string_view quick_restarts = "first_mode=1,mode_conflicts=0";
 
 // Selections have weak rows, and a restart loses a tree that was expensive.
 constexpr std::string_view for_the_relaxation =
-    "factor=0,mode_conflicts=0,restart=100000,reduce=5000,save_phases=0,share=0";
+    "factor=0,mode_conflicts=0,restart=100000,reduce=5000,save_phases=0,share=0,decompose=0";
 
 // On one thread, the engines take turns with the same search, and hand over only their shortest clauses.
 constexpr std::string_view alone_in_all = "share=2";

@@ -14,6 +14,7 @@ void expect_answers(Case program, Dice& dice) {
     SolverOptions options{.simplify = dice.chance(30), .engines = dice.one_of({Engines::direct, Engines::automatic})};
     options.tuning = "audit=1,opening=0,blasting_delay=0,shortest_turn=1,groups=2,pairwise=2";
     options.tuning += dice.one_of({",descent=0", ",descent=1", ",descent=0,restart=1,reduce=0,kept_glue=0", ""});
+    if (dice.chance(50)) options.tuning += ",decompose_price=0";
     RC_LOG() << program.aspif() << describe(options);
     auto const answers = answer_sets(program);
     Solver solver(program.program(), options);
