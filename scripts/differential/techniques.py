@@ -11,7 +11,7 @@ ENGINES = ("(direct)", "(sat)", "(linear)")
 
 # Only the delays before the techniques start are shorter than by default.
 EARLY = ("opening=100,blasting_delay=0,direct_lemmas=50,exclusions=20,lp_opening=50,early_proof=300,"
-         "shortest_turn=30,thread_delay=0,split_delay=300")
+         "local_opening=20,local_delay=0,shortest_turn=30,thread_delay=0,split_delay=300")
 
 
 def count(statistics: Statistics, phase: str, name: str) -> int:
@@ -27,6 +27,7 @@ COUNTED: dict[str, Callable[[Statistics], bool]] = {
     "branch and bound": lambda statistics: count(statistics, "[branch and bound]", "answer sets") > 0,
     "neighbourhoods": lambda statistics: any(count(statistics, name, "answer sets") for name in statistics["Phases"]
                                              if name.startswith("[neighbourhoods")),
+    "local search": lambda statistics: count(statistics, "[local search]", "answer sets") > 0,
     "symmetry breaking": lambda statistics: count(statistics, "solve", "symmetries") > 0,
 }
 
@@ -36,6 +37,7 @@ SWITCHED: dict[str, tuple[str, str, set[str]]] = {
     "support lemmas": ("supports=0", "(supports)", {"equations"}),
     "exclusions in states": ("exclusions=0", "(exclusions)", {"planning"}),
     "deferred sums": ("defer_sums=1000000", "(sums)", {"cover", "tour", "pigeons"}),
+    "totalizers for busy counts": ("decompose=0", "(direct)", {"cover", "pigeons", "feedback"}),
     "acyclicity propagator": ("acyclicity=0", "(direct)", {"feedback"}),
     "generalised unfounded sets": ("generalise=0", "(loops)", {"saturation"}),
     "cuts": ("lp_cuts=0", "(linear root)", {"knapsack", "cover"}),

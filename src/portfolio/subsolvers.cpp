@@ -4,6 +4,7 @@
 #include "enumerate/warm_start.hpp"
 #include "optimize/linear_finder.hpp"
 #include "optimize/neighbourhood_search.hpp"
+#include "portfolio/local_search.hpp"
 #include "portfolio/plain_search.hpp"
 #include "portfolio/symmetry_search.hpp"
 
@@ -25,6 +26,10 @@ Made in_relaxation(TaskState& state, Profile /*profile*/) {
 }
 
 Made symmetries(TaskState& state, Profile /*profile*/) { return make_symmetry_search(state.team); }
+
+Made local_search(TaskState& state, Profile /*profile*/) {
+    return make_local_search(state.team, state.optimization ? &*state.optimization : nullptr);
+}
 
 Made warm_start(TaskState& state, Profile /*profile*/) { return make_warm_start(state.team); }
 
@@ -79,6 +84,7 @@ constexpr auto rows = std::to_array<Row>({
     {"neighbourhoods: machines", Profile::second_direct, 1, nearby<Kind::machine>},
     {"neighbourhoods: crossover", Profile::second_direct, 2, nearby<Kind::crossover>},
     {"neighbourhoods: lower priorities", Profile::second_direct, 1, lower_levels},
+    {"local search", Profile::direct, 1, local_search},
     {"cores in CaDiCaL", Profile::cadical, 1, optimizing<make_core_search>},
     {"bisection in CaDiCaL", Profile::cadical, 1, optimizing<make_bisection>},
     {"branch and bound in CaDiCaL", Profile::second_cadical, 1, optimizing<make_branch_and_bound>},
