@@ -16,6 +16,7 @@ public:
     double promise() override {
         auto const& gap = optimization_.gap();
         if (!gap || team_.work < solver_.opening(1)) return 0;
+        if (outlook_.abandoned == gap->level) return 0;
         bool const is_known = outlook_.level == gap->level && outlook_.share > 0;
         auto const patience = static_cast<double>(tuning_.lp_nearby_patience);
         double const odds =
@@ -38,6 +39,7 @@ public:
             Weight const lower = verdict == Verdict::unsatisfiable ? gap->upper : search.lower();
             judge(search, *gap, lower);
             optimization_.raise_lower(turn, *gap, lower);
+            if (outlook_.abandoned == gap->level) return solver_.drop_search();
         }
     }
 
@@ -62,8 +64,10 @@ private:
         bool const leads = lower >= gap.lower;
         if (is_strong) solver_.note_success(gap.level);
         double share = percent(tuning_.lp_share) * (search.has_branched() ? percent(tuning_.lp_idle_share) : 1);
-        if (leads && !search.has_branched() && bound >= percent(tuning_.lp_promising) * cost)
-            share = percent(tuning_.lp_leading_share) / 2;
+        bool const is_promising = bound >= percent(tuning_.lp_promising) * cost;
+        if (leads && !search.has_branched() && is_promising) share = percent(tuning_.lp_leading_share) / 2;
+        if (search.has_branched() && !is_promising && team_.oracles.problem().literals() >= tuning_.small_program)
+            outlook_.abandoned = gap.level;
         outlook_.share = leads && is_strong ? percent(tuning_.lp_leading_share) : share;
         if (outlook_.level.exchange(gap.level) != gap.level) outlook_.failures = 0;
         outlook_.in_tree = search.has_dived();

@@ -13,7 +13,8 @@ namespace bvasp::core {
 /// What those of one optimisation have in common. It is written in their turns, and read for their promises.
 struct LinearOutlook {
     std::atomic<std::size_t> level = 0;
-    std::atomic<double> share = 0;  // Of all work, on that level. It is 0 before the first turn.
+    std::atomic<std::size_t> abandoned = ~std::size_t{0};  // A level on which it is too weak to be worth its memory.
+    std::atomic<double> share = 0;                         // Of all work, on that level. It is 0 before the first turn.
     std::atomic<bool> in_tree = false;
     std::atomic<std::int64_t> failures = 0;  // Of its neighbourhoods, in a row.
 };

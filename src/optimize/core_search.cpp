@@ -21,6 +21,8 @@ public:
             if (optimization_.levels()[gap->level].is_integer()) return;
             std::shared_ptr<Cores> const cores = optimization_.levels().cores(gap->level);
             if (!cores) return;
+            // An engine that also looks for better answer sets follows the best one, which hinders a hard proof.
+            if (cores->is_stuck() && turn.oracle().preference != 0) turn.oracle().prefer({});
             auto const report = [&](Interpretation const& model) { optimization_.report(turn, *gap, model); };
             if (cores->step(turn, gap->upper, report)) ++turn.record().cores;
             optimization_.raise_lower(turn, *gap, cores->lower());

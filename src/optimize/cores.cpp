@@ -21,7 +21,8 @@ Cores::Cores(SharedTranslation& translation, LevelCost& level)
       premises_(translation.premises()),
       may_use_symmetry_(!premises_.has_dropped_symmetry()),
       lower_(level.offset()),
-      stratum_(std::numeric_limits<Weight>::max()) {
+      stratum_(std::numeric_limits<Weight>::max()),
+      is_bold_(translation.tuning().bold_cores != 0) {
     for (auto const [term, weight] : level.steps()) add({term, weight});
     widen_stratum();
 }
@@ -81,9 +82,10 @@ bool Cores::step(Turn& turn, Weight upper, Report const& report) {
     std::unique_lock lock(mutex_);
     if (lower_ >= upper) return false;
     harden(upper);
+    bool const is_bold = std::exchange(is_bold_, false);
     std::vector<Term> assumptions;
     for (Soft const& soft : softs_) {
-        if (soft.weight >= stratum_) assumptions.push_back(!soft.term);
+        if (soft.weight >= (is_bold ? 1 : stratum_)) assumptions.push_back(!soft.term);
     }
     std::uint64_t const stage = stage_;
     std::shared_ptr<Splitter> const splitter = splitter_;
@@ -95,6 +97,7 @@ bool Cores::step(Turn& turn, Weight upper, Report const& report) {
     Verdict const verdict = turn.solve(assumptions, broken, splitter.get());
     lock.lock();
     if (verdict != Verdict::unknown) splitter_.reset();
+    is_stuck_ = verdict == Verdict::unknown;
     if (verdict == Verdict::unknown && !splitter && !splitter_) splitter_ = std::make_shared<Splitter>();
     lock.unlock();
     if (verdict == Verdict::unsatisfiable) {
@@ -108,7 +111,7 @@ bool Cores::step(Turn& turn, Weight upper, Report const& report) {
     }
     if (verdict == Verdict::satisfiable) report(oracle.model());
     lock.lock();
-    if (stage != stage_) return false;
+    if (stage != stage_ || is_bold) return false;
     if (verdict == Verdict::satisfiable && pending_.empty()) widen_stratum();
     std::vector<Term> const counts = count_pending();
     lock.unlock();
@@ -116,14 +119,16 @@ bool Cores::step(Turn& turn, Weight upper, Report const& report) {
     return false;
 }
 
-// Tries to do without each term, the lightest first.
+// Tries to do without each term, the lightest first. While cores turn out minimal, it does so ever more rarely.
 void Cores::shrink(Oracle& oracle, std::vector<Term>& core, Report const& report) {
     std::unique_lock lock(mutex_);
     auto const weight = [&](Term assumption) { return softs_[places_[!assumption]].weight; };
     std::ranges::stable_sort(core, std::greater(), weight);
     if (core.empty() || weight(core.back()) == 0) return;  // It will be dropped anyway.
+    if (--cores_to_spare_ >= 0) return;
     lock.unlock();
     Tuning const& tuning = oracle.tuning();
+    std::size_t const size = core.size();
     std::int64_t const deadline = oracle.work() + tuning.shrink_work;
     std::vector<Term> needed;
     std::vector<Term> trial;
@@ -142,6 +147,9 @@ void Cores::shrink(Oracle& oracle, std::vector<Term>& core, Report const& report
         needed.push_back(left_out);
     }
     core.insert(core.end(), needed.begin(), needed.end());
+    lock.lock();
+    vain_shrinks_ = core.size() < size ? 0 : vain_shrinks_ + 1;
+    cores_to_spare_ = vain_shrinks_ * tuning.shrink_pause;
 }
 
 // Returns false if a term of the core has no weight left.

@@ -25,6 +25,8 @@ public:
     Cores(SharedTranslation& translation, LevelCost& level);
 
     [[nodiscard]] Weight lower() const { return lower_; }
+    /// Whether the last call of an oracle has ended without a verdict.
+    [[nodiscard]] bool is_stuck() const { return is_stuck_; }
     /// One call of the oracle and what follows from it. `upper` is the cost of an answer set. Returns whether it has
     /// found a core.
     bool step(Turn& turn, Weight upper, Report const& report);
@@ -57,6 +59,10 @@ private:
     std::mutex mutex_;
     std::atomic<Weight> lower_;
     Weight stratum_;  // Lighter terms are not assumed yet.
+    bool is_bold_;    // The next call is the first, and assumes the lighter terms too.
+    std::atomic<bool> is_stuck_ = false;
+    std::int64_t vain_shrinks_ = 0;    // In a row.
+    std::int64_t cores_to_spare_ = 0;  // So many more are not shrunk.
     std::vector<Soft> softs_;
     std::map<Term, std::size_t> places_;
     std::vector<Soft> pending_;           // Terms that cores gave rise to, and that are not among the softs yet.

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] bool has_knapsacks() const { return has_knapsacks_ || !oracles_.problem().integers.empty(); }
     /// After oracle(): the search on the level that follows those with these optimal costs.
     LinearSearch& search_below(std::span<Weight const> proved);
+    /// Frees the relaxation. The next search builds one afresh.
+    void drop_search() { search_.reset(); }
 
     /// The search of the current scope has found the first answer set, or has had a strong bound on this level.
     void note_success(std::optional<std::size_t> level) { success_ = {translation_->scope(), level}; }

@@ -71,7 +71,7 @@ class Engines(unittest.TestCase):
 
 class Subsolvers(unittest.TestCase):
     def test_each_has_a_line_with_what_it_has_found(self):
-        used = phases("-c", "soft=1", "--solve-limit=3000", text=HARD)
+        used = phases("-c", "soft=1", "--solve-limit=10000", text=HARD)
         self.assertEqual(used["[direct search]"]["answer sets"], 1)
         self.assertLessEqual({"[cores]", "[branch and bound]", "[neighbourhoods: random atoms]"}, set(used))
         used = phases(text="{ a(1..6) }. :- #count { X : a(X) } < 3. :~ a(X). [1, X]")

@@ -94,6 +94,14 @@ TEST_F(Scheduling, GainRaisesAShareButStarvesNobody) {
     EXPECT_NEAR(share(1), 8.0 / 9, 0.02);
 }
 
+TEST_F(Scheduling, ASmallShareHasItsFirstTurnLate) {
+    begin(1, {{10, any_profile}, {90, any_profile}});
+    run(8);
+    EXPECT_EQ(tallies[0].work, 0);
+    run(2);
+    EXPECT_GT(tallies[0].work, 0);
+}
+
 TEST_F(Scheduling, ALatecomerGetsItsShareOfWhatFollowsAndNoMore) {
     begin(1, {{50, any_profile}, {0, any_profile}});
     run(1000);
