@@ -10,6 +10,7 @@
 #include "bvasp/bvasp.hpp"
 #include "lp2bv/options.hpp"
 #include "system/output_file.hpp"
+#include "system/platform.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -76,6 +77,7 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace bvasp::app;
+    bvasp::core::prefer_huge_pages();
     try {
         return run(argc, argv);
     } catch (UsageError const& error) {

@@ -25,6 +25,7 @@
 #include "solver/python_main.hpp"
 #include "solver/report.hpp"
 #include "system/memory_limit.hpp"
+#include "system/platform.hpp"
 
 namespace bvasp::app {
 namespace {
@@ -278,6 +279,11 @@ private:
     std::vector<char> reserve_ = std::vector<char>(1U << 18U);  // To print with when memory has run out.
 };
 
+// A limit counts the address space that huge pages leave unused.
+void set_up_memory(BvaspSettings const& settings) {
+    settings.memory_limit != 0 ? core::limit_memory(settings.memory_limit) : core::prefer_huge_pages();
+}
+
 }  // namespace
 
 void run_bvasp(int argc, char** argv, core::Signals const& signals, Hooks const& hooks) {
@@ -289,7 +295,7 @@ void run_bvasp(int argc, char** argv, core::Signals const& signals, Hooks const&
         if (answer_request(command, settings.basics)) {
             code = 0;
         } else if (settings.grounding.mode == Grounding::Mode::ground) {
-            if (settings.memory_limit != 0) core::limit_memory(settings.memory_limit);
+            set_up_memory(settings);
             code = print_ground_program(settings, signals);
         } else {
             if (!settings.passed_over.empty()) {
@@ -298,7 +304,7 @@ void run_bvasp(int argc, char** argv, core::Signals const& signals, Hooks const&
             static Run run(settings, signals, hooks);
             std::set_new_handler([] { run.out_of_memory(); });
             (void)std::atexit([] { run.on_foreign_exit(); });
-            if (settings.memory_limit != 0) core::limit_memory(settings.memory_limit);
+            set_up_memory(settings);
             run.go(std::span(argv + 1, argv + argc));
         }
     } catch (UsageError const& error) {

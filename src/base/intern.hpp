@@ -42,6 +42,8 @@ public:
         ++count_;
         return fresh;
     }
+    /// Starts to load the slot of this hash. In a large table, that takes as long as several searches would without it.
+    void prefetch(std::uint64_t hash) const { __builtin_prefetch(&slots_[tag_of(hash) & (slots_.size() - 1)]); }
     template <class Same>
     [[nodiscard]] std::optional<Id> find(std::uint64_t hash, Same same) const {
         Slot const slot = slots_[place_of(hash, same)];

@@ -13,6 +13,7 @@ namespace {
 // A round can expose more to simplify, but further rounds pay only on programs that are quick to go through.
 constexpr std::size_t literals_for_further_rounds = 1'000'000;
 constexpr int most_rounds = 8;
+constexpr std::size_t rules_per_batch = 32;
 constexpr std::size_t rules_per_denied_rule = 200;  // With more denied rules, even a large program gets a second round.
 
 std::uint64_t hash_body(Rule const& rule) {
@@ -47,6 +48,7 @@ public:
         for (RuleId const id : rules_.ids()) {
             if (!known_.dead[id] && reduce(rules_[id])) emit();
         }
+        add_batch();
         return std::move(result_);
     }
 
@@ -162,15 +164,26 @@ private:
         for (Literal const& sufficient : draft_.body) add_once({draft_.head, {&sufficient, 1}});
     }
 
+    // Rules wait in a batch while their slots in the table are being loaded.
     void add_once(Rule const& rule) {
-        RuleId const fresh{static_cast<std::uint32_t>(result_.rules.size())};
-        auto const same = [&](RuleId id) {
-            Rule const other = result_.rules[id];
-            return other.choice == rule.choice && std::ranges::equal(other.head, rule.head) && same_body(other, rule);
-        };
-        if (seen_.find_or_add(mix(hash_body(rule) + rule.head.size(), rule.head), fresh, same) == fresh) {
-            result_.rules.add(rule);
+        batch_.add(rule);
+        seen_.prefetch(hashes_.emplace_back(mix(hash_body(rule) + rule.head.size(), rule.head)));
+        if (hashes_.size() == rules_per_batch) add_batch();
+    }
+
+    void add_batch() {
+        for (RuleId const waiting : batch_.ids()) {
+            Rule const rule = batch_[waiting];
+            RuleId const fresh{static_cast<std::uint32_t>(result_.rules.size())};
+            auto const same = [&](RuleId id) {
+                Rule const other = result_.rules[id];
+                return other.choice == rule.choice && std::ranges::equal(other.head, rule.head) &&
+                       same_body(other, rule);
+            };
+            if (seen_.find_or_add(hashes_[index(waiting)], fresh, same) == fresh) result_.rules.add(rule);
         }
+        batch_.truncate(no_rules_);
+        hashes_.clear();
     }
 
     Structure const& structure_;
@@ -179,6 +192,9 @@ private:
     Table<Atom, Atom> same_as_;
     Simplified result_;
     Interner<RuleId> seen_;
+    RuleSet batch_{rules_.atom_count()};
+    Extent no_rules_ = batch_.extent();
+    std::vector<std::uint64_t> hashes_;  // Of the batch.
     Draft draft_;
     std::vector<Weighted<Literal>> addends_;
 };

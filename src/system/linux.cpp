@@ -1,12 +1,15 @@
 // platform.hpp, with the calls that only Linux has.
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <fstream>
 #include <thread>
 
 #include <fcntl.h>
 #include <linux/memfd.h>
+#include <malloc.h>
 #include <sched.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 
@@ -14,6 +17,23 @@
 #include "system/platform.hpp"
 
 namespace bvasp::core {
+namespace {
+
+constexpr int huge_page = 2 << 20;
+
+// Where the heap ended when it was last looked at. 0 unless huge pages are preferred.
+std::atomic<std::uintptr_t> heap_end = 0;  // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+
+std::uintptr_t address_of(void const* place) {
+    return reinterpret_cast<std::uintptr_t>(place);  // NOLINT(cppcoreguidelines-pro-type-reinterpret-cast)
+}
+
+void advise_huge_pages(std::uintptr_t start, std::uintptr_t end) {
+    start -= start % static_cast<std::uintptr_t>(::getpagesize());
+    ::syscall(SYS_madvise, start, end - start, MADV_HUGEPAGE);
+}
+
+}  // namespace
 
 Pipe make_pipe() {
     std::array<int, 2> ends{};
@@ -70,6 +90,29 @@ double cpu_seconds_of(pid_t child) {
     timespec time{};
     if (::clock_getcpuclockid(child, &clock) != 0 || ::clock_gettime(clock, &time) != 0) return 0;
     return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
+// The advice does not carry over to what the heap gains later, so each growth needs its own.
+void* allocate(std::size_t bytes) {
+    void* const block = std::malloc(bytes);  // NOLINT(cppcoreguidelines-no-malloc,cppcoreguidelines-owning-memory)
+    std::uintptr_t const old_end = heap_end.load(std::memory_order_relaxed);
+    if (old_end == 0 || block == nullptr) return block;
+    if (bytes >= huge_page) advise_huge_pages(address_of(block), address_of(block) + bytes);
+    if (std::uintptr_t const end = address_of(::sbrk(0)); end != old_end) {
+        heap_end.store(end, std::memory_order_relaxed);
+        if (end > old_end) advise_huge_pages(old_end, end);
+    }
+    return block;
+}
+
+// The heap must grow in steps of many huge pages, since the two at the ends of a step are lost.
+void prefer_huge_pages() {
+#ifdef __GLIBC__
+    ::mallopt(M_TOP_PAD, 8 * huge_page);
+    ::mallopt(M_TRIM_THRESHOLD, 16 * huge_page);
+    ::mallopt(M_MMAP_THRESHOLD, 2 * huge_page);
+    heap_end = address_of(::sbrk(0));
+#endif
 }
 
 std::filesystem::path own_program() {

@@ -61,6 +61,12 @@ unsigned usable_cores();
 /// The CPU time of a child that has not been reaped, or 0 if that is unknown. Only Linux tells it.
 double cpu_seconds_of(pid_t child);
 
+/// As ::malloc(). Once prefer_huge_pages() has been called, it asks for those where they fit. Only Linux has them.
+void* allocate(std::size_t bytes);
+/// For a program of our own, before it starts threads. A large heap then causes far fewer page faults and misses in
+/// the TLB, and takes up to 16 MB more of address space.
+void prefer_huge_pages();
+
 /// The path of the running program, or the bare name under which it is on the PATH. Empty if that is unknown.
 std::filesystem::path own_program();
 

@@ -100,6 +100,12 @@ unsigned usable_cores() { return std::thread::hardware_concurrency(); }
 
 double cpu_seconds_of(pid_t /*child*/) { return 0; }
 
+void* allocate(std::size_t bytes) {
+    return std::malloc(bytes);  // NOLINT(cppcoreguidelines-no-malloc,cppcoreguidelines-owning-memory)
+}
+
+void prefer_huge_pages() {}
+
 std::filesystem::path own_program() {
     Dl_info info{};
     if (::dladdr(&inheritance_mutex, &info) == 0 || info.dli_fname == nullptr) return {};
