@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "base/division.hpp"
+#include "base/wide.hpp"
 #include "direct/linears.hpp"
 
 namespace bvasp::core {
@@ -27,7 +28,6 @@ Linears::Derived Linears::as_derived(std::uint32_t id) const {
 // Adds a multiple of the constraint, which has the opposite of the view, so that the view cancels. Then it divides by
 // the common divisor, and rounds. Returns false if the result would be too long or too large.
 bool Linears::eliminate(Derived& sum, View view, std::uint32_t id) const {
-    __extension__ using Wide = __int128;
     Derived const other = as_derived(id);
     if (std::ssize(sum.terms) + std::ssize(other.terms) > 2 * tuning_.derived_terms) return false;
     Weight const own_weight = std::ranges::find(sum.terms, view, &Weighted<View>::item)->weight;

@@ -8,6 +8,7 @@
 // The bounds belong to Linears, which also keeps the reasons. So no reason on the trail names this propagator.
 #pragma once
 
+#include "base/wide.hpp"
 #include "direct/linears.hpp"
 
 namespace bvasp::core {
@@ -32,7 +33,7 @@ public:
     }
 
 private:
-    __extension__ using Energy = __int128;
+    using Energy = Wide;
 
     /// A task with the bounds that it had when a round began. Time may be reversed, so that one pass serves both ends.
     struct Task {

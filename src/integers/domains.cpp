@@ -1,6 +1,7 @@
 #include "integers/domains.hpp"
 
 #include "base/fail.hpp"
+#include "base/wide.hpp"
 #include "integers/atom_fault.hpp"
 #include "integers/terms.hpp"
 
@@ -8,7 +9,6 @@ namespace bvasp::core {
 namespace {
 
 using Statements = std::vector<IntegerStatement const*>;
-__extension__ using Wide = __int128;
 
 constexpr int tightening_rounds = 50;
 // A step that outgrows the ranges costs a new translation, so it leaves room for the steps after it.

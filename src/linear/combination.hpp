@@ -4,11 +4,10 @@
 // Whatever the multipliers were, the result holds.
 #pragma once
 
+#include "base/wide.hpp"
 #include "linear/relaxation.hpp"
 
 namespace bvasp::core {
-
-__extension__ using Wide = __int128;
 
 inline Wide magnitude(Wide number) { return number < 0 ? -number : number; }
 
