@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(bvasp VERSION 1.1.0 LANGUAGES CXX DESCRIPTION "An answer-set solver that solves by translation")
+project(bvasp VERSION 1.2.0 LANGUAGES CXX DESCRIPTION "An answer-set solver that solves by translation")
 
 include(GNUInstallDirs)
 if(PROJECT_IS_TOP_LEVEL)

@@ -54,6 +54,19 @@ class Race(Case):
         solved = [line.split("|")[3].strip() for line in done.stdout.splitlines()[2:]]
         self.assertEqual((set(solved), done.returncode), ({"2"}, 0))
 
+    def test_the_peer_may_be_the_best_of_the_presets(self):
+        # This clasp finishes only under one setting.
+        picky = self.script("picky", 'case "$*" in *=jumpy*=usc*) exec clasp "$@";; *) exit 1;; esac')
+        self.write("set/suite.tsv", "family\tkind\tinstance\tverdict\tcost\nPick\toptimize\tthree.lp\tOPTIMUM\t3\n")
+        done = run(sys.executable, ROOT / "bench/presets.py", self.folder / "set", f"bvasp={BVASP} -q2,0", "--time=60",
+                   f"--clasp={picky}", "--memory=0", "--work", self.folder / "work")
+        self.assertRegex(done.stdout, r"\| Pick +\| 1 +\| 1 +\| \S+ +\| 1 +\|")
+        self.assertEqual(done.returncode, 0)
+
+    def test_time_before_a_peer_has_loaded_does_not_count(self):
+        late = self.script("late", "echo Loading; sleep 3; echo Loaded; echo UNSATISFIABLE")
+        self.assertRegex(self.race(f"late={late}", "--time=2.5", "--match=one").stdout, r"\| Pick +\| 1 +\| 1 ")
+
     def test_a_run_past_the_limit_counts_twice(self):
         done = self.race(f"slow={self.script('slow', 'sleep 100')}", "--time=0.2")
         self.assertRegex(done.stdout, r"\| Pick +\| 2 +\| 0 +\| 0\.4 ")

@@ -36,7 +36,7 @@ class Installed(Case):
         self.assertEqual((first, second), ("best party: owl hen", "cannot all come, because of atoms 2 3"))
 
     def test_a_client_of_each_release_still_works(self):
-        for name in ("1.0.0", "1.1.0"):
+        for name in ("1.0.0", "1.1.0", "1.2.0"):
             release, build = ROOT / "tests/releases" / name, self.folder / name
             for command in (["cmake", "-S", release, "-B", build, f"-DCMAKE_PREFIX_PATH={self.prefix}"],
                             ["cmake", "--build", build], [build / "client", release]):

@@ -29,6 +29,10 @@ class Package(Case):
         self.assertEqual(done.returncode, 0, done.stderr)
         self.assertNotIn("Ran 0", done.stderr)
 
+    def test_a_client_of_release_1_2_0_still_works(self):
+        done = python(ROOT / "tests/releases/1.2.0/client.py")
+        self.assertEqual(done.stdout, "as in 1.2.0\n", done.stderr)
+
     def test_runs_a_script_and_a_module_unedited(self):
         self.write("job.py", "import sys, clingo\nfrom clingo.control import Control\n"
                              "print(__name__, sys.argv[1:], Control is clingo.Control, Control.__module__)")
