@@ -1,6 +1,7 @@
 #include "direct/order.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace bvasp::core {
 namespace {
@@ -32,15 +33,15 @@ void Order::number_queue() {
 
 // Variables with a heuristic's level stay in the heap.
 void Order::resort() {
-    auto const score = [&](Var var) { return states_[var].score; };
-    auto const moved = std::ranges::stable_partition(queue_, [&](Var var) { return states_[var].is_queued; });
-    std::ranges::stable_sort(moved, std::greater(), score);
-    std::vector<Var> const held = std::exchange(heap_, {});
-    for (Var const var : moved) states_[var].is_queued = guidance(var).level == 0;
-    for (Var const var : held) {
+    auto const is_higher = [&](Var one, Var other) { return score(one) > score(other); };
+    auto const moved =
+        std::stable_partition(queue_.begin(), queue_.end(), [&](Var var) { return states_[var].is_queued; });
+    std::stable_sort(moved, queue_.end(), is_higher);
+    for (Var const var : std::span(moved, queue_.end())) states_[var].is_queued = guidance(var).level == 0;
+    for (Var const var : std::exchange(heap_, {})) {
         if (!states_[var].is_queued) insert(var);
     }
-    std::ranges::inplace_merge(queue_, moved.begin(), std::greater(), score);
+    std::inplace_merge(queue_.begin(), moved, queue_.end(), is_higher);
     queued_score_ = score(queue_[0]);
     unqueued_ = pops_ = 0;
     number_queue();

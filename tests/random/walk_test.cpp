@@ -15,9 +15,7 @@ namespace {
 constexpr int cells = 3;  // Each picks among as many values, so the choices make a square.
 
 std::vector<WeightedLiteral> line_of_square(int first, int step, int sign) {
-    std::vector<WeightedLiteral> line;
-    for (int i = 0; i < cells; ++i) line.push_back({sign * (first + i * step), 1});
-    return line;
+    return {{sign * first, 1}, {sign * (first + step), 1}, {sign * (first + 2 * step), 1}};
 }
 
 // Bodies read only earlier atoms, so the program is tight.
