@@ -25,6 +25,7 @@ class IntegerProgram:
     def __init__(self, text: str) -> None:
         self.model = cp_model.CpModel()
         self.columns: dict[str, int] = {}
+        self.integers: set[int] = set()  # The columns that are not binary.
         objective, _, rest = text.partition("\nSubject To\n")
         rows, _, rest = rest.partition("\nBounds\n")
         bounds, _, binaries = rest.partition("Binaries\n")
@@ -32,23 +33,35 @@ class IntegerProgram:
             self._declare(name, 1)
         for line in bounds.splitlines():
             self._declare(line.split()[2], int(line.split()[4]))
-        self._fill(self.model.proto.objective, objective.split()[4:])
+        columns, weights = self._terms(objective.split()[4:])
+        self.model.proto.objective.vars.extend(columns)
+        self.model.proto.objective.coeffs.extend(weights)
         for line in rows.replace("\n  ", " ").splitlines():
             self._require(line.split()[1:])
 
     def _declare(self, name: str, most: int) -> None:
         self.columns[name] = self.model.new_int_var(0, most, "").index
+        if most > 1:
+            self.integers.add(self.columns[name])
 
-    def _fill(self, target: Any, words: list[str]) -> None:
-        """The words are triples of a sign, a weight and a column."""
-        target.vars.extend([self.columns[name] for name in words[2::3]])
-        target.coeffs.extend([int(sign + weight) for sign, weight in zip(words[::3], words[1::3])])
+    def _terms(self, words: list[str]) -> tuple[list[int], list[int]]:
+        """The columns and their weights. The words are triples of a sign, a weight and a column."""
+        return ([self.columns[name] for name in words[2::3]],
+                [int(sign + weight) for sign, weight in zip(words[::3], words[1::3])])
 
     def _require(self, words: list[str]) -> None:
-        *terms, relation, bound = words
-        row = self.model.proto.constraints.add().linear
-        self._fill(row, ["+", "1", *terms] if relation == "=" else terms)
-        row.domain.extend([int(bound), int(bound) if relation == "=" else UNBOUNDED])
+        *terms, relation, last = words
+        columns, weights = self._terms(["+", "1", *terms] if relation == "=" else terms)
+        bound = int(last)
+        constraint = self.model.proto.constraints.add()
+        # A clause goes in as one, which spares CP-SAT's presolve the time to find that out.
+        if (relation != "=" and set(weights) <= {1, -1} and bound == 1 - weights.count(-1)
+                and self.integers.isdisjoint(columns)):
+            constraint.bool_or.literals.extend([one if weight > 0 else ~one for one, weight in zip(columns, weights)])
+            return
+        constraint.linear.vars.extend(columns)
+        constraint.linear.coeffs.extend(weights)
+        constraint.linear.domain.extend([bound, bound if relation == "=" else UNBOUNDED])
 
 
 def solve(model: Any, workers: int) -> tuple[Any, list[int]]:

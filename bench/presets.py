@@ -26,9 +26,9 @@ def main() -> int:
     parser.add_argument("--lead", type=float, help="stop each preset at this many times the first solver's time. "
                         "Such a row counts as unsolved in that time, which understates the lead")
     options = parser.parse_args()
-    held = race.hold(options.folder, dict(options.solvers), options)
-    first = next(iter(held.results.values()))
     store = race.open_store(options)
+    held = race.hold(options.folder, dict(options.solvers), options, store=store)
+    first = next(iter(held.results.values()))
 
     def best_preset(instance: Instance) -> Result:
         program = ground(options.folder, instance, options.work / "ground")

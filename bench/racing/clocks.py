@@ -29,24 +29,28 @@ class Clock:
         self._cores = cores
         self._start = time.monotonic()
         self._cpu_before = 0.0
-        self._held = False
+        self._latest = 0.0
 
-    def hold(self) -> None:
-        """It stands at 0 until restart()."""
-        self._held = True
+    def hold(self, seconds: float) -> None:
+        """It stands at 0 until restart(), but for at most so long."""
+        self._start += seconds
+        self._cpu_before += seconds
 
     def restart(self, pid: int) -> None:
         self._start = time.monotonic()
         self._cpu_before = cpu_seconds(pid)
-        self._held = False
+        self._latest = 0.0
 
     def read(self, pid: int) -> float:
         """The time of a run that is under way."""
         return self.given(cpu_seconds(pid) if self._by_cpu else 0.0)
 
     def given(self, cpu: float) -> float:
-        """The time of a run that has used so many CPU seconds."""
-        if self._held:
-            return 0.0
+        """The time of a run that has used so many CPU seconds.
+
+        It never goes back, although the time of a process is lost if its parent is killed before waiting for it.
+        """
         wall = time.monotonic() - self._start
-        return max(cpu - self._cpu_before, WALL_RATE * wall) / self._cores if self._by_cpu else wall
+        now = max(cpu - self._cpu_before, WALL_RATE * wall) / self._cores if self._by_cpu else wall
+        self._latest = max(self._latest, now)
+        return self._latest

@@ -19,6 +19,7 @@ VERDICTS = {b"SATISFIABLE": "SAT", b"UNSATISFIABLE": "UNSAT", b"OPTIMUM FOUND": 
 COUNT = re.compile(rb" *(?:Models|Optimal|Consequences) +: (\d+)\+?\s*")
 # A peer that gets the program by a slow route prints these lines before and after, and its time counts from the second.
 LOADING, LOADED = b"Loading", b"Loaded"
+LOADING_SECONDS = 600.0  # What it takes beyond these counts after all.
 STOPPED_WITH_AN_ANSWER = 11
 ORDERLY_EXITS = {0, 1, 10, 11, 20, 30}
 
@@ -112,7 +113,7 @@ def watch(words: list[str], result: Result) -> None:
     with child.stdout as lines:
         for line in lines:
             if line.rstrip() == LOADING:
-                clock.hold()
+                clock.hold(LOADING_SECONDS)
             elif line.rstrip() == LOADED:
                 clock.restart(child.pid)
                 tells_costs_last = True

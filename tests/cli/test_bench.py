@@ -6,10 +6,11 @@ import re
 import sys
 import unittest
 
-from harness import BVASP, PYTHON, ROOT, Case, run
+from harness import BVASP, LP2BV, PYTHON, ROOT, Case, run
 
 sys.path.insert(0, str(ROOT / "bench"))
 from racing import cliffs, race  # noqa: E402
+from racing.clocks import Clock  # noqa: E402
 from racing.instances import Instance  # noqa: E402
 from racing.runs import Result  # noqa: E402
 
@@ -63,6 +64,18 @@ class Race(Case):
         self.assertRegex(done.stdout, r"\| Pick +\| 1 +\| 1 +\| \S+ +\| 1 +\|")
         self.assertEqual(done.returncode, 0)
 
+    def test_cp_sat_is_a_peer(self):
+        self.write("set/Cycle/encoding.lp", """
+            { e(X,Y) : Y = 1..4, X != Y } = 1 :- X = 1..4.  r(1).  r(Y) :- r(X), e(X,Y).
+            :- X = 1..4, not r(X).  :- #count { X : e(X,1) } != 1.
+            #minimize { |X-Y|@2,X : e(X,Y); -Y@1 : e(1,Y) }.""")
+        self.write("set/Cycle/instances/four.lp", "")
+        done = self.race(f"cpsat={PYTHON} {ROOT / 'bench/cpsat_peer.py'} --lp2bv={LP2BV}", "--time=60")
+        results = [json.loads(line) for line in (self.folder / "work/results.jsonl").read_text().splitlines()]
+        self.assertEqual({one["instance"]: (one["verdict"], [cost for _, cost in one["costs"]]) for one in results},
+                         {"Cycle/four.lp": ("OPTIMUM", [[6, -4]]), "Pick/one.lp": ("UNSAT", []),
+                          "Pick/three.lp": ("OPTIMUM", [[3]])}, done.stderr)
+
     def test_time_before_a_peer_has_loaded_does_not_count(self):
         late = self.script("late", "echo Loading; sleep 3; echo Loaded; echo UNSATISFIABLE")
         self.assertRegex(self.race(f"late={late}", "--time=2.5", "--match=one").stdout, r"\| Pick +\| 1 +\| 1 ")
@@ -102,6 +115,17 @@ class Race(Case):
     def test_the_first_solver_is_the_peer(self):
         done = self.race("clasp=clasp", f"mute={self.script('mute', 'echo UNKNOWN')}")
         self.assertIn("mute: cliffs on 2 of 2 rows; on 1 only clasp has an answer set", done.stdout)
+
+
+class Clocks(unittest.TestCase):
+    def test_time_that_was_seen_is_kept(self):
+        clock = Clock(True, 1)
+        self.assertEqual((clock.given(5000), clock.given(0)), (5000, 5000))
+
+    def test_loading_is_free_only_for_a_while(self):
+        clock = Clock(True, 1)
+        clock.hold(6000)
+        self.assertEqual((clock.given(5000), clock.given(9000)), (0, 3000))
 
 
 def result(seconds, verdict="SAT", found=None, megabytes=10):
