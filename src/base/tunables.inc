@@ -192,6 +192,8 @@ TUNABLE(lead_weight, 50, 0, 1000,
 TUNABLE(ceiling_clauses, 300'000, 0, any, "CaDiCaL gets no bound on costs whose circuit outweighs the program by this.")
 TUNABLE(small_program, 50'000, 0, any,
         "A tight program with fewer literals is combinatorial, and wants quick restarts.")
+TUNABLE(thrifty_literals, 50'000, 0, any,
+        "From this size on, a walk or a relaxation that has worked in vain frees its memory.")
 TUNABLE(twin_literals, 100'000, 0, any,
         "From this size on, cores and better answer sets are sought in the same engines.")
 
@@ -262,6 +264,8 @@ TUNABLE(bold_cores, 1, 0, 1, "A level's first call is not stratified, so a cost 
 TUNABLE(exhaust_conflicts, 1000, 0, any, "The limit for a trial whether one more term of a core must be true.")
 TUNABLE(exhaust_decisions, 5000, 0, any, "That trial too is of use only if it is refuted.")
 TUNABLE(exhaust_work, 30'000, 0, any, "The limit for all such trials in a row, so that no turn lasts for long.")
+TUNABLE(boost_slack, 70, 0, 100,
+        "Stuck cores give the search for better answer sets a new bound once that leaves this percentage of the slack.")
 TUNABLE(most_halvings, 8, 0, 40, "Bisection moves its aim towards the lower bound at most so often after failures.")
 TUNABLE(improving, 75, 1, 1000, "The share of branch and bound and the neighbourhoods together.")
 TUNABLE(early_proof, 80'000, 0, any,
@@ -286,6 +290,7 @@ TUNABLE(lower_levels, 19, 0, 1000,
 TUNABLE(local_share, 25, 0, 99, "Its percentage of the work at first, and after it has found a better answer set.")
 TUNABLE(local_opening, 300, 0, any, "The work before it starts, and more in a large program. Easy programs need none.")
 TUNABLE(local_delay, 8, 0, 1000, "To that is added this many times the work of building its network.")
+TUNABLE(local_misses, 8, 0, 1000, "Each task with a vain walk makes the next wait that long again, at most so often.")
 TUNABLE(local_patience, 1500, 1, any, "A spell of so much work in vain, plus that of building, halves its share.")
 TUNABLE(local_spells, 5, 1, any, "After so many such spells it gives up its memory, unless the program is small.")
 TUNABLE(local_near, 4, 1, any, "The share shrinks further if it has never violated as few constraints as this.")

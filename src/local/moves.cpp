@@ -11,13 +11,12 @@ bool Moves::is_in_move(Term term) const {
 
 // The first from a random place on that has this value, and that the move has not touched.
 std::optional<Term> Moves::random_input(CounterId id, bool value) {
-    auto const inputs = network_.inputs(id);
-    std::size_t at = pick(inputs.size());
-    for (std::size_t left = inputs.size(); left > 0; --left, at = at + 1 < inputs.size() ? at + 1 : 0) {
-        ++assignment_.ticks;
-        if (assignment_[inputs[at].term] == value && !is_in_move(inputs[at].term)) return inputs[at].term;
-    }
-    return std::nullopt;
+    std::optional<Term> found;
+    scan_inputs(id, value, [&](Term input) {
+        if (!is_in_move(input)) found = input;
+        return !found;
+    });
+    return found;
 }
 
 // An exactly-one constraint that has the literal.

@@ -17,6 +17,16 @@ public:
 
     /// A number below `count`.
     std::size_t pick(std::size_t count) { return static_cast<std::size_t>(std::uint64_t{random_()} * count >> 32U); }
+    /// Visits the counter's inputs that have this value, from a random place on, until `visit` returns false.
+    template <class Visit>
+    void scan_inputs(CounterId id, bool value, Visit visit) {
+        auto const inputs = network_.inputs(id);
+        std::size_t at = pick(inputs.size());
+        for (std::size_t left = inputs.size(); left > 0; --left, at = at + 1 < inputs.size() ? at + 1 : 0) {
+            ++assignment_.ticks;
+            if (assignment_[inputs[at].term] == value && !visit(inputs[at].term)) return;
+        }
+    }
     /// A random literal of a free variable that is false, and on which this false term rests. Nothing if it finds
     /// none. To make a choice's value false, it gives another value.
     std::optional<Term> lead_to(Term term);

@@ -32,14 +32,14 @@ public:
     void require_any(std::span<Term const> clause) {
         if (std::ranges::count(clause, Term::always()) > 0) return;
         terms_.clear();
-        for (Term const term : clause) terms_.push_back({term, 1});
+        for (Term const term : clause) terms_.push_back({term, 0, 1});
         Network::Gate const gate = at_least(1, Term::always());
         impose(gate, gate.term == Term::always());
     }
 
-    void add_cost(std::vector<Weighted<Term>> costs) {
+    void add_cost(std::vector<Addend> costs) {
         terms_ = std::move(costs);
-        Weight const offset = merge();
+        Weight const offset = merge_addends(terms_);
         network_.costs.push_back({add_counter(), offset});
     }
 
@@ -59,11 +59,11 @@ private:
     Network::Gate gate_of(Node node) {
         terms_.clear();
         if (theory_.kind(node) == Theory::Kind::conjunction) {
-            for (Term const operand : theory_.operands(node)) terms_.push_back({operand, 1});
+            for (Term const operand : theory_.operands(node)) terms_.push_back({operand, 0, 1});
             return at_least(std::ssize(terms_), Term(node));
         }
         auto const [sum, bound] = theory_.bound(node);
-        for (Addend const& addend : theory_.addends(sum)) terms_.push_back({addend.term, addend.weight});
+        terms_.assign(theory_.addends(sum).begin(), theory_.addends(sum).end());
         return at_least(bound, Term(node));
     }
 
@@ -73,40 +73,16 @@ private:
         if (!is_reached) upper = std::min(upper, gate.threshold - 1);
     }
 
-    // Leaves each node once among the terms, with a positive weight. Returns the constant that this takes out.
-    Weight merge() {
-        Weight constant = 0;
-        for (auto& [term, weight] : terms_) {
-            if (!term.negated()) continue;
-            constant += weight;
-            term = !term;
-            weight = -weight;
-        }
-        std::ranges::sort(terms_, {}, &Weighted<Term>::item);
-        std::vector<Weighted<Term>> merged;
-        for (auto const& one : terms_) {
-            if (merged.empty() || merged.back().item != one.item) merged.push_back({one.item, 0});
-            merged.back().weight += one.weight;
-        }
-        terms_.clear();
-        for (auto const [term, weight] : merged) {
-            if (weight == 0 || term.constant()) continue;
-            constant += std::min<Weight>(weight, 0);
-            terms_.push_back({term ^ (weight < 0), std::abs(weight)});
-        }
-        return constant;
-    }
-
     // The gate that makes `out` say that the terms reach the bound. A sum of mostly negated terms is turned round, so
     // that a clause on some atoms and a count of them meet in one counter.
     Network::Gate at_least(Weight bound, Term out) {
-        bound -= merge();
-        auto const negated = 2 * std::ranges::count_if(terms_, [](auto one) { return one.item.negated(); });
+        bound -= merge_addends(terms_);
+        auto const negated = 2 * std::ranges::count_if(terms_, [](auto one) { return one.term.negated(); });
         Weight whole = 0;
         for (auto const one : terms_) whole += one.weight;
         bool const is_tie = negated > 0 && negated == std::ssize(terms_);
-        if (negated > std::ssize(terms_) || (is_tie && terms_[0].item.negated())) {
-            for (auto& one : terms_) one.item = !one.item;
+        if (negated > std::ssize(terms_) || (is_tie && terms_[0].term.negated())) {
+            for (auto& one : terms_) one.term = !one.term;
             bound = whole - bound + 1;
             out = !out;
         }
@@ -116,11 +92,11 @@ private:
 
     CounterId shared_counter() {
         std::uint64_t hash = 1;
-        for (auto const [term, weight] : terms_) hash = mix(mix(hash, term.code()), static_cast<std::uint64_t>(weight));
+        for (Addend const& one : terms_) hash = mix(mix(hash, one.term.code()), static_cast<std::uint64_t>(one.weight));
         CounterId const fresh{static_cast<std::uint32_t>(network_.bounds.size())};
         CounterId const id = known_.find_or_add(hash, fresh, [&](CounterId other) {
-            return std::ranges::equal(network_.inputs(other), terms_, [](Network::Input input, Weighted<Term> one) {
-                return input.term == one.item && input.weight == one.weight;
+            return std::ranges::equal(network_.inputs(other), terms_, [](Network::Input input, Addend const& one) {
+                return input.term == one.term && input.weight == one.weight;
             });
         });
         return id == fresh ? add_counter() : id;
@@ -129,10 +105,10 @@ private:
     CounterId add_counter() {
         inputs_.clear();
         Weight whole = 0;
-        for (auto const [term, weight] : terms_) {
-            inputs_.push_back({term, static_cast<std::int32_t>(weight)});
-            is_read_.set(term.id());
-            whole += weight;
+        for (Addend const& one : terms_) {
+            inputs_.push_back({one.term, static_cast<std::int32_t>(one.weight)});
+            is_read_.set(one.term.id());
+            whole += one.weight;
         }
         overflows_ = overflows_ || whole > largest_total;
         network_.rows.push_back(inputs_);
@@ -175,7 +151,7 @@ private:
     Network network_;
     Interner<CounterId> known_;
     Valuation<Node> is_read_;
-    std::vector<Weighted<Term>> terms_;  // Of the sum under construction.
+    std::vector<Addend> terms_;  // Of the sum under construction.
     std::vector<Network::Input> inputs_;
     bool overflows_ = false;
 };
@@ -195,9 +171,10 @@ std::optional<Network> Network::of(Structure const& structure, std::span<Literal
     Tuning const tuning = without_promises();
     Completion const completion(structure, theory, tuning, {});
     Builder builder(theory);
+    std::vector<Term> clause;
     auto const require_any = [&](std::span<Term const> terms) {
         stop.check();
-        std::vector<Term> clause;
+        clause.clear();
         std::ranges::remove_copy(terms, std::back_inserter(clause), Term::never());
         clause.size() == 1 ? builder.require(clause[0]) : builder.require_any(clause);
     };
@@ -209,8 +186,8 @@ std::optional<Network> Network::of(Structure const& structure, std::span<Literal
     }
     for (Literal const literal : assumptions) builder.require(completion.holds(literal));
     for (auto const& [priority, level] : objective.levels()) {
-        std::vector<Weighted<Term>> costs;
-        for (auto const [literal, weight] : level.costs) costs.push_back({completion.holds(literal), weight});
+        std::vector<Addend> costs;
+        for (auto const [literal, weight] : level.costs) costs.push_back({completion.holds(literal), 0, weight});
         builder.add_cost(std::move(costs));
     }
     std::optional<Network> network = std::move(builder).finish();

@@ -17,15 +17,12 @@ Walk::Walk(Network network, Tuning const& tuning, std::uint32_t seed)
 
 // Of a long sum it reads only a stretch.
 void Walk::find_goals(CounterId id) {
-    auto const inputs = network_.inputs(id);
     bool const lowers = assignment_.is_over(id);
     goals_.clear();
-    std::size_t at = moves_.pick(inputs.size());
-    for (std::size_t left = inputs.size(); left > 0 && std::ssize(goals_) < 4 * tuning_.walk_moves; --left) {
-        ++assignment_.ticks;
-        if (assignment_[inputs[at].term] == lowers) goals_.push_back(inputs[at].term ^ lowers);
-        at = at + 1 < inputs.size() ? at + 1 : 0;
-    }
+    moves_.scan_inputs(id, lowers, [&](Term input) {
+        goals_.push_back(input ^ lowers);
+        return std::ssize(goals_) < 4 * tuning_.walk_moves;
+    });
 }
 
 void Walk::note_trial() {

@@ -66,8 +66,7 @@ private:
         double share = percent(tuning_.lp_share) * (search.has_branched() ? percent(tuning_.lp_idle_share) : 1);
         bool const is_promising = bound >= percent(tuning_.lp_promising) * cost;
         if (leads && !search.has_branched() && is_promising) share = percent(tuning_.lp_leading_share) / 2;
-        if (search.has_branched() && !is_promising && team_.oracles.problem().literals() >= tuning_.small_program)
-            outlook_.abandoned = gap.level;
+        if (search.has_branched() && !is_promising && team_.oracles.is_thrifty()) outlook_.abandoned = gap.level;
         outlook_.share = leads && is_strong ? percent(tuning_.lp_leading_share) : share;
         if (outlook_.level.exchange(gap.level) != gap.level) outlook_.failures = 0;
         outlook_.in_tree = search.has_dived();

@@ -16,23 +16,15 @@ bool has_few_weights(std::span<Weighted<Term> const> terms, Tuning const& tuning
 }  // namespace
 
 LevelCost::LevelCost(SharedTranslation& translation, Objective::Level const& level) : translation_(translation) {
-    // First each weight moves to the literal whose term is not negated, so that a node's weights can be added up.
-    std::vector<Weighted<Literal>> costs;
-    for (auto const [literal, weight] : level.costs) {
-        bool const flip = translation.holds(literal).negated();
-        offset_ += flip ? weight : 0;
-        if (!translation.holds(literal).constant()) costs.push_back({literal ^ flip, flip ? -weight : weight});
-    }
-    std::ranges::stable_sort(costs, {}, [&](auto cost) { return translation.holds(cost.item); });
-    for (std::size_t at = 0; at < costs.size();) {
-        Literal const literal = costs[at].item;
-        Weight weight = 0;
-        for (; at < costs.size() && translation.holds(costs[at].item) == translation.holds(literal); ++at)
-            weight += costs[at].weight;
-        if (weight == 0) continue;
-        offset_ += std::min<Weight>(weight, 0);
-        literals_.push_back(literal ^ (weight < 0));
-        terms_.push_back({translation.holds(literals_.back()), std::abs(weight)});
+    std::vector<Addend> addends;  // The group tells the place among the costs.
+    addends.reserve(level.costs.size());
+    for (auto const [literal, weight] : level.costs)
+        addends.push_back({translation.holds(literal), static_cast<std::uint32_t>(addends.size()), weight});
+    offset_ = merge_addends(addends);
+    for (Addend const& addend : addends) {
+        Literal const literal = level.costs[addend.group].item;
+        literals_.push_back(literal ^ (translation.holds(literal) != addend.term));
+        terms_.push_back({addend.term, addend.weight});
     }
     suits_cores_ = has_few_weights(terms_, translation.tuning());
 }

@@ -76,7 +76,7 @@ void EngineShares::begin_query() {
             estimate_circuits();
         excused_ += std::min(excusable_, *query_start_ - *last_start);
         std::int64_t const easy = translation_.tuning().easy_query;
-        excusable_ = easy > 0 ? easy + literals / work::literals_descended_per_unit : 0;
+        excusable_ = easy > 0 ? easy + translation_.problem().work_of_a_descent() : 0;
     }
 }
 

@@ -36,6 +36,8 @@ public:
     [[nodiscard]] bool is_first_rank() const { return place_.rank == 0; }
     /// Whether the engines keep to budgets and give cores, so that many small calls pay. A back end does neither.
     [[nodiscard]] bool is_incremental() const { return !settings().backend; }
+    /// Whether a subsolver that has worked in vain is to free its memory, and stop.
+    [[nodiscard]] bool is_thrifty() const { return problem().literals() >= tuning().thrifty_literals; }
     /// One that no other caller gets, in any process.
     std::uint32_t next_seed();
 

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "base/work.hpp"
-
 namespace bvasp::core {
 
 // All start with the debt of a short turn, so that a small share has its first turn late.
@@ -12,7 +10,7 @@ void Scheduler::begin(std::vector<Entry> entries) {
     accounts_.resize(std::max(accounts_.size(), entries_.size()));
     for (Account& account : accounts_) {
         account.share = 0;
-        account.debt = static_cast<double>(oracles_.tuning().shortest_turn + work_of_a_descent());
+        account.debt = static_cast<double>(oracles_.tuning().shortest_turn + oracles_.problem().work_of_a_descent());
         account.running = 0;
     }
     work_ = 0;
@@ -63,16 +61,13 @@ std::optional<std::size_t> Scheduler::choose() {
     return best;
 }
 
-std::int64_t Scheduler::work_of_a_descent() const {
-    return oracles_.problem().literals() / work::literals_descended_per_unit;
-}
-
 // Even the shortest turn must be able to assign all variables once.
 std::int64_t Scheduler::length_of_turn(std::size_t entry) const {
     Tuning const& tuning = oracles_.settings(entries_[entry].profile).tuning;
     double const share = std::min(accounts_[entry].share, 1 / static_cast<double>(threads_));
     auto const grown = static_cast<std::int64_t>(percent(tuning.turn_growth) * share * static_cast<double>(work_));
-    return std::max(tuning.shortest_turn, std::min(grown, tuning.longest_turn)) + work_of_a_descent();
+    return std::max(tuning.shortest_turn, std::min(grown, tuning.longest_turn)) +
+           oracles_.problem().work_of_a_descent();
 }
 
 // A verdict in the first turn of a task only shows that the task was easy.

@@ -46,7 +46,6 @@ private:
 
     void update_shares();
     std::optional<std::size_t> choose();
-    [[nodiscard]] std::int64_t work_of_a_descent() const;
     [[nodiscard]] std::int64_t length_of_turn(std::size_t entry) const;
     void charge(std::size_t entry, std::int64_t budget, std::int64_t work, double gain);
 

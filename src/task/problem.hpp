@@ -5,6 +5,7 @@
 
 #include "base/integer_system.hpp"
 #include "base/monitor.hpp"
+#include "base/work.hpp"
 #include "joins/planned_join.hpp"
 #include "lemmas/lemmas.hpp"
 #include "program/program.hpp"
@@ -37,6 +38,8 @@ struct Problem {
 
     /// The size of the program, for estimates of work.
     [[nodiscard]] std::int64_t literals() const { return static_cast<std::int64_t>(structure.rules().literal_count()); }
+    /// What it takes to assign all variables once.
+    [[nodiscard]] std::int64_t work_of_a_descent() const { return literals() / work::literals_descended_per_unit; }
     /// Call it when the integers have grown.
     void mark_digits() {
         digits.grow(integers.empty() ? 0 : structure.rules().atom_count());

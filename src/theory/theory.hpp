@@ -53,6 +53,9 @@ inline Weight increment(std::span<Addend const> addends, std::size_t i) {
     return addends[i].weight - (climbs ? addends[i - 1].weight : 0);
 }
 
+/// Leaves each node at most once, in their order and with a positive weight. Returns the constant that this takes out.
+Weight merge_addends(std::vector<Addend>& addends);
+
 /// offset + scale * (a shared list of addends with positive weights)
 enum class SumId : std::uint32_t {};
 struct Sum {

@@ -8,28 +8,6 @@
 namespace bvasp::core {
 namespace {
 
-// Leaves each node at most once, and returns the weight that is certain.
-Weight merge_addends(std::vector<Addend>& addends) {
-    std::ranges::stable_sort(addends, {}, &Addend::term);
-    std::vector<Addend> merged;
-    Weight certain = 0;
-    for (Addend addend : addends) {
-        if (addend.term == Term::always()) certain += addend.weight;
-        if (addend.term.constant()) continue;
-        if (merged.empty() || merged.back().term.id() != addend.term.id()) {
-            merged.push_back(addend);
-        } else if (merged.back().term == addend.term) {
-            merged.back().weight += addend.weight;
-        } else {
-            if (addend.weight > merged.back().weight) std::swap(addend, merged.back());
-            certain += addend.weight;
-            merged.back().weight -= addend.weight;
-        }
-    }
-    addends = std::move(merged);
-    return certain;
-}
-
 // Numbers the groups in the order of their first terms, and puts each together.
 void arrange_groups(std::vector<Addend>& addends) {
     std::uint32_t highest = 0;
@@ -43,12 +21,42 @@ void arrange_groups(std::vector<Addend>& addends) {
     std::ranges::sort(addends, {}, [](Addend const& a) { return std::tuple(a.group, a.weight, a.term); });
 }
 
+bool is_weightless(Addend const& addend) { return addend.weight == 0; }
+
 }  // namespace
+
+Weight merge_addends(std::vector<Addend>& addends) {
+    Weight certain = 0;
+    for (Addend& addend : addends) {
+        if (addend.weight >= 0) continue;
+        certain += addend.weight;
+        addend.term = !addend.term;
+        addend.weight = -addend.weight;
+    }
+    if (!std::ranges::is_sorted(addends, {}, &Addend::term)) std::ranges::stable_sort(addends, {}, &Addend::term);
+    std::size_t merged = 0;
+    for (Addend addend : addends) {
+        if (addend.term == Term::always()) certain += addend.weight;
+        if (addend.term.constant()) continue;
+        if (merged == 0 || addends[merged - 1].term.id() != addend.term.id()) {
+            addends[merged++] = addend;
+        } else if (Addend& last = addends[merged - 1]; last.term == addend.term) {
+            last.weight += addend.weight;
+        } else {
+            if (addend.weight > last.weight) std::swap(addend, last);
+            certain += addend.weight;
+            last.weight -= addend.weight;
+        }
+    }
+    addends.resize(merged);
+    std::erase_if(addends, is_weightless);
+    return certain;
+}
 
 Sum Theory::sum(std::vector<Addend> addends) {
     Sum result;
     if (style_ == Style::fused) result.offset = merge_addends(addends);
-    std::erase_if(addends, [](Addend const& addend) { return addend.weight == 0; });
+    std::erase_if(addends, is_weightless);
     if (style_ == Style::fused && !addends.empty()) {
         arrange_groups(addends);
         result.scale = 0;
