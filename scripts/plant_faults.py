@@ -25,6 +25,7 @@ FAULTS = [
     ("oracle/oracle.cpp", "catch (Interrupted const&)", "catch (std::bad_cast const&)"),
     ("program/implications.cpp", "other != literal && place != 0", "place != 0"),
     ("optimize/cores.cpp", "lower_ + soft.weight <= upper", "lower_ + soft.weight < upper"),
+    ("optimize/cores.cpp", "upper - one.lower))", "upper - one.lower - 1))"),
     ("oracle/splitter.cpp", "only_the_cube ? Verdict::unknown : verdict", "verdict"),
     ("enumerate/minimal.cpp", "candidate->set + 1", "sets_.size()"),
     ("direct/clause_store.cpp", "(!other, Reason::pair(!lit))", "(!other, Reason::pair(!groups_[group][0]))"),

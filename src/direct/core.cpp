@@ -273,13 +273,19 @@ Verdict Core::search_above(std::uint32_t floor, Budget budget) {
 
 Verdict Core::search(std::span<Lit const> assumptions, Budget budget) {
     Budget const start{conflicts_, 0, work()};
+    bool was_in_conflict = false;
     for (std::int64_t decisions = 0; !contradictory_;) {
         if (supervisor_ != nullptr ? !propagate_supervised() : !propagate()) {
             resolve_conflict();
+            was_in_conflict = true;
             continue;
         }
         if (trail_.level() < floor_) break;
         if (assumed_.size() < assumptions.size()) {
+            // Many assumptions can take many conflicts before the first decision.
+            if (std::exchange(was_in_conflict, false) &&
+                (Budget{.work = budget.work}.is_spent_by({.work = work() - start.work}) || stop_.raised()))
+                return Verdict::unknown;
             if (!assume_next(assumptions)) break;
             continue;
         }

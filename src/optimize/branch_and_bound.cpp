@@ -25,10 +25,11 @@ public:
             // Symmetry breaking may exclude the best answer set, and then its values would steer the search astray.
             bool const is_stable = optimization_.is_stable();
             auto const symmetry = is_stable ? Oracle::Symmetry::broken : Oracle::Symmetry::ignored;
-            std::vector<Term> const bound{level.below(gap->upper)};
-            Verdict const verdict = turn.solve(bound, symmetry, is_stable ? &splitter_ : nullptr);
-            if (verdict == Verdict::unsatisfiable) return optimization_.raise_lower(turn, *gap, gap->upper);
-            if (verdict == Verdict::unknown) continue;
+            auto const ceiling = optimization_.levels().below(gap->level, gap->upper, engine_of(profile_));
+            Verdict const verdict = turn.solve(ceiling.terms, symmetry, is_stable ? &splitter_ : nullptr);
+            if (verdict == Verdict::unsatisfiable && ceiling.is_valid())
+                return optimization_.raise_lower(turn, *gap, gap->upper);
+            if (verdict != Verdict::satisfiable) continue;
             // A process that ignores the bound would keep us going for ever.
             if (level.cost(oracle.model()) >= gap->upper) fail_on_false_model();
             optimization_.report(turn, *gap, oracle.model());

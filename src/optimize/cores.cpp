@@ -19,12 +19,19 @@ void keep_failed(Oracle const& oracle, std::vector<Term>& assumptions) {
 Cores::Cores(SharedTranslation& translation, LevelCost& level)
     : theory_(translation.theory()),
       premises_(translation.premises()),
+      boost_slack_(percent(translation.tuning().boost_slack)),
+      offset_(level.offset()),
       may_use_symmetry_(!premises_.has_dropped_symmetry()),
       lower_(level.offset()),
       stratum_(std::numeric_limits<Weight>::max()),
       is_bold_(translation.tuning().bold_cores != 0) {
     for (auto const [term, weight] : level.steps()) add({term, weight});
     widen_stratum();
+}
+
+bool Cores::is_stuck() {
+    std::scoped_lock const lock(mutex_);
+    return splitter_ != nullptr;
 }
 
 bool Cores::has_lost_symmetry() const { return premises_.has_dropped_symmetry() && !guard().constant(); }
@@ -97,7 +104,6 @@ bool Cores::step(Turn& turn, Weight upper, Report const& report) {
     Verdict const verdict = turn.solve(assumptions, broken, splitter.get());
     lock.lock();
     if (verdict != Verdict::unknown) splitter_.reset();
-    is_stuck_ = verdict == Verdict::unknown;
     if (verdict == Verdict::unknown && !splitter && !splitter_) splitter_ = std::make_shared<Splitter>();
     lock.unlock();
     if (verdict == Verdict::unsatisfiable) {
@@ -137,7 +143,8 @@ void Cores::shrink(Oracle& oracle, std::vector<Term>& core, Report const& report
         core.pop_back();
         trial = needed;
         trial.insert(trial.end(), core.begin(), core.end());
-        Verdict const verdict = oracle.solve(trial, {tuning.shrink_conflicts, tuning.shrink_decisions}, broken);
+        Verdict const verdict =
+            oracle.solve(trial, {tuning.shrink_conflicts, tuning.shrink_decisions, deadline - oracle.work()}, broken);
         if (verdict == Verdict::unsatisfiable) {
             keep_failed(oracle, core);
             keep_failed(oracle, needed);
@@ -175,10 +182,11 @@ bool Cores::take(Oracle& oracle, std::span<Term const> core) {
 
 // Sees how many terms of each new core must be true anyway. Each step of that is a core of one term.
 void Cores::exhaust(Oracle& oracle, std::span<Term const> counts, Report const& report) {
-    Budget const budget{oracle.tuning().exhaust_conflicts, oracle.tuning().exhaust_decisions};
+    Budget budget{oracle.tuning().exhaust_conflicts, oracle.tuning().exhaust_decisions};
     std::int64_t const deadline = oracle.work() + oracle.tuning().exhaust_work;
     for (Term count : counts) {
         while (!count.constant() && oracle.work() < deadline && !oracle.stop().raised()) {
+            budget.work = deadline - oracle.work();
             Verdict const verdict = oracle.solve(std::array{!count}, budget, broken);
             if (verdict == Verdict::satisfiable) report(oracle.model());
             if (verdict != Verdict::unsatisfiable) break;
@@ -192,6 +200,37 @@ void Cores::exhaust(Oracle& oracle, std::span<Term const> counts, Report const& 
             ++stage_;
         }
     }
+}
+
+// A soft term of a count stands for all higher counts too. Those beyond the slack are left out.
+Sum Cores::remaining_costs(Weight slack) {
+    std::vector<Addend> addends;
+    auto const append = [&](Term term, Weight weight) {
+        addends.push_back({term, static_cast<std::uint32_t>(addends.size()), weight});
+    };
+    for (auto const* const softs : {&softs_, &pending_}) {
+        for (Soft const& soft : *softs) {
+            if (soft.weight == 0) continue;
+            if (soft.reach == 0) append(soft.term, soft.weight);
+            for (Weight more = 0; soft.reach != 0 && more * soft.weight < slack; ++more) {
+                Term const term = theory_.at_least(soft.count, soft.reach + more);
+                if (term == Term::never()) break;
+                append(term, soft.weight);
+            }
+        }
+    }
+    return theory_.sum(std::move(addends));
+}
+
+// The earlier bounds stay, so that what was learnt under them still counts.
+void Cores::append_bounds(Weight upper, std::vector<Term>& bounds) {
+    std::scoped_lock const lock(mutex_);
+    Weight const slack = upper - lower_;
+    Weight const last_slack = upper - (snapshots_.empty() ? offset_ : snapshots_.back().lower);
+    if (splitter_ && 0 < slack && slack < last_slack &&
+        static_cast<double>(slack) <= boost_slack_ * static_cast<double>(last_slack))
+        snapshots_.push_back({lower_, remaining_costs(slack)});
+    for (Snapshot const& one : snapshots_) bounds.push_back(!theory_.at_least(one.sum, upper - one.lower));
 }
 
 bool Cores::fix(Weight optimum) {

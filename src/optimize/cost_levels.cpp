@@ -32,6 +32,17 @@ void CostLevels::fix(std::span<Weight const> optimum) {
     }
 }
 
+CostLevels::Ceiling CostLevels::below(std::size_t level, Weight cost, Engines engine) {
+    Ceiling ceiling{{levels_[level].below(cost)}, nullptr};
+    std::scoped_lock const lock(mutex_);
+    if (engine != Engines::direct || level != fixed_ || !cores_ || cores_->has_lost_symmetry()) return ceiling;
+    cores_->append_bounds(cost, ceiling.terms);
+    if (ceiling.terms.size() == 1) return ceiling;
+    ceiling.cores = cores_;
+    translation_.context().monitor.note("bounds from cores", ceiling.terms.size() - 1);
+    return ceiling;
+}
+
 std::shared_ptr<Cores> CostLevels::cores(std::size_t level) {
     std::scoped_lock const lock(mutex_);
     if (level != fixed_) return nullptr;

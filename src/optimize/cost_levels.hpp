@@ -11,6 +11,15 @@ namespace bvasp::core {
 /// Any thread may call any member.
 class CostLevels {
 public:
+    /// Assumptions for a search below some cost.
+    struct Ceiling {
+        std::vector<Term> terms;
+        std::shared_ptr<Cores const> cores;  // If some terms come from them.
+
+        /// After a refutation: whether that shows that no answer set costs less.
+        [[nodiscard]] bool is_valid() const { return !cores || !cores->has_lost_symmetry(); }
+    };
+
     /// Restricts the scope to costs that are lexicographically at most the bound.
     CostLevels(SharedTranslation& translation, Costs const& bound);
 
@@ -20,6 +29,8 @@ public:
     void fix(std::span<Weight const> optimum);
     /// The search for cores on that level. It is null unless that is the first one that is not fixed.
     std::shared_ptr<Cores> cores(std::size_t level);
+    /// With what the cores know, if the engine is the direct one. For CaDiCaL, each further sum is a large circuit.
+    Ceiling below(std::size_t level, Weight cost, Engines engine);
     /// Whether cores have proved at least half of the fixed levels.
     [[nodiscard]] bool is_proved_by_cores() const { return 2 * fixed_by_cores_ >= fixed_; }
 

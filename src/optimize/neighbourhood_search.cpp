@@ -20,7 +20,8 @@ protected:
         optimization_.steer(oracle, best, level);
         std::vector<Term> assumptions;
         bool const descends = levels[level].is_integer() && kind != Kind::drop;
-        if (kind != Kind::drop && !descends) assumptions.push_back(levels[level].below(best.costs[level]));
+        if (kind != Kind::drop && !descends)
+            assumptions = levels.below(level, best.costs[level], oracle.settings().engines).terms;
         for (std::size_t higher = gap.level; higher < level; ++higher)
             assumptions.push_back(levels[higher].at_most(best.costs[higher]));
         auto const other = kind == Kind::crossover ? optimization_.other_answer_set(best, random) : nullptr;

@@ -70,12 +70,6 @@ SolverOptions eager_options(Dice& dice) {
     return options;
 }
 
-bool has_found_symmetries(Solver const& solver) {
-    return std::ranges::any_of(solver.progress().phases, [](Phase const& phase) {
-        return std::ranges::any_of(phase.sizes, [](auto const& size) { return size.first == "symmetries"; });
-    });
-}
-
 TEST(Random, SymmetricProgramsAgreeWithBruteForce) {
     int cases = 0;
     int symmetric = 0;
@@ -86,7 +80,7 @@ TEST(Random, SymmetricProgramsAgreeWithBruteForce) {
         Solver solver(program.program(), eager_options(dice));
         expect_query(solver, program, answers, draw_query(dice, program));
         ++cases;
-        symmetric += has_found_symmetries(solver) ? 1 : 0;
+        symmetric += size_of(solver, "symmetries").has_value() ? 1 : 0;
         if (dice.chance(30)) expect_query(solver, program, answers, draw_query(dice, program));
     });
     EXPECT_GT(4 * symmetric, cases);

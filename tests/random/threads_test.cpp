@@ -90,10 +90,7 @@ TEST(Random, ManyThreadsAgreeWithOneInEveryMode) {
             Solver one(program.program(), {});
             RC_ASSERT(ask(many, query) == ask(one, query));
         }
-        sharing.count(std::ranges::any_of(many.progress().phases, [](Phase const& phase) {
-            return std::ranges::any_of(phase.sizes,
-                                       [](auto const& size) { return size.first == "clauses from other engines"; });
-        }));
+        sharing.count(size_of(many, "clauses from other engines").has_value());
     });
     EXPECT_GE(sharing.percent(), 30);
 }

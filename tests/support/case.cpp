@@ -49,4 +49,13 @@ std::string written(Program const& program, ExportOptions const& options) {
     return out.str();
 }
 
+std::optional<std::uint64_t> size_of(Solver const& solver, std::string_view name) {
+    for (Phase const& phase : solver.progress().phases) {
+        for (auto const& size : phase.sizes) {
+            if (size.first == name) return size.second;
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace bvasp::test

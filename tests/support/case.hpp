@@ -51,5 +51,7 @@ struct Case {
 
 Program parse_ground(std::string const& text);
 std::string written(Program const& program, ExportOptions const& options);
+/// The first size of that name in the statistics.
+std::optional<std::uint64_t> size_of(Solver const& solver, std::string_view name);
 
 }  // namespace bvasp::test

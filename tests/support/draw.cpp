@@ -191,6 +191,7 @@ SolverOptions draw_options(Dice& dice) {
                                       "local_opening=0,local_share=60",
                                       "decompose_price=0",
                                       "bold_cores=0",
+                                      "boost_slack=100",
                                       "early_proof=0,stable_work=0",
                                       "twin_literals=0",
                                       "exclusions=1",

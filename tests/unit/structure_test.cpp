@@ -27,15 +27,6 @@ Case pigeons(int count, int holes, std::function<bool()> const& fits) {
     return program;
 }
 
-std::uint64_t size_of(Solver const& solver, std::string_view name) {
-    for (Phase const& phase : solver.progress().phases) {
-        for (auto const& size : phase.sizes) {
-            if (size.first == name) return size.second;
-        }
-    }
-    throw Error("no such size");
-}
-
 TEST(Counting, RefutesPigeonsWithoutSearch) {
     Program const program = pigeons(41, 40, [] { return true; }).program();
     Solver solver(program, {.engines = Engines::sat});
@@ -70,7 +61,7 @@ TEST(Factoring, ExclusiveGuardsNeedNoVariablesForBodies) {
     }
     Solver solver(program.program());
     EXPECT_EQ(solver.solve().verdict, Verdict::satisfiable);
-    EXPECT_LT(size_of(solver, "variables"), 4U * size);
+    EXPECT_LT(size_of(solver, "variables").value(), 4U * size);
 }
 
 // Each atom may be in several at-most-one constraints, and in the sum more than once.
