@@ -202,22 +202,22 @@ void Cores::exhaust(Oracle& oracle, std::span<Term const> counts, Report const& 
     }
 }
 
-// A soft term of a count stands for all higher counts too. Those beyond the slack are left out.
+// A soft term of a count stands for the higher counts too. They are taken in rounds, the lowest first, until they pass
+// the slack or the sum is as long as the list of softs.
 Sum Cores::remaining_costs(Weight slack) {
+    std::vector<Soft> open = softs_;
+    open.insert(open.end(), pending_.begin(), pending_.end());
+    std::size_t const enough = open.size();
+    std::erase_if(open, [](Soft const& soft) { return soft.weight == 0; });
     std::vector<Addend> addends;
-    auto const append = [&](Term term, Weight weight) {
-        addends.push_back({term, static_cast<std::uint32_t>(addends.size()), weight});
-    };
-    for (auto const* const softs : {&softs_, &pending_}) {
-        for (Soft const& soft : *softs) {
-            if (soft.weight == 0) continue;
-            if (soft.reach == 0) append(soft.term, soft.weight);
-            for (Weight more = 0; soft.reach != 0 && more * soft.weight < slack; ++more) {
-                Term const term = theory_.at_least(soft.count, soft.reach + more);
-                if (term == Term::never()) break;
-                append(term, soft.weight);
-            }
+    for (Weight round = 1; !open.empty() && addends.size() < enough; ++round) {
+        for (Soft& soft : open) {
+            if (soft.reach != 0) soft.term = theory_.at_least(soft.count, soft.reach++);
+            addends.push_back({soft.term, static_cast<std::uint32_t>(addends.size()), soft.weight});
         }
+        std::erase_if(open, [&](Soft const& soft) {
+            return soft.reach == 0 || soft.term == Term::never() || round * soft.weight >= slack;
+        });
     }
     return theory_.sum(std::move(addends));
 }
