@@ -27,7 +27,7 @@ def main() -> int:
                         "Such a row counts as unsolved in that time, which understates the lead")
     options = parser.parse_args()
     store = race.open_store(options)
-    held = race.hold(options.folder, dict(options.solvers), options, store=store)
+    held = race.hold(options.folder, dict(options.solvers), options, shared=store)
     first = next(iter(held.results.values()))
 
     def best_preset(instance: Instance) -> Result:

@@ -88,10 +88,13 @@ def run_and_store(store: Store, name: str, command: str, instance: Instance, pro
 
 
 def hold(folder: Path, solvers: dict[str, str], options: argparse.Namespace,
-         wanted: Callable[[Instance], bool] = lambda instance: True, store: Store | None = None) -> Race:
-    """Run what is not stored yet. All grounding comes first, so that it disturbs no timing."""
+         wanted: Callable[[Instance], bool] = lambda instance: True, shared: Store | None = None) -> Race:
+    """Run what is not stored yet. All grounding comes first, so that it disturbs no timing.
+
+    `shared` is the store, if the caller has opened it already.
+    """
     instances = list(filter(wanted, choose_instances(folder, options)))
-    store = store or open_store(options)
+    store = shared or open_store(options)
     race = Race(instances, {name: {} for name in solvers})
 
     def settle(name: str, instance: Instance, program: Path) -> None:
