@@ -290,7 +290,6 @@ TUNABLE(lower_levels, 19, 0, 1000,
 TUNABLE(local_share, 25, 0, 99, "Its percentage of the work at first, and after it has found a better answer set.")
 TUNABLE(local_opening, 300, 0, any, "The work before it starts, and more in a large program. Easy programs need none.")
 TUNABLE(local_delay, 8, 0, 1000, "To that is added this many times the work of building its network.")
-TUNABLE(local_misses, 8, 0, 1000, "Each task with a vain walk makes the next wait that long again, at most so often.")
 TUNABLE(local_patience, 1500, 1, any, "A spell of so much work in vain, plus that of building, halves its share.")
 TUNABLE(local_spells, 5, 1, any, "After so many such spells it gives up its memory, unless the program is small.")
 TUNABLE(local_near, 4, 1, any, "The share shrinks further if it has never violated as few constraints as this.")

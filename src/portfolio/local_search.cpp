@@ -9,8 +9,7 @@ namespace {
 // There is one walk, so it takes one thread at a time.
 class LocalSearch final : public Subsolver {
 public:
-    LocalSearch(Team team, Optimization* optimization, std::int64_t& misses)
-        : team_(team), optimization_(optimization), misses_(misses) {}
+    LocalSearch(Team team, Optimization* optimization) : team_(team), optimization_(optimization) {}
 
     double promise() override {
         if (is_busy_ || is_done_ || (team_.work < opening_ && tuning_.local_opening > 0)) return 0;
@@ -22,7 +21,6 @@ public:
         if (is_busy_.exchange(true)) return;
         if (!walk_) build(turn);
         bool const has_found = walk_ && (optimization_ != nullptr ? improve(turn) : find(turn));
-        if (has_found) misses_ = 0;
         vain_work_ = has_found ? 0 : vain_work_ + turn.spent();
         if (team_.oracles.is_thrifty() && vain_spells() >= static_cast<double>(tuning_.local_spells)) is_done_ = true;
         if (is_done_) walk_.reset();
@@ -41,7 +39,6 @@ private:
         auto network = local::Network::of(problem.structure, team_.task.assumptions,
                                           optimization_ != nullptr ? problem.objective : Objective(), stop_);
         turn.add_work(building_work_);
-        ++misses_;
         is_done_ = !network;
         if (network) walk_.emplace(std::move(*network), tuning_, team_.oracles.settings().seed);
     }
@@ -98,12 +95,10 @@ private:
 
     Team team_;
     Optimization* optimization_;
-    std::int64_t& misses_;
     Tuning const& tuning_ = team_.tuning();
     Stop const& stop_ = team_.oracles.context().stop;
     std::int64_t building_work_ = team_.oracles.problem().literals() / work::literals_networked_per_unit;
-    std::int64_t opening_ =
-        (tuning_.local_opening + tuning_.local_delay * building_work_) * (1 + std::min(misses_, tuning_.local_misses));
+    std::int64_t opening_ = tuning_.local_opening + tuning_.local_delay * building_work_;
     std::optional<local::Walk> walk_;
     std::int64_t booked_ticks_ = 0;
     Costs known_costs_;  // Of the answer set that the walk has last been at.
@@ -125,10 +120,10 @@ bool suits_a_walk(Team team) {
 
 }  // namespace
 
-std::unique_ptr<Subsolver> make_local_search(Team team, Optimization* optimization, WalkHistory& history) {
+std::unique_ptr<Subsolver> make_local_search(Team team, Optimization* optimization) {
     bool const finds = team.task.goal == Task::Goal::find && team.task.bound.empty() && team.task.optimum.empty();
     if ((!finds && optimization == nullptr) || !suits_a_walk(team) || !team.oracles.is_first_rank()) return nullptr;
-    return std::make_unique<LocalSearch>(team, optimization, finds ? history.finding_misses : history.improving_misses);
+    return std::make_unique<LocalSearch>(team, optimization);
 }
 
 }  // namespace bvasp::core

@@ -2,11 +2,10 @@
 #pragma once
 
 #include "optimize/optimization.hpp"
-#include "portfolio/walk_history.hpp"
 
 namespace bvasp::core {
 
 /// `optimization` is null unless the task is to optimise. Null if the program or the task does not suit a walk.
-std::unique_ptr<Subsolver> make_local_search(Team team, Optimization* optimization, WalkHistory& history);
+std::unique_ptr<Subsolver> make_local_search(Team team, Optimization* optimization);
 
 }  // namespace bvasp::core

@@ -28,7 +28,7 @@ Made in_relaxation(TaskState& state, Profile /*profile*/) {
 Made symmetries(TaskState& state, Profile /*profile*/) { return make_symmetry_search(state.team); }
 
 Made local_search(TaskState& state, Profile /*profile*/) {
-    return make_local_search(state.team, state.optimization ? &*state.optimization : nullptr, state.walks);
+    return make_local_search(state.team, state.optimization ? &*state.optimization : nullptr);
 }
 
 Made warm_start(TaskState& state, Profile /*profile*/) { return make_warm_start(state.team); }
@@ -96,8 +96,7 @@ constexpr auto rows = std::to_array<Row>({
 
 }  // namespace
 
-TaskState::TaskState(Team given, CostLevels* levels, LinearSolver& solver, WalkHistory& history)
-    : team(given), linear(solver), walks(history) {
+TaskState::TaskState(Team given, CostLevels* levels, LinearSolver& solver) : team(given), linear(solver) {
     if (team.task.goal == Task::Goal::optimize) optimization.emplace(team, *levels);
     if (team.task.goal == Task::Goal::enumerate) enumeration = make_enumeration(team, linear);
     if (!optimization && !enumeration) question = make_question(team);

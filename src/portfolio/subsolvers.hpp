@@ -3,7 +3,6 @@
 
 #include "enumerate/question.hpp"
 #include "optimize/branch_and_cut.hpp"
-#include "portfolio/walk_history.hpp"
 #include "schedule/scheduler.hpp"
 
 namespace bvasp::core {
@@ -11,7 +10,7 @@ namespace bvasp::core {
 /// The state that several subsolvers of one task share. It must outlive their turns.
 struct TaskState {
     /// `levels` may be null unless the task is to optimise.
-    TaskState(Team given, CostLevels* levels, LinearSolver& solver, WalkHistory& history);
+    TaskState(Team given, CostLevels* levels, LinearSolver& solver);
 
     /// How many threads can work on the task.
     [[nodiscard]] std::size_t threads() const {
@@ -22,7 +21,6 @@ struct TaskState {
 
     Team team;
     LinearSolver& linear;
-    WalkHistory& walks;
     LinearOutlook outlook;
     // A task has at most one of these three.
     std::optional<Optimization> optimization;

@@ -69,7 +69,7 @@ void WorkerPool::take_turn(SharedState& shared) {
 // pays for neither their time nor their memory. An enumeration has only one turn, and builds engines as it needs them.
 void WorkerPool::lead(Task const& task, SharedState& shared) {
     enter(task);
-    TaskState state({task, shared, oracles_, scheduler_.work()}, levels_ ? &*levels_ : nullptr, linear_, walks_);
+    TaskState state({task, shared, oracles_, scheduler_.work()}, levels_ ? &*levels_ : nullptr, linear_);
     std::size_t const threads = state.threads();
     std::int64_t delay = state.enumeration ? 0 : oracles_.tuning().thread_delay;
     if (delay > 0)

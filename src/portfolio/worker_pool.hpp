@@ -3,7 +3,6 @@
 
 #include "optimize/linear_solver.hpp"
 #include "portfolio/rank_exchange.hpp"
-#include "portfolio/walk_history.hpp"
 #include "schedule/scheduler.hpp"
 
 namespace bvasp::core {
@@ -32,7 +31,6 @@ private:
     OraclePool oracles_;
     Scheduler scheduler_;
     LinearSolver linear_{oracles_};
-    WalkHistory walks_;
     std::optional<CostLevels> levels_;  // Of the open scope, if costs matter there.
     std::optional<RankExchange> exchange_;
     std::mutex fault_mutex_;
