@@ -37,6 +37,16 @@ Case draw_soft_clauses(Dice& dice) {
     return program;
 }
 
+SolverOptions boosting_options(Dice& dice) {
+    SolverOptions options{.threads = dice.one_of({1U, 1U, 1U, 3U})};
+    options.tuning =
+        "shortest_turn=1,longest_turn=1,thread_delay=0,split_delay=0,lp_share=0,local_share=0,symmetry_delay=0,";
+    options.tuning += dice.one_of({"boost_slack=100,", "boost_slack=70,"});
+    options.tuning += dice.one_of({"nearby=0,", "nearby=0,", "nearby=200,"});
+    options.tuning += dice.one_of({"improving=10", "improving=75"});
+    return options;
+}
+
 Costs optimum_of(Solver& solver) {
     Costs costs;
     Result const result = solver.solve({}, [&](Model const& model) {
@@ -52,12 +62,7 @@ TEST(Random, BoundsFromCoresKeepTheOptimum) {
     check_property(150, [&] {
         Dice dice = draw_dice();
         Case const program = draw_soft_clauses(dice);
-        SolverOptions options{.threads = dice.one_of({1U, 1U, 1U, 3U})};
-        options.tuning =
-            "shortest_turn=1,longest_turn=1,thread_delay=0,split_delay=0,lp_share=0,local_share=0,symmetry_delay=0,";
-        options.tuning += dice.one_of({"boost_slack=100,", "boost_slack=70,"});
-        options.tuning += dice.one_of({"nearby=0,", "nearby=0,", "nearby=200,"});
-        options.tuning += dice.one_of({"improving=10", "improving=75"});
+        SolverOptions const options = boosting_options(dice);
         RC_LOG() << program.aspif() << describe(options);
         Solver solver(program.program(), options);
         Solver plain(program.program(), {.tuning = "boost_slack=0"});
@@ -65,6 +70,33 @@ TEST(Random, BoundsFromCoresKeepTheOptimum) {
         boosted.count(size_of(solver, "bounds from cores").has_value());
     });
     EXPECT_GE(boosted.percent(), 30);
+}
+
+// The cores may rest on the symmetry of atoms 1 and 2, which the clause ends.
+TEST(Random, BoundsFromCoresYieldToAnAddedClause) {
+    Participation added;
+    check_property(100, [&] {
+        Dice dice = draw_dice();
+        Case program = draw_soft_clauses(dice);
+        int const literal = dice.literal(2, 50);
+        Solver solver(program.program(), boosting_options(dice));
+        bool is_added = false;
+        Costs best;
+        Result const result = solver.solve({}, [&](Model const& model) {
+            best = model.costs();
+            if (!is_added && size_of(solver, "bounds from cores")) {
+                model.add_clause(std::vector<Literal>{literal});
+                is_added = true;
+            }
+            return true;
+        });
+        RC_ASSERT(result.exhausted);
+        added.count(is_added);
+        program.rules.push_back({{}, {{-literal, 1}}});
+        Solver plain(program.program(), {.tuning = "boost_slack=0"});
+        RC_ASSERT(best <= optimum_of(plain));
+    });
+    EXPECT_GE(added.percent(), 15);
 }
 
 }  // namespace
