@@ -19,6 +19,7 @@ void keep_failed(Oracle const& oracle, std::vector<Term>& assumptions) {
 Cores::Cores(SharedTranslation& translation, LevelCost& level)
     : theory_(translation.theory()),
       premises_(translation.premises()),
+      monitor_(translation.context().monitor),
       boost_slack_(percent(translation.tuning().boost_slack)),
       offset_(level.offset()),
       may_use_symmetry_(!premises_.has_dropped_symmetry()),
@@ -228,8 +229,10 @@ void Cores::append_bounds(Weight upper, std::vector<Term>& bounds) {
     Weight const slack = upper - lower_;
     Weight const last_slack = upper - (snapshots_.empty() ? offset_ : snapshots_.back().lower);
     if (splitter_ && 0 < slack && slack < last_slack &&
-        static_cast<double>(slack) <= boost_slack_ * static_cast<double>(last_slack))
+        static_cast<double>(slack) <= boost_slack_ * static_cast<double>(last_slack)) {
         snapshots_.push_back({lower_, remaining_costs(slack)});
+        monitor_.note("bounds from cores", snapshots_.size());
+    }
     for (Snapshot const& one : snapshots_) bounds.push_back(!theory_.at_least(one.sum, upper - one.lower));
 }
 

@@ -68,6 +68,7 @@ private:
 
     Theory& theory_;
     Premises& premises_;
+    Monitor& monitor_;
     double boost_slack_;
     Weight offset_;
     bool may_use_symmetry_;

@@ -37,9 +37,7 @@ CostLevels::Ceiling CostLevels::below(std::size_t level, Weight cost, Engines en
     std::scoped_lock const lock(mutex_);
     if (engine != Engines::direct || level != fixed_ || !cores_ || cores_->has_lost_symmetry()) return ceiling;
     cores_->append_bounds(cost, ceiling.terms);
-    if (ceiling.terms.size() == 1) return ceiling;
-    ceiling.cores = cores_;
-    translation_.context().monitor.note("bounds from cores", ceiling.terms.size() - 1);
+    if (ceiling.terms.size() > 1) ceiling.cores = cores_;
     return ceiling;
 }
 

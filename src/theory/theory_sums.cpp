@@ -55,8 +55,10 @@ Weight merge_addends(std::vector<Addend>& addends) {
 
 Sum Theory::sum(std::vector<Addend> addends) {
     Sum result;
-    if (style_ == Style::fused) result.offset = merge_addends(addends);
-    std::erase_if(addends, is_weightless);
+    if (style_ == Style::fused)
+        result.offset = merge_addends(addends);
+    else
+        std::erase_if(addends, is_weightless);
     if (style_ == Style::fused && !addends.empty()) {
         arrange_groups(addends);
         result.scale = 0;
