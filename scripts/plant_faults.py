@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Plant faults in a copy of the source, one at a time, and see that the random tests notice each."""
 import argparse
+import os
+import re
 import shutil
 import subprocess
 import sys
@@ -8,6 +10,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+JOBS = str(len(os.sched_getaffinity(0)))
 FAULTS = [
     ("translate/ranking.cpp", "std::bit_width(atoms.size())", "std::bit_width(atoms.size() / 4)"),
     ("translate/ranking.cpp", "theory_.all({completion_.holds(premise), test(premise)})", "test(premise)"),
@@ -64,14 +67,47 @@ FAULTS = [
     ("count/components.cpp", "static_cast<std::uint64_t>(rule_states_[id].missing)", "0"),
     ("count/circuit.cpp", "wins(ticket, count * other->second)", "wins(ticket, count * count * other->second)"),
 ]
+ALL_TESTS = r"^Random\.|^Samples|test_joins|test_held_back"
+# These run before all the others, which saves most of the time. The first entry that starts the file's path counts.
+LIKELY_TESTS = {
+    "count/": ["CountsAndShares|ComponentsCount|^Samples"],
+    "direct/acyclicity": ["Acyclicity"],
+    "direct/join": ["test_held_back"],
+    "direct/linear": ["IntegersAgree"],
+    "direct/order": ["ADecisionTakes"],
+    "direct/source": ["SourcePointers"],
+    "direct/": ["NativeSums"],
+    "engine/": ["NativeSums"],
+    "enumerate/minimal": ["EachMinimalSet"],
+    "joins/holding": ["test_held_back"],
+    "joins/matcher": ["test_held_back"],
+    "joins/": ["test_joins", "test_held_back"],
+    "lemmas/counting": ["CountingLemmas"],
+    "lemmas/states": ["Exclusions"],
+    "lemmas/supports": ["SupportLemmas"],
+    "lemmas/symmetry": ["SymmetricPrograms"],
+    "linear/": ["Relaxation"],
+    "local/": ["LocalSearch"],
+    "optimize/": ["BoundsFromCores"],
+    "oracle/splitter": ["ManyThreads"],
+    "translate/": ["EachLoopStrategy|VertexElimination|LoopFormulas"],
+    "": ["EmbeddedSolver"],
+}
 
 
-def tests_pass(copy: Path) -> bool:
-    subprocess.run(["cmake", "--build", copy / "build", "--parallel", "2", "--target", "bvasp_tests", "bvasp"],
+def first_failure(copy: Path, patterns: list[str]) -> str | None:
+    """Builds the copy, and returns the name of a test that fails."""
+    subprocess.run(["cmake", "--build", copy / "build", "--parallel", JOBS, "--target", "bvasp_tests", "bvasp"],
                    check=True, stdout=subprocess.DEVNULL)
-    tests = ["ctest", "--test-dir", str(copy / "build"), "-R", r"^Random\.|^Samples|test_joins|test_held_back",
-             "--stop-on-failure", "--parallel", "2"]
-    return subprocess.run(tests, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode == 0
+    for pattern in patterns:
+        tests = subprocess.run(["ctest", "--test-dir", copy / "build", "-R", pattern, "--stop-on-failure",
+                                "--no-tests=error", "--parallel", JOBS], capture_output=True, text=True)
+        if tests.returncode != 0:
+            failure = re.search(r"FAILED:\s+\d+ - (.*)", tests.stdout)
+            if not failure:
+                sys.exit(f"ctest -R '{pattern}': {tests.stderr}")
+            return failure[1]
+    return None
 
 
 def main() -> int:
@@ -86,8 +122,8 @@ def main() -> int:
         subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF",
                         f"-DBVASP_PYTHON={ROOT}/build/venv/bin/python", *for_cmake], check=True,
                        stdout=subprocess.DEVNULL)
-        if not tests_pass(copy):
-            sys.exit("the tests fail without any fault")
+        if failure := first_failure(copy, [ALL_TESTS]):
+            sys.exit(f"without any fault: {failure}")
         missed = 0
         for name, right, wrong in faults:
             path = copy / "src" / name
@@ -95,10 +131,11 @@ def main() -> int:
             if right not in text:
                 sys.exit(f"{name} no longer has: {right}")
             path.write_text(text.replace(right, wrong))
-            unnoticed = tests_pass(copy)
+            likely = next(tests for start, tests in LIKELY_TESTS.items() if name.startswith(start))
+            failure = first_failure(copy, [*likely, ALL_TESTS])
             path.write_text(text)
-            missed += unnoticed
-            print("MISSED " if unnoticed else "noticed", f"{name}: {right}", flush=True)
+            missed += failure is None
+            print(f"{name}: {right}\n    {failure or 'MISSED'}", flush=True)
     return int(missed > 0)
 
 

@@ -4,7 +4,7 @@ A cliff is a row that the peer finishes in t seconds and the other solver does n
 an answer set within a third of the limit and the other ends with none.
 """
 from .race import Race
-from .report import listing
+from .report import listing, with_known_memory
 from .runs import Result
 
 Row = tuple[Result, Result]  # The peer's run and the other solver's, on one instance.
@@ -71,6 +71,7 @@ def pace(peer_name: str, name: str, rows: list[Row]) -> str:
 
 
 def memory(peer_name: str, name: str, rows: list[Row]) -> str:
+    rows = with_known_memory(rows)
     misses = [[peer.instance, f"{peer.megabytes:.0f} MB", f"{other.megabytes:.0f} MB"]
               for peer, other in rows if not is_lean(peer, other)]
     return listing(f"{name}: at most twice the memory plus 50 MB on {len(rows) - len(misses)} of {len(rows)} rows",

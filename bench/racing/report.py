@@ -64,6 +64,10 @@ def summary(race: Race) -> str:
     return markdown(rows)
 
 
+def with_known_memory(rows: list[tuple[Result, Result]]) -> list[tuple[Result, Result]]:
+    return [(first, other) for first, other in rows if first.megabytes and other.megabytes]
+
+
 def speed_up(race: Race, peer: str, name: str, least: float) -> str:
     """The geometric mean of the peer's time over the solver's. It covers the rows that either solves, on which the
     slower one takes at least `least` seconds. An unsolved run counts as its limit."""
@@ -73,9 +77,10 @@ def speed_up(race: Race, peer: str, name: str, least: float) -> str:
     rows = list(zip(race.of(peer), race.of(name)))
     times = [(seconds(first), seconds(other)) for first, other in rows if first.solved or other.solved]
     ratios = [first / other for first, other in times if max(first, other) >= least]
-    memory = median(other.megabytes / max(first.megabytes, 1) for first, other in rows)
+    sizes = [other.megabytes / first.megabytes for first, other in with_known_memory(rows)]
     speed = f"{geometric_mean(ratios):.2f} times the speed of {peer} on {len(ratios)} rows" if ratios else "no row"
-    return f"{name}: {speed}; the median row takes {memory:.2f} times the memory of {peer}"
+    memory = f"; the median row takes {median(sizes):.2f} times the memory of {peer}" if sizes else ""
+    return f"{name}: {speed}{memory}"
 
 
 def costs_beside(race: Race, peer: str, name: str) -> str:

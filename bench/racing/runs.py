@@ -38,7 +38,7 @@ class Result:
     instance: str
     limit: float
     seconds: float = 0.0
-    megabytes: float = 0.0
+    megabytes: float = 0.0  # Stays 0 if the run had to be killed.
     exit_code: int = 0
     verdict: str = "UNKNOWN"
     costs: list[tuple[float, list[int]]] = field(default_factory=list)

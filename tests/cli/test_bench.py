@@ -180,7 +180,8 @@ class Cliffs(unittest.TestCase):
 
     def test_memory(self):
         _, _, (headline, rows) = self.report(lean=(result(1, megabytes=100), result(1, megabytes=250)),
-                                             large=(result(1, megabytes=100), result(1, megabytes=251)))
+                                             large=(result(1, megabytes=100), result(1, megabytes=251)),
+                                             killed=(result(1, megabytes=0), result(1, megabytes=251)))
         self.assertIn("on 1 of 2 rows", headline)
         self.assertEqual(rows, [["F/large", "100 MB", "251 MB"]])
 
