@@ -67,7 +67,7 @@ FAULTS = [
     ("count/components.cpp", "static_cast<std::uint64_t>(rule_states_[id].missing)", "0"),
     ("count/circuit.cpp", "wins(ticket, count * other->second)", "wins(ticket, count * count * other->second)"),
 ]
-ALL_TESTS = r"^Random\.|^Samples|test_joins|test_held_back"
+ALL_TESTS = r"^Random\.|^Oracles|^Samples|test_joins|test_held_back"
 # These run before all the others, which saves most of the time. The first entry that starts the file's path counts.
 LIKELY_TESTS = {
     "count/": ["CountsAndShares|ComponentsCount|^Samples"],
@@ -89,7 +89,7 @@ LIKELY_TESTS = {
     "linear/": ["Relaxation"],
     "local/": ["LocalSearch"],
     "optimize/": ["BoundsFromCores"],
-    "oracle/splitter": ["ManyThreads"],
+    "oracle/": ["^Oracles", "EmbeddedSolver"],
     "translate/": ["EachLoopStrategy|VertexElimination|LoopFormulas"],
     "": ["EmbeddedSolver"],
 }
@@ -118,7 +118,8 @@ def main() -> int:
     if not faults:
         parser.error("no fault fits --match")
     with tempfile.TemporaryDirectory() as folder:
-        copy = Path(shutil.copytree(ROOT, Path(folder) / "bvasp", ignore=shutil.ignore_patterns("build*", ".git")))
+        leave_out = shutil.ignore_patterns("build", "build-*", ".git")
+        copy = Path(shutil.copytree(ROOT, Path(folder) / "bvasp", ignore=leave_out))
         subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-DBVASP_MPI=OFF",
                         f"-DBVASP_PYTHON={ROOT}/build/venv/bin/python", *for_cmake], check=True,
                        stdout=subprocess.DEVNULL)
