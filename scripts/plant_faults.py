@@ -78,7 +78,7 @@ LIKELY_TESTS = {
     "direct/source": ["SourcePointers"],
     "direct/": ["NativeSums"],
     "engine/": ["NativeSums"],
-    "enumerate/minimal": ["EachMinimalSet"],
+    "enumerate/minimal": ["MinimalSet"],
     "joins/holding": ["test_held_back"],
     "joins/matcher": ["test_held_back"],
     "joins/": ["test_joins", "test_held_back"],

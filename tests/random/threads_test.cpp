@@ -70,17 +70,21 @@ Query draw_mode(Dice& dice, int atoms) {
     return query;
 }
 
+SolverOptions overlapping_threads(Dice& dice) {
+    SolverOptions options{.threads = dice.one_of({2U, 3U, 4U, 8U})};
+    options.tuning =
+        "thread_delay=0,split_delay=0,shortest_turn=2,longest_turn=10,opening=0,blasting_delay=0,early_proof=20,"
+        "lp_opening=5,restart=5,share_batch=20,handover=4";
+    options.tuning += dice.one_of({"", ",barren_rounds=0,barren_ratio=0", ",steered_conflicts=1", ",twin_literals=0"});
+    return options;
+}
+
 TEST(Random, ManyThreadsAgreeWithOneInEveryMode) {
     Participation sharing;
     check_property(60, [&] {
         Dice dice = draw_dice();
         Case const program = draw_tight_spot(dice);
-        SolverOptions options{.threads = dice.one_of({2U, 3U, 4U, 8U})};
-        options.tuning =
-            "thread_delay=0,split_delay=0,shortest_turn=2,longest_turn=10,opening=0,blasting_delay=0,early_proof=20,"
-            "lp_opening=5,restart=5,share_batch=20,handover=4";
-        options.tuning +=
-            dice.one_of({"", ",barren_rounds=0,barren_ratio=0", ",steered_conflicts=1", ",twin_literals=0"});
+        SolverOptions const options = overlapping_threads(dice);
         RC_LOG() << program.aspif() << describe(options);
         Solver many(program.program(), options);
         for (int left = 3; left > 0; --left) {
@@ -93,6 +97,22 @@ TEST(Random, ManyThreadsAgreeWithOneInEveryMode) {
         sharing.count(size_of(many, "clauses from other engines").has_value());
     });
     EXPECT_GE(sharing.percent(), 30);
+}
+
+// With many minimal sets, one thread often finds a subset of the candidate that another is trying to shrink.
+TEST(Random, ManyThreadsListTheSameMinimalSets) {
+    check_property(300, [] {
+        Dice dice = draw_dice();
+        Case const program = draw_tight_spot(dice);
+        SolverOptions const options = overlapping_threads(dice);
+        RC_LOG() << program.aspif() << describe(options);
+        Query query{.models = 0, .optimization = Optimization::ignore};
+        query.minimal.emplace(shown_atoms);
+        std::iota(query.minimal->begin(), query.minimal->end(), 1);
+        Solver many(program.program(), options);
+        Solver one(program.program(), {});
+        RC_ASSERT(ask(many, query) == ask(one, query));
+    });
 }
 
 }  // namespace
