@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Plant faults in a copy of the source, one at a time, and see that the random tests notice each."""
+"""Plant faults in a copy of the source, one at a time, and see that a test notices each."""
 import argparse
 import os
 import re
