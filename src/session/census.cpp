@@ -100,7 +100,8 @@ void Census::draw(std::uint64_t samples, Visit const& visit) {
         return wanted != models.end();
     });
     if (wanted != models.end()) throw Interrupted();
-    std::ranges::find_if_not(places, [&](std::uint64_t one) { return visit(models[one]); });
+    for (std::uint64_t const one : places)
+        if (!visit(models[one])) return;
 }
 
 }  // namespace bvasp::core
