@@ -1,5 +1,7 @@
 #include "native/clingo_calls.hpp"
 
+#include <cstdint>
+
 #include "base/fail.hpp"
 
 namespace bvasp::python {

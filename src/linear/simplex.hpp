@@ -1,6 +1,7 @@
 // The dual simplex method of COIN-OR's Clp, in floating point. Nothing that it says is taken on trust.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <random>
 #include <span>
