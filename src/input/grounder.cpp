@@ -7,6 +7,7 @@
 #include <cctype>
 
 #include "base/fail.hpp"
+#include "input/condition_marks.hpp"
 #include "input/content.hpp"
 #include "input/grounder_command.hpp"
 #include "input/incmode.hpp"
@@ -93,20 +94,22 @@ public:
         : tell_(input.tell) {
         std::vector<TextFile>& files = text.files;
         if (use == Use::solving) refuse_main(files);
+        incmode = text.has_incmode();
+        GrounderCommand grounder = find_grounder(input.grounder, incmode, stop);
+        std::vector<std::string>& command = grounder.words;
+        program_ = command[0];
+        kind_ = grounder.kind;
         theory = text.theory_use().theory(input.integers.theory);
         if (theory != IntegerTheory::automatic) {
             text.mark_integer_atoms();
+            text.mark_conditions([&] { return confuses_conditions(version_of(command, stop)); });
             own_text += integer_theory;
         }
         places = text.theory_places();
         text.copy_what_includes_a_copy();
         std::vector<std::string> options = input.grounder_options;
-        incmode = text.has_incmode();
         if (incmode && use == Use::solving) own_text += Incmode::probe(take_stop_on_unknown(files, options));
         std::vector<std::size_t> const named = add_own_text(text, own_text + take_shown_predicates(options));
-        auto [command, kind] = find_grounder(input.grounder, incmode, stop);
-        program_ = command[0];
-        kind_ = kind;
 
         std::vector<Feed> feeds(1);
         std::vector<std::string> aliases;  // The paths that the grounder gets.

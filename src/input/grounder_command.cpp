@@ -27,22 +27,6 @@ enable_python()
 sys.exit(clingo_main(object(), sys.argv[1:]))
 ''', {{}}))";
 
-// A link, a copy or a shell script may each lead to bvasp, so the program itself is asked.
-std::string version_of(std::string const& program, Stop const& stop) {
-    constexpr std::size_t enough = 64;
-    std::string text;
-    try {
-        Process process(
-            {program, "--version"}, std::vector<Feed>(1), [](std::string_view /*lines*/) {}, stop);
-        std::array<char, enough> buffer{};
-        while (std::size_t const count = text.size() < enough ? process.read(buffer) : 0)
-            text.append(buffer.data(), count);
-    } catch (Error const&) {
-        stop.check();  // Otherwise it cannot be run, and is no grounder.
-    }
-    return text;
-}
-
 GrounderCommand as_given(std::vector<std::string> words) {
     constexpr std::array<std::string_view, 2> module{"-m", "clingo"};
     auto const found = std::search(words.begin(), words.end(), module.begin(), module.end());
@@ -56,6 +40,22 @@ GrounderCommand as_given(std::vector<std::string> words) {
 
 }  // namespace
 
+std::string version_of(std::vector<std::string> command, Stop const& stop) {
+    constexpr std::size_t enough = 64;
+    std::string text;
+    command.emplace_back("--version");
+    try {
+        Process process(
+            command, std::vector<Feed>(1), [](std::string_view /*lines*/) {}, stop);
+        std::array<char, enough> buffer{};
+        while (std::size_t const count = text.size() < enough ? process.read(buffer) : 0)
+            text.append(buffer.data(), count);
+    } catch (Error const&) {
+        stop.check();  // Otherwise it cannot be run, and is no grounder.
+    }
+    return text;
+}
+
 std::string find_python() {
     std::error_code ignored;
     std::filesystem::path const folder = own_folder();
@@ -66,7 +66,8 @@ GrounderCommand find_grounder(std::string const& command_line, bool incmode, Sto
     if (command_line != "gringo" || (!incmode && !programs_named("gringo").empty()))
         return as_given(split_command(command_line));
     for (std::string const& program : programs_named("clingo")) {
-        std::string const version = version_of(program, stop);
+        // A link, a copy or a shell script may each lead to bvasp, so the program itself is asked.
+        std::string const version = version_of({program}, stop);
         if (version.starts_with("clingo version")) return {{program, "--mode=gringo"}};
         if (version.starts_with("pyclingo version"))
             return {{program, "--mode=gringo", "--enable-python"}, GrounderCommand::Kind::wrapped_module};

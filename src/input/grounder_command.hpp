@@ -20,6 +20,9 @@ struct GrounderCommand {
     } kind = Kind::program;
 };
 
+/// The start of what the command prints for `--version`. Empty if it cannot be run.
+std::string version_of(std::vector<std::string> command, Stop const& stop);
+
 /// The Python of the virtual environment that this program is installed in, or else python3.
 std::string find_python();
 

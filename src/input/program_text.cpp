@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "input/condition_marks.hpp"
 #include "input/content.hpp"
 #include "system/search_path.hpp"
 
@@ -115,6 +116,17 @@ void ProgramText::mark_integer_atoms() {
     for (TextFile& file : files) {
         TheoryUse const& use = file.outline.theories;
         if (use.has_atoms || use.defines_theory) file.edit(edits_for_integers(file.text));
+    }
+}
+
+void ProgramText::mark_conditions(std::function<bool()> const& is_needed) {
+    ConditionMarks marks;
+    bool asked = false;
+    for (TextFile& file : files) {
+        if (!file.outline.theories.has_atoms) continue;
+        syntax::Edits edits = marks.edits_for(file.text);
+        if (!edits.empty() && !std::exchange(asked, true) && !is_needed()) return;
+        file.edit(std::move(edits));
     }
 }
 

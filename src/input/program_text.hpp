@@ -2,6 +2,8 @@
 // this.
 #pragma once
 
+#include <functional>
+
 #include "input/file.hpp"
 #include "input/outline.hpp"
 #include "integers/theory_places.hpp"
@@ -35,6 +37,8 @@ struct ProgramText {
     [[nodiscard]] TheoryUse theory_use() const;
     [[nodiscard]] TheoryPlaces theory_places() const;
     void mark_integer_atoms();
+    /// For a grounder that confuses conditions, after mark_integer_atoms. It is asked only if there are some to mark.
+    void mark_conditions(std::function<bool()> const& is_needed);
     /// A file is not plain if it includes one that is not, since its #include must name the copy.
     void copy_what_includes_a_copy();
 

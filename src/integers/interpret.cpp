@@ -89,6 +89,17 @@ private:
         Literal condition;
     };
 
+    [[nodiscard]] bool has_condition_mark(TheoryAtoms::Element const& element) const {
+        auto const last = element.terms.size() > 1 ? atoms_.terms.find(element.terms.back()) : atoms_.terms.end();
+        if (last == atoms_.terms.end() || last->second.kind != TheoryAtoms::Term::Kind::compound) return false;
+        auto const name = atoms_.terms.find(last->second.number);
+        return name != atoms_.terms.end() && name->second.text == TheoryAtoms::condition_mark;
+    }
+
+    [[nodiscard]] std::span<Id const> tuple_of(TheoryAtoms::Element const& element) const {
+        return std::span(element.terms).first(element.terms.size() - (has_condition_mark(element) ? 1 : 0));
+    }
+
     // A tuple that comes under several conditions counts once, as it does when the grounder decides them.
     std::vector<Element> elements_of(TheoryAtoms::Entry const& entry) {
         std::vector<TheoryAtoms::Element const*> given;
@@ -97,11 +108,15 @@ private:
             if (element == atoms_.elements.end() || element->second.terms.empty()) fail("an element has no term");
             given.push_back(&element->second);
         }
-        bool const is_open = std::ranges::any_of(given, [](auto const* one) { return !one->condition.empty(); });
-        if (is_open) std::ranges::stable_sort(given, {}, &TheoryAtoms::Element::terms);
+        bool const may_repeat = std::ranges::any_of(
+            given, [&](auto const* one) { return !one->condition.empty() || has_condition_mark(*one); });
+        auto const precedes = [&](auto const* one, auto const* other) {
+            return std::ranges::lexicographical_compare(tuple_of(*one), tuple_of(*other));
+        };
+        if (may_repeat) std::ranges::stable_sort(given, precedes);
         std::vector<Element> elements;
         for (std::size_t first = 0, last = 1; first < given.size(); first = last++) {
-            while (is_open && last < given.size() && given[last]->terms == given[first]->terms) ++last;
+            while (may_repeat && last < given.size() && !precedes(given[first], given[last])) ++last;
             elements.push_back({given[first]->terms[0], any_condition(std::span(given).subspan(first, last - first))});
         }
         return elements;

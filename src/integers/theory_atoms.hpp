@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include <absl/container/flat_hash_map.h>
 
@@ -13,6 +14,8 @@ namespace bvasp::core {
 struct TheoryAtoms {
     using Id = std::int64_t;
     static constexpr Id tuple = -1;  // In place of a function's name. Lower numbers are for sets and lists.
+    /// A last term of this name is no part of an element's tuple: see input/condition_marks.hpp.
+    static constexpr std::string_view condition_mark = "__condition";
 
     struct Term {
         enum class Kind : std::uint8_t { number, symbol, compound } kind = Kind::number;

@@ -18,6 +18,7 @@ void rewrite_program_text(std::string const& text) {
     ProgramText program{{{"fuzz", "fuzz", text, false, outline_of(text, "fuzz")}}, 1};
     Annotation annotation(program, "", {{{"a", 0}, {"p", 1}}, true, true}, {});
     annotation.text.mark_integer_atoms();
+    annotation.text.mark_conditions([] { return true; });
     HeldJoins held(program, {}, {.join_atoms = 0});
     ProfileMarks const marks(program, &held);
     place_of({}, {.places = program.theory_places()});
