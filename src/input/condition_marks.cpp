@@ -1,5 +1,8 @@
 #include "input/condition_marks.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -30,10 +33,11 @@ struct Unnamed {
     }
 };
 
-// In the other atoms, the grounder must decide the conditions.
+// In the other integer atoms the grounder must decide the conditions, and atoms of other theories are left alone.
 bool may_have_open_conditions(syntax::Node const& atom) {
-    std::string_view const name = atom[0].word;
-    return !name.starts_with("__diff") && name != "dom" && name != "show";
+    constexpr std::array<std::string_view, 9> names{"__sum_h",  "__sum_b",    "__nsum_h", "__nsum_b", "distinct",
+                                                    "disjoint", "cumulative", "minimize", "maximize"};
+    return atom[0].parts.empty() && std::ranges::count(names, atom[0].word) > 0;
 }
 
 }  // namespace
